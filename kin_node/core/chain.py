@@ -1,0 +1,81 @@
+"""The way from one frame to another, as joint axes in space. This is free of any notation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from . import transforms as tf
+from .model import Joint
+from .robot import Robot
+from .transforms import Array
+
+
+@dataclass(frozen=True, eq=False)
+class Axis:
+    """A moving joint with every joint at zero. `joint.axis` points the way it moves the tip."""
+
+    joint: Joint
+    pose: Array  # of the joint's frame, in the base
+
+    @property
+    def point(self) -> Array:
+        return self.pose[:3, 3]
+
+    @property
+    def direction(self) -> Array:
+        result: Array = self.pose[:3, :3] @ self.joint.axis
+        return result
+
+    def motion(self, value: float | Array) -> Array:
+        """What moving the joint does to everything beyond it, in the base."""
+        local = replace(self.joint, pose=()).parent_from_child(value)
+        return self.pose @ local @ tf.inverse(self.pose)
+
+
+@dataclass(frozen=True, eq=False)
+class Chain:
+    robot: Robot
+    base: str
+    tip: str
+    axes: tuple[Axis, ...]
+    end: Array  # the tip in the base
+
+    @classmethod
+    def of(cls, robot: Robot, base: str | None = None, tip: str | None = None) -> Chain:
+        base, tip = base or robot.tree.root, tip or robot.tip
+        upward, downward = robot.tree.branches(base, tip)
+        pose, axes = tf.identity(), []
+        for joint in reversed(upward):
+            if joint.moves:
+                axes.append(Axis(replace(joint, axis=tf.vector(np.negative(joint.axis))), pose))
+            pose = pose @ tf.inverse(joint.origin)
+        for joint in downward:
+            pose = pose @ joint.origin
+            if joint.moves:
+                axes.append(Axis(joint, pose))
+        return cls(robot, base, tip, tuple(axes), pose)
+
+    @property
+    def drivers(self) -> list[Joint]:
+        """The driven joints that move the tip, from the base on."""
+        robot, names = self.robot, dict[str, None]()
+        for axis in self.axes:
+            names.update(dict.fromkeys(name for name, _ in robot.couplings[axis.joint.name].ratios))
+        joints = [robot.tree.by_name[name] for name in names]
+        return list(robot.driven) if any(joint.passive for joint in joints) else joints
+
+    def poses(self, drivers: list[Joint], values: Array) -> Array:
+        """The tip in the base, for rows of values of `drivers`."""
+        q = np.tile(self.robot.home, (len(values), 1))
+        column = {name: index for index, name in enumerate(self.robot.joint_names)}
+        q[:, [column[joint.name] for joint in drivers]] = values
+        return tf.inverse(self.robot.fk(q, self.base)) @ self.robot.fk(q, self.tip)
+
+    def samples(self, count: int) -> Array:
+        """Values of `drivers` over their travel, the same every time."""
+        lower, upper = np.array([self.robot.travel(j) for j in self.drivers]).reshape(-1, 2).T
+        shares = np.random.default_rng(0).uniform(-0.1, 1.1, (count, len(lower))).clip(0, 1)
+        result: Array = lower + shares * (upper - lower)
+        return result

@@ -1,0 +1,100 @@
+"""Things that are allowed in a robot, but are more often a mistake."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from . import transforms as tf
+from .chain import Axis, Chain
+from .compare import degrees, millimetres
+from .errors import shown
+from .model import Joint
+from .poses import Turn
+from .robot import Robot
+from .tree import Tree
+
+MOST_ESTIMATES = 20  # each costs a pass over the whole robot
+
+
+def slips(robot: Robot) -> Iterator[str]:
+    yield from _rounded_angles(robot)
+    for joint in robot.joints:
+        if joint.kind == "prismatic" and not (joint.limits.span or joint.follows or joint.passive):
+            lower, upper = map(millimetres, robot.travel(joint))
+            yield _about(joint, f"it is prismatic and has no limits; {lower} to {upper} is assumed")
+        angles = [step.angle for step in joint.pose if isinstance(step, Turn)]
+        angles += (joint.limits.span or ()) if joint.turns else ()
+        # 90 rad is no whole number of degrees; a real angle of many turns usually is.
+        odd = [angle for angle in angles if abs(angle) >= 15 and angle == round(angle)]
+        if odd:
+            yield _about(joint, f"an angle is {odd[0]:g} rad; is it meant in degrees?")
+    yield from _coincident_axes(robot)
+    if robot.size > 50:
+        yield f"the robot is {robot.size:.0f} m long; are its lengths meant in millimetres?"
+
+
+def _about(joint: Joint, problem: str) -> str:
+    return str(joint.error(problem))
+
+
+def _rounded_angles(robot: Robot) -> Iterator[str]:
+    """1.57 for π/2. A calibrated angle is as near, but has many digits."""
+    estimates = 0
+    for joint in robot.joints:
+        for index, step in enumerate(joint.pose):
+            if not isinstance(step, Turn) or round(step.angle, 5) != step.angle:
+                continue
+            meant = round(step.angle / (math.pi / 4)) * math.pi / 4
+            if not (meant and 1e-7 < abs(step.angle - meant) < 0.006):
+                continue
+            problem = f"{step.angle:g} rad looks like a rounded {degrees(meant)}"
+            if estimates < MOST_ESTIMATES and not robot.loops:
+                estimates += 1
+                pose = (*joint.pose[:index], Turn(step.axis, meant), *joint.pose[index + 1 :])
+                problem += _effect(robot, replace(joint, pose=pose))
+            yield _about(_owner(robot, joint), problem + "; write it with pi or in deg")
+
+
+def _owner(robot: Robot, joint: Joint) -> Joint:
+    """A row's a and alpha are in the fixed joint after the one that the user knows."""
+    return robot.tree.by_child.get(joint.parent, joint) if _is_added(robot, joint) else joint
+
+
+def _is_added(robot: Robot, joint: Joint) -> bool:
+    return bool(robot.table and joint.where) and joint.name == f"{joint.child}_mount"
+
+
+def _effect(robot: Robot, mended: Joint) -> str:
+    joints = [mended if joint.name == mended.name else joint for joint in robot.joints]
+    beyond = {mended.child}
+    for joint in robot.tree.downward:
+        if joint.parent in beyond:
+            beyond.add(joint.child)
+    tip = max((f for f in robot.tree.leaves if f in beyond), key=lambda frame: frame == "tool0")
+    chain = Chain.of(robot, tip=tip)
+    exact = replace(chain, robot=replace(robot, tree=Tree(robot.tree.root, joints)))
+    values = chain.samples(500)
+    distance, angle = tf.separation(*(c.poses(chain.drivers, values) for c in (chain, exact)))
+    error = f"{distance.max() * 1000:.3g} mm and {math.degrees(angle.max()):.3g} deg"
+    return f", which puts {tip} off by up to {error}"
+
+
+def _coincident_axes(robot: Robot) -> Iterator[str]:
+    """Two neighbours that do the same: usually a forgotten a or alpha."""
+    last: dict[str, tuple[Axis | None, tf.Array]] = {robot.tree.root: (None, tf.identity())}
+    for joint in robot.tree.downward:
+        before, pose = last[joint.parent]
+        axis = Axis(joint, pose @ joint.origin)
+        last[joint.child] = (axis if joint.moves else before, axis.pose)
+        if not (joint.moves and before) or joint.follows or before.joint.turns != joint.turns:
+            continue
+        apart = tf.norm(np.cross(axis.point - before.point, axis.direction)) * joint.turns
+        if max(apart, tf.norm(np.cross(axis.direction, before.direction))) < 1e-9:
+            how = "coincident with" if joint.turns else "parallel to"
+            yield _about(
+                joint,
+                f"its axis is {how} that of {shown(before.joint.name)}, so both make the same "
+                "motion; is a length or a twist missing?",
+            )
