@@ -1,0 +1,1584 @@
+<?xml version="1.0"?>
+<robot name="delta">
+  <!-- Written by kin_node. Edit the robot file, not this. -->
+  <!-- A spanning tree: kin_node's state_publisher closes its loops. -->
+  <material name="black">
+    <color rgba="0.18 0.19 0.21 1" />
+  </material>
+  <material name="blue">
+    <color rgba="0.15 0.45 0.8 1" />
+  </material>
+  <material name="green">
+    <color rgba="0.25 0.7 0.25 1" />
+  </material>
+  <material name="grey">
+    <color rgba="0.5 0.52 0.55 1" />
+  </material>
+  <material name="orange">
+    <color rgba="0.95 0.5 0.1 1" />
+  </material>
+  <material name="red">
+    <color rgba="0.85 0.2 0.2 1" />
+  </material>
+  <material name="silver">
+    <color rgba="0.78 0.8 0.82 1" />
+  </material>
+  <material name="yellow">
+    <color rgba="0.95 0.75 0.15 1" />
+  </material>
+  <link name="base_link">
+    <visual>
+      <origin xyz="0 0 0.945" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.2" length="0.02" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.945" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.2" length="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.945" rpy="0 0 0" />
+      <mass value="3.01592895" />
+      <inertia ixx="0.03025982" ixy="0" ixz="0" iyy="0.03025982" iyz="0" izz="0.06031858" />
+    </inertial>
+  </link>
+  <joint name="frame_0_mount" type="fixed">
+    <parent link="base_link" />
+    <child link="frame_0" />
+    <origin xyz="0 0 0.9" rpy="0 0 0" />
+  </joint>
+  <link name="frame_0" />
+  <joint name="ball_x" type="revolute">
+    <parent link="arm1_frame_4" />
+    <child link="link_1_x" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="link_1_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.041760201" length="0.091603022" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.041760201" length="0.091603022" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.602235139" />
+      <inertia ixx="0.0005251233" ixy="0" ixz="0" iyy="0.0006836803" iyz="0" izz="0.0006836803" />
+    </inertial>
+  </link>
+  <joint name="ball_y" type="revolute">
+    <parent link="link_1_x" />
+    <child link="link_1_y" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="link_1_y">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.039524411" length="0.086698709" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.039524411" length="0.086698709" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.510592663" />
+      <inertia ixx="0.0005192388" ixy="0" ixz="0" iyy="0.0003988186" iyz="0" izz="0.0005192388" />
+    </inertial>
+  </link>
+  <joint name="ball_z" type="revolute">
+    <parent link="link_1_y" />
+    <child link="link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.037579274" length="0.082431956" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="-0.0225 0 0" rpy="-1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.024244693" length="0.045" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="-0.045 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024244693" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="-0.045 -0.03 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.024244693" length="0.06" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="-0.045 -0.06 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024244693" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.037579274" length="0.082431956" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.0225 0 0" rpy="-1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.024244693" length="0.045" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.045 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024244693" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.045 -0.03 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.024244693" length="0.06" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.045 -0.06 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024244693" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="-0.018009105 -0.010170311 0" rpy="0 0 0" />
+      <mass value="0.814802887" />
+      <inertia ixx="0.000819128" ixy="-0.0002236681" ixz="0" iyy="0.0008532648" iyz="0" izz="0.001073315" />
+    </inertial>
+  </link>
+  <joint name="frame_1_mount" type="fixed">
+    <parent link="link_1" />
+    <child link="frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_1" />
+  <joint name="socket1_right" type="fixed">
+    <parent link="frame_7" />
+    <child link="link_2" />
+    <origin xyz="0.06 -0.045 0" rpy="0 0 0" />
+  </joint>
+  <link name="link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024729587" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024729587" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.0760186992" />
+      <inertia ixx="1.859577e-05" ixy="0" ixz="0" iyy="1.859577e-05" iyz="0" izz="1.859577e-05" />
+    </inertial>
+  </link>
+  <joint name="frame_2_mount" type="fixed">
+    <parent link="link_2" />
+    <child link="frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_2" />
+  <joint name="socket2_left" type="fixed">
+    <parent link="frame_7" />
+    <child link="link_3" />
+    <origin xyz="-0.06897114317029973 0.02946152422706633 0" rpy="0 0 2.0943951023931953" />
+  </joint>
+  <link name="link_3">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024729587" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024729587" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.0760186992" />
+      <inertia ixx="1.859577e-05" ixy="0" ixz="0" iyy="1.859577e-05" iyz="0" izz="1.859577e-05" />
+    </inertial>
+  </link>
+  <joint name="frame_3_mount" type="fixed">
+    <parent link="link_3" />
+    <child link="frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_3" />
+  <joint name="socket2_right" type="fixed">
+    <parent link="frame_7" />
+    <child link="link_4" />
+    <origin xyz="0.008971143170299754 0.07446152422706631 0" rpy="0 0 2.0943951023931953" />
+  </joint>
+  <link name="link_4">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024729587" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024729587" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.0760186992" />
+      <inertia ixx="1.859577e-05" ixy="0" ixz="0" iyy="1.859577e-05" iyz="0" izz="1.859577e-05" />
+    </inertial>
+  </link>
+  <joint name="frame_4_mount" type="fixed">
+    <parent link="link_4" />
+    <child link="frame_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_4" />
+  <joint name="socket3_left" type="fixed">
+    <parent link="frame_7" />
+    <child link="link_5" />
+    <origin xyz="0.008971143170299699 -0.07446152422706631 0" rpy="0 0 -2.0943951023931957" />
+  </joint>
+  <link name="link_5">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024729587" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024729587" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.0760186992" />
+      <inertia ixx="1.859577e-05" ixy="0" ixz="0" iyy="1.859577e-05" iyz="0" izz="1.859577e-05" />
+    </inertial>
+  </link>
+  <joint name="frame_5_mount" type="fixed">
+    <parent link="link_5" />
+    <child link="frame_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_5" />
+  <joint name="socket3_right" type="fixed">
+    <parent link="frame_7" />
+    <child link="link_6" />
+    <origin xyz="-0.06897114317029976 -0.02946152422706628 0" rpy="0 0 -2.0943951023931957" />
+  </joint>
+  <link name="link_6">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024729587" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.024729587" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.0760186992" />
+      <inertia ixx="1.859577e-05" ixy="0" ixz="0" iyy="1.859577e-05" iyz="0" izz="1.859577e-05" />
+    </inertial>
+  </link>
+  <joint name="frame_6_mount" type="fixed">
+    <parent link="link_6" />
+    <child link="frame_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_6" />
+  <joint name="platform" type="fixed">
+    <parent link="frame_1" />
+    <child link="link_7" />
+    <origin xyz="-0.045 -0.06 0" rpy="3.141592653589793 0 1.5707963267948966" />
+  </joint>
+  <link name="link_7">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.072" length="0.016" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.072" length="0.016" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.312691513" />
+      <inertia ixx="0.000411919" ixy="0" ixz="0" iyy="0.000411919" iyz="0" izz="0.0008104964" />
+    </inertial>
+  </link>
+  <joint name="frame_7_mount" type="fixed">
+    <parent link="link_7" />
+    <child link="frame_7" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_7" />
+  <joint name="tool0_mount" type="fixed">
+    <parent link="frame_7" />
+    <child link="tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="tool0">
+    <visual>
+      <origin xyz="0.078253497 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.009781687" length="0.156506994" />
+      </geometry>
+      <material name="red" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.078253497 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.009781687" length="0.156506994" />
+      </geometry>
+      <material name="green" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.078253497" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.009781687" length="0.156506994" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+  </link>
+  <joint name="arm1_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="arm1_base_link" />
+    <origin xyz="0.15 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_base_link">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <box size="0.07 0.11 0.07" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <box size="0.07 0.11 0.07" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.6468" />
+      <inertia ixx="0.0009163" ixy="0" ixz="0" iyy="0.00052822" iyz="0" izz="0.0009163" />
+    </inertial>
+  </link>
+  <joint name="arm1_frame_0_mount" type="fixed">
+    <parent link="arm1_base_link" />
+    <child link="arm1_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_frame_0" />
+  <joint name="arm1_motor" type="revolute">
+    <parent link="arm1_frame_0" />
+    <child link="arm1_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="-0.5235987755982988" upper="1.3962634015954636" effort="100" velocity="1" />
+  </joint>
+  <link name="arm1_link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.050679215" length="0.111167309" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.25" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0.25 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.050679215" length="0.111167309" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.25" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.25 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0.075175092 0 0" rpy="0 0 0" />
+      <mass value="2.25963485" />
+      <inertia ixx="0.002413347" ixy="0" ixz="0" iyy="0.02092857" iyz="0" izz="0.02134594" />
+    </inertial>
+  </link>
+  <joint name="arm1_frame_1_mount" type="fixed">
+    <parent link="arm1_link_1" />
+    <child link="arm1_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_frame_1" />
+  <joint name="arm1_elbow" type="fixed">
+    <parent link="arm1_frame_1" />
+    <child link="arm1_link_2" />
+    <origin xyz="0.25 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.033350193" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 -0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.033350193" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 -0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.900563842" />
+      <inertia ixx="0.001286562" ixy="0" ixz="0" iyy="0.000427095" iyz="0" izz="0.001286562" />
+    </inertial>
+  </link>
+  <joint name="arm1_frame_2_mount" type="fixed">
+    <parent link="arm1_link_2" />
+    <child link="arm1_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_frame_2" />
+  <joint name="arm1_left_x" type="revolute">
+    <parent link="arm1_frame_2" />
+    <child link="arm1_link_3_x" />
+    <origin xyz="0 0.045 0" rpy="3.141592653589793 0 1.5707963267948966" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm1_link_3_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.874217835" />
+      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+    </inertial>
+  </link>
+  <joint name="arm1_left_y" type="revolute">
+    <parent link="arm1_link_3_x" />
+    <child link="arm1_link_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm1_link_3">
+    <visual>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.337354086" rpy="0 0 0" />
+      <mass value="0.165353331" />
+      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+    </inertial>
+  </link>
+  <joint name="arm1_frame_3_mount" type="fixed">
+    <parent link="arm1_link_3" />
+    <child link="arm1_frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_frame_3" />
+  <joint name="arm1_left_end" type="fixed">
+    <parent link="arm1_frame_3" />
+    <child link="arm1_link_4" />
+    <origin xyz="0 0 0.6" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_link_4">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.124787383" />
+      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+    </inertial>
+  </link>
+  <joint name="arm1_frame_4_mount" type="fixed">
+    <parent link="arm1_link_4" />
+    <child link="arm1_frame_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_frame_4" />
+  <joint name="arm1_right_x" type="revolute">
+    <parent link="arm1_frame_2" />
+    <child link="arm1_link_5_x" />
+    <origin xyz="0 -0.045 0" rpy="3.141592653589793 0 1.5707963267948966" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm1_link_5_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.874217835" />
+      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+    </inertial>
+  </link>
+  <joint name="arm1_right_y" type="revolute">
+    <parent link="arm1_link_5_x" />
+    <child link="arm1_link_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm1_link_5">
+    <visual>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.337354086" rpy="0 0 0" />
+      <mass value="0.165353331" />
+      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+    </inertial>
+  </link>
+  <joint name="arm1_frame_5_mount" type="fixed">
+    <parent link="arm1_link_5" />
+    <child link="arm1_frame_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_frame_5" />
+  <joint name="arm1_right_end" type="fixed">
+    <parent link="arm1_frame_5" />
+    <child link="arm1_link_6" />
+    <origin xyz="0 0 0.6" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_link_6">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.124787383" />
+      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+    </inertial>
+  </link>
+  <joint name="arm1_frame_6_mount" type="fixed">
+    <parent link="arm1_link_6" />
+    <child link="arm1_frame_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_frame_6" />
+  <joint name="arm1_tool0_mount" type="fixed">
+    <parent link="arm1_frame_6" />
+    <child link="arm1_tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm1_tool0" />
+  <joint name="arm2_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="arm2_base_link" />
+    <origin xyz="-0.075 0.1299038105676658 0" rpy="0 0 2.0943951023931953" />
+  </joint>
+  <link name="arm2_base_link">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <box size="0.07 0.11 0.07" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <box size="0.07 0.11 0.07" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.6468" />
+      <inertia ixx="0.0009163" ixy="0" ixz="0" iyy="0.00052822" iyz="0" izz="0.0009163" />
+    </inertial>
+  </link>
+  <joint name="arm2_frame_0_mount" type="fixed">
+    <parent link="arm2_base_link" />
+    <child link="arm2_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_frame_0" />
+  <joint name="arm2_motor" type="revolute">
+    <parent link="arm2_frame_0" />
+    <child link="arm2_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="-0.5235987755982988" upper="1.3962634015954636" effort="100" velocity="1" />
+  </joint>
+  <link name="arm2_link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.050679215" length="0.111167309" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.25" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0.25 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.050679215" length="0.111167309" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.25" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.25 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0.075175092 0 0" rpy="0 0 0" />
+      <mass value="2.25963485" />
+      <inertia ixx="0.002413347" ixy="0" ixz="0" iyy="0.02092857" iyz="0" izz="0.02134594" />
+    </inertial>
+  </link>
+  <joint name="arm2_frame_1_mount" type="fixed">
+    <parent link="arm2_link_1" />
+    <child link="arm2_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_frame_1" />
+  <joint name="arm2_elbow" type="fixed">
+    <parent link="arm2_frame_1" />
+    <child link="arm2_link_2" />
+    <origin xyz="0.25 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.033350193" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 -0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.033350193" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 -0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.900563842" />
+      <inertia ixx="0.001286562" ixy="0" ixz="0" iyy="0.000427095" iyz="0" izz="0.001286562" />
+    </inertial>
+  </link>
+  <joint name="arm2_frame_2_mount" type="fixed">
+    <parent link="arm2_link_2" />
+    <child link="arm2_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_frame_2" />
+  <joint name="arm2_left_x" type="revolute">
+    <parent link="arm2_frame_2" />
+    <child link="arm2_link_3_x" />
+    <origin xyz="0 0.045 0" rpy="3.141592653589793 0 1.5707963267948966" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm2_link_3_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.874217835" />
+      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+    </inertial>
+  </link>
+  <joint name="arm2_left_y" type="revolute">
+    <parent link="arm2_link_3_x" />
+    <child link="arm2_link_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm2_link_3">
+    <visual>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.337354086" rpy="0 0 0" />
+      <mass value="0.165353331" />
+      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+    </inertial>
+  </link>
+  <joint name="arm2_frame_3_mount" type="fixed">
+    <parent link="arm2_link_3" />
+    <child link="arm2_frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_frame_3" />
+  <joint name="arm2_left_end" type="fixed">
+    <parent link="arm2_frame_3" />
+    <child link="arm2_link_4" />
+    <origin xyz="0 0 0.6" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_link_4">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.124787383" />
+      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+    </inertial>
+  </link>
+  <joint name="arm2_frame_4_mount" type="fixed">
+    <parent link="arm2_link_4" />
+    <child link="arm2_frame_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_frame_4" />
+  <joint name="arm2_right_x" type="revolute">
+    <parent link="arm2_frame_2" />
+    <child link="arm2_link_5_x" />
+    <origin xyz="0 -0.045 0" rpy="3.141592653589793 0 1.5707963267948966" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm2_link_5_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.874217835" />
+      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+    </inertial>
+  </link>
+  <joint name="arm2_right_y" type="revolute">
+    <parent link="arm2_link_5_x" />
+    <child link="arm2_link_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm2_link_5">
+    <visual>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.337354086" rpy="0 0 0" />
+      <mass value="0.165353331" />
+      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+    </inertial>
+  </link>
+  <joint name="arm2_frame_5_mount" type="fixed">
+    <parent link="arm2_link_5" />
+    <child link="arm2_frame_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_frame_5" />
+  <joint name="arm2_right_end" type="fixed">
+    <parent link="arm2_frame_5" />
+    <child link="arm2_link_6" />
+    <origin xyz="0 0 0.6" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_link_6">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.124787383" />
+      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+    </inertial>
+  </link>
+  <joint name="arm2_frame_6_mount" type="fixed">
+    <parent link="arm2_link_6" />
+    <child link="arm2_frame_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_frame_6" />
+  <joint name="arm2_tool0_mount" type="fixed">
+    <parent link="arm2_frame_6" />
+    <child link="arm2_tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm2_tool0" />
+  <joint name="arm3_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="arm3_base_link" />
+    <origin xyz="-0.075 -0.12990381056766576 0" rpy="0 0 -2.0943951023931957" />
+  </joint>
+  <link name="arm3_base_link">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <box size="0.07 0.11 0.07" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <box size="0.07 0.11 0.07" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.6468" />
+      <inertia ixx="0.0009163" ixy="0" ixz="0" iyy="0.00052822" iyz="0" izz="0.0009163" />
+    </inertial>
+  </link>
+  <joint name="arm3_frame_0_mount" type="fixed">
+    <parent link="arm3_base_link" />
+    <child link="arm3_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_frame_0" />
+  <joint name="arm3_motor" type="revolute">
+    <parent link="arm3_frame_0" />
+    <child link="arm3_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="-0.5235987755982988" upper="1.3962634015954636" effort="100" velocity="1" />
+  </joint>
+  <link name="arm3_link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.050679215" length="0.111167309" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.25" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0.25 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.050679215" length="0.111167309" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.25" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.25 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0.075175092 0 0" rpy="0 0 0" />
+      <mass value="2.25963485" />
+      <inertia ixx="0.002413347" ixy="0" ixz="0" iyy="0.02092857" iyz="0" izz="0.02134594" />
+    </inertial>
+  </link>
+  <joint name="arm3_frame_1_mount" type="fixed">
+    <parent link="arm3_link_1" />
+    <child link="arm3_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_frame_1" />
+  <joint name="arm3_elbow" type="fixed">
+    <parent link="arm3_frame_1" />
+    <child link="arm3_link_2" />
+    <origin xyz="0.25 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.033350193" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 -0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.033350193" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032696267" length="0.045" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 -0.045 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032696267" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.900563842" />
+      <inertia ixx="0.001286562" ixy="0" ixz="0" iyy="0.000427095" iyz="0" izz="0.001286562" />
+    </inertial>
+  </link>
+  <joint name="arm3_frame_2_mount" type="fixed">
+    <parent link="arm3_link_2" />
+    <child link="arm3_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_frame_2" />
+  <joint name="arm3_left_x" type="revolute">
+    <parent link="arm3_frame_2" />
+    <child link="arm3_link_3_x" />
+    <origin xyz="0 0.045 0" rpy="3.141592653589793 0 1.5707963267948966" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm3_link_3_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.874217835" />
+      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+    </inertial>
+  </link>
+  <joint name="arm3_left_y" type="revolute">
+    <parent link="arm3_link_3_x" />
+    <child link="arm3_link_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm3_link_3">
+    <visual>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.337354086" rpy="0 0 0" />
+      <mass value="0.165353331" />
+      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+    </inertial>
+  </link>
+  <joint name="arm3_frame_3_mount" type="fixed">
+    <parent link="arm3_link_3" />
+    <child link="arm3_frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_frame_3" />
+  <joint name="arm3_left_end" type="fixed">
+    <parent link="arm3_frame_3" />
+    <child link="arm3_link_4" />
+    <origin xyz="0 0 0.6" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_link_4">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.124787383" />
+      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+    </inertial>
+  </link>
+  <joint name="arm3_frame_4_mount" type="fixed">
+    <parent link="arm3_link_4" />
+    <child link="arm3_frame_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_frame_4" />
+  <joint name="arm3_right_x" type="revolute">
+    <parent link="arm3_frame_2" />
+    <child link="arm3_link_5_x" />
+    <origin xyz="0 -0.045 0" rpy="3.141592653589793 0 1.5707963267948966" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm3_link_5_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.047283953" length="0.103719638" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.874217835" />
+      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+    </inertial>
+  </link>
+  <joint name="arm3_right_y" type="revolute">
+    <parent link="arm3_link_5_x" />
+    <child link="arm3_link_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="arm3_link_5">
+    <visual>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.008" length="0.6" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.6" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.337354086" rpy="0 0 0" />
+      <mass value="0.165353331" />
+      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+    </inertial>
+  </link>
+  <joint name="arm3_frame_5_mount" type="fixed">
+    <parent link="arm3_link_5" />
+    <child link="arm3_frame_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_frame_5" />
+  <joint name="arm3_right_end" type="fixed">
+    <parent link="arm3_frame_5" />
+    <child link="arm3_link_6" />
+    <origin xyz="0 0 0.6" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_link_6">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029172049" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.124787383" />
+      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+    </inertial>
+  </link>
+  <joint name="arm3_frame_6_mount" type="fixed">
+    <parent link="arm3_link_6" />
+    <child link="arm3_frame_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_frame_6" />
+  <joint name="arm3_tool0_mount" type="fixed">
+    <parent link="arm3_frame_6" />
+    <child link="arm3_tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="arm3_tool0" />
+</robot>

@@ -1,0 +1,1503 @@
+<?xml version="1.0"?>
+<robot name="humanoid">
+  <!-- Written by kin_node. Edit the robot file, not this. -->
+  <material name="black">
+    <color rgba="0.18 0.19 0.21 1" />
+  </material>
+  <material name="blue">
+    <color rgba="0.15 0.45 0.8 1" />
+  </material>
+  <material name="green">
+    <color rgba="0.25 0.7 0.25 1" />
+  </material>
+  <material name="grey">
+    <color rgba="0.5 0.52 0.55 1" />
+  </material>
+  <material name="orange">
+    <color rgba="0.95 0.5 0.1 1" />
+  </material>
+  <material name="purple">
+    <color rgba="0.55 0.4 0.75 1" />
+  </material>
+  <material name="red">
+    <color rgba="0.85 0.2 0.2 1" />
+  </material>
+  <material name="silver">
+    <color rgba="0.78 0.8 0.82 1" />
+  </material>
+  <material name="teal">
+    <color rgba="0.1 0.6 0.55 1" />
+  </material>
+  <material name="yellow">
+    <color rgba="0.95 0.75 0.15 1" />
+  </material>
+  <link name="base_link">
+    <visual>
+      <origin xyz="0 0 0.95" rpy="0 0 0" />
+      <geometry>
+        <box size="0.14 0.29 0.1" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.95" rpy="0 0 0" />
+      <geometry>
+        <box size="0.14 0.29 0.1" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.95" rpy="0 0 0" />
+      <mass value="4.872" />
+      <inertia ixx="0.0382046" ixy="0" ixz="0" iyy="0.0120176" iyz="0" izz="0.0421022" />
+    </inertial>
+  </link>
+  <joint name="frame_0_mount" type="fixed">
+    <parent link="base_link" />
+    <child link="frame_0" />
+    <origin xyz="0 0 0.95" rpy="0 0 0" />
+  </joint>
+  <link name="frame_0" />
+  <joint name="torso" type="revolute">
+    <parent link="frame_0" />
+    <child link="link_1" />
+    <origin xyz="0 0 0.05" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-1.0471975511965976" upper="1.0471975511965976" effort="100" velocity="1" />
+  </joint>
+  <link name="link_1">
+    <visual>
+      <origin xyz="0 0 0.05" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.065" length="0.1" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.265" rpy="0 0 0" />
+      <geometry>
+        <box size="0.16 0.33 0.37" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.05" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.065" length="0.1" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.265" rpy="0 0 0" />
+      <geometry>
+        <box size="0.16 0.33 0.37" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.251321718" rpy="0 0 0" />
+      <mass value="25.0359875" />
+      <inertia ixx="0.5521471" ixy="0" ixz="0" iyy="0.3894122" iyz="0" izz="0.266124" />
+    </inertial>
+  </link>
+  <joint name="frame_1_mount" type="fixed">
+    <parent link="link_1" />
+    <child link="frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_1" />
+  <joint name="neck" type="revolute">
+    <parent link="frame_1" />
+    <child link="link_2" />
+    <origin xyz="0 0 0.47" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-1.3962634015954636" upper="1.3962634015954636" effort="100" velocity="1" />
+  </joint>
+  <link name="link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.105037186" length="0.23040415" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.035" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.067765926" length="0.07" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.07" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.067765926" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.105037186" length="0.23040415" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.035" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.067765926" length="0.07" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.07" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.067765926" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.012291376" rpy="0 0 0" />
+      <mass value="12.3592349" />
+      <inertia ixx="0.08086804" ixy="0" ixz="0" iyy="0.08086804" iyz="0" izz="0.05852035" />
+    </inertial>
+  </link>
+  <joint name="frame_2_mount" type="fixed">
+    <parent link="link_2" />
+    <child link="frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_2" />
+  <joint name="head" type="revolute">
+    <parent link="frame_2" />
+    <child link="link_3" />
+    <origin xyz="0 0 0.07" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="-0.6981317007977318" upper="0.8726646259971648" effort="100" velocity="1" />
+  </joint>
+  <link name="link_3">
+    <visual>
+      <origin xyz="0 0 0.08" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.105" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0.08 0 0.095" rpy="0 0 0" />
+      <geometry>
+        <box size="0.05 0.13 0.045" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.08" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.105" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.08 0 0.095" rpy="0 0 0" />
+      <geometry>
+        <box size="0.05 0.13 0.045" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0.004551158 0 0.080853342" rpy="0 0 0" />
+      <mass value="6.16985791" />
+      <inertia ixx="0.0262892" ixy="0" ixz="-0.0003972382" iyy="0.02798661" iyz="0" izz="0.02834722" />
+    </inertial>
+  </link>
+  <joint name="frame_3_mount" type="fixed">
+    <parent link="link_3" />
+    <child link="frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_3" />
+  <joint name="tool0_mount" type="fixed">
+    <parent link="frame_3" />
+    <child link="tool0" />
+    <origin xyz="0.105 0 0.095" rpy="0 0 0" />
+  </joint>
+  <link name="tool0">
+    <visual>
+      <origin xyz="0.0894 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.011175" length="0.1788" />
+      </geometry>
+      <material name="red" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.0894 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.011175" length="0.1788" />
+      </geometry>
+      <material name="green" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.0894" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.011175" length="0.1788" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+  </link>
+  <joint name="left_arm_base_link_mount" type="fixed">
+    <parent link="frame_1" />
+    <child link="left_arm_base_link" />
+    <origin xyz="0 0.215 0.4" rpy="0 0 0" />
+  </joint>
+  <link name="left_arm_base_link">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.074084551" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.074084551" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="2.04386784" />
+      <inertia ixx="0.004487124" ixy="0" ixz="0" iyy="0.004487124" iyz="0" izz="0.004487124" />
+    </inertial>
+  </link>
+  <joint name="left_arm_frame_0_mount" type="fixed">
+    <parent link="left_arm_base_link" />
+    <child link="left_arm_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_arm_frame_0" />
+  <joint name="left_arm_shoulder_pitch" type="revolute">
+    <parent link="left_arm_frame_0" />
+    <child link="left_arm_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="-2.9670597283903604" upper="0.8726646259971648" effort="100" velocity="1" />
+  </joint>
+  <link name="left_arm_link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.105037186" length="0.23040415" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.105037186" length="0.23040415" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="9.58313422" />
+      <inertia ixx="0.06882647" ixy="0" ixz="0" iyy="0.05286445" iyz="0" izz="0.06882647" />
+    </inertial>
+  </link>
+  <joint name="left_arm_frame_1_mount" type="fixed">
+    <parent link="left_arm_link_1" />
+    <child link="left_arm_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_arm_frame_1" />
+  <joint name="left_arm_shoulder_roll" type="revolute">
+    <parent link="left_arm_frame_1" />
+    <child link="left_arm_link_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <limit lower="0" upper="2.6179938779914944" effort="100" velocity="1" />
+  </joint>
+  <link name="left_arm_link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.098475404" length="0.216010563" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.063532518" length="0.14" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.14" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.063532518" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.098475404" length="0.216010563" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.063532518" length="0.14" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.14" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.063532518" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.029124808" rpy="0 0 0" />
+      <mass value="11.316358" />
+      <inertia ixx="0.07210492" ixy="0" ixz="0" iyy="0.08366634" iyz="0" izz="0.05623222" />
+    </inertial>
+  </link>
+  <joint name="left_arm_frame_2_mount" type="fixed">
+    <parent link="left_arm_link_2" />
+    <child link="left_arm_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_arm_frame_2" />
+  <joint name="left_arm_shoulder_yaw" type="revolute">
+    <parent link="left_arm_frame_2" />
+    <child link="left_arm_link_3" />
+    <origin xyz="0 0 -0.14" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-1.3962634015954636" upper="1.3962634015954636" effort="100" velocity="1" />
+  </joint>
+  <link name="left_arm_link_3">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.092766653" length="0.203488142" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.059849454" length="0.14" />
+      </geometry>
+      <material name="teal" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.14" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.059849454" />
+      </geometry>
+      <material name="teal" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.092766653" length="0.203488142" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.059849454" length="0.14" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.14" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.059849454" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.029592922" rpy="0 0 0" />
+      <mass value="9.56976753" />
+      <inertia ixx="0.06531098" ixy="0" ixz="0" iyy="0.06531098" iyz="0" izz="0.03333566" />
+    </inertial>
+  </link>
+  <joint name="left_arm_frame_3_mount" type="fixed">
+    <parent link="left_arm_link_3" />
+    <child link="left_arm_frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_arm_frame_3" />
+  <joint name="left_arm_elbow" type="revolute">
+    <parent link="left_arm_frame_3" />
+    <child link="left_arm_link_4" />
+    <origin xyz="0 0 -0.14" rpy="0 0 0" />
+    <axis xyz="0 -1 0" />
+    <limit lower="0" upper="2.443460952792061" effort="100" velocity="1" />
+  </joint>
+  <link name="left_arm_link_4">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.08780004" length="0.192593636" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.125" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.056645187" length="0.25" />
+      </geometry>
+      <material name="purple" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.25" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.056645187" />
+      </geometry>
+      <material name="purple" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.08780004" length="0.192593636" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.125" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.056645187" length="0.25" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.25" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.056645187" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.06360013" rpy="0 0 0" />
+      <mass value="9.53480538" />
+      <inertia ixx="0.1132205" ixy="0" ixz="0" iyy="0.1067065" iyz="0" izz="0.03411182" />
+    </inertial>
+  </link>
+  <joint name="left_arm_frame_4_mount" type="fixed">
+    <parent link="left_arm_link_4" />
+    <child link="left_arm_frame_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_arm_frame_4" />
+  <joint name="left_arm_wrist" type="revolute">
+    <parent link="left_arm_frame_4" />
+    <child link="left_arm_link_5" />
+    <origin xyz="0 0 -0.25" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-1.5707963267948966" upper="1.5707963267948966" effort="100" velocity="1" />
+  </joint>
+  <link name="left_arm_link_5">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.083479087" length="0.183115416" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.045" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.053857475" length="0.09" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.09" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.053857475" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.083479087" length="0.183115416" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.045" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.053857475" length="0.09" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.09" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.053857475" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.017470692" rpy="0 0 0" />
+      <mass value="6.58014422" />
+      <inertia ixx="0.0304578" ixy="0" ixz="0" iyy="0.0304578" iyz="0" izz="0.01910085" />
+    </inertial>
+  </link>
+  <joint name="left_arm_frame_5_mount" type="fixed">
+    <parent link="left_arm_link_5" />
+    <child link="left_arm_frame_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_arm_frame_5" />
+  <joint name="left_arm_tool0_mount" type="fixed">
+    <parent link="left_arm_frame_5" />
+    <child link="left_arm_tool0" />
+    <origin xyz="0 0 -0.09" rpy="0 0 0" />
+  </joint>
+  <link name="left_arm_tool0" />
+  <joint name="right_arm_base_link_mount" type="fixed">
+    <parent link="frame_1" />
+    <child link="right_arm_base_link" />
+    <origin xyz="0 -0.215 0.4" rpy="0 0 0" />
+  </joint>
+  <link name="right_arm_base_link">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.074084551" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.074084551" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="2.04386784" />
+      <inertia ixx="0.004487124" ixy="0" ixz="0" iyy="0.004487124" iyz="0" izz="0.004487124" />
+    </inertial>
+  </link>
+  <joint name="right_arm_frame_0_mount" type="fixed">
+    <parent link="right_arm_base_link" />
+    <child link="right_arm_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_arm_frame_0" />
+  <joint name="right_arm_shoulder_pitch" type="revolute">
+    <parent link="right_arm_frame_0" />
+    <child link="right_arm_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="-2.9670597283903604" upper="0.8726646259971648" effort="100" velocity="1" />
+  </joint>
+  <link name="right_arm_link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.105037186" length="0.23040415" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.105037186" length="0.23040415" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="9.58313422" />
+      <inertia ixx="0.06882647" ixy="0" ixz="0" iyy="0.05286445" iyz="0" izz="0.06882647" />
+    </inertial>
+  </link>
+  <joint name="right_arm_frame_1_mount" type="fixed">
+    <parent link="right_arm_link_1" />
+    <child link="right_arm_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_arm_frame_1" />
+  <joint name="right_arm_shoulder_roll" type="revolute">
+    <parent link="right_arm_frame_1" />
+    <child link="right_arm_link_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-1 0 0" />
+    <limit lower="0" upper="2.6179938779914944" effort="100" velocity="1" />
+  </joint>
+  <link name="right_arm_link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.098475404" length="0.216010563" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.063532518" length="0.14" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.14" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.063532518" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.098475404" length="0.216010563" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.063532518" length="0.14" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.14" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.063532518" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.029124808" rpy="0 0 0" />
+      <mass value="11.316358" />
+      <inertia ixx="0.07210492" ixy="0" ixz="0" iyy="0.08366634" iyz="0" izz="0.05623222" />
+    </inertial>
+  </link>
+  <joint name="right_arm_frame_2_mount" type="fixed">
+    <parent link="right_arm_link_2" />
+    <child link="right_arm_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_arm_frame_2" />
+  <joint name="right_arm_shoulder_yaw" type="revolute">
+    <parent link="right_arm_frame_2" />
+    <child link="right_arm_link_3" />
+    <origin xyz="0 0 -0.14" rpy="0 0 0" />
+    <axis xyz="0 0 -1" />
+    <limit lower="-1.3962634015954636" upper="1.3962634015954636" effort="100" velocity="1" />
+  </joint>
+  <link name="right_arm_link_3">
+    <visual>
+      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.092766653" length="0.203488142" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.059849454" length="0.14" />
+      </geometry>
+      <material name="teal" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.14" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.059849454" />
+      </geometry>
+      <material name="teal" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.092766653" length="0.203488142" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.059849454" length="0.14" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.14" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.059849454" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.029592922" rpy="0 0 0" />
+      <mass value="9.56976753" />
+      <inertia ixx="0.06531098" ixy="0" ixz="0" iyy="0.06531098" iyz="0" izz="0.03333566" />
+    </inertial>
+  </link>
+  <joint name="right_arm_frame_3_mount" type="fixed">
+    <parent link="right_arm_link_3" />
+    <child link="right_arm_frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_arm_frame_3" />
+  <joint name="right_arm_elbow" type="revolute">
+    <parent link="right_arm_frame_3" />
+    <child link="right_arm_link_4" />
+    <origin xyz="0 0 -0.14" rpy="0 0 0" />
+    <axis xyz="0 -1 0" />
+    <limit lower="0" upper="2.443460952792061" effort="100" velocity="1" />
+  </joint>
+  <link name="right_arm_link_4">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.08780004" length="0.192593636" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.125" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.056645187" length="0.25" />
+      </geometry>
+      <material name="purple" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.25" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.056645187" />
+      </geometry>
+      <material name="purple" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.08780004" length="0.192593636" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.125" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.056645187" length="0.25" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.25" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.056645187" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.06360013" rpy="0 0 0" />
+      <mass value="9.53480538" />
+      <inertia ixx="0.1132205" ixy="0" ixz="0" iyy="0.1067065" iyz="0" izz="0.03411182" />
+    </inertial>
+  </link>
+  <joint name="right_arm_frame_4_mount" type="fixed">
+    <parent link="right_arm_link_4" />
+    <child link="right_arm_frame_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_arm_frame_4" />
+  <joint name="right_arm_wrist" type="revolute">
+    <parent link="right_arm_frame_4" />
+    <child link="right_arm_link_5" />
+    <origin xyz="0 0 -0.25" rpy="0 0 0" />
+    <axis xyz="0 0 -1" />
+    <limit lower="-1.5707963267948966" upper="1.5707963267948966" effort="100" velocity="1" />
+  </joint>
+  <link name="right_arm_link_5">
+    <visual>
+      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.083479087" length="0.183115416" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.045" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.053857475" length="0.09" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.09" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.053857475" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.083479087" length="0.183115416" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.045" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.053857475" length="0.09" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.09" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.053857475" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.017470692" rpy="0 0 0" />
+      <mass value="6.58014422" />
+      <inertia ixx="0.0304578" ixy="0" ixz="0" iyy="0.0304578" iyz="0" izz="0.01910085" />
+    </inertial>
+  </link>
+  <joint name="right_arm_frame_5_mount" type="fixed">
+    <parent link="right_arm_link_5" />
+    <child link="right_arm_frame_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_arm_frame_5" />
+  <joint name="right_arm_tool0_mount" type="fixed">
+    <parent link="right_arm_frame_5" />
+    <child link="right_arm_tool0" />
+    <origin xyz="0 0 -0.09" rpy="0 0 0" />
+  </joint>
+  <link name="right_arm_tool0" />
+  <joint name="left_leg_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="left_leg_base_link" />
+    <origin xyz="0 0.095 -0.05" rpy="0 0 0" />
+  </joint>
+  <link name="left_leg_base_link">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.0797895" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.0797895" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="2.55333081" />
+      <inertia ixx="0.006502174" ixy="0" ixz="0" iyy="0.006502174" iyz="0" izz="0.006502174" />
+    </inertial>
+  </link>
+  <joint name="left_leg_frame_0_mount" type="fixed">
+    <parent link="left_leg_base_link" />
+    <child link="left_leg_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_leg_frame_0" />
+  <joint name="left_leg_hip_yaw" type="revolute">
+    <parent link="left_leg_frame_0" />
+    <child link="left_leg_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-0.5235987755982988" upper="0.7853981633974483" effort="100" velocity="1" />
+  </joint>
+  <link name="left_leg_link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.112579464" length="0.246948503" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.035" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.072631913" length="0.07" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.07" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.072631913" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.112579464" length="0.246948503" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.035" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.072631913" length="0.07" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.07" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.072631913" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.012141215" rpy="0 0 0" />
+      <mass value="15.1174161" />
+      <inertia ixx="0.1127329" ixy="0" ixz="0" iyy="0.1127329" iyz="0" izz="0.08250908" />
+    </inertial>
+  </link>
+  <joint name="left_leg_frame_1_mount" type="fixed">
+    <parent link="left_leg_link_1" />
+    <child link="left_leg_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_leg_frame_1" />
+  <joint name="left_leg_hip_roll" type="revolute">
+    <parent link="left_leg_frame_1" />
+    <child link="left_leg_link_2" />
+    <origin xyz="0 0 -0.07" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <limit lower="-0.17453292519943295" upper="0.6981317007977318" effort="100" velocity="1" />
+  </joint>
+  <link name="left_leg_link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.105037186" length="0.23040415" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.105037186" length="0.23040415" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="9.58313422" />
+      <inertia ixx="0.05286445" ixy="0" ixz="0" iyy="0.06882647" iyz="0" izz="0.06882647" />
+    </inertial>
+  </link>
+  <joint name="left_leg_frame_2_mount" type="fixed">
+    <parent link="left_leg_link_2" />
+    <child link="left_leg_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_leg_frame_2" />
+  <joint name="left_leg_hip_pitch" type="revolute">
+    <parent link="left_leg_frame_2" />
+    <child link="left_leg_link_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="-1.7453292519943295" upper="0.5235987755982988" effort="100" velocity="1" />
+  </joint>
+  <link name="left_leg_link_3">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.098475404" length="0.216010563" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.063532518" length="0.38" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.38" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.063532518" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.098475404" length="0.216010563" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.063532518" length="0.38" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.38" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.063532518" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.106122212" rpy="0 0 0" />
+      <mass value="14.9683894" />
+      <inertia ixx="0.3536541" ixy="0" ixz="0" iyy="0.3420926" iyz="0" izz="0.06360272" />
+    </inertial>
+  </link>
+  <joint name="left_leg_frame_3_mount" type="fixed">
+    <parent link="left_leg_link_3" />
+    <child link="left_leg_frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_leg_frame_3" />
+  <joint name="left_leg_knee" type="revolute">
+    <parent link="left_leg_frame_3" />
+    <child link="left_leg_link_4" />
+    <origin xyz="0 0 -0.38" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="0" upper="2.2689280275926285" effort="100" velocity="1" />
+  </joint>
+  <link name="left_leg_link_4">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.092766653" length="0.203488142" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.059849454" length="0.38" />
+      </geometry>
+      <material name="teal" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.38" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.059849454" />
+      </geometry>
+      <material name="teal" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.092766653" length="0.203488142" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.059849454" length="0.38" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.38" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.059849454" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.108069922" rpy="0 0 0" />
+      <mass value="12.8106459" />
+      <inertia ixx="0.2960987" ixy="0" ixz="0" iyy="0.2875218" iyz="0" izz="0.04771693" />
+    </inertial>
+  </link>
+  <joint name="left_leg_frame_4_mount" type="fixed">
+    <parent link="left_leg_link_4" />
+    <child link="left_leg_frame_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_leg_frame_4" />
+  <joint name="left_leg_ankle_pitch" type="revolute">
+    <parent link="left_leg_frame_4" />
+    <child link="left_leg_link_5" />
+    <origin xyz="0 0 -0.38" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="-0.6981317007977318" upper="0.6981317007977318" effort="100" velocity="1" />
+  </joint>
+  <link name="left_leg_link_5">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.08780004" length="0.192593636" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.08780004" length="0.192593636" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="5.59709243" />
+      <inertia ixx="0.02808754" ixy="0" ixz="0" iyy="0.02157356" iyz="0" izz="0.02808754" />
+    </inertial>
+  </link>
+  <joint name="left_leg_frame_5_mount" type="fixed">
+    <parent link="left_leg_link_5" />
+    <child link="left_leg_frame_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_leg_frame_5" />
+  <joint name="left_leg_ankle_roll" type="revolute">
+    <parent link="left_leg_frame_5" />
+    <child link="left_leg_link_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <limit lower="-0.4363323129985824" upper="0.4363323129985824" effort="100" velocity="1" />
+  </joint>
+  <link name="left_leg_link_6">
+    <visual>
+      <origin xyz="0 0 -0.03" rpy="0 0 0" />
+      <geometry>
+        <box size="0.05 0.05 0.07" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0.045 0 -0.055" rpy="0 0 0" />
+      <geometry>
+        <box size="0.23 0.095 0.03" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.03" rpy="0 0 0" />
+      <geometry>
+        <box size="0.05 0.05 0.07" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.045 0 -0.055" rpy="0 0 0" />
+      <geometry>
+        <box size="0.23 0.095 0.03" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0.03551776 0 -0.049732089" rpy="0 0 0" />
+      <mass value="0.9966" />
+      <inertia ixx="0.0008836772" ixy="0" ixz="0.0001864682" iyy="0.004095326" iyz="0" izz="0.004482327" />
+    </inertial>
+  </link>
+  <joint name="left_leg_frame_6_mount" type="fixed">
+    <parent link="left_leg_link_6" />
+    <child link="left_leg_frame_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="left_leg_frame_6" />
+  <joint name="left_leg_tool0_mount" type="fixed">
+    <parent link="left_leg_frame_6" />
+    <child link="left_leg_tool0" />
+    <origin xyz="0 0 -0.07" rpy="0 0 0" />
+  </joint>
+  <link name="left_leg_tool0" />
+  <joint name="right_leg_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="right_leg_base_link" />
+    <origin xyz="0 -0.095 -0.05" rpy="0 0 0" />
+  </joint>
+  <link name="right_leg_base_link">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.0797895" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.0797895" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="2.55333081" />
+      <inertia ixx="0.006502174" ixy="0" ixz="0" iyy="0.006502174" iyz="0" izz="0.006502174" />
+    </inertial>
+  </link>
+  <joint name="right_leg_frame_0_mount" type="fixed">
+    <parent link="right_leg_base_link" />
+    <child link="right_leg_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_leg_frame_0" />
+  <joint name="right_leg_hip_yaw" type="revolute">
+    <parent link="right_leg_frame_0" />
+    <child link="right_leg_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0 -1" />
+    <limit lower="-0.5235987755982988" upper="0.7853981633974483" effort="100" velocity="1" />
+  </joint>
+  <link name="right_leg_link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.112579464" length="0.246948503" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.035" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.072631913" length="0.07" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.07" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.072631913" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.112579464" length="0.246948503" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.035" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.072631913" length="0.07" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.07" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.072631913" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.012141215" rpy="0 0 0" />
+      <mass value="15.1174161" />
+      <inertia ixx="0.1127329" ixy="0" ixz="0" iyy="0.1127329" iyz="0" izz="0.08250908" />
+    </inertial>
+  </link>
+  <joint name="right_leg_frame_1_mount" type="fixed">
+    <parent link="right_leg_link_1" />
+    <child link="right_leg_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_leg_frame_1" />
+  <joint name="right_leg_hip_roll" type="revolute">
+    <parent link="right_leg_frame_1" />
+    <child link="right_leg_link_2" />
+    <origin xyz="0 0 -0.07" rpy="0 0 0" />
+    <axis xyz="-1 0 0" />
+    <limit lower="-0.17453292519943295" upper="0.6981317007977318" effort="100" velocity="1" />
+  </joint>
+  <link name="right_leg_link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.105037186" length="0.23040415" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.105037186" length="0.23040415" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="9.58313422" />
+      <inertia ixx="0.05286445" ixy="0" ixz="0" iyy="0.06882647" iyz="0" izz="0.06882647" />
+    </inertial>
+  </link>
+  <joint name="right_leg_frame_2_mount" type="fixed">
+    <parent link="right_leg_link_2" />
+    <child link="right_leg_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_leg_frame_2" />
+  <joint name="right_leg_hip_pitch" type="revolute">
+    <parent link="right_leg_frame_2" />
+    <child link="right_leg_link_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="-1.7453292519943295" upper="0.5235987755982988" effort="100" velocity="1" />
+  </joint>
+  <link name="right_leg_link_3">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.098475404" length="0.216010563" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.063532518" length="0.38" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.38" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.063532518" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.098475404" length="0.216010563" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.063532518" length="0.38" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.38" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.063532518" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.106122212" rpy="0 0 0" />
+      <mass value="14.9683894" />
+      <inertia ixx="0.3536541" ixy="0" ixz="0" iyy="0.3420926" iyz="0" izz="0.06360272" />
+    </inertial>
+  </link>
+  <joint name="right_leg_frame_3_mount" type="fixed">
+    <parent link="right_leg_link_3" />
+    <child link="right_leg_frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_leg_frame_3" />
+  <joint name="right_leg_knee" type="revolute">
+    <parent link="right_leg_frame_3" />
+    <child link="right_leg_link_4" />
+    <origin xyz="0 0 -0.38" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="0" upper="2.2689280275926285" effort="100" velocity="1" />
+  </joint>
+  <link name="right_leg_link_4">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.092766653" length="0.203488142" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.059849454" length="0.38" />
+      </geometry>
+      <material name="teal" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.38" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.059849454" />
+      </geometry>
+      <material name="teal" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.092766653" length="0.203488142" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.059849454" length="0.38" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.38" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.059849454" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.108069922" rpy="0 0 0" />
+      <mass value="12.8106459" />
+      <inertia ixx="0.2960987" ixy="0" ixz="0" iyy="0.2875218" iyz="0" izz="0.04771693" />
+    </inertial>
+  </link>
+  <joint name="right_leg_frame_4_mount" type="fixed">
+    <parent link="right_leg_link_4" />
+    <child link="right_leg_frame_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_leg_frame_4" />
+  <joint name="right_leg_ankle_pitch" type="revolute">
+    <parent link="right_leg_frame_4" />
+    <child link="right_leg_link_5" />
+    <origin xyz="0 0 -0.38" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="-0.6981317007977318" upper="0.6981317007977318" effort="100" velocity="1" />
+  </joint>
+  <link name="right_leg_link_5">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.08780004" length="0.192593636" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.08780004" length="0.192593636" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="5.59709243" />
+      <inertia ixx="0.02808754" ixy="0" ixz="0" iyy="0.02157356" iyz="0" izz="0.02808754" />
+    </inertial>
+  </link>
+  <joint name="right_leg_frame_5_mount" type="fixed">
+    <parent link="right_leg_link_5" />
+    <child link="right_leg_frame_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_leg_frame_5" />
+  <joint name="right_leg_ankle_roll" type="revolute">
+    <parent link="right_leg_frame_5" />
+    <child link="right_leg_link_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-1 0 0" />
+    <limit lower="-0.4363323129985824" upper="0.4363323129985824" effort="100" velocity="1" />
+  </joint>
+  <link name="right_leg_link_6">
+    <visual>
+      <origin xyz="0 0 -0.03" rpy="0 0 0" />
+      <geometry>
+        <box size="0.05 0.05 0.07" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0.045 0 -0.055" rpy="0 0 0" />
+      <geometry>
+        <box size="0.23 0.095 0.03" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.03" rpy="0 0 0" />
+      <geometry>
+        <box size="0.05 0.05 0.07" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.045 0 -0.055" rpy="0 0 0" />
+      <geometry>
+        <box size="0.23 0.095 0.03" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0.03551776 0 -0.049732089" rpy="0 0 0" />
+      <mass value="0.9966" />
+      <inertia ixx="0.0008836772" ixy="0" ixz="0.0001864682" iyy="0.004095326" iyz="0" izz="0.004482327" />
+    </inertial>
+  </link>
+  <joint name="right_leg_frame_6_mount" type="fixed">
+    <parent link="right_leg_link_6" />
+    <child link="right_leg_frame_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="right_leg_frame_6" />
+  <joint name="right_leg_tool0_mount" type="fixed">
+    <parent link="right_leg_frame_6" />
+    <child link="right_leg_tool0" />
+    <origin xyz="0 0 -0.07" rpy="0 0 0" />
+  </joint>
+  <link name="right_leg_tool0" />
+</robot>

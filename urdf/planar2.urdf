@@ -1,0 +1,194 @@
+<?xml version="1.0"?>
+<robot name="planar2">
+  <!-- Written by kin_node. Edit the robot file, not this. -->
+  <material name="black">
+    <color rgba="0.18 0.19 0.21 1" />
+  </material>
+  <material name="blue">
+    <color rgba="0.15 0.45 0.8 1" />
+  </material>
+  <material name="green">
+    <color rgba="0.25 0.7 0.25 1" />
+  </material>
+  <material name="grey">
+    <color rgba="0.5 0.52 0.55 1" />
+  </material>
+  <material name="orange">
+    <color rgba="0.95 0.5 0.1 1" />
+  </material>
+  <material name="red">
+    <color rgba="0.85 0.2 0.2 1" />
+  </material>
+  <link name="base_link">
+    <visual>
+      <origin xyz="0 0 -0.00735" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.0686" length="0.0147" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.00735" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.0686" length="0.0147" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.00735" rpy="0 0 0" />
+      <mass value="0.260793453" />
+      <inertia ixx="0.0003115171" ixy="0" ixz="0" iyy="0.0003115171" iyz="0" izz="0.0006136418" />
+    </inertial>
+  </link>
+  <joint name="frame_0_mount" type="fixed">
+    <parent link="base_link" />
+    <child link="frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_0" />
+  <joint name="shoulder" type="revolute">
+    <parent link="frame_0" />
+    <child link="link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.035259788" length="0.07734405" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0.2 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.02274825" length="0.4" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0.4 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02274825" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.035259788" length="0.07734405" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.2 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.02274825" length="0.4" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.4 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02274825" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0.149529154 0 0" rpy="0 0 0" />
+      <mass value="1.20202531" />
+      <inertia ixx="0.0005075414" ixy="0" ixz="0" iyy="0.02461645" iyz="0" izz="0.02454841" />
+    </inertial>
+  </link>
+  <joint name="frame_1_mount" type="fixed">
+    <parent link="link_1" />
+    <child link="frame_1" />
+    <origin xyz="0.4 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_1" />
+  <joint name="elbow" type="revolute">
+    <parent link="frame_1" />
+    <child link="link_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-2.6179938779914944" upper="2.6179938779914944" effort="100" velocity="1" />
+  </joint>
+  <link name="link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.032897553" length="0.072162374" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0.15 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.021224228" length="0.3" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <visual>
+      <origin xyz="0.3 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.021224228" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.032897553" length="0.072162374" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.15 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.021224228" length="0.3" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.3 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.021224228" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0.106623457 0 0" rpy="0 0 0" />
+      <mass value="0.851946319" />
+      <inertia ixx="0.0003308323" ixy="0" ixz="0" iyy="0.01019729" iyz="0" izz="0.01014918" />
+    </inertial>
+  </link>
+  <joint name="frame_2_mount" type="fixed">
+    <parent link="link_2" />
+    <child link="frame_2" />
+    <origin xyz="0.3 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_2" />
+  <joint name="tool0_mount" type="fixed">
+    <parent link="frame_2" />
+    <child link="tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="tool0">
+    <visual>
+      <origin xyz="0.028 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.0035" length="0.056" />
+      </geometry>
+      <material name="red" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.028 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.0035" length="0.056" />
+      </geometry>
+      <material name="green" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.028" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.0035" length="0.056" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+  </link>
+</robot>

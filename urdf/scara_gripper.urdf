@@ -1,0 +1,433 @@
+<?xml version="1.0"?>
+<robot name="scara_gripper">
+  <!-- Written by kin_node. Edit the robot file, not this. -->
+  <material name="black">
+    <color rgba="0.18 0.19 0.21 1" />
+  </material>
+  <material name="blue">
+    <color rgba="0.15 0.45 0.8 1" />
+  </material>
+  <material name="green">
+    <color rgba="0.25 0.7 0.25 1" />
+  </material>
+  <material name="grey">
+    <color rgba="0.5 0.52 0.55 1" />
+  </material>
+  <material name="orange">
+    <color rgba="0.95 0.5 0.1 1" />
+  </material>
+  <material name="red">
+    <color rgba="0.85 0.2 0.2 1" />
+  </material>
+  <material name="silver">
+    <color rgba="0.78 0.8 0.82 1" />
+  </material>
+  <material name="teal">
+    <color rgba="0.1 0.6 0.55 1" />
+  </material>
+  <material name="yellow">
+    <color rgba="0.95 0.75 0.15 1" />
+  </material>
+  <link name="base_link">
+    <visual>
+      <origin xyz="0 0 -0.01407" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.13132" length="0.02814" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.01407" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.13132" length="0.02814" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.01407" rpy="0 0 0" />
+      <mass value="1.8294349" />
+      <inertia ixx="0.008007846" ixy="0" ixz="0" iyy="0.008007846" iyz="0" izz="0.01577425" />
+    </inertial>
+  </link>
+  <joint name="frame_0_mount" type="fixed">
+    <parent link="base_link" />
+    <child link="frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_0" />
+  <joint name="shoulder" type="revolute">
+    <parent link="frame_0" />
+    <child link="link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-2.6179938779914944" upper="2.6179938779914944" effort="100" velocity="1" />
+  </joint>
+  <link name="link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.067497308" length="0.14805861" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.2" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.04354665" length="0.4" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.4" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.04354665" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0.2125 0 0.4" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.04354665" length="0.425" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="0.425 0 0.4" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.04354665" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.067497308" length="0.14805861" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.2" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.04354665" length="0.4" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.4" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.04354665" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.2125 0 0.4" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.04354665" length="0.425" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.425 0 0.4" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.04354665" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0.088668887 0 0.22859478" rpy="0 0 0" />
+      <mass value="9.27097508" />
+      <inertia ixx="0.2994112" ixy="0" ixz="-0.1409032" iyy="0.4829855" iyz="0" izz="0.1955888" />
+    </inertial>
+  </link>
+  <joint name="frame_1_mount" type="fixed">
+    <parent link="link_1" />
+    <child link="frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_1" />
+  <joint name="elbow" type="revolute">
+    <parent link="frame_1" />
+    <child link="link_2" />
+    <origin xyz="0.425 0 0.4" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-2.6179938779914944" upper="2.6179938779914944" effort="100" velocity="1" />
+  </joint>
+  <link name="link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.062975315" length="0.138139401" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0.1875 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.040629236" length="0.375" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <visual>
+      <origin xyz="0.375 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.040629236" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <visual>
+      <origin xyz="0.375 0 -0.1" rpy="3.14159265 0 0" />
+      <geometry>
+        <box size="0.04951841 0.04951841 0.27618217" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.062975315" length="0.138139401" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.1875 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.040629236" length="0.375" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.375 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.040629236" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.375 0 -0.1" rpy="3.14159265 0 0" />
+      <geometry>
+        <box size="0.04951841 0.04951841 0.27618217" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0.156562614 0 -0.014645777" rpy="0 0 0" />
+      <mass value="5.54878458" />
+      <inertia ixx="0.01974883" ixy="0" ixz="0.01775159" iyy="0.1538539" iyz="0" izz="0.1406814" />
+    </inertial>
+  </link>
+  <joint name="frame_2_mount" type="fixed">
+    <parent link="link_2" />
+    <child link="frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_2" />
+  <joint name="quill" type="prismatic">
+    <parent link="frame_2" />
+    <child link="link_3" />
+    <origin xyz="0.375 0 0" rpy="0 0 0" />
+    <axis xyz="0 0 -1" />
+    <limit lower="0" upper="0.2" effort="100" velocity="1" />
+  </joint>
+  <link name="link_3">
+    <visual>
+      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <geometry>
+        <box size="0.110464146 0.110464146 0.114273255" />
+      </geometry>
+      <material name="yellow" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <geometry>
+        <box size="0.110464146 0.110464146 0.114273255" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="1.67327963" />
+      <inertia ixx="0.003522352" ixy="0" ixz="0" iyy="0.003522352" iyz="0" izz="0.003402984" />
+    </inertial>
+  </link>
+  <joint name="frame_3_mount" type="fixed">
+    <parent link="link_3" />
+    <child link="frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_3" />
+  <joint name="wrist" type="continuous">
+    <parent link="frame_3" />
+    <child link="link_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit effort="100" velocity="1" />
+  </joint>
+  <link name="link_4">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.055618485" length="0.122001839" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.05" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.035882894" length="0.1" />
+      </geometry>
+      <material name="teal" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 -0.1" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.035882894" />
+      </geometry>
+      <material name="teal" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.055618485" length="0.122001839" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.05" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.035882894" length="0.1" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.1" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.035882894" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.022189167" rpy="0 0 0" />
+      <mass value="2.14041809" />
+      <inertia ixx="0.006027478" ixy="0" ixz="0" iyy="0.006027478" iyz="0" izz="0.002632726" />
+    </inertial>
+  </link>
+  <joint name="frame_4_mount" type="fixed">
+    <parent link="link_4" />
+    <child link="frame_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_4" />
+  <joint name="finger" type="prismatic">
+    <parent link="frame_7" />
+    <child link="link_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <limit lower="0" upper="0.04" effort="100" velocity="1" />
+  </joint>
+  <link name="link_5">
+    <visual>
+      <origin xyz="0 0.006 0.035" rpy="0 0 0" />
+      <geometry>
+        <box size="0.03 0.012 0.07" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0.006 0.035" rpy="0 0 0" />
+      <geometry>
+        <box size="0.03 0.012 0.07" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0.006 0.035" rpy="0 0 0" />
+      <mass value="0.03024" />
+      <inertia ixx="1.271088e-05" ixy="0" ixz="0" iyy="1.4616e-05" iyz="0" izz="2.63088e-06" />
+    </inertial>
+  </link>
+  <joint name="frame_5_mount" type="fixed">
+    <parent link="link_5" />
+    <child link="frame_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_5" />
+  <joint name="opposite_finger" type="prismatic">
+    <parent link="frame_7" />
+    <child link="link_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-0.04" upper="0" effort="100" velocity="1" />
+    <mimic joint="finger" multiplier="-1" offset="0" />
+  </joint>
+  <link name="link_6">
+    <visual>
+      <origin xyz="0 -0.006 0.035" rpy="0 0 0" />
+      <geometry>
+        <box size="0.03 0.012 0.07" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 -0.006 0.035" rpy="0 0 0" />
+      <geometry>
+        <box size="0.03 0.012 0.07" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 -0.006 0.035" rpy="0 0 0" />
+      <mass value="0.03024" />
+      <inertia ixx="1.271088e-05" ixy="0" ixz="0" iyy="1.4616e-05" iyz="0" izz="2.63088e-06" />
+    </inertial>
+  </link>
+  <joint name="frame_6_mount" type="fixed">
+    <parent link="link_6" />
+    <child link="frame_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_6" />
+  <joint name="palm" type="fixed">
+    <parent link="frame_4" />
+    <child link="link_7" />
+    <origin xyz="0 0 -0.1" rpy="3.141592653589793 0 0" />
+  </joint>
+  <link name="link_7">
+    <visual>
+      <origin xyz="0 0 -0.014" rpy="0 0 0" />
+      <geometry>
+        <box size="0.07 0.12 0.03" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.014" rpy="0 0 0" />
+      <geometry>
+        <box size="0.07 0.12 0.03" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.014" rpy="0 0 0" />
+      <mass value="0.3024" />
+      <inertia ixx="0.00038556" ixy="0" ixz="0" iyy="0.00014616" iyz="0" izz="0.00048636" />
+    </inertial>
+  </link>
+  <joint name="frame_7_mount" type="fixed">
+    <parent link="link_7" />
+    <child link="frame_7" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_7" />
+  <joint name="tool0_mount" type="fixed">
+    <parent link="frame_7" />
+    <child link="tool0" />
+    <origin xyz="0 0 0.035" rpy="0 0 0" />
+  </joint>
+  <link name="tool0">
+    <visual>
+      <origin xyz="0.0536 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.0067" length="0.1072" />
+      </geometry>
+      <material name="red" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.0536 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.0067" length="0.1072" />
+      </geometry>
+      <material name="green" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.0536" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.0067" length="0.1072" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+  </link>
+</robot>

@@ -1,0 +1,1252 @@
+<?xml version="1.0"?>
+<robot name="stewart">
+  <!-- Written by kin_node. Edit the robot file, not this. -->
+  <!-- A spanning tree: kin_node's state_publisher closes its loops. -->
+  <material name="black">
+    <color rgba="0.18 0.19 0.21 1" />
+  </material>
+  <material name="blue">
+    <color rgba="0.15 0.45 0.8 1" />
+  </material>
+  <material name="green">
+    <color rgba="0.25 0.7 0.25 1" />
+  </material>
+  <material name="grey">
+    <color rgba="0.5 0.52 0.55 1" />
+  </material>
+  <material name="orange">
+    <color rgba="0.95 0.5 0.1 1" />
+  </material>
+  <material name="red">
+    <color rgba="0.85 0.2 0.2 1" />
+  </material>
+  <material name="silver">
+    <color rgba="0.78 0.8 0.82 1" />
+  </material>
+  <link name="base_link">
+    <visual>
+      <origin xyz="0 0 -0.03" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.395" length="0.02" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.03" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.395" length="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.03" rpy="0 0 0" />
+      <mass value="11.7640079" />
+      <inertia ixx="0.459262" ixy="0" ixz="0" iyy="0.459262" iyz="0" izz="0.9177397" />
+    </inertial>
+  </link>
+  <joint name="frame_0_mount" type="fixed">
+    <parent link="base_link" />
+    <child link="frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_0" />
+  <joint name="ball_x" type="revolute">
+    <parent link="leg1_tool0" />
+    <child link="link_1_x" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="link_1_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.028357562" length="0.062203685" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.028357562" length="0.062203685" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.188575393" />
+      <inertia ixx="7.582158e-05" ixy="0" ixz="0" iyy="9.871533e-05" iyz="0" izz="9.871533e-05" />
+    </inertial>
+  </link>
+  <joint name="ball_y" type="revolute">
+    <parent link="link_1_x" />
+    <child link="link_1_y" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="link_1_y">
+    <visual>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.026839333" length="0.058873376" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.026839333" length="0.058873376" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.159879764" />
+      <inertia ixx="7.497194e-05" ixy="0" ixz="0" iyy="5.758468e-05" iyz="0" izz="7.497194e-05" />
+    </inertial>
+  </link>
+  <joint name="ball_z" type="revolute">
+    <parent link="link_1_y" />
+    <child link="link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="link_1">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.025518474" length="0.055976007" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <visual>
+      <origin xyz="-0.088991869 0.064656378 0" rpy="-1.57079633 0 0.942477796" />
+      <geometry>
+        <cylinder radius="0.016463531" length="0.22" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <visual>
+      <origin xyz="-0.177983739 0.129312756 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016463531" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.025518474" length="0.055976007" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.088991869 0.064656378 0" rpy="-1.57079633 0 0.942477796" />
+      <geometry>
+        <cylinder radius="0.016463531" length="0.22" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.177983739 0.129312756 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016463531" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="-0.062388668 0.045328021 0" rpy="0 0 0" />
+      <mass value="0.38464992" />
+      <inertia ixx="0.0009236818" ixy="0.001145881" ixz="0" iyy="0.001668321" iyz="0" izz="0.002487342" />
+    </inertial>
+  </link>
+  <joint name="frame_1_mount" type="fixed">
+    <parent link="link_1" />
+    <child link="frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_1" />
+  <joint name="socket2" type="fixed">
+    <parent link="frame_7" />
+    <child link="link_2" />
+    <origin xyz="0.14720873339894883 0.16349186160502674 0" rpy="0 0 0.8377580409572782" />
+  </joint>
+  <link name="link_2">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016792802" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016792802" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.0238034202" />
+      <inertia ixx="2.685009e-06" ixy="0" ixz="0" iyy="2.685009e-06" iyz="0" izz="2.685009e-06" />
+    </inertial>
+  </link>
+  <joint name="frame_2_mount" type="fixed">
+    <parent link="link_2" />
+    <child link="frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_2" />
+  <joint name="socket3" type="fixed">
+    <parent link="frame_7" />
+    <child link="link_3" />
+    <origin xyz="0.06798373876248844 0.2092324335849338 0" rpy="0 0 1.2566370614359172" />
+  </joint>
+  <link name="link_3">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016792802" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016792802" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.0238034202" />
+      <inertia ixx="2.685009e-06" ixy="0" ixz="0" iyy="2.685009e-06" iyz="0" izz="2.685009e-06" />
+    </inertial>
+  </link>
+  <joint name="frame_3_mount" type="fixed">
+    <parent link="link_3" />
+    <child link="frame_3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_3" />
+  <joint name="socket4" type="fixed">
+    <parent link="frame_7" />
+    <child link="link_4" />
+    <origin xyz="-0.21519247216143725 0.04574057197990705 0" rpy="0 0 2.9321531433504737" />
+  </joint>
+  <link name="link_4">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016792802" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016792802" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.0238034202" />
+      <inertia ixx="2.685009e-06" ixy="0" ixz="0" iyy="2.685009e-06" iyz="0" izz="2.685009e-06" />
+    </inertial>
+  </link>
+  <joint name="frame_4_mount" type="fixed">
+    <parent link="link_4" />
+    <child link="frame_4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_4" />
+  <joint name="socket5" type="fixed">
+    <parent link="frame_7" />
+    <child link="link_5" />
+    <origin xyz="-0.21519247216143722 -0.045740571979907094 0" rpy="0 0 -2.9321531433504733" />
+  </joint>
+  <link name="link_5">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016792802" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016792802" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.0238034202" />
+      <inertia ixx="2.685009e-06" ixy="0" ixz="0" iyy="2.685009e-06" iyz="0" izz="2.685009e-06" />
+    </inertial>
+  </link>
+  <joint name="frame_5_mount" type="fixed">
+    <parent link="link_5" />
+    <child link="frame_5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_5" />
+  <joint name="socket6" type="fixed">
+    <parent link="frame_7" />
+    <child link="link_6" />
+    <origin xyz="0.0679837387624884 -0.2092324335849338 0" rpy="0 0 -1.2566370614359175" />
+  </joint>
+  <link name="link_6">
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016792802" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.016792802" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.0238034202" />
+      <inertia ixx="2.685009e-06" ixy="0" ixz="0" iyy="2.685009e-06" iyz="0" izz="2.685009e-06" />
+    </inertial>
+  </link>
+  <joint name="frame_6_mount" type="fixed">
+    <parent link="link_6" />
+    <child link="frame_6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_6" />
+  <joint name="platform" type="fixed">
+    <parent link="frame_1" />
+    <child link="link_7" />
+    <origin xyz="-0.17798373876248844 0.1293127555043441 0" rpy="0 0 0.20943951023931956" />
+  </joint>
+  <link name="link_7">
+    <visual>
+      <origin xyz="0 0 0.022" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.255" length="0.016" />
+      </geometry>
+      <material name="orange" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.022" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.255" length="0.016" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.022" rpy="0 0 0" />
+      <mass value="3.9222156" />
+      <inertia ixx="0.06384419" ixy="0" ixz="0" iyy="0.06384419" iyz="0" izz="0.127521" />
+    </inertial>
+  </link>
+  <joint name="frame_7_mount" type="fixed">
+    <parent link="link_7" />
+    <child link="frame_7" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="frame_7" />
+  <joint name="tool0_mount" type="fixed">
+    <parent link="frame_7" />
+    <child link="tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="tool0">
+    <visual>
+      <origin xyz="0.053138595 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.006642324" length="0.106277189" />
+      </geometry>
+      <material name="red" />
+    </visual>
+    <visual>
+      <origin xyz="0 0.053138595 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.006642324" length="0.106277189" />
+      </geometry>
+      <material name="green" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0.053138595" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.006642324" length="0.106277189" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+  </link>
+  <joint name="leg1_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="leg1_base_link" />
+    <origin xyz="0.342351660256832 -0.07276909178621578 0" rpy="0 0 -0.20943951023931953" />
+  </joint>
+  <link name="leg1_base_link">
+    <visual>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <mass value="0.0678584013" />
+      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+    </inertial>
+  </link>
+  <joint name="leg1_frame_0_mount" type="fixed">
+    <parent link="leg1_base_link" />
+    <child link="leg1_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg1_frame_0" />
+  <joint name="leg1_foot_x" type="revolute">
+    <parent link="leg1_frame_0" />
+    <child link="leg1_link_1_x" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg1_link_1_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.337044226" />
+      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+    </inertial>
+  </link>
+  <joint name="leg1_foot_y" type="revolute">
+    <parent link="leg1_link_1_x" />
+    <child link="leg1_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg1_link_1">
+    <visual>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <mass value="0.421890761" />
+      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+    </inertial>
+  </link>
+  <joint name="leg1_frame_1_mount" type="fixed">
+    <parent link="leg1_link_1" />
+    <child link="leg1_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg1_frame_1" />
+  <joint name="leg1_extension" type="prismatic">
+    <parent link="leg1_frame_1" />
+    <child link="leg1_link_2" />
+    <origin xyz="0 0 0.5" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+  </joint>
+  <link name="leg1_link_2">
+    <visual>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.11532" rpy="0 0 0" />
+      <mass value="0.157079633" />
+      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+    </inertial>
+  </link>
+  <joint name="leg1_frame_2_mount" type="fixed">
+    <parent link="leg1_link_2" />
+    <child link="leg1_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg1_frame_2" />
+  <joint name="leg1_tool0_mount" type="fixed">
+    <parent link="leg1_frame_2" />
+    <child link="leg1_tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg1_tool0" />
+  <joint name="leg2_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="leg2_base_link" />
+    <origin xyz="0.342351660256832 0.07276909178621578 0" rpy="0 0 0.20943951023931953" />
+  </joint>
+  <link name="leg2_base_link">
+    <visual>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <mass value="0.0678584013" />
+      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+    </inertial>
+  </link>
+  <joint name="leg2_frame_0_mount" type="fixed">
+    <parent link="leg2_base_link" />
+    <child link="leg2_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg2_frame_0" />
+  <joint name="leg2_foot_x" type="revolute">
+    <parent link="leg2_frame_0" />
+    <child link="leg2_link_1_x" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg2_link_1_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.337044226" />
+      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+    </inertial>
+  </link>
+  <joint name="leg2_foot_y" type="revolute">
+    <parent link="leg2_link_1_x" />
+    <child link="leg2_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg2_link_1">
+    <visual>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <mass value="0.421890761" />
+      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+    </inertial>
+  </link>
+  <joint name="leg2_frame_1_mount" type="fixed">
+    <parent link="leg2_link_1" />
+    <child link="leg2_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg2_frame_1" />
+  <joint name="leg2_extension" type="prismatic">
+    <parent link="leg2_frame_1" />
+    <child link="leg2_link_2" />
+    <origin xyz="0 0 0.5" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+  </joint>
+  <link name="leg2_link_2">
+    <visual>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.11532" rpy="0 0 0" />
+      <mass value="0.157079633" />
+      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+    </inertial>
+  </link>
+  <joint name="leg2_frame_2_mount" type="fixed">
+    <parent link="leg2_link_2" />
+    <child link="leg2_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg2_frame_2" />
+  <joint name="leg2_tool0_mount" type="fixed">
+    <parent link="leg2_frame_2" />
+    <child link="leg2_tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg2_tool0" />
+  <joint name="leg3_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="leg3_base_link" />
+    <origin xyz="-0.10815594803123157 0.3328697807033038 0" rpy="0 0 1.8849555921538759" />
+  </joint>
+  <link name="leg3_base_link">
+    <visual>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <mass value="0.0678584013" />
+      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+    </inertial>
+  </link>
+  <joint name="leg3_frame_0_mount" type="fixed">
+    <parent link="leg3_base_link" />
+    <child link="leg3_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg3_frame_0" />
+  <joint name="leg3_foot_x" type="revolute">
+    <parent link="leg3_frame_0" />
+    <child link="leg3_link_1_x" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg3_link_1_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.337044226" />
+      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+    </inertial>
+  </link>
+  <joint name="leg3_foot_y" type="revolute">
+    <parent link="leg3_link_1_x" />
+    <child link="leg3_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg3_link_1">
+    <visual>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <mass value="0.421890761" />
+      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+    </inertial>
+  </link>
+  <joint name="leg3_frame_1_mount" type="fixed">
+    <parent link="leg3_link_1" />
+    <child link="leg3_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg3_frame_1" />
+  <joint name="leg3_extension" type="prismatic">
+    <parent link="leg3_frame_1" />
+    <child link="leg3_link_2" />
+    <origin xyz="0 0 0.5" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+  </joint>
+  <link name="leg3_link_2">
+    <visual>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.11532" rpy="0 0 0" />
+      <mass value="0.157079633" />
+      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+    </inertial>
+  </link>
+  <joint name="leg3_frame_2_mount" type="fixed">
+    <parent link="leg3_link_2" />
+    <child link="leg3_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg3_frame_2" />
+  <joint name="leg3_tool0_mount" type="fixed">
+    <parent link="leg3_frame_2" />
+    <child link="leg3_tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg3_tool0" />
+  <joint name="leg4_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="leg4_base_link" />
+    <origin xyz="-0.2341957122256004 0.260100688917088 0" rpy="0 0 2.303834612632515" />
+  </joint>
+  <link name="leg4_base_link">
+    <visual>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <mass value="0.0678584013" />
+      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+    </inertial>
+  </link>
+  <joint name="leg4_frame_0_mount" type="fixed">
+    <parent link="leg4_base_link" />
+    <child link="leg4_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg4_frame_0" />
+  <joint name="leg4_foot_x" type="revolute">
+    <parent link="leg4_frame_0" />
+    <child link="leg4_link_1_x" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg4_link_1_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.337044226" />
+      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+    </inertial>
+  </link>
+  <joint name="leg4_foot_y" type="revolute">
+    <parent link="leg4_link_1_x" />
+    <child link="leg4_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg4_link_1">
+    <visual>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <mass value="0.421890761" />
+      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+    </inertial>
+  </link>
+  <joint name="leg4_frame_1_mount" type="fixed">
+    <parent link="leg4_link_1" />
+    <child link="leg4_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg4_frame_1" />
+  <joint name="leg4_extension" type="prismatic">
+    <parent link="leg4_frame_1" />
+    <child link="leg4_link_2" />
+    <origin xyz="0 0 0.5" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+  </joint>
+  <link name="leg4_link_2">
+    <visual>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.11532" rpy="0 0 0" />
+      <mass value="0.157079633" />
+      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+    </inertial>
+  </link>
+  <joint name="leg4_frame_2_mount" type="fixed">
+    <parent link="leg4_link_2" />
+    <child link="leg4_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg4_frame_2" />
+  <joint name="leg4_tool0_mount" type="fixed">
+    <parent link="leg4_frame_2" />
+    <child link="leg4_tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg4_tool0" />
+  <joint name="leg5_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="leg5_base_link" />
+    <origin xyz="-0.23419571222560037 -0.26010068891708804 0" rpy="0 0 -2.3038346126325147" />
+  </joint>
+  <link name="leg5_base_link">
+    <visual>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <mass value="0.0678584013" />
+      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+    </inertial>
+  </link>
+  <joint name="leg5_frame_0_mount" type="fixed">
+    <parent link="leg5_base_link" />
+    <child link="leg5_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg5_frame_0" />
+  <joint name="leg5_foot_x" type="revolute">
+    <parent link="leg5_frame_0" />
+    <child link="leg5_link_1_x" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg5_link_1_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.337044226" />
+      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+    </inertial>
+  </link>
+  <joint name="leg5_foot_y" type="revolute">
+    <parent link="leg5_link_1_x" />
+    <child link="leg5_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg5_link_1">
+    <visual>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <mass value="0.421890761" />
+      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+    </inertial>
+  </link>
+  <joint name="leg5_frame_1_mount" type="fixed">
+    <parent link="leg5_link_1" />
+    <child link="leg5_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg5_frame_1" />
+  <joint name="leg5_extension" type="prismatic">
+    <parent link="leg5_frame_1" />
+    <child link="leg5_link_2" />
+    <origin xyz="0 0 0.5" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+  </joint>
+  <link name="leg5_link_2">
+    <visual>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.11532" rpy="0 0 0" />
+      <mass value="0.157079633" />
+      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+    </inertial>
+  </link>
+  <joint name="leg5_frame_2_mount" type="fixed">
+    <parent link="leg5_link_2" />
+    <child link="leg5_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg5_frame_2" />
+  <joint name="leg5_tool0_mount" type="fixed">
+    <parent link="leg5_frame_2" />
+    <child link="leg5_tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg5_tool0" />
+  <joint name="leg6_base_link_mount" type="fixed">
+    <parent link="frame_0" />
+    <child link="leg6_base_link" />
+    <origin xyz="-0.10815594803123166 -0.33286978070330375 0" rpy="0 0 -1.884955592153876" />
+  </joint>
+  <link name="leg6_base_link">
+    <visual>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+      <material name="grey" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.03" length="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.01" rpy="0 0 0" />
+      <mass value="0.0678584013" />
+      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+    </inertial>
+  </link>
+  <joint name="leg6_frame_0_mount" type="fixed">
+    <parent link="leg6_base_link" />
+    <child link="leg6_frame_0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg6_frame_0" />
+  <joint name="leg6_foot_x" type="revolute">
+    <parent link="leg6_frame_0" />
+    <child link="leg6_link_1_x" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg6_link_1_x">
+    <visual>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034414082" length="0.075488953" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0.337044226" />
+      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+    </inertial>
+  </link>
+  <joint name="leg6_foot_y" type="revolute">
+    <parent link="leg6_link_1_x" />
+    <child link="leg6_link_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+    <!-- The robot file gives no range; this one is a default. -->
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+  </joint>
+  <link name="leg6_link_1">
+    <visual>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+      <material name="blue" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.019" length="0.31" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 0.155" rpy="0 0 0" />
+      <mass value="0.421890761" />
+      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+    </inertial>
+  </link>
+  <joint name="leg6_frame_1_mount" type="fixed">
+    <parent link="leg6_link_1" />
+    <child link="leg6_frame_1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg6_frame_1" />
+  <joint name="leg6_extension" type="prismatic">
+    <parent link="leg6_frame_1" />
+    <child link="leg6_link_2" />
+    <origin xyz="0 0 0.5" rpy="0 0 0" />
+    <axis xyz="0 0 1" />
+    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+  </joint>
+  <link name="leg6_link_2">
+    <visual>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+      <material name="silver" />
+    </visual>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+      <material name="black" />
+    </visual>
+    <collision>
+      <origin xyz="0 0 -0.155" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.01" length="0.31" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.02" />
+      </geometry>
+    </collision>
+    <inertial>
+      <origin xyz="0 0 -0.11532" rpy="0 0 0" />
+      <mass value="0.157079633" />
+      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+    </inertial>
+  </link>
+  <joint name="leg6_frame_2_mount" type="fixed">
+    <parent link="leg6_link_2" />
+    <child link="leg6_frame_2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg6_frame_2" />
+  <joint name="leg6_tool0_mount" type="fixed">
+    <parent link="leg6_frame_2" />
+    <child link="leg6_tool0" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+  </joint>
+  <link name="leg6_tool0" />
+</robot>
