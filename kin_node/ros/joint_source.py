@@ -1,0 +1,61 @@
+"""Publishing joint states: given values, or a sweep within the limits."""
+
+import time
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import rclpy
+from sensor_msgs.msg import JointState
+
+from ..core.robot import Robot
+from ..core.transforms import Array
+from . import settings
+from .runtime import ros_node
+
+RATE = 30.0
+
+
+def sweep(robot: Robot, seconds: float) -> Array:
+    """Each joint swings about its home value at its own pace, over most of its range."""
+    lower, upper = robot.ranges
+    home = robot.home
+    middle = np.where((home != 0) & (lower <= home) & (home <= upper), home, (lower + upper) / 2)
+    room = np.minimum(
+        np.minimum(middle - lower, upper - middle),
+        [2.0 if j.turns else np.inf for j in robot.driven],
+    )
+    pace = 0.5 + 0.5 * (np.arange(len(home)) * 0.618 % 1)
+    swing = middle + 0.7 * room * np.sin(pace * seconds)
+    endless = np.array([joint.kind == "continuous" for joint in robot.driven], dtype=bool)
+    return np.where(endless, home + 2 * pace * seconds, swing)
+
+
+class JointSource:
+    def __init__(self, node: Any) -> None:
+        self._node = node
+        self._publisher = node.create_publisher(JointState, "joint_states", 10)
+
+    def publish(self, names: list[str], values: Array) -> None:
+        message = JointState(name=names, position=values.tolist())
+        message.header.stamp = self._node.get_clock().now().to_msg()
+        self._publisher.publish(message)
+
+
+def start_sweep(node: Any, robot: Robot) -> None:
+    source, start = JointSource(node), time.monotonic()
+    if robot.driven:
+        node.create_timer(
+            1 / RATE,
+            lambda: source.publish(robot.joint_names, sweep(robot, time.monotonic() - start)),
+        )
+
+
+def serve(ros_arguments: Sequence[str], source: str | None = None) -> None:
+    with ros_node("joint_sweep", ros_arguments) as (node, stop):
+        values = settings.declare(node, settings.ROBOT_PARAMETERS)
+        start_sweep(
+            node, settings.robot_named({**values, "robot": values["robot"] or source or ""})
+        )
+        while not stop.requested:
+            rclpy.spin_once(node, timeout_sec=0.2)

@@ -1,0 +1,106 @@
+"""What the launch files start, as plain data, so that it can be tested without launch."""
+
+import atexit
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ..core.errors import RobotError, shown, unknown
+from ..formats.rviz import rviz_config
+from . import settings
+
+# name: (default, description)
+NODE_ARGUMENTS: dict[str, tuple[str | None, str]] = {
+    **{name: ("", meaning) for name, (_, meaning) in settings.ROBOT_PARAMETERS.items()},
+    "robot": (None, settings.PARAMETERS["robot"][1]),
+    "namespace": ("", "The namespace of the nodes and of joint_states."),
+    "frame_prefix": ("", settings.PARAMETERS["frame_prefix"][1]),
+    "publish_frequency": ("0", settings.PARAMETERS["publish_frequency"][1]),
+    "use_sim_time": ("false", "Take the time from /clock."),
+}
+DISPLAY_ARGUMENTS = NODE_ARGUMENTS | {
+    "robot": ("scara", NODE_ARGUMENTS["robot"][1]),
+    "rviz": ("true", "Start RViz."),
+    "joints": ("sweep", "The source of joint states: sweep, gui (sliders) or none."),
+}
+
+
+def publisher_nodes(arguments: Mapping[str, str]) -> list[dict[str, Any]]:
+    try:
+        frequency = float(arguments["publish_frequency"])
+    except ValueError:
+        raise RobotError(
+            f"publish_frequency {shown(arguments['publish_frequency'])} is no number"
+        ) from None
+    texts = {name: arguments[name] for name in (*settings.ROBOT_PARAMETERS, "frame_prefix")}
+    return [_node(arguments, "kin_node", "state_publisher", **texts, publish_frequency=frequency)]
+
+
+def display_nodes(arguments: Mapping[str, str]) -> list[dict[str, Any]]:
+    robot = settings.robot_named(arguments)  # a bad robot stops the launch before RViz opens
+    nodes = publisher_nodes(arguments)
+    source, prefix = arguments["joints"], arguments["frame_prefix"]
+    if source == "sweep":
+        texts = {name: arguments[name] for name in settings.ROBOT_PARAMETERS}
+        nodes.append(_node(arguments, "kin_node", "joint_sweep", **texts))
+    elif source == "gui":
+        nodes.append(_node(arguments, "joint_state_publisher_gui", "joint_state_publisher_gui"))
+    elif source != "none":
+        raise RobotError(unknown("source of joints", source, ("sweep", "gui", "none")))
+    if _flag(arguments, "rviz"):
+        if prefix and not prefix.endswith("/"):
+            raise RobotError(
+                f"RViz can only show a robot whose frame_prefix ends in '/': use "
+                f"{shown(prefix + '/')}, or rviz:=false"
+            )
+        with tempfile.NamedTemporaryFile(
+            "w", suffix=".rviz", delete=False, encoding="utf-8"
+        ) as file:
+            file.write(rviz_config(robot, prefix))
+        atexit.register(Path(file.name).unlink, missing_ok=True)
+        nodes.append(_node(arguments, "rviz2", "rviz2") | {"arguments": ["-d", file.name]})
+    return nodes
+
+
+def _flag(arguments: Mapping[str, str], name: str) -> bool:
+    word = arguments[name].lower()
+    if word not in ("true", "1", "false", "0"):
+        raise RobotError(f"{name} must be true or false, not {shown(arguments[name])}")
+    return word in ("true", "1")
+
+
+def _node(
+    arguments: Mapping[str, str], package: str, executable: str, **parameters: Any
+) -> dict[str, Any]:
+    return {
+        "package": package,
+        "executable": executable,
+        "namespace": arguments["namespace"] or None,
+        "parameters": parameters | {"use_sim_time": _flag(arguments, "use_sim_time")},
+    }
+
+
+def launch_description(arguments: Mapping[str, tuple[str | None, str]], plan: Any) -> Any:
+    """Declare `arguments`, and start the nodes that `plan` makes of their values."""
+    from launch.actions import DeclareLaunchArgument, OpaqueFunction
+    from launch_ros.actions import Node
+    from launch_ros.parameter_descriptions import ParameterValue
+
+    from launch import LaunchDescription
+
+    def start(context: Any) -> list[Any]:
+        actions = []
+        for node in plan({name: context.launch_configurations[name] for name in arguments}):
+            # Without its type, launch would read a text such as "1" or "a: b" as YAML.
+            typed = {
+                k: ParameterValue(v, value_type=type(v)) for k, v in node["parameters"].items()
+            }
+            actions.append(Node(**node | {"parameters": [typed]}, output="screen"))
+        return actions
+
+    declared = [
+        DeclareLaunchArgument(name, default_value=default, description=description)
+        for name, (default, description) in arguments.items()
+    ]
+    return LaunchDescription([*declared, OpaqueFunction(function=start)])

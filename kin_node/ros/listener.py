@@ -1,0 +1,34 @@
+"""A small tf listener that keeps the latest transform of each frame."""
+
+from typing import Any
+
+from rclpy.qos import DurabilityPolicy, QoSProfile
+from tf2_msgs.msg import TFMessage
+
+from ..core import transforms as tf
+from ..core.transforms import Array
+
+
+class Listener:
+    def __init__(self, node: Any) -> None:
+        self._edges: dict[str, Any] = {}
+        latched = QoSProfile(depth=100, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+        node.create_subscription(TFMessage, "/tf", self._receive, 100)
+        node.create_subscription(TFMessage, "/tf_static", self._receive, latched)
+
+    def _receive(self, message: Any) -> None:
+        self._edges.update({edge.child_frame_id: edge for edge in message.transforms})
+
+    def pose(self, root: str, frame: str) -> Array | None:
+        pose = tf.identity()
+        for _ in range(len(self._edges) + 1):
+            if frame == root:
+                return pose
+            if frame not in self._edges:
+                break
+            edge = self._edges[frame]
+            shift, turn = edge.transform.translation, edge.transform.rotation
+            rotation = tf.from_quaternion((turn.x, turn.y, turn.z, turn.w))
+            pose = tf.trans((shift.x, shift.y, shift.z)) @ rotation @ pose
+            frame = edge.header.frame_id
+        return None

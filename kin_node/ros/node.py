@@ -1,0 +1,217 @@
+"""state_publisher: the shell of topics and parameters around the relay.
+
+Joint states are served by the main thread on a bare wait set. Parameters and /clock are served
+by a stock executor on a second thread, and a lock keeps the two apart.
+"""
+
+import os
+import threading
+from collections.abc import Mapping, Sequence
+from copy import copy
+from time import monotonic
+from typing import Any
+
+import numpy as np
+from rcl_interfaces.msg import SetParametersResult
+from rclpy.callback_groups import ReentrantCallbackGroup
+from rclpy.exceptions import ParameterException
+from rclpy.executors import SingleThreadedExecutor
+from rclpy.parameter import Parameter
+from rclpy.qos import DurabilityPolicy, QoSPolicyKind, QoSProfile, ReliabilityPolicy
+from rclpy.qos_overriding_options import QoSOverridingOptions
+from rclpy.subscription import Subscription
+from sensor_msgs.msg import JointState
+from std_msgs.msg import String
+from tf2_msgs.msg import TFMessage
+
+from ..core.errors import RobotError, listed
+from ..core.robot import Robot
+from ..formats.urdf_writer import to_urdf
+from . import settings
+from .diagnostics import Diagnostics
+from .pacing import SECOND
+from .problems import Problems
+from .relay import Relay
+from .runtime import Stop, ros_node
+from .wait_set import BareWaitSet
+
+# Parameter files and Gazebo's plugins look for the description under this name.
+NODE_NAME = "robot_state_publisher"
+SLICE = 0.2  # seconds between looks at the stop flag
+_LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+# Sensor data, but deeper than its usual 5, which loses messages at 1 kHz on a busy machine.
+_SENSOR_DATA = QoSProfile(depth=100, reliability=ReliabilityPolicy.BEST_EFFORT)
+_POLICIES = (QoSPolicyKind.HISTORY, QoSPolicyKind.DEPTH, QoSPolicyKind.RELIABILITY)
+
+
+def serve(ros_arguments: Sequence[str], source: Robot | str | None = None) -> None:
+    """`source` is the command line's robot, which parameters overrule."""
+    with ros_node(NODE_NAME, ros_arguments) as (node, stop), np.errstate(all="ignore"):
+        StatePublisher(node, source).spin(stop)
+
+
+class _Gate(ReentrantCallbackGroup):  # type: ignore[misc]
+    """Keeps the stock executor off the subscription while the bare wait set serves it."""
+
+    is_open = False
+
+    def can_execute(self, entity: Any) -> bool:
+        return self.is_open
+
+
+class StatePublisher:
+    def __init__(self, node: Any, source: Robot | str | None) -> None:
+        self._node, self._log = node, node.get_logger()
+        self._lock = threading.Lock()
+        self._problems = Problems(lambda text: self._log.warning(text))
+        self._values = settings.declare(node, settings.PARAMETERS)
+        robot = self._first_robot(source)
+        self._gate = _Gate()
+        try:
+            self._connect()
+        except (RuntimeError, TypeError, ValueError, ParameterException) as error:
+            raise RobotError(f"cannot set up the topics: {error}") from None
+        self._bare = self._bare_wait_set()
+        self._diagnostics = Diagnostics(node, self._subscription, self._problems)
+        self._adopt(robot)
+        node.add_on_set_parameters_callback(self._on_parameters)
+
+    def spin(self, stop: Stop) -> None:
+        executor = SingleThreadedExecutor()
+        executor.add_node(self._node)
+        background = threading.Thread(target=self._serve_parameters, args=(executor, stop))
+        if self._bare:
+            background.start()
+        try:
+            next_review = monotonic()
+            while not stop.requested:
+                if monotonic() >= next_review:
+                    next_review = max(next_review + 1, monotonic() + 0.5)
+                    self._review()
+                seconds = min(SLICE, max(0.0, next_review - monotonic()))
+                if self._bare:
+                    self._bare.pump(self._receive, seconds)
+                else:
+                    executor.spin_once(timeout_sec=seconds)
+        finally:
+            stop.requested = True
+            if self._bare:
+                executor.create_task(lambda: None)  # so that spin_once returns
+                background.join()
+            executor.shutdown()
+
+    def _serve_parameters(self, executor: Any, stop: Stop) -> None:
+        try:
+            while not stop.requested:
+                executor.spin_once()
+        finally:
+            stop.requested = True  # a node that has lost its parameters must not limp on
+
+    def _first_robot(self, source: Robot | str | None) -> Robot:
+        values = self._values
+        if values["robot"] and values["robot_description"]:
+            raise RobotError("both the parameters robot and robot_description are set; give one")
+        if source and (values["robot"] or values["robot_description"]):
+            self._log.warning("a parameter names the robot, so the file argument is not used")
+        if values["robot_description"]:
+            return settings.robot_described(values["robot_description"])
+        if isinstance(source, Robot) and not values["robot"]:
+            return source
+        if not (values["robot"] or source):
+            raise RobotError(
+                "no robot: set the parameter robot (a file or a name) or robot_description (URDF)"
+            )
+        return settings.robot_named({**values, "robot": values["robot"] or source})
+
+    def _connect(self) -> None:
+        node = self._node
+        some = QoSOverridingOptions(_POLICIES)
+        every = QoSOverridingOptions((*_POLICIES, QoSPolicyKind.DURABILITY))
+        self._tf = node.create_publisher(TFMessage, "/tf", 100, qos_overriding_options=every)
+        self._tf_static = node.create_publisher(
+            TFMessage, "/tf_static", copy(_LATCHED), qos_overriding_options=some
+        )
+        self._description = node.create_publisher(String, "robot_description", _LATCHED)
+        gives_info = hasattr(Subscription, "CallbackType")  # not in Humble
+        self._subscription = node.create_subscription(
+            JointState,
+            "joint_states",
+            self._receive if gives_info else lambda data: self._receive(data, {}),
+            copy(_SENSOR_DATA),
+            callback_group=self._gate,
+            qos_overriding_options=every,
+            raw=True,
+        )
+
+    def _bare_wait_set(self) -> BareWaitSet | None:
+        reason = "KIN_NODE_EXECUTOR=public"
+        if os.environ.get("KIN_NODE_EXECUTOR") != "public":
+            try:
+                return BareWaitSet(self._node, self._subscription, self._tf)
+            except (ImportError, AttributeError, TypeError, RuntimeError) as error:
+                reason = f"this rclpy's wait set differs: {error}"
+        self._log.info(f"using the public executor, which is slower ({reason})")
+        self._gate.is_open = True
+        return None
+
+    def _receive(self, data: bytes, info: Mapping[str, Any]) -> None:
+        with self._lock:
+            self._relay.receive(data, info)
+
+    def _adopt(self, robot: Robot) -> None:
+        self._urdf = to_urdf(robot)
+        self._relay = Relay(
+            robot,
+            self._values["frame_prefix"],
+            self._bare.publish if self._bare else self._tf.publish,
+            lambda: int(self._node.get_clock().now().nanoseconds),
+            self._problems,
+        )
+        self._tune()
+        self._description.publish(String(data=self._urdf))
+        self._tf_static.publish(self._relay.static_message())
+        self._log.info(f"publishing {robot.name}: joints {listed(robot.joint_names) or 'none'}")
+        for remark in (
+            *robot.remarks,
+            *(robot.solver.mobility().problems() if robot.loops else ()),
+        ):
+            self._log.warning(remark)
+        for kind, fate in (("floating", "are left to another node"), ("planar", "stay fixed")):
+            if names := [joint.name for joint in robot.joints if joint.kind == kind]:
+                self._log.info(f"the {kind} joints {listed(names)} take no values and {fate}")
+
+    def _tune(self) -> None:
+        frequency = 0 if self._values["ignore_timestamp"] else self._values["publish_frequency"]
+        self._relay.period = SECOND / max(frequency, 1e-6) if frequency else 0.0
+        self._relay.simulated = bool(self._node.get_parameter("use_sim_time").value)
+
+    def _review(self) -> None:
+        with self._lock:
+            self._tune()
+            self._diagnostics.publish(self._relay)
+            stale = self._urdf if self._values["robot_description"] != self._urdf else None
+        if stale:  # other nodes read the description from this parameter
+            self._node.set_parameters([Parameter("robot_description", value=stale)])
+
+    def _on_parameters(self, parameters: list[Any]) -> Any:
+        changes = {p.name: p.value for p in parameters if p.name in settings.PARAMETERS}
+        values = self._values | changes
+        try:
+            settings.check(changes)
+            robot = self._changed_robot(changes, values)
+        except RobotError as error:
+            self._log.warning(f"refused, and carrying on as before: {error}")
+            return SetParametersResult(successful=False, reason=str(error))
+        with self._lock:
+            self._values = values
+            if robot:
+                self._adopt(robot)
+            self._tune()
+        return SetParametersResult(successful=True)
+
+    def _changed_robot(self, changes: Mapping[str, Any], values: Mapping[str, Any]) -> Robot | None:
+        if changes.get("robot_description", self._urdf) != self._urdf:
+            return settings.robot_described(changes["robot_description"])
+        if changes.keys() & settings.ROBOT_PARAMETERS.keys() and values["robot"]:
+            return settings.robot_named(values)
+        return self._relay.robot if values["frame_prefix"] != self._relay.prefix else None

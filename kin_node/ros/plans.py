@@ -1,0 +1,96 @@
+"""Which transforms follow from a set of joint values."""
+
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from ..core.forward import LinearMap
+from ..core.robot import Robot
+from ..core.transforms import Array
+from .tf_bytes import TfTemplate
+
+
+class Plan:
+    """The `given` joints, their followers and, if `solved`, the passive joints.
+
+    A follower of several joints may need `held` ones, whose values came in earlier messages.
+    """
+
+    def __init__(
+        self, robot: Robot, prefix: str, given: Sequence[str], held: Collection[str], solved: bool
+    ) -> None:
+        fresh = [*given, *(joint.name for joint in robot.passive if solved)]
+        news = set(fresh)
+        couplings = robot.tree.couplings([*fresh, *(name for name in held if name not in news)])
+        sent = {
+            name: coupling
+            for name, coupling in couplings.items()
+            if any(source in news for source, _ in coupling.ratios)
+        }
+        sources = {source for coupling in sent.values() for source, _ in coupling.ratios}
+        self.held = sorted(sources - news)
+        self.template = TfTemplate([robot.tree.by_name[name] for name in sent], prefix)
+        needs_map = len(sent) > len(fresh)
+        self._map = LinearMap(list(sent.values()), fresh + self.held) if needs_map else None
+
+    def message(self, values: Array, second: int, nanosecond: int) -> bytes:
+        """`values` are those of the given joints, then the passive, then the held."""
+        return self.template.filled(self._map(values) if self._map else values, second, nanosecond)
+
+
+class Mechanism:
+    """The memory that loops and followers of several joints need between messages."""
+
+    def __init__(self, robot: Robot, prefix: str) -> None:
+        self._robot, self._prefix = robot, prefix
+        self._values: dict[str, float] = {}
+        self._plans: dict[tuple[tuple[str, ...], bool], Plan] = {}
+        self._inputs = [joint.name for joint in robot.solver.closure.driven] if robot.loops else []
+        self._assembly = robot.solver.home if robot.loops else None
+
+    @staticmethod
+    def is_needed(robot: Robot) -> bool:
+        sums = (j.follows and len(j.follows.ratios) > 1 for j in robot.tree.followers)
+        return bool(robot.loops) or any(sums)
+
+    def remember(self, names: tuple[str, ...], values: Array) -> None:
+        count = len(self._values)
+        self._values.update(zip(names, values.tolist(), strict=True))
+        if len(self._values) != count:
+            self._plans.clear()
+
+    def forget(self, names: Collection[str]) -> None:
+        """A joint whose last value was not finite must not lend its older one to a pose."""
+        for name in names:
+            if self._values.pop(name, None) is not None:
+                self._plans.clear()
+
+    def message(self, names: tuple[str, ...], second: int, nanosecond: int) -> bytes | None:
+        """Raises LoopError where the loops cannot close."""
+        touched = not set(names).isdisjoint(self._inputs)
+        if not touched or any(name not in self._values for name in self._inputs):
+            return self.message_outside_loops(names, second, nanosecond)
+        solver = self._robot.solver
+        driven = np.array([self._values[name] for name in self._inputs])
+        self._assembly = solver.solve(driven, self._assembly)
+        return self._filled(names, solver.passive_values(self._assembly), second, nanosecond)
+
+    def message_outside_loops(
+        self, names: tuple[str, ...], second: int, nanosecond: int
+    ) -> bytes | None:
+        names = tuple(name for name in names if name not in self._inputs)
+        return self._filled(names, None, second, nanosecond) if names else None
+
+    def _filled(
+        self, names: tuple[str, ...], passive: Array | None, second: int, nanosecond: int
+    ) -> bytes:
+        key = names, passive is not None
+        if key not in self._plans:
+            if len(self._plans) >= 64:
+                self._plans.clear()
+            held = [name for name in self._robot.joint_names if name in self._values]
+            self._plans[key] = Plan(self._robot, self._prefix, names, held, passive is not None)
+        plan = self._plans[key]
+        given, held_values = ([self._values[name] for name in part] for part in (names, plan.held))
+        values = np.concatenate((given, () if passive is None else passive, held_values))
+        return plan.message(values, second, nanosecond)

@@ -1,0 +1,227 @@
+"""Joint state bytes in, tf bytes out, and a report of everything that is amiss.
+
+Only the checks that keep a false pose out of tf come before publishing; the rest come after.
+"""
+
+from collections import deque
+from collections.abc import Callable, Mapping
+from itertools import compress
+from typing import Any
+
+import numpy as np
+
+from ..core.errors import LoopError, listed
+from ..core.robot import Robot
+from ..core.transforms import Array
+from . import advice
+from .joint_state_bytes import MalformedMessageError
+from .layouts import FINITE, Group, Layout, Layouts
+from .pacing import SECOND
+from .plans import Mechanism
+from .problems import Problems
+from .rivals import Sample, contested_joints
+from .tf_bytes import TfTemplate
+
+FAR_STAMP = 2.0  # seconds between a stamp and the node's clock
+PATIENCE, SILENCE = 2.0, 5.0  # seconds to wait for the first values, and for the next
+
+
+class Relay:
+    def __init__(
+        self,
+        robot: Robot,
+        prefix: str,
+        send: Callable[[bytes], object],
+        now: Callable[[], int],
+        problems: Problems,
+    ) -> None:
+        """`now` is the node's time in nanoseconds."""
+        self.robot, self.prefix = robot, prefix
+        self.period = 0.0  # nanoseconds between messages out; 0 publishes all
+        self.simulated = False
+        self.received = self.published = 0
+        self._send, self._now, self._problems = send, now, problems
+        self._layouts = Layouts(robot, prefix)
+        self._mechanism = Mechanism(robot, prefix) if Mechanism.is_needed(robot) else None
+        self._samples: deque[Sample] | None = None
+        self._started = self._first_heard = self._last_heard = problems.clock()
+        self._reviewed = 0
+
+    def static_message(self) -> bytes:
+        """As in robot_state_publisher, a planar joint is fixed and a floating one is left out."""
+        joints = [joint for joint in self.robot.joints if joint.kind in ("fixed", "planar")]
+        return TfTemplate(joints, self.prefix).filled(np.zeros(0), *divmod(self._now(), SECOND))
+
+    def receive(self, data: bytes, info: Mapping[str, Any]) -> None:
+        self.received += 1
+        try:
+            layout = self._layouts.find(data)
+        except MalformedMessageError as error:
+            self._report(
+                "malformed message", f"dropped a joint state: {error}. Check its publisher"
+            )
+            return
+        if layout.group:
+            values = np.frombuffer(data, layout.dtype, layout.count, layout.start)
+            if layout.picks is not None:
+                values = values[layout.picks]
+            self._relay(layout.group, values, layout.read_stamp(data, 4), info)
+        if layout.is_faulty:
+            self._report_layout(layout)
+
+    def review(self, topic: str, publishers: list[str]) -> None:
+        """Once a second: the problems that no single message shows."""
+        now = self._problems.clock()
+        if self.received > self._reviewed:
+            self._last_heard, self._reviewed = now, self.received
+        if not self.received:
+            self._first_heard = now
+        self._review_silence(topic, publishers, now)
+        if self._samples and (joints := contested_joints(self._samples)):
+            self._report(
+                "two publishers for one joint",
+                f"more than one publisher sends {listed(joints)}, so the robot jumps between "
+                f"their values. Stop or remap all but one of {listed(publishers)}",
+            )
+            self._samples.clear()
+        if len(publishers) < 2:
+            self._samples = None
+        elif self._samples is None or len(self._samples) == self._samples.maxlen:
+            self._samples = deque(maxlen=min(2000, 200_000 // (len(self._layouts.names) + 1)))
+
+    def _review_silence(self, topic: str, publishers: list[str], now: float) -> None:
+        if not self.robot.driven or now - self._started < PATIENCE:
+            return
+        unheard = [name for name in self.robot.joint_names if name not in self._layouts.heard]
+        cause = (
+            f"{listed(publishers)} should send them"
+            if publishers
+            else "Nothing publishes there: start the driver or joint_state_publisher_gui, and check "
+            "the namespace, remapping and ROS_DOMAIN_ID"
+        )
+        if not self.received:
+            self._report(
+                "no joint states",
+                f"no joint states yet on {topic}, so the moving links have no transform. {cause}",
+            )
+        elif now - self._last_heard > SILENCE:
+            silence = f"{now - self._last_heard:.0f} s"
+            self._report(
+                "joint states stopped", f"no joint states on {topic} for {silence}. {cause}"
+            )
+        elif unheard and now - self._first_heard > PATIENCE:
+            self._report(
+                "joints never heard of",
+                f"no position has come for {listed(unheard)}, so the links beyond have no "
+                f"transform. Publish them on {topic}, or make them fixed",
+            )
+
+    def _relay(
+        self, group: Group, values: Array, stamp: tuple[int, ...], info: Mapping[str, Any]
+    ) -> None:
+        second, nanosecond = stamp
+        if second <= 0 and (second or not nanosecond):
+            second, nanosecond = self._replace_stamp(second)
+        if not values.dot(values) < FINITE:
+            self._relay_finite(group, values, (second, nanosecond), info)
+            return
+        if self._mechanism:
+            self._mechanism.remember(group.names, values)
+        if not self.period or group.pacer.admits(second * SECOND + nanosecond, self.period):
+            if self._mechanism:
+                self._send_solved(self._mechanism, group.names, second, nanosecond)
+            else:
+                self._send(group.plan.message(values, second, nanosecond))
+                self.published += 1
+
+        if stamp == group.stamp and any(stamp):
+            self._report(
+                "repeated stamp",
+                "joint states repeat a stamp, and tf ignores all but the first of them. Set "
+                "header.stamp to the current time in every message",
+            )
+            group.checked_second = None
+        group.stamp = stamp
+        if second != group.checked_second:
+            self._check_clock(group, second + nanosecond / SECOND)
+        if np.count_nonzero((values < group.lower) | (values > group.upper)):
+            self._report_value(group, values)
+        if self._samples is not None:
+            self._samples.append(
+                (group.names, info.get("publication_sequence_number"), values.copy())
+            )
+
+    def _send_solved(
+        self, mechanism: Mechanism, names: tuple[str, ...], second: int, nanosecond: int
+    ) -> None:
+        try:
+            message = mechanism.message(names, second, nanosecond)
+        except LoopError as error:
+            self._report(
+                "loop cannot close",
+                f"{error}. Its links are not published until the joint values fit again; check "
+                "their units and zeros",
+            )
+            message = mechanism.message_outside_loops(names, second, nanosecond)
+        if message:
+            self._send(message)
+            self.published += 1
+
+    def _relay_finite(
+        self, group: Group, values: Array, stamp: tuple[int, int], info: Mapping[str, Any]
+    ) -> None:
+        finite = values * values < FINITE / (2 * len(values))
+        bad = list(compress(group.names, ~finite))
+        self._report(
+            "non-finite position",
+            f"the position of {listed(bad)} is not finite (NaN or infinity), so it is left out of "
+            "tf. Check the driver or the encoder",
+        )
+        if self._mechanism:
+            self._mechanism.forget(bad)
+        if finite.any():
+            rest = self._layouts.group(list(compress(group.names, finite)))
+            rest.pacer = group.pacer
+            self._relay(rest, values[finite], stamp, info)
+
+    def _replace_stamp(self, second: int) -> tuple[int, int]:
+        self._report(
+            "zero stamp",
+            f"joint states have a {'negative' if second else 'zero'} stamp, so they go out with "
+            "this node's time. Set header.stamp in the publisher",
+        )
+        return divmod(self._now(), SECOND)
+
+    def _check_clock(self, group: Group, stamp: float) -> None:
+        group.checked_second = int(stamp)
+        now = self._now() / SECOND
+        if abs(stamp - now) > FAR_STAMP:
+            self._report("far-off stamp", advice.far_stamp(stamp, now, self.simulated))
+
+    def _report_value(self, group: Group, values: Array) -> None:
+        index = int(((values < group.lower) | (values > group.upper)).argmax())
+        joint, value = self.robot.tree.by_name[group.names[index]], float(values[index])
+        self._problems.report(
+            "value far outside limits", lambda: advice.implausible_value(joint, value, self.robot)
+        )
+
+    def _report_layout(self, layout: Layout) -> None:
+        if layout.unknown:
+            self._problems.report(
+                "unknown joint names", lambda: advice.unknown_names(layout.unknown, self.robot)
+            )
+        if layout.repeated:
+            self._report(
+                "repeated joint name",
+                f"a joint state names {listed(layout.repeated)} twice, and the first value counts. "
+                "Name each joint once",
+            )
+        if layout.count != layout.name_count or not layout.count:
+            self._report(
+                "lengths differ",
+                f"dropped a joint state with {layout.name_count} names and {layout.count} "
+                "positions. Give each joint one name and one position",
+            )
+
+    def _report(self, kind: str, text: str) -> None:
+        self._problems.report(kind, lambda: text)
