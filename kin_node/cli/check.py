@@ -1,0 +1,61 @@
+import sys
+from argparse import ArgumentParser, Namespace
+from collections import Counter
+
+from ..core.compare import degrees, millimetres
+from ..core.errors import shown
+from ..core.model import Joint
+from ..core.robot import Robot
+from ..core.slips import slips
+from ..formats.tables.writer import layout
+from .common import add_robot, robot_of, warn
+
+
+def arguments(parser: ArgumentParser) -> None:
+    add_robot(parser)
+
+
+def run(args: Namespace) -> int:
+    robot = robot_of(args)
+    kinds = Counter(joint.kind for joint in robot.driven)
+    counts = ", ".join(f"{count} {kind}" for kind, count in kinds.items()) or "none"
+    notation = robot.table.convention if robot.table else "URDF"
+    print(f"{robot.name}: {notation}, {len(robot.tree.frames)} frames, driven joints: {counts}")
+    rows = robot.table.rows if robot.table else ()
+    if robot.table and rows:
+        parents = [row.parent or "" for row in rows]
+        print(
+            "\n" + layout(robot.table, "aligned", {"parent": parents} if any(parents) else {}),
+            end="",
+        )
+    in_table = {row.name for row in rows if not (row.follows or row.freedom().passive)}
+    others = [j for j in robot.joints if j.kind != "fixed" and j.name not in in_table]
+    if others:
+        width = max(len(joint.name) for joint in others)
+        print("", *(f"{joint.name:{width}}  {_described(joint)}" for joint in others), sep="\n")
+    sys.stdout.flush()
+    for remark in (*robot.remarks, *slips(robot)):
+        warn(remark)
+    return _check_mobility(robot) if robot.loops else 0
+
+
+def _described(joint: Joint) -> str:
+    parts = [joint.kind]
+    if joint.limits.span:
+        parts.append(" to ".join(map(degrees if joint.turns else millimetres, joint.limits.span)))
+    if joint.follows:
+        terms = [f"{ratio:g} * {shown(name)}" for name, ratio in joint.follows.ratios]
+        terms += [f"{joint.follows.offset:g}"] if joint.follows.offset else []
+        parts.append(f"follows {' + '.join(terms)} (SI)")
+    return ", ".join(parts + ["passive"] * joint.passive)
+
+
+def _check_mobility(robot: Robot) -> int:
+    mobility = robot.solver.mobility()
+    print(
+        f"\nloops: {len(robot.loops)}, passive joints: {len(robot.passive)}, "
+        f"mobility: {mobility.freedoms}, driven: {mobility.driven}"
+    )
+    for problem in mobility.problems():
+        warn(problem)
+    return 1 if mobility.problems() else 0

@@ -1,0 +1,84 @@
+import math
+import os
+import sys
+from argparse import ArgumentParser, Namespace
+from contextlib import ExitStack
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..core import transforms as tf
+from ..core.errors import MissingDependencyError, RobotError
+from ..core.robot import Robot
+from ..core.transforms import Array
+from ..formats.files import STDIN
+from ..ros import require_ros
+from .common import add_robot, positive, robot_of, warn
+
+if TYPE_CHECKING:
+    from ..view.browser import BrowserView
+
+UNATTENDED_SECONDS = 10
+
+
+def arguments(parser: ArgumentParser) -> None:
+    add_robot(parser, default="scara")
+    parser.add_argument(
+        "--seconds",
+        type=positive,
+        help=f"default: until Ctrl-C in a terminal, and {UNATTENDED_SECONDS} elsewhere",
+    )
+
+
+def run(args: Namespace) -> int:
+    if args.robot == STDIN:
+        raise RobotError("the demo's node is a second process; give it a file, not stdin")
+    robot = robot_of(args)
+    require_ros()
+    from ..ros.demo import run_demo
+
+    # Made-up joint states must never reach a real robot on the network.
+    os.environ["ROS_AUTOMATIC_DISCOVERY_RANGE"] = "LOCALHOST"
+    if os.environ.get("ROS_DISTRO") == "humble":
+        os.environ["ROS_LOCALHOST_ONLY"] = "1"
+    domain = os.environ.setdefault("ROS_DOMAIN_ID", str(1 + os.getpid() % 100))
+    seconds = args.seconds or (math.inf if sys.stdout.isatty() else UNATTENDED_SECONDS)
+    tip = "tool0" if "tool0" in robot.tree.frames else robot.tree.leaves[-1]
+    print(f"{robot.name}: joint_states -> state_publisher -> /tf, in ROS_DOMAIN_ID={domain}")
+    with ExitStack() as stack:
+        view = _open_view(robot, stack)
+        print(f"{tip} in {robot.tree.root}, as received over /tf (Ctrl-C stops):", flush=True)
+        received = run_demo(
+            robot, _node_command(args), tip, seconds, _print_pose, view.follow if view else None
+        )
+    if not received:
+        print("kin: no transform arrived; see the node's messages above", file=sys.stderr)
+    return 0 if received else 1
+
+
+def _open_view(robot: Robot, stack: ExitStack) -> "BrowserView | None":
+    try:
+        from ..view.browser import BrowserView
+
+        view = stack.enter_context(BrowserView(robot, sliders_enabled=False))
+    except MissingDependencyError as error:
+        warn(f"no browser view: {error}")
+        return None
+    print(f"watch it at {view.address}")
+    return view
+
+
+def _node_command(args: Namespace) -> list[str]:
+    flags = [
+        f"--{name.replace('_', '-')}={getattr(args, name)}"
+        for name in ("convention", "length_unit", "angle_unit")
+        if getattr(args, name)
+    ]
+    flags += [f"--set={pair}" for pair in args.set]
+    return [sys.executable, "-m", "kin_node", "publish", *flags, "--", args.robot]
+
+
+def _print_pose(seconds: float, pose: Array) -> None:
+    xyz = " ".join(f"{value:7.4f}" for value in pose[:3, 3].round(4) + 0.0)
+    rpy = " ".join(f"{value:7.1f}" for value in np.degrees(tf.to_rpy(pose)).round(1) + 0.0)
+    print(f"{seconds:6.1f} s   xyz [m] {xyz}   rpy [deg] {rpy}", flush=True)

@@ -1,0 +1,71 @@
+import os
+import sys
+import time
+import webbrowser
+from argparse import ArgumentParser, Namespace
+from contextlib import ExitStack, suppress
+
+from ..core.errors import RobotError
+from ..ros import require_ros
+from ..view.browser import BrowserView
+from ..view.watch import Watch
+from .common import add_robot, robot_of
+
+PERIOD = 1 / 30
+
+
+def arguments(parser: ArgumentParser) -> None:
+    add_robot(parser)
+    parser.add_argument(
+        "--ros",
+        nargs="?",
+        const="follow",
+        choices=("follow", "publish"),
+        help="follow joint_states (the default), or publish the sliders there",
+    )
+    parser.add_argument("--host", default="127.0.0.1", help="default: this machine only")
+    parser.add_argument("--port", type=int, default=8080, help="default: 8080, or the next free")
+    parser.add_argument("--no-browser", action="store_true", help="only print the address")
+
+
+def run(args: Namespace) -> int:
+    watch = Watch(robot_of(args), lambda: robot_of(args))
+    with ExitStack() as stack:
+        link = stop = None
+        if args.ros:
+            require_ros()
+            from ..ros.link import JointLink
+            from ..ros.runtime import ros_node
+
+            node, stop = stack.enter_context(ros_node("kin_view", args.ros_arguments))
+            link = JointLink(node, publishes=args.ros == "publish")
+        view = stack.enter_context(
+            BrowserView(watch.robot, args.host, args.port, sliders_enabled=args.ros != "follow")
+        )
+        stack.enter_context(suppress(KeyboardInterrupt))
+        print(f"{watch.robot.name} is at {view.address} (Ctrl-C stops)", flush=True)
+        if not args.no_browser and _has_desktop():
+            webbrowser.open(view.address)
+        while not (stop and stop.requested):
+            if link:
+                view.follow(link.exchange(view.robot.joint_names, view.values, PERIOD))
+            else:
+                time.sleep(PERIOD)
+                view.follow({})
+            _reload(watch, view)
+    return 0
+
+
+def _has_desktop() -> bool:
+    """Without one, `webbrowser` would take over the terminal with a text browser."""
+    displays = ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")
+    return sys.platform != "linux" or any(map(os.environ.get, displays))
+
+
+def _reload(watch: Watch, view: BrowserView) -> None:
+    try:
+        if watch.reloaded():
+            view.show(watch.robot)
+    except RobotError as error:
+        print(f"kin: {error}", file=sys.stderr, flush=True)
+        view.show_error(f"{error} (showing the last good robot)")

@@ -1,0 +1,222 @@
+"""Each link's transform and their product, in the textbook's shorthand.
+
+No trigonometric simplifier is needed to get c124. The rotation so far is kept as
+closed · Rot(u, angle) · constant, and a joint whose axis turns out parallel to u adds to the angle.
+"""
+
+import re
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import sympy
+
+from ..core import transforms as tf
+from ..core.chain import Chain
+from ..core.errors import RobotError, shown
+from ..core.link_types import link_type
+from ..core.model import Joint
+from ..core.robot import Robot
+from .symbols import Symbols, exact, rotation
+
+MAX_FORMULA_JOINTS = 60
+MAX_TERMS = 250  # a product that would be longer is cut into factors; nobody reads more
+Angle = tuple[tuple[int, str], ...]  # a sum of signed joint labels
+
+
+@dataclass(frozen=True)
+class Transform:
+    start: str
+    end: str
+    matrix: Any  # 4x4
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Derivation:
+    name: str
+    length_unit: str
+    variables: dict[Any, Joint]
+    shorthands: dict[Any, Any]  # c12: cos(θ1 + θ2)
+    parameters: dict[Any, float]
+    links: list[Transform]
+    factors: list[Transform]  # of the product; one unless it is too long
+    notes: list[str]
+
+
+def derive(robot: Robot, frame: str) -> Derivation:
+    path = robot.tree.path(frame)
+    chain = Chain.of(robot, tip=frame)
+    if len(chain.axes) > MAX_FORMULA_JOINTS or len(path) > 4 * MAX_FORMULA_JOINTS:
+        raise RobotError(
+            f"more than {MAX_FORMULA_JOINTS} joints lead to {shown(frame)} (the limit for "
+            "formulas); choose a nearer one with --frame"
+        )
+    unit = robot.table.length_unit if robot.table else "m"
+    writer = _Writer(path, Symbols(unit))
+    types = {a.joint.name: link_type(a, b)[1] for a, b in pairwise(chain.axes)}
+    links, factors = [], []
+    product, start = _Product(writer), robot.tree.root
+    for joints in _links(path, by_frames=robot.description is None):
+        matrix = _Product(writer).times(joints).matrix()
+        moving = [joint for joint in joints if joint.moves]
+        if moving or matrix != sympy.eye(4) or re.search(r"frame_[1-9]\d*$", joints[-1].child):
+            ending = "no link type: it does not lie between two moving joints"
+            note = types.get(moving[-1].name, ending) if moving else "fixed"
+            links.append(Transform(joints[0].parent, joints[-1].child, matrix, note))
+        before = product.matrix()
+        if _terms(product.times(joints).matrix()) > MAX_TERMS:
+            factors.append(Transform(start, joints[0].parent, before))
+            product, start = _Product(writer).times(joints), joints[0].parent
+    factors.append(Transform(start, frame, product.matrix()))
+
+    used = set().union(*(part.matrix.free_symbols for part in links + factors))
+    return Derivation(
+        robot.name,
+        unit,
+        {writer.variable(joint): joint for joint in path if joint.moves},
+        {name: meaning for name, meaning in writer.shorthands.items() if name in used},
+        {name: value for name, value in writer.symbols.values.items() if name in used},
+        links,
+        [Transform(f.start, f.end, _gathered(f.matrix, writer)) for f in factors],
+        _notes(robot, path),
+    )
+
+
+def _notes(robot: Robot, path: list[Joint]) -> list[str]:
+    if not any(joint.passive for joint in path):
+        return []
+    return [
+        f"The passive joints have no formula here: closing the {len(robot.loops)} loop(s) "
+        "fixes them, and kin fk solves for them numerically."
+    ]
+
+
+def _links(path: list[Joint], by_frames: bool) -> list[list[Joint]]:
+    """Cut the way at each frame_i of a table, or at each joint of a URDF."""
+    links: list[list[Joint]] = [[]]
+    for joint in path:
+        links[-1].append(joint)
+        if not by_frames or not re.search(r"link_\d+(_\w+)?$", joint.child):
+            links.append([])
+    return [joints for joints in links if joints]
+
+
+def _terms(matrix: Any) -> int:
+    return sum(len(sympy.Add.make_args(entry)) for entry in matrix)
+
+
+def _gathered(matrix: Any, writer: "_Writer") -> Any:
+    """Write a1·c1 + a2·c1 as c1·(a1 + a2) wherever that makes an entry shorter."""
+
+    def shortest(entry: Any) -> Any:
+        terms = sympy.Add.make_args(entry)
+        counts = {
+            name: sum(name in sympy.Mul.make_args(term) for term in terms)
+            for name in writer.shorthands
+        }
+        name = max(counts, key=lambda name: counts[name], default=None)
+        if name is None or counts[name] < 2 or len(terms) < 4:
+            return entry
+        inside = [term / name for term in terms if name in sympy.Mul.make_args(term)]
+        rest = [term for term in terms if name not in sympy.Mul.make_args(term)]
+        return name * shortest(sympy.Add(*inside)) + shortest(sympy.Add(*rest))
+
+    return matrix.applyfunc(shortest)
+
+
+class _Writer:
+    """Names for the joint variables and for the sines and cosines of their sums."""
+
+    def __init__(self, path: list[Joint], symbols: Symbols) -> None:
+        self.symbols = symbols
+        self.steps = {joint.name: [symbols.step(step) for step in joint.pose] for joint in path}
+        self.shorthands: dict[Any, Any] = {}
+        moving = [joint for joint in path if joint.moves]
+        own = [re.fullmatch(r"joint_?(\d+)", joint.name) for joint in moving]
+        labels = [match[1] for match in own if match]
+        if len(set(labels)) < len(moving):
+            labels = [str(number) for number in range(1, len(moving) + 1)]
+        self.labels = {joint.name: label for joint, label in zip(moving, labels, strict=True)}
+        self._glue = "," if any(len(label) > 1 for label in labels) else ""
+
+    def _fresh(self, name: str) -> Any:
+        while sympy.Symbol(name) in self.symbols.values:
+            name += "'"
+        return sympy.Symbol(name)
+
+    def variable(self, joint: Joint) -> Any:
+        return self._fresh(("θ" if joint.turns else "d") + self.labels[joint.name])
+
+    def cos_sin(self, angle: Angle) -> tuple[Any, Any]:
+        if not angle:
+            return 1, 0
+        if all(sign > 0 for sign, _ in angle):
+            index = self._glue.join(label for _, label in angle)
+        else:
+            signed = "".join(("+" if sign > 0 else "-") + label for sign, label in angle)
+            index = f"({signed[1:]})"
+        total = sum(sign * sympy.Symbol(f"θ{label}") for sign, label in angle)
+        cos, sin = self._fresh(f"c{index}"), self._fresh(f"s{index}")
+        self.shorthands[cos] = sympy.cos(total, evaluate=False)
+        self.shorthands[sin] = sympy.sin(total, evaluate=False)
+        return cos, sin
+
+
+class _Product:
+    def __init__(self, writer: _Writer) -> None:
+        self._writer = writer
+        self._closed, self._constant = sympy.eye(3), sympy.eye(3)
+        self._axis: tf.Vector = tf.Z
+        self._angle: Angle = ()
+        self._position = sympy.zeros(3, 1)
+
+    def times(self, joints: list[Joint]) -> "_Product":
+        for joint in joints:
+            for turn, shift in self._writer.steps[joint.name]:
+                self._shift(shift)
+                self._constant = _cleaned(self._constant * turn)
+            if joint.turns:
+                self._turn(joint)
+            elif joint.moves:
+                direction = sympy.Matrix([exact(part) for part in joint.axis])
+                self._shift(direction * self._writer.variable(joint))
+        return self
+
+    def matrix(self) -> Any:
+        top = self._rotation().row_join(self._position)
+        return top.col_join(sympy.Matrix([[0, 0, 0, 1]]))
+
+    def _rotation(self) -> Any:
+        turn = rotation(self._axis, *self._writer.cos_sin(self._angle))
+        return _cleaned(self._closed * _cleaned(turn * self._constant))
+
+    def _shift(self, shift: Any) -> None:
+        if any(shift):
+            self._position = _cleaned(self._position + self._rotation() * shift)
+
+    def _turn(self, joint: Joint) -> None:
+        label = self._writer.labels[joint.name]
+        if self._angle and not self._constant.free_symbols:
+            seen = [float(part) for part in self._constant * sympy.Matrix(joint.axis)]
+            for sign in (1, -1):
+                if tf.norm([a - sign * b for a, b in zip(seen, self._axis, strict=True)]) < 1e-9:
+                    self._angle += ((sign, label),)
+                    return
+        self._closed, self._constant = self._rotation(), sympy.eye(3)
+        self._axis, self._angle = joint.axis, ((1, label),)
+
+
+def _cleaned(matrix: Any) -> Any:
+    """Multiplied out, without the crumbs that rounded numbers leave."""
+
+    def clean(entry: Any) -> Any:
+        terms = (term.as_coeff_Mul() for term in sympy.Add.make_args(sympy.expand_mul(entry)))
+        return sympy.Add(
+            *(
+                (exact(float(k)) if k.is_Float and abs(k - round(k)) < 1e-9 else k) * rest
+                for k, rest in terms
+            )
+        )
+
+    return matrix.applyfunc(clean)
