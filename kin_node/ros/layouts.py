@@ -1,19 +1,25 @@
 """What is worked out once for each shape of message, in caches of bounded size."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from operator import gt, lt
 from struct import Struct
 
 import numpy as np
 
 from ..core.robot import Robot
 from .advice import plausible_range
-from .joint_state_bytes import AFTER_STAMP, locate
+from .joint_state_bytes import AFTER_STAMP, Fields, locate
 from .pacing import Pacer
 from .plans import Plan
+from .tf_bytes import FEW, Values
 
 MAX_LAYOUTS, MAX_LAYOUT_BYTES, MAX_ALIKE = 512, 2**20, 64
 MAX_GROUPS, MAX_GROUPED_JOINTS = 512, 40_000
-FINITE = 1e100  # beyond this, arithmetic on a value could overflow
+# From this size on a value counts as infinite, for arithmetic on it could overflow. It is where
+# a double's first byte, less the sign, reaches 0x50.
+FINITE = 2.0**257
+FINITE_FIRST_BYTES = bytes([*range(0x50), *range(0x80, 0xD0)])
 
 
 class Group:
@@ -23,10 +29,20 @@ class Group:
         self.names = names
         self.plan = Plan(robot, prefix, names, (), solved=False)
         ranges = [plausible_range(robot.tree.by_name[name], robot) for name in names]
-        self.lower, self.upper = np.clip(ranges, -FINITE, FINITE).T.copy()
+        self._lower, self._upper = zip(*ranges, strict=True)
+        self._bounds = np.array(self._lower), np.array(self._upper)
         self.pacer = Pacer()
         self.stamp: tuple[int, ...] = (0, 0)
         self.checked_second: int | None = None
+
+    def implausible(self, values: Values) -> int | None:
+        """The index of a value that lies far outside its joint's limits."""
+        if isinstance(values, tuple) and not (
+            any(map(lt, values, self._lower)) or any(map(gt, values, self._upper))
+        ):
+            return None
+        outside = ((values < self._bounds[0]) | (values > self._bounds[1])).tobytes()
+        return outside.index(1) if 1 in outside else None
 
 
 class Layout:
@@ -37,8 +53,9 @@ class Layout:
         self.encoding = data[1]
         self.key = data[AFTER_STAMP : fields.count_ends_at]
         self.read_stamp = Struct(fields.byte_order + "iI").unpack_from
-        self.dtype = np.dtype(fields.byte_order + "f8")
-        self.start, self.count = fields.positions_at, fields.position_count
+        start, self.count = fields.positions_at, fields.position_count
+        first = start + (7 if fields.byte_order == "<" else 0)
+        self.first_bytes = slice(first, start + 8 * self.count, 8)
         self.name_count = len(fields.names)
         self.unknown: list[str] = []
         self.repeated: list[str] = []
@@ -53,9 +70,21 @@ class Layout:
         order = sorted(places)
         usable = self.count == self.name_count and order
         self.group = layouts.group([layouts.names[n] for n in order]) if usable else None
-        picks = [places[number] for number in order]
-        self.picks = None if picks == list(range(self.count)) else np.array(picks, dtype=np.intp)
+        self.read_values = _reader(fields, [places[number] for number in order])
         self.is_faulty = bool(self.unknown or self.repeated or not usable)
+
+
+def _reader(fields: Fields, picks: list[int]) -> Callable[[bytes], Values]:
+    """A function from a message to the positions at `picks`: a tuple of few, an array of many."""
+    order, count, start = fields.byte_order, fields.position_count, fields.positions_at
+    as_they_come = picks == list(range(count))
+    if count <= FEW:
+        unpack = Struct(f"{order}{start}x{count}d").unpack_from
+        return unpack if as_they_come else lambda data: tuple(map(unpack(data).__getitem__, picks))
+    dtype, index = np.dtype(order + "f8"), np.array(picks, dtype=np.intp)
+    if as_they_come:
+        return partial(np.frombuffer, dtype=dtype, count=count, offset=start)
+    return lambda data: np.frombuffer(data, dtype, count, start)[index]
 
 
 class Layouts:

@@ -7,7 +7,7 @@ import numpy as np
 from ..core.forward import LinearMap
 from ..core.robot import Robot
 from ..core.transforms import Array
-from .tf_bytes import TfTemplate
+from .tf_bytes import TfTemplate, Values
 
 
 class Plan:
@@ -33,9 +33,11 @@ class Plan:
         needs_map = len(sent) > len(fresh)
         self._map = LinearMap(list(sent.values()), fresh + self.held) if needs_map else None
 
-    def message(self, values: Array, second: int, nanosecond: int) -> bytes:
+    def message(self, values: Values, second: int, nanosecond: int) -> bytes:
         """`values` are those of the given joints, then the passive, then the held."""
-        return self.template.filled(self._map(values) if self._map else values, second, nanosecond)
+        if self._map:
+            values = self._map(np.asarray(values))
+        return self.template.filled(values, second, nanosecond)
 
 
 class Mechanism:
@@ -53,9 +55,9 @@ class Mechanism:
         sums = (j.follows and len(j.follows.ratios) > 1 for j in robot.tree.followers)
         return bool(robot.loops) or any(sums)
 
-    def remember(self, names: tuple[str, ...], values: Array) -> None:
+    def remember(self, names: tuple[str, ...], values: Values) -> None:
         count = len(self._values)
-        self._values.update(zip(names, values.tolist(), strict=True))
+        self._values.update(zip(names, values, strict=True))
         if len(self._values) != count:
             self._plans.clear()
 

@@ -12,15 +12,14 @@ import numpy as np
 
 from ..core.errors import LoopError, listed
 from ..core.robot import Robot
-from ..core.transforms import Array
 from . import advice
 from .joint_state_bytes import MalformedMessageError
-from .layouts import FINITE, Group, Layout, Layouts
+from .layouts import FINITE, FINITE_FIRST_BYTES, Group, Layout, Layouts
 from .pacing import SECOND
 from .plans import Mechanism
 from .problems import Problems
 from .rivals import Sample, contested_joints
-from .tf_bytes import TfTemplate
+from .tf_bytes import TfTemplate, Values
 
 FAR_STAMP = 2.0  # seconds between a stamp and the node's clock
 PATIENCE, SILENCE = 2.0, 5.0  # seconds to wait for the first values, and for the next
@@ -50,7 +49,7 @@ class Relay:
     def static_message(self) -> bytes:
         """As in robot_state_publisher, a planar joint is fixed and a floating one is left out."""
         joints = [joint for joint in self.robot.joints if joint.kind in ("fixed", "planar")]
-        return TfTemplate(joints, self.prefix).filled(np.zeros(0), *divmod(self._now(), SECOND))
+        return TfTemplate(joints, self.prefix).filled((), *divmod(self._now(), SECOND))
 
     def receive(self, data: bytes, info: Mapping[str, Any]) -> None:
         self.received += 1
@@ -62,10 +61,9 @@ class Relay:
             )
             return
         if layout.group:
-            values = np.frombuffer(data, layout.dtype, layout.count, layout.start)
-            if layout.picks is not None:
-                values = values[layout.picks]
-            self._relay(layout.group, values, layout.read_stamp(data, 4), info)
+            suspect = data[layout.first_bytes].translate(None, FINITE_FIRST_BYTES)
+            relay = self._relay_finite if suspect else self._relay
+            relay(layout.group, layout.read_values(data), layout.read_stamp(data, 4), info)
         if layout.is_faulty:
             self._report_layout(layout)
 
@@ -96,8 +94,8 @@ class Relay:
         cause = (
             f"{listed(publishers)} should send them"
             if publishers
-            else "Nothing publishes there: start the driver or joint_state_publisher_gui, and check "
-            "the namespace, remapping and ROS_DOMAIN_ID"
+            else "Nothing publishes there: start the driver or joint_state_publisher_gui, and "
+            "check the namespace, remapping and ROS_DOMAIN_ID"
         )
         if not self.received:
             self._report(
@@ -117,14 +115,11 @@ class Relay:
             )
 
     def _relay(
-        self, group: Group, values: Array, stamp: tuple[int, ...], info: Mapping[str, Any]
+        self, group: Group, values: Values, stamp: tuple[int, ...], info: Mapping[str, Any]
     ) -> None:
         second, nanosecond = stamp
         if second <= 0 and (second or not nanosecond):
             second, nanosecond = self._replace_stamp(second)
-        if not values.dot(values) < FINITE:
-            self._relay_finite(group, values, (second, nanosecond), info)
-            return
         if self._mechanism:
             self._mechanism.remember(group.names, values)
         if not self.period or group.pacer.admits(second * SECOND + nanosecond, self.period):
@@ -144,12 +139,10 @@ class Relay:
         group.stamp = stamp
         if second != group.checked_second:
             self._check_clock(group, second + nanosecond / SECOND)
-        if np.count_nonzero((values < group.lower) | (values > group.upper)):
-            self._report_value(group, values)
+        if (index := group.implausible(values)) is not None:
+            self._report_value(group.names[index], float(values[index]))
         if self._samples is not None:
-            self._samples.append(
-                (group.names, info.get("publication_sequence_number"), values.copy())
-            )
+            self._samples.append((group.names, info.get("publication_sequence_number"), values))
 
     def _send_solved(
         self, mechanism: Mechanism, names: tuple[str, ...], second: int, nanosecond: int
@@ -168,9 +161,12 @@ class Relay:
             self.published += 1
 
     def _relay_finite(
-        self, group: Group, values: Array, stamp: tuple[int, int], info: Mapping[str, Any]
+        self, group: Group, values: Values, stamp: tuple[int, ...], info: Mapping[str, Any]
     ) -> None:
-        finite = values * values < FINITE / (2 * len(values))
+        finite = np.abs(values) < FINITE
+        if finite.all():  # it was the value of a joint that is not ours
+            self._relay(group, values, stamp, info)
+            return
         bad = list(compress(group.names, ~finite))
         self._report(
             "non-finite position",
@@ -182,7 +178,7 @@ class Relay:
         if finite.any():
             rest = self._layouts.group(list(compress(group.names, finite)))
             rest.pacer = group.pacer
-            self._relay(rest, values[finite], stamp, info)
+            self._relay(rest, np.asarray(values)[finite], stamp, info)
 
     def _replace_stamp(self, second: int) -> tuple[int, int]:
         self._report(
@@ -198,9 +194,8 @@ class Relay:
         if abs(stamp - now) > FAR_STAMP:
             self._report("far-off stamp", advice.far_stamp(stamp, now, self.simulated))
 
-    def _report_value(self, group: Group, values: Array) -> None:
-        index = int(((values < group.lower) | (values > group.upper)).argmax())
-        joint, value = self.robot.tree.by_name[group.names[index]], float(values[index])
+    def _report_value(self, name: str, value: float) -> None:
+        joint = self.robot.tree.by_name[name]
         self._problems.report(
             "value far outside limits", lambda: advice.implausible_value(joint, value, self.robot)
         )

@@ -9,9 +9,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..core.transforms import Array
+from .tf_bytes import Values
 
-Sample = tuple[tuple[str, ...], int | None, Array]  # joint names, sequence number, values
+Sample = tuple[tuple[str, ...], int | None, Values]  # joint names, sequence number, values
 LEAST_EVIDENCE = 2  # a publisher that restarts falls back once
 LEAST_JUMP = 0.01
 

@@ -1,13 +1,15 @@
 """A serialised tf2_msgs/TFMessage that is built once and patched for each joint state.
 
-A turn by q makes each part of the quaternion a·cos(q/2) + b·sin(q/2), which is one cosine with an
-amplitude and a phase. A slide makes each part of the translation linear in q. Parts that never
-change are left alone.
+A turn by q makes each part of the quaternion a·cos(q/2) + b·sin(q/2), which is one sine with an
+amplitude and a phase. A slide makes each part of the translation p + d·q, which is the same
+formula, because sin(x) is exactly x when x is tiny. One formula matters: a node that has just
+woken has cold caches, and pays for each kind of array operation more than for its length.
 """
 
 import struct
 import sys
 from collections.abc import Sequence
+from math import sin
 
 import numpy as np
 
@@ -15,6 +17,9 @@ from ..core import transforms as tf
 from ..core.model import Joint
 from ..core.transforms import Array
 
+Values = tuple[float, ...] | Array
+FEW = 48  # joints up to which plain floats are quicker than waking numpy's code
+_TINY = 2.0**-500
 _LEAD = 4  # before the message, so that its doubles are aligned in memory too
 
 
@@ -38,35 +43,38 @@ class TfTemplate:
         turned = np.hstack(
             (scalar * axes + np.cross(vector, axes), -(vector * axes).sum(axis=1, keepdims=True))
         )
-        amplitude = np.hypot(rest, turned)
         turning = np.array([joint.turns for joint in joints], dtype=bool)[:, None]
-        self._turners, parts = np.nonzero(turning & (amplitude > 1e-15))
-        self._turn_slots = slots[self._turners, 3 + parts]
-        self._amplitudes = amplitude[self._turners, parts]
-        self._phases = np.arctan2(turned, rest)[self._turners, parts]
-
-        direction = (origins[:, :3, :3] @ axes[:, :, None])[:, :, 0]
         sliding = np.array([joint.kind == "prismatic" for joint in joints], dtype=bool)[:, None]
-        self._sliders, parts = np.nonzero(sliding & (direction != 0))
-        self._slide_slots = slots[self._sliders, parts]
-        self._directions, self._places = (
-            direction[self._sliders, parts],
-            place[self._sliders, parts],
-        )
-        self._empty = not joints
+        direction = (origins[:, :3, :3] @ axes[:, :, None])[:, :, 0]
+        swing = np.hypot(rest, turned)
+        changing = np.hstack((sliding & (direction != 0), turning & (swing > 1e-15)))
+        self._sources, self._slots = np.nonzero(changing)[0].copy(), slots[changing]
+        self._amplitudes = np.hstack((np.full(place.shape, 1 / _TINY), swing))[changing]
+        self._rates = np.hstack((direction * _TINY, np.full(rest.shape, 0.5)))[changing]
+        self._phases = np.hstack((place * _TINY, np.arctan2(rest, turned)))[changing]
+        self._first_stamp = self._message[8:16] if joints else memoryview(bytearray(8))
 
-    def filled(self, values: Array, second: int, nanosecond: int) -> bytes:
+        self._few = None
+        if len(joints) <= FEW and self._doubles.dtype.isnative:
+            columns = (self._slots, self._sources, self._rates, self._phases, self._amplitudes)
+            aligned = memoryview(self._buffer)[: self._doubles.nbytes]
+            rows = list(zip(*(column.tolist() for column in columns), strict=True))
+            self._few = rows, aligned.cast("d"), self._later_stamps.tolist(), aligned.cast("Q")
+
+    def filled(self, values: Values, second: int, nanosecond: int) -> bytes:
         """The message for one value of each joint."""
-        if len(self._turners):
-            waves = np.cos(values[self._turners] * 0.5 - self._phases)
-            self._doubles[self._turn_slots] = waves * self._amplitudes
-        if len(self._sliders):
-            self._doubles[self._slide_slots] = (
-                values[self._sliders] * self._directions + self._places
-            )
-        if not self._empty:
-            self._buffer[12:20] = stamp = self._stamp.pack(second, nanosecond)
-            self._words[self._later_stamps] = int.from_bytes(stamp, sys.byteorder)
+        self._first_stamp[:] = stamp = self._stamp.pack(second, nanosecond)
+        word = int.from_bytes(stamp, sys.byteorder)
+        if self._few and isinstance(values, tuple):
+            rows, doubles, stamps, words = self._few
+            for slot, source, rate, phase, amplitude in rows:
+                doubles[slot] = amplitude * sin(values[source] * rate + phase)
+            for slot in stamps:
+                words[slot] = word
+        else:
+            angles = np.asarray(values)[self._sources] * self._rates + self._phases
+            self._doubles[self._slots] = self._amplitudes * np.sin(angles)
+            self._words[self._later_stamps] = word
         return self._message.tobytes()
 
 

@@ -20,18 +20,19 @@ class BareWaitSet:
         self._handle, self._type = subscription.handle, subscription.msg_type
         # Room for one subscription; no guard conditions, timers, clients, services or events.
         self._set = rclpy_implementation.WaitSet(1, 0, 0, 0, 0, 0, node.context.handle)
-        self.pump(lambda data, info: None, 0)
+        self.take(0)
+
+    def take(self, seconds: float) -> tuple[bytes, Mapping[str, Any]] | None:
+        """A message and its metadata; None after `seconds`, or if the wait woke for nothing."""
+        self._set.clear_entities()
+        self._set.add_subscription(self._handle)
+        self._set.wait(int(seconds * 1e9))
+        taken: tuple[bytes, Mapping[str, Any]] | None = self._handle.take_message(self._type, True)
+        return taken
 
     def pump(self, receive: Receiver, seconds: float) -> None:
-        """Hand over messages for about `seconds`, and at most twice as long."""
-        clear, add, wait = self._set.clear_entities, self._set.add_subscription, self._set.wait
-        handle, take, kind = self._handle, self._handle.take_message, self._type
-        end, timeout = monotonic() + seconds, int(seconds * 1e9)
-        while True:
-            clear()
-            add(handle)
-            wait(timeout)
-            if taken := take(kind, True):  # a wait can wake with nothing to take
+        """Hand over messages for `seconds`."""
+        end = monotonic() + seconds
+        while (left := end - monotonic()) > 0:
+            if taken := self.take(left):
                 receive(*taken)
-            if monotonic() >= end:
-                return
