@@ -1,0 +1,127 @@
+"""Kinematics, loading and start-up against their peers, without DDS."""
+
+import statistics
+import subprocess
+import sys
+import time
+import tracemalloc
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from driver import body
+from robots import write_chain
+
+import kin_node
+from kin_node.ros.problems import Problems
+from kin_node.ros.relay import Relay
+
+
+def race(*runners: Callable[[], object], rounds: int = 9, calls: int = 1) -> list[float]:
+    """The median seconds a call of each, taken in turns."""
+    times: list[list[float]] = [[] for _ in runners]
+    for _ in range(rounds):
+        for runner, taken in zip(runners, times, strict=True):
+            start = time.perf_counter()
+            for _ in range(calls):
+                runner()
+            taken.append((time.perf_counter() - start) / calls)
+    return [statistics.median(taken) for taken in times]
+
+
+def kinematics(folder: Path) -> None:
+    import pinocchio
+    import roboticstoolbox
+
+    robot = kin_node.load("ur5")
+    q = np.random.default_rng(0).uniform(-3, 3, (100_000, 6))
+    model = pinocchio.buildModelFromXML(kin_node.to_urdf(robot))
+    data, tool = model.createData(), model.getFrameId("tool0")
+
+    def in_a_loop() -> object:
+        poses = np.empty((len(q), 4, 4))
+        for index, row in enumerate(q):
+            pinocchio.forwardKinematics(model, data, row)
+            poses[index] = pinocchio.updateFramePlacement(model, data, tool).homogeneous
+        return poses
+
+    np.testing.assert_allclose(robot.fk(q), np.asarray(in_a_loop()), atol=1e-12)
+    ours, theirs = race(partial(robot.fk, q), in_a_loop)
+    print(
+        f"fk of 100,000: {ours * 1e3:.1f} ms, Pinocchio {theirs * 1e3:.0f} ms: {theirs / ours:.1f}x"
+    )
+    toolbox = roboticstoolbox.models.DH.UR5()
+    ours, theirs = race(partial(robot.fk, q[0]), partial(toolbox.fkine, q[0]), calls=1000)
+    print(f"fk of one: {ours * 1e6:.0f} µs, fkine {theirs * 1e6:.0f} µs: {theirs / ours:.1f}x")
+    tracemalloc.start()
+    result = robot.fk(q)
+    print(f"peak memory / result: {tracemalloc.get_traced_memory()[1] / result.nbytes:.2f}")
+    tracemalloc.stop()
+
+
+def loops(folder: Path) -> None:
+    """Both follow the same motion from their last solution, to the same accuracy."""
+    from scipy.optimize import least_squares
+
+    solver = kin_node.load("stewart").solver
+    closure = solver.closure
+    motion = 0.04 * np.sin(np.arange(6) + np.arange(500)[:, None] * 2 * np.pi / 500)
+    start = solver.solve(motion[0])
+    ends = {}
+
+    def ours() -> None:
+        assembly = start
+        for legs in motion[1:]:
+            assembly = solver.solve(legs, assembly)
+        ends["ours"] = assembly.x[6:]
+
+    def residual(passive: np.ndarray, driven: np.ndarray) -> np.ndarray:
+        return closure.evaluate(np.concatenate((driven, passive)))[0]
+
+    def scipy(method: str) -> None:
+        passive = start.x[6:]
+        for legs in motion[1:]:
+            passive = least_squares(
+                residual, passive, method=method, args=(legs / closure.scale[:6],)
+            ).x
+        ends[method] = passive
+
+    mine, *others = race(ours, partial(scipy, "trf"), partial(scipy, "lm"), rounds=5)
+    print(f"a Stewart solve: {mine / 499 * 1e6:.0f} µs")
+    for method, theirs in zip(("trf", "lm"), others, strict=True):
+        np.testing.assert_allclose(ends["ours"], ends[method], atol=1e-6)
+        print(f"  least_squares ({method}): {theirs / 499 * 1e6:.0f} µs: {theirs / mine:.1f}x")
+
+
+def scaling(folder: Path) -> None:
+    print("µs a joint\n")
+    print("| joints | load YAML | write URDF | load URDF | a message |")
+    print("|---" * 5 + "|")
+    for joints in (40, 400, 4000):
+        path = write_chain(folder, joints)
+        robot = kin_node.load(path)
+        urdf = path.with_suffix(".urdf")
+        urdf.write_text(kin_node.to_urdf(robot))
+        relay = Relay(robot, "", len, time.time_ns, Problems(len))
+        message = b"\0\1\0\0" + bytes(8) + body(robot.joint_names, np.zeros(joints))
+        times = race(
+            partial(kin_node.load, path),
+            partial(kin_node.to_urdf, robot),
+            partial(kin_node.load, urdf),
+            rounds=3,
+        )
+        times += race(partial(relay.receive, message, {}), calls=100)
+        print(f"| {joints} |", " | ".join(f"{t / joints * 1e6:.3g}" for t in times), "|")
+
+
+def startup(folder: Path) -> None:
+    commands = (
+        [str(Path(sys.executable).with_name("kin")), "fk", "scara"],
+        [sys.executable, "-c", "import numpy, yaml"],
+    )
+    runners = (partial(subprocess.run, c, check=True, capture_output=True) for c in commands)
+    ours, theirs = race(*runners, rounds=31)
+    print(
+        f"kin fk scara: {ours * 1e3:.0f} ms, imports alone {theirs * 1e3:.0f} ms: {ours / theirs:.2f}x"
+    )
