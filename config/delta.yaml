@@ -35,7 +35,7 @@ joints:
     parent: ball
     pose: Rx(180) Rz(-90) Ty(-spacing / 2) Tx(-platform_radius)
     link:
-      visual: {cylinder: {radius: platform_radius + 12, length: 16}}
+      visual: {cylinder: {radius: platform_radius + 10, length: 50}}
       color: orange
 include:
   - file: limbs/delta_arm.yaml

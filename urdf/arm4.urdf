@@ -30,48 +30,48 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.012654592" rpy="0 0 0" />
+      <origin xyz="0 0 -0.010846793" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.118109529" length="0.025309185" />
+        <cylinder radius="0.101236739" length="0.021693587" />
       </geometry>
       <material name="grey" />
     </visual>
     <visual>
       <origin xyz="0 0 0.15" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.042181975" length="0.3" />
+        <cylinder radius="0.036155978" length="0.3" />
       </geometry>
       <material name="grey" />
     </visual>
     <visual>
       <origin xyz="0 0 0.3" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.042181975" />
+        <sphere radius="0.036155978" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.012654592" rpy="0 0 0" />
+      <origin xyz="0 0 -0.010846793" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.118109529" length="0.025309185" />
+        <cylinder radius="0.101236739" length="0.021693587" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.15" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.042181975" length="0.3" />
+        <cylinder radius="0.036155978" length="0.3" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.3" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.042181975" />
+        <sphere radius="0.036155978" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.107022508" rpy="0 0 0" />
-      <mass value="3.72063423" />
-      <inertia ixx="0.05779927" ixy="0" ixz="0" iyy="0.05779927" iyz="0" izz="0.01134249" />
+      <origin xyz="0 0 0.111169562" rpy="0 0 0" />
+      <mass value="2.55423335" />
+      <inertia ixx="0.0370559" ixy="0" ixz="0" iyy="0.0370559" iyz="0" izz="0.005385816" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -91,46 +91,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.060707243" length="0.133164276" />
+        <cylinder radius="0.05203478" length="0.114140808" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0.05 0.075" rpy="-0.588002604 0 0" />
       <geometry>
-        <cylinder radius="0.039165963" length="0.180277564" />
+        <cylinder radius="0.033570826" length="0.180277564" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0.1 0.15" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.039165963" />
+        <sphere radius="0.033570826" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.060707243" length="0.133164276" />
+        <cylinder radius="0.05203478" length="0.114140808" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.05 0.075" rpy="-0.588002604 0 0" />
       <geometry>
-        <cylinder radius="0.039165963" length="0.180277564" />
+        <cylinder radius="0.033570826" length="0.180277564" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.1 0.15" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.039165963" />
+        <sphere radius="0.033570826" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0.025769978 0.038654968" rpy="0 0 0" />
-      <mass value="3.19464697" />
-      <inertia ixx="0.01923755" ixy="0" ixz="0" iyy="0.01498707" iyz="-0.006375728" izz="0.008644582" />
+      <origin xyz="0 0.02701986 0.04052979" rpy="0 0 0" />
+      <mass value="2.12120987" />
+      <inertia ixx="0.01180048" ixy="0" ixz="0" iyy="0.008960609" iyz="-0.004259801" izz="0.004934518" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -150,59 +150,59 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.056640152" length="0.124242914" />
+        <cylinder radius="0.048548702" length="0.106493927" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0.125 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.036542034" length="0.25" />
+        <cylinder radius="0.031321743" length="0.25" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0 0.25 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.036542034" />
+        <sphere radius="0.031321743" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
-      <origin xyz="0 0.35 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.25 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <box size="0.044536979 0.044536979 0.26851843" />
+        <box size="0.093965229 0.093965229 0.100229578" />
       </geometry>
-      <material name="silver" />
+      <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.056640152" length="0.124242914" />
+        <cylinder radius="0.048548702" length="0.106493927" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.125 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.036542034" length="0.25" />
+        <cylinder radius="0.031321743" length="0.25" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.25 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.036542034" />
+        <sphere radius="0.031321743" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0.35 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.25 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <box size="0.044536979 0.044536979 0.26851843" />
+        <box size="0.093965229 0.093965229 0.100229578" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0.121334504 0" rpy="0 0 0" />
-      <mass value="3.64555127" />
-      <inertia ixx="0.07308059" ixy="0" ixz="0" iyy="0.004320624" iyz="0" izz="0.07380836" />
+      <origin xyz="0 0.135938485 0" rpy="0 0 0" />
+      <mass value="3.08730611" />
+      <inertia ixx="0.04131128" ixy="0" ixz="0" iyy="0.003528802" iyz="0" izz="0.04164799" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -220,48 +220,48 @@
   </joint>
   <link name="link_3">
     <visual>
-      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 -0.123491307 0" rpy="1.57079633 0 0" />
       <geometry>
-        <box size="0.099351723 0.099351723 0.102777644" />
+        <box size="0.037586092 0.037586092 0.278304358" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <visual>
       <origin xyz="0 0.075 -0.04" rpy="-2.06075365 0 0" />
       <geometry>
-        <cylinder radius="0.034259215" length="0.17" />
+        <cylinder radius="0.029365041" length="0.17" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0 0.15 -0.08" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.034259215" />
+        <sphere radius="0.029365041" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 -0.123491307 0" rpy="1.57079633 0 0" />
       <geometry>
-        <box size="0.099351723 0.099351723 0.102777644" />
+        <box size="0.037586092 0.037586092 0.278304358" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.075 -0.04" rpy="-2.06075365 0 0" />
       <geometry>
-        <cylinder radius="0.034259215" length="0.17" />
+        <cylinder radius="0.029365041" length="0.17" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.15 -0.08" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.034259215" />
+        <sphere radius="0.029365041" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0.039937474 -0.021299986" rpy="0 0 0" />
-      <mass value="2.17171203" />
-      <inertia ixx="0.01102684" ixy="0" ixz="0" iyy="0.004403168" iyz="0.003495159" izz="0.009162758" />
+      <origin xyz="0 0.001977121 -0.02803466" rpy="0 0 0" />
+      <mass value="1.15171657" />
+      <inertia ixx="0.0185512" ixy="0" ixz="0" iyy="0.001455251" iyz="0.003624615" izz="0.01748921" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -281,46 +281,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.050023402" length="0.109728752" />
+        <cylinder radius="0.042877201" length="0.094053216" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0.06 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032273162" length="0.12" />
+        <cylinder radius="0.027662711" length="0.12" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="0 0.12 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032273162" />
+        <sphere radius="0.027662711" />
       </geometry>
       <material name="teal" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.050023402" length="0.109728752" />
+        <cylinder radius="0.042877201" length="0.094053216" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.06 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032273162" length="0.12" />
+        <cylinder radius="0.027662711" length="0.12" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.12 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032273162" />
+        <sphere radius="0.027662711" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0.028978282 0" rpy="0 0 0" />
-      <mass value="1.67529079" />
-      <inertia ixx="0.005167257" ixy="0" ixz="0" iyy="0.002001968" iyz="0" izz="0.004776202" />
+      <origin xyz="0 0.030367353 0" rpy="0 0 0" />
+      <mass value="1.10444789" />
+      <inertia ixx="0.003054307" ixy="0" ixz="0" iyy="0.0009451613" iyz="0" izz="0.002873379" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -336,23 +336,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.048207971 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.047002772 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.006025996" length="0.096415942" />
+        <cylinder radius="0.005875346" length="0.094005543" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.048207971 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.047002772 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.006025996" length="0.096415942" />
+        <cylinder radius="0.005875346" length="0.094005543" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.048207971" rpy="0 0 0" />
+      <origin xyz="0 0 0.047002772" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.006025996" length="0.096415942" />
+        <cylinder radius="0.005875346" length="0.094005543" />
       </geometry>
       <material name="blue" />
     </visual>

@@ -24,22 +24,22 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.01155" rpy="0 0 0" />
+      <origin xyz="0 0 -0.0099" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.1078" length="0.0231" />
+        <cylinder radius="0.0924" length="0.0198" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.01155" rpy="0 0 0" />
+      <origin xyz="0 0 -0.0099" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.1078" length="0.0231" />
+        <cylinder radius="0.0924" length="0.0198" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.01155" rpy="0 0 0" />
-      <mass value="1.01200025" />
-      <inertia ixx="0.002985074" ixy="0" ixz="0" iyy="0.002985074" iyz="0" izz="0.005880146" />
+      <origin xyz="0 0 -0.0099" rpy="0 0 0" />
+      <mass value="0.637294619" />
+      <inertia ixx="0.001381088" ixy="0" ixz="0" iyy="0.001381088" iyz="0" izz="0.002720534" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -59,46 +59,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.055408238" length="0.12154065" />
+        <cylinder radius="0.047492775" length="0.1041777" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.175" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.03574725" length="0.35" />
+        <cylinder radius="0.0306405" length="0.35" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 0.35" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.03574725" />
+        <sphere radius="0.0306405" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.055408238" length="0.12154065" />
+        <cylinder radius="0.047492775" length="0.1041777" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.175" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.03574725" length="0.35" />
+        <cylinder radius="0.0306405" length="0.35" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.35" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.03574725" />
+        <sphere radius="0.0306405" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.112999959" rpy="0 0 0" />
-      <mass value="3.32241753" />
-      <inertia ixx="0.05802037" ixy="0" ixz="0" iyy="0.05802037" iyz="0" izz="0.003354009" />
+      <origin xyz="0 0 0.117835092" rpy="0 0 0" />
+      <mass value="2.26921849" />
+      <inertia ixx="0.03843359" ixy="0" ixz="0" iyy="0.03843359" iyz="0" izz="0.001634852" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -118,46 +118,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.051696154" length="0.113398016" />
+        <cylinder radius="0.044310989" length="0.097198299" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.2 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.033352358" length="0.4" />
+        <cylinder radius="0.028587735" length="0.4" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0.4 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.033352358" />
+        <sphere radius="0.028587735" />
       </geometry>
       <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.051696154" length="0.113398016" />
+        <cylinder radius="0.044310989" length="0.097198299" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.2 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.033352358" length="0.4" />
+        <cylinder radius="0.028587735" length="0.4" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.4 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.033352358" />
+        <sphere radius="0.028587735" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.13640223 0 0" rpy="0 0 0" />
-      <mass value="3.00640821" />
-      <inertia ixx="0.003003558" ixy="0" ixz="0" iyy="0.06590201" iyz="0" izz="0.06544105" />
+      <origin xyz="0.141813136 0 0" rpy="0 0 0" />
+      <mass value="2.06930502" />
+      <inertia ixx="0.001461581" ixy="0" ixz="0" iyy="0.044112" iyz="0" izz="0.04389873" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -177,46 +177,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.048466642" length="0.106313923" />
+        <cylinder radius="0.041542836" length="0.09112622" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.175 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.031268801" length="0.35" />
+        <cylinder radius="0.026801829" length="0.35" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0.35 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.031268801" />
+        <sphere radius="0.026801829" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.048466642" length="0.106313923" />
+        <cylinder radius="0.041542836" length="0.09112622" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.175 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.031268801" length="0.35" />
+        <cylinder radius="0.026801829" length="0.35" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.35 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.031268801" />
+        <sphere radius="0.026801829" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.11720109 0 0" rpy="0 0 0" />
-      <mass value="2.38524127" />
-      <inertia ixx="0.002130432" ixy="0" ixz="0" iyy="0.04055526" iyz="0" izz="0.04022138" />
+      <origin xyz="0.121980494 0 0" rpy="0 0 0" />
+      <mass value="1.63747967" />
+      <inertia ixx="0.001034308" ixy="0" ixz="0" iyy="0.02705742" iyz="0" izz="0.02690295" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -232,23 +232,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.044 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.0429 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.0055" length="0.088" />
+        <cylinder radius="0.0053625" length="0.0858" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.044 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.0429 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.0055" length="0.088" />
+        <cylinder radius="0.0053625" length="0.0858" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.044" rpy="0 0 0" />
+      <origin xyz="0 0 0.0429" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0055" length="0.088" />
+        <cylinder radius="0.0053625" length="0.0858" />
       </geometry>
       <material name="blue" />
     </visual>

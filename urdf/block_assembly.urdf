@@ -145,23 +145,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.488262225 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.476055669 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.061032778" length="0.976524449" />
+        <cylinder radius="0.059506959" length="0.952111338" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.488262225 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.476055669 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.061032778" length="0.976524449" />
+        <cylinder radius="0.059506959" length="0.952111338" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.488262225" rpy="0 0 0" />
+      <origin xyz="0 0 0.476055669" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.061032778" length="0.976524449" />
+        <cylinder radius="0.059506959" length="0.952111338" />
       </geometry>
       <material name="blue" />
     </visual>

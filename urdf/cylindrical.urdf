@@ -19,27 +19,24 @@
   <material name="silver">
     <color rgba="0.78 0.8 0.82 1" />
   </material>
-  <material name="yellow">
-    <color rgba="0.95 0.75 0.15 1" />
-  </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.01365" rpy="0 0 0" />
+      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.1274" length="0.0273" />
+        <cylinder radius="0.1092" length="0.0234" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.01365" rpy="0 0 0" />
+      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.1274" length="0.0273" />
+        <cylinder radius="0.1092" length="0.0234" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.01365" rpy="0 0 0" />
-      <mass value="1.6704467" />
-      <inertia ixx="0.006881902" ixy="0" ixz="0" iyy="0.006881902" iyz="0" izz="0.01355631" />
+      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
+      <mass value="1.05194311" />
+      <inertia ixx="0.003184011" ixy="0" ixz="0" iyy="0.003184011" iyz="0" izz="0.006272021" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -59,33 +56,33 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.065482463" length="0.14363895" />
+        <cylinder radius="0.056127825" length="0.1231191" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.35" rpy="0 0 0" />
+      <origin xyz="0 0 0.377158625" rpy="0 0 0" />
       <geometry>
-        <box size="0.051241349 0.051241349 0.778832845" />
+        <box size="0.0434538 0.0434538 0.79052875" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.065482463" length="0.14363895" />
+        <cylinder radius="0.056127825" length="0.1231191" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.35" rpy="0 0 0" />
+      <origin xyz="0 0 0.377158625" rpy="0 0 0" />
       <geometry>
-        <box size="0.051241349 0.051241349 0.778832845" />
+        <box size="0.0434538 0.0434538 0.79052875" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.17983687" rpy="0 0 0" />
-      <mass value="4.77590771" />
-      <inertia ixx="0.2772122" ixy="0" ixz="0" iyy="0.2772122" iyz="0" izz="0.006052093" />
+      <origin xyz="0 0 0.207650285" rpy="0 0 0" />
+      <mass value="3.25346358" />
+      <inertia ixx="0.2110817" ixy="0" ixz="0" iyy="0.2110817" iyz="0" izz="0.002866955" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -105,33 +102,33 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.114307625 0.114307625 0.118249268" />
+        <box size="0.1086345 0.1086345 0.1158768" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
-      <origin xyz="0 0.3 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <box size="0.048040249 0.048040249 0.673908075" />
+        <box size="0.101356515 0.101356515 0.108113616" />
       </geometry>
-      <material name="silver" />
+      <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.114307625 0.114307625 0.118249268" />
+        <box size="0.1086345 0.1086345 0.1158768" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0.3 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <box size="0.048040249 0.048040249 0.673908075" />
+        <box size="0.101356515 0.101356515 0.108113616" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0.150494299 0" rpy="0 0 0" />
-      <mass value="3.72043405" />
-      <inertia ixx="0.1588809" ixy="0" ixz="0" iyy="0.004897165" iyz="0" izz="0.1587392" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="2.97381773" />
+      <inertia ixx="0.0058893" ixy="0" ixz="0" iyy="0.005732095" iyz="0" izz="0.005666945" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -149,22 +146,22 @@
   </joint>
   <link name="link_3">
     <visual>
-      <origin xyz="0 0 0" rpy="0 0 0" />
+      <origin xyz="0 0 -0.325339129" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.107166709 0.107166709 0.110862113" />
+        <box size="0.040542606 0.040542606 0.684463762" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
+      <origin xyz="0 0 -0.325339129" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.107166709 0.107166709 0.110862113" />
+        <box size="0.040542606 0.040542606 0.684463762" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="1.52786219" />
-      <inertia ixx="0.003027091" ixy="0" ixz="0" iyy="0.003027091" iyz="0" izz="0.002924507" />
+      <origin xyz="0 0 -0.325339129" rpy="0 0 0" />
+      <mass value="1.35006609" />
+      <inertia ixx="0.0528927" ixy="0" ixz="0" iyy="0.0528927" iyz="0" izz="0.0003698513" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -180,23 +177,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.052 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.0507 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.0065" length="0.104" />
+        <cylinder radius="0.0063375" length="0.1014" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.052 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.0507 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.0065" length="0.104" />
+        <cylinder radius="0.0063375" length="0.1014" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.052" rpy="0 0 0" />
+      <origin xyz="0 0 0.0507" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0065" length="0.104" />
+        <cylinder radius="0.0063375" length="0.1014" />
       </geometry>
       <material name="blue" />
     </visual>

@@ -22,27 +22,24 @@
   <material name="silver">
     <color rgba="0.78 0.8 0.82 1" />
   </material>
-  <material name="yellow">
-    <color rgba="0.95 0.75 0.15 1" />
-  </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.01491" rpy="0 0 0" />
+      <origin xyz="0 0 -0.01278" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.13916" length="0.02982" />
+        <cylinder radius="0.11928" length="0.02556" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.01491" rpy="0 0 0" />
+      <origin xyz="0 0 -0.01278" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.13916" length="0.02982" />
+        <cylinder radius="0.11928" length="0.02556" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.01491" rpy="0 0 0" />
-      <mass value="2.17704596" />
-      <inertia ixx="0.01070122" ixy="0" ixz="0" iyy="0.01070122" iyz="0" izz="0.0210798" />
+      <origin xyz="0 0 -0.01278" rpy="0 0 0" />
+      <mass value="1.37096772" />
+      <inertia ixx="0.004951075" ixy="0" ixz="0" iyy="0.004951075" iyz="0" izz="0.009752871" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -62,33 +59,33 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.071526998" length="0.15689793" />
+        <cylinder radius="0.061308855" length="0.13448394" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.35" rpy="0 0 0" />
+      <origin xyz="0 0 0.379665575" rpy="0 0 0" />
       <geometry>
-        <box size="0.05597132 0.05597132 0.786109723" />
+        <box size="0.04746492 0.04746492 0.79888525" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.071526998" length="0.15689793" />
+        <cylinder radius="0.061308855" length="0.13448394" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.35" rpy="0 0 0" />
+      <origin xyz="0 0 0.379665575" rpy="0 0 0" />
       <geometry>
-        <box size="0.05597132 0.05597132 0.786109723" />
+        <box size="0.04746492 0.04746492 0.79888525" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.172926341" rpy="0 0 0" />
-      <mass value="5.98139391" />
-      <inertia ixx="0.3461924" ixy="0" ixz="0" iyy="0.3461924" iyz="0" izz="0.009284056" />
+      <origin xyz="0 0 0.201698543" rpy="0 0 0" />
+      <mass value="4.06545928" />
+      <inertia ixx="0.2658688" ixy="0" ixz="0" iyy="0.2658688" iyz="0" izz="0.004392466" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -108,33 +105,33 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.124859098 0.124859098 0.129164585" />
+        <box size="0.1186623 0.1186623 0.12657312" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
-      <origin xyz="0 0.3 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <box size="0.052474733 0.052474733 0.680730359" />
+        <box size="0.110712501 0.110712501 0.118093334" />
       </geometry>
-      <material name="silver" />
+      <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.124859098 0.124859098 0.129164585" />
+        <box size="0.1186623 0.1186623 0.12657312" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0.3 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <box size="0.052474733 0.052474733 0.680730359" />
+        <box size="0.110712501 0.110712501 0.118093334" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0.144630093 0" rpy="0 0 0" />
-      <mass value="4.6657282" />
-      <inertia ixx="0.1987204" ixy="0" ixz="0" iyy="0.007531008" iyz="0" izz="0.1985002" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="3.8756926" />
+      <inertia ixx="0.009157747" ixy="0" ixz="0" iyy="0.008913296" iyz="0" izz="0.00881199" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -152,22 +149,22 @@
   </joint>
   <link name="link_3">
     <visual>
-      <origin xyz="0 0 0" rpy="0 0 0" />
+      <origin xyz="0 0 -0.327678125" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.117059021 0.117059021 0.121095539" />
+        <box size="0.044285 0.044285 0.692260418" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
+      <origin xyz="0 0 -0.327678125" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.117059021 0.117059021 0.121095539" />
+        <box size="0.044285 0.044285 0.692260418" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="1.99121961" />
-      <inertia ixx="0.004707068" ixy="0" ixz="0" iyy="0.004707068" iyz="0" izz="0.004547552" />
+      <origin xyz="0 0 -0.327678125" rpy="0 0 0" />
+      <mass value="1.62916118" />
+      <inertia ixx="0.06532741" ixy="0" ixz="0" iyy="0.06532741" iyz="0" izz="0.000532508" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -187,20 +184,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.058938992" length="0.129285531" />
+        <cylinder radius="0.050519136" length="0.110816169" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.058938992" length="0.129285531" />
+        <cylinder radius="0.050519136" length="0.110816169" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="1.69311498" />
-      <inertia ixx="0.00382872" ixy="0" ixz="0" iyy="0.00382872" iyz="0" izz="0.002940775" />
+      <mass value="1.06621818" />
+      <inertia ixx="0.001771412" ixy="0" ixz="0" iyy="0.001771412" iyz="0" izz="0.001360592" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -220,20 +217,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.055783471" length="0.122363742" />
+        <cylinder radius="0.047814403" length="0.104883207" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.055783471" length="0.122363742" />
+        <cylinder radius="0.047814403" length="0.104883207" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="1.43547267" />
-      <inertia ixx="0.002907822" ixy="0" ixz="0" iyy="0.002907822" iyz="0" izz="0.002233449" />
+      <mass value="0.90397113" />
+      <inertia ixx="0.001345345" ixy="0" ixz="0" iyy="0.001345345" iyz="0" izz="0.001033337" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -253,46 +250,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.053038167" length="0.116341785" />
+        <cylinder radius="0.045461286" length="0.09972153" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.06" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.034218172" length="0.12" />
+        <cylinder radius="0.029329862" length="0.12" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 0.12" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.034218172" />
+        <sphere radius="0.029329862" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.053038167" length="0.116341785" />
+        <cylinder radius="0.045461286" length="0.09972153" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.06" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.034218172" length="0.12" />
+        <cylinder radius="0.029329862" length="0.12" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.12" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.034218172" />
+        <sphere radius="0.029329862" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.028474276" rpy="0 0 0" />
-      <mass value="1.96488364" />
-      <inertia ixx="0.006358192" ixy="0" ixz="0" iyy="0.006358192" iyz="0" izz="0.002139793" />
+      <origin xyz="0 0 0.029829827" rpy="0 0 0" />
+      <mass value="1.29295595" />
+      <inertia ixx="0.003716401" ixy="0" ixz="0" iyy="0.003716401" iyz="0" izz="0.001013918" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -308,23 +305,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.0568 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.05538 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.0071" length="0.1136" />
+        <cylinder radius="0.0069225" length="0.11076" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.0568 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.05538 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.0071" length="0.1136" />
+        <cylinder radius="0.0069225" length="0.11076" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.0568" rpy="0 0 0" />
+      <origin xyz="0 0 0.05538" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0071" length="0.1136" />
+        <cylinder radius="0.0069225" length="0.11076" />
       </geometry>
       <material name="blue" />
     </visual>

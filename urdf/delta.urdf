@@ -23,9 +23,6 @@
   <material name="silver">
     <color rgba="0.78 0.8 0.82 1" />
   </material>
-  <material name="yellow">
-    <color rgba="0.95 0.75 0.15 1" />
-  </material>
   <link name="base_link">
     <visual>
       <origin xyz="0 0 0.945" rpy="0 0 0" />
@@ -64,20 +61,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.041760201" length="0.091603022" />
+        <cylinder radius="0.037120179" length="0.081424909" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.041760201" length="0.091603022" />
+        <cylinder radius="0.037120179" length="0.081424909" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.602235139" />
-      <inertia ixx="0.0005251233" ixy="0" ixz="0" iyy="0.0006836803" iyz="0" izz="0.0006836803" />
+      <mass value="0.422968986" />
+      <inertia ixx="0.0002914061" ixy="0" ixz="0" iyy="0.000379394" iyz="0" izz="0.000379394" />
     </inertial>
   </link>
   <joint name="ball_y" type="revolute">
@@ -92,20 +89,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.039524411" length="0.086698709" />
+        <cylinder radius="0.03513281" length="0.077065519" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.039524411" length="0.086698709" />
+        <cylinder radius="0.03513281" length="0.077065519" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.510592663" />
-      <inertia ixx="0.0005192388" ixy="0" ixz="0" iyy="0.0003988186" iyz="0" izz="0.0005192388" />
+      <mass value="0.358605547" />
+      <inertia ixx="0.0002881407" ixy="0" ixz="0" iyy="0.000221316" iyz="0" izz="0.0002881407" />
     </inertial>
   </link>
   <joint name="ball_z" type="revolute">
@@ -120,72 +117,72 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.037579274" length="0.082431956" />
+        <cylinder radius="0.033403799" length="0.07327285" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="-0.0225 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.024244693" length="0.045" />
+        <cylinder radius="0.021550838" length="0.045" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="-0.045 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024244693" />
+        <sphere radius="0.021550838" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="-0.045 -0.03 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.024244693" length="0.06" />
+        <cylinder radius="0.021550838" length="0.06" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="-0.045 -0.06 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024244693" />
+        <sphere radius="0.021550838" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.037579274" length="0.082431956" />
+        <cylinder radius="0.033403799" length="0.07327285" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.0225 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.024244693" length="0.045" />
+        <cylinder radius="0.021550838" length="0.045" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.045 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024244693" />
+        <sphere radius="0.021550838" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.045 -0.03 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.024244693" length="0.06" />
+        <cylinder radius="0.021550838" length="0.06" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.045 -0.06 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024244693" />
+        <sphere radius="0.021550838" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="-0.018009105 -0.010170311 0" rpy="0 0 0" />
-      <mass value="0.814802887" />
-      <inertia ixx="0.000819128" ixy="-0.0002236681" ixz="0" iyy="0.0008532648" iyz="0" izz="0.001073315" />
+      <origin xyz="-0.018607007 -0.01041062 0" rpy="0 0 0" />
+      <mass value="0.592689188" />
+      <inertia ixx="0.0005160169" ixy="-0.0001628517" ixz="0" iyy="0.0005405937" iyz="0" izz="0.0007194213" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -203,20 +200,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024729587" />
+        <sphere radius="0.021981855" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024729587" />
+        <sphere radius="0.021981855" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.0760186992" />
-      <inertia ixx="1.859577e-05" ixy="0" ixz="0" iyy="1.859577e-05" iyz="0" izz="1.859577e-05" />
+      <mass value="0.0533903621" />
+      <inertia ixx="1.031933e-05" ixy="0" ixz="0" iyy="1.031933e-05" iyz="0" izz="1.031933e-05" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -234,20 +231,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024729587" />
+        <sphere radius="0.021981855" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024729587" />
+        <sphere radius="0.021981855" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.0760186992" />
-      <inertia ixx="1.859577e-05" ixy="0" ixz="0" iyy="1.859577e-05" iyz="0" izz="1.859577e-05" />
+      <mass value="0.0533903621" />
+      <inertia ixx="1.031933e-05" ixy="0" ixz="0" iyy="1.031933e-05" iyz="0" izz="1.031933e-05" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -265,20 +262,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024729587" />
+        <sphere radius="0.021981855" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024729587" />
+        <sphere radius="0.021981855" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.0760186992" />
-      <inertia ixx="1.859577e-05" ixy="0" ixz="0" iyy="1.859577e-05" iyz="0" izz="1.859577e-05" />
+      <mass value="0.0533903621" />
+      <inertia ixx="1.031933e-05" ixy="0" ixz="0" iyy="1.031933e-05" iyz="0" izz="1.031933e-05" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -296,20 +293,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024729587" />
+        <sphere radius="0.021981855" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024729587" />
+        <sphere radius="0.021981855" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.0760186992" />
-      <inertia ixx="1.859577e-05" ixy="0" ixz="0" iyy="1.859577e-05" iyz="0" izz="1.859577e-05" />
+      <mass value="0.0533903621" />
+      <inertia ixx="1.031933e-05" ixy="0" ixz="0" iyy="1.031933e-05" iyz="0" izz="1.031933e-05" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -327,20 +324,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024729587" />
+        <sphere radius="0.021981855" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024729587" />
+        <sphere radius="0.021981855" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.0760186992" />
-      <inertia ixx="1.859577e-05" ixy="0" ixz="0" iyy="1.859577e-05" iyz="0" izz="1.859577e-05" />
+      <mass value="0.0533903621" />
+      <inertia ixx="1.031933e-05" ixy="0" ixz="0" iyy="1.031933e-05" iyz="0" izz="1.031933e-05" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -358,20 +355,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.072" length="0.016" />
+        <cylinder radius="0.07" length="0.05" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.072" length="0.016" />
+        <cylinder radius="0.07" length="0.05" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.312691513" />
-      <inertia ixx="0.000411919" ixy="0" ixz="0" iyy="0.000411919" iyz="0" izz="0.0008104964" />
+      <mass value="0.92362824" />
+      <inertia ixx="0.001323867" ixy="0" ixz="0" iyy="0.001323867" iyz="0" izz="0.002262889" />
     </inertial>
   </link>
   <joint name="frame_7_mount" type="fixed">
@@ -387,23 +384,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.078253497 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.040691819 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.009781687" length="0.156506994" />
+        <cylinder radius="0.005086477" length="0.081383637" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.078253497 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.040691819 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.009781687" length="0.156506994" />
+        <cylinder radius="0.005086477" length="0.081383637" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.078253497" rpy="0 0 0" />
+      <origin xyz="0 0 0.040691819" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.009781687" length="0.156506994" />
+        <cylinder radius="0.005086477" length="0.081383637" />
       </geometry>
       <material name="blue" />
     </visual>
@@ -450,46 +447,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.050679215" length="0.111167309" />
+        <cylinder radius="0.045048191" length="0.098815386" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.25" />
+        <cylinder radius="0.029063349" length="0.25" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.25 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.050679215" length="0.111167309" />
+        <cylinder radius="0.045048191" length="0.098815386" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.25" />
+        <cylinder radius="0.029063349" length="0.25" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.25 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.075175092 0 0" rpy="0 0 0" />
-      <mass value="2.25963485" />
-      <inertia ixx="0.002413347" ixy="0" ixz="0" iyy="0.02092857" iyz="0" izz="0.02134594" />
+      <origin xyz="0.077805543 0 0" rpy="0 0 0" />
+      <mass value="1.67546828" />
+      <inertia ixx="0.001376594" ixy="0" ixz="0" iyy="0.01513166" iyz="0" izz="0.01536327" />
     </inertial>
   </link>
   <joint name="arm1_frame_1_mount" type="fixed">
@@ -507,72 +504,72 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.033350193" />
+        <sphere radius="0.029644616" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 -0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.033350193" />
+        <sphere radius="0.029644616" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.900563842" />
-      <inertia ixx="0.001286562" ixy="0" ixz="0" iyy="0.000427095" iyz="0" izz="0.001286562" />
+      <mass value="0.664338389" />
+      <inertia ixx="0.000883147" ixy="0" ixz="0" iyy="0.0002504562" iyz="0" izz="0.000883147" />
     </inertial>
   </link>
   <joint name="arm1_frame_2_mount" type="fixed">
@@ -593,20 +590,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.874217835" />
-      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+      <mass value="0.613991127" />
+      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
     </inertial>
   </link>
   <joint name="arm1_left_y" type="revolute">
@@ -665,20 +662,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.124787383" />
-      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+      <mass value="0.0876421672" />
+      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
     </inertial>
   </link>
   <joint name="arm1_frame_4_mount" type="fixed">
@@ -699,20 +696,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.874217835" />
-      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+      <mass value="0.613991127" />
+      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
     </inertial>
   </link>
   <joint name="arm1_right_y" type="revolute">
@@ -771,20 +768,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.124787383" />
-      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+      <mass value="0.0876421672" />
+      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
     </inertial>
   </link>
   <joint name="arm1_frame_6_mount" type="fixed">
@@ -841,46 +838,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.050679215" length="0.111167309" />
+        <cylinder radius="0.045048191" length="0.098815386" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.25" />
+        <cylinder radius="0.029063349" length="0.25" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.25 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.050679215" length="0.111167309" />
+        <cylinder radius="0.045048191" length="0.098815386" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.25" />
+        <cylinder radius="0.029063349" length="0.25" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.25 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.075175092 0 0" rpy="0 0 0" />
-      <mass value="2.25963485" />
-      <inertia ixx="0.002413347" ixy="0" ixz="0" iyy="0.02092857" iyz="0" izz="0.02134594" />
+      <origin xyz="0.077805543 0 0" rpy="0 0 0" />
+      <mass value="1.67546828" />
+      <inertia ixx="0.001376594" ixy="0" ixz="0" iyy="0.01513166" iyz="0" izz="0.01536327" />
     </inertial>
   </link>
   <joint name="arm2_frame_1_mount" type="fixed">
@@ -898,72 +895,72 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.033350193" />
+        <sphere radius="0.029644616" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 -0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.033350193" />
+        <sphere radius="0.029644616" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.900563842" />
-      <inertia ixx="0.001286562" ixy="0" ixz="0" iyy="0.000427095" iyz="0" izz="0.001286562" />
+      <mass value="0.664338389" />
+      <inertia ixx="0.000883147" ixy="0" ixz="0" iyy="0.0002504562" iyz="0" izz="0.000883147" />
     </inertial>
   </link>
   <joint name="arm2_frame_2_mount" type="fixed">
@@ -984,20 +981,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.874217835" />
-      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+      <mass value="0.613991127" />
+      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
     </inertial>
   </link>
   <joint name="arm2_left_y" type="revolute">
@@ -1056,20 +1053,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.124787383" />
-      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+      <mass value="0.0876421672" />
+      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
     </inertial>
   </link>
   <joint name="arm2_frame_4_mount" type="fixed">
@@ -1090,20 +1087,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.874217835" />
-      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+      <mass value="0.613991127" />
+      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
     </inertial>
   </link>
   <joint name="arm2_right_y" type="revolute">
@@ -1162,20 +1159,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.124787383" />
-      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+      <mass value="0.0876421672" />
+      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
     </inertial>
   </link>
   <joint name="arm2_frame_6_mount" type="fixed">
@@ -1232,46 +1229,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.050679215" length="0.111167309" />
+        <cylinder radius="0.045048191" length="0.098815386" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.25" />
+        <cylinder radius="0.029063349" length="0.25" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.25 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.050679215" length="0.111167309" />
+        <cylinder radius="0.045048191" length="0.098815386" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.125 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.25" />
+        <cylinder radius="0.029063349" length="0.25" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.25 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.075175092 0 0" rpy="0 0 0" />
-      <mass value="2.25963485" />
-      <inertia ixx="0.002413347" ixy="0" ixz="0" iyy="0.02092857" iyz="0" izz="0.02134594" />
+      <origin xyz="0.077805543 0 0" rpy="0 0 0" />
+      <mass value="1.67546828" />
+      <inertia ixx="0.001376594" ixy="0" ixz="0" iyy="0.01513166" iyz="0" izz="0.01536327" />
     </inertial>
   </link>
   <joint name="arm3_frame_1_mount" type="fixed">
@@ -1289,72 +1286,72 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.033350193" />
+        <sphere radius="0.029644616" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 -0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.033350193" />
+        <sphere radius="0.029644616" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.0225 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.0225 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032696267" length="0.045" />
+        <cylinder radius="0.029063349" length="0.045" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032696267" />
+        <sphere radius="0.029063349" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.900563842" />
-      <inertia ixx="0.001286562" ixy="0" ixz="0" iyy="0.000427095" iyz="0" izz="0.001286562" />
+      <mass value="0.664338389" />
+      <inertia ixx="0.000883147" ixy="0" ixz="0" iyy="0.0002504562" iyz="0" izz="0.000883147" />
     </inertial>
   </link>
   <joint name="arm3_frame_2_mount" type="fixed">
@@ -1375,20 +1372,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.874217835" />
-      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+      <mass value="0.613991127" />
+      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
     </inertial>
   </link>
   <joint name="arm3_left_y" type="revolute">
@@ -1447,20 +1444,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.124787383" />
-      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+      <mass value="0.0876421672" />
+      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
     </inertial>
   </link>
   <joint name="arm3_frame_4_mount" type="fixed">
@@ -1481,20 +1478,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.047283953" length="0.103719638" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.874217835" />
-      <inertia ixx="0.000977276" ixy="0" ixz="0" iyy="0.001272357" iyz="0" izz="0.001272357" />
+      <mass value="0.613991127" />
+      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
     </inertial>
   </link>
   <joint name="arm3_right_y" type="revolute">
@@ -1553,20 +1550,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.029172049" />
+        <sphere radius="0.025930711" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.124787383" />
-      <inertia ixx="4.247805e-05" ixy="0" ixz="0" iyy="4.247805e-05" iyz="0" izz="4.247805e-05" />
+      <mass value="0.0876421672" />
+      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
     </inertial>
   </link>
   <joint name="arm3_frame_6_mount" type="fixed">

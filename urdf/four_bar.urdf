@@ -22,22 +22,22 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.00714" rpy="0 0 0" />
+      <origin xyz="0 0 -0.003264" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.06664" length="0.01428" />
+        <cylinder radius="0.030464" length="0.006528" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.00714" rpy="0 0 0" />
+      <origin xyz="0 0 -0.003264" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.06664" length="0.01428" />
+        <cylinder radius="0.030464" length="0.006528" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.00714" rpy="0 0 0" />
-      <mass value="0.239072324" />
-      <inertia ixx="0.0002694861" ixy="0" ixz="0" iyy="0.0002694861" iyz="0" izz="0.0005308469" />
+      <origin xyz="0 0 -0.003264" rpy="0 0 0" />
+      <mass value="0.0228394225" />
+      <inertia ixx="5.38017e-06" ixy="0" ixz="0" iyy="5.38017e-06" iyz="0" izz="1.059812e-05" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -57,46 +57,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.017615502" length="0.038640456" />
+        <cylinder radius="0.015658224" length="0.034347072" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.06 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.01136484" length="0.12" />
+        <cylinder radius="0.01010208" length="0.12" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.12 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01136484" />
+        <sphere radius="0.01010208" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.017615502" length="0.038640456" />
+        <cylinder radius="0.015658224" length="0.034347072" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.06 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.01136484" length="0.12" />
+        <cylinder radius="0.01010208" length="0.12" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.12 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01136484" />
+        <sphere radius="0.01010208" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.039556561 0 0" rpy="0 0 0" />
-      <mass value="0.11101138" />
-      <inertia ixx="1.328555e-05" ixy="0" ixz="0" iyy="0.0002244113" iyz="0" izz="0.0002222937" />
+      <origin xyz="0.04081857 0 0" rpy="0 0 0" />
+      <mass value="0.0830965346" />
+      <inertia ixx="7.634286e-06" ixy="0" ixz="0" iyy="0.0001642291" iyz="0" izz="0.0001630539" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -117,46 +117,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.016435349" length="0.036051733" />
+        <cylinder radius="0.014609199" length="0.032045985" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.19 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.010603451" length="0.38" />
+        <cylinder radius="0.00942529" length="0.38" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0.38 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.010603451" />
+        <sphere radius="0.00942529" />
       </geometry>
       <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.016435349" length="0.036051733" />
+        <cylinder radius="0.014609199" length="0.032045985" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.19 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.010603451" length="0.38" />
+        <cylinder radius="0.00942529" length="0.38" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.38 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.010603451" />
+        <sphere radius="0.00942529" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.161356332 0 0" rpy="0 0 0" />
-      <mass value="0.203773108" />
-      <inertia ixx="1.577977e-05" ixy="0" ixz="0" iyy="0.003323905" iyz="0" izz="0.003322408" />
+      <origin xyz="0.163931947 0 0" rpy="0 0 0" />
+      <mass value="0.157256764" />
+      <inertia ixx="9.384739e-06" ixy="0" ixz="0" iyy="0.002513855" iyz="0" izz="0.002513024" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -174,46 +174,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.0124848" />
+        <sphere radius="0.0110976" />
       </geometry>
       <material name="grey" />
     </visual>
     <visual>
       <origin xyz="0.2 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.01224" length="0.4" />
+        <cylinder radius="0.01088" length="0.4" />
       </geometry>
       <material name="grey" />
     </visual>
     <visual>
       <origin xyz="0.4 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01224" />
+        <sphere radius="0.01088" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.0124848" />
+        <sphere radius="0.0110976" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.2 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.01224" length="0.4" />
+        <cylinder radius="0.01088" length="0.4" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.4 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01224" />
+        <sphere radius="0.01088" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.199539287 0 0" rpy="0 0 0" />
-      <mass value="0.244918845" />
-      <inertia ixx="1.808562e-05" ixy="0" ixz="0" iyy="0.003781803" iyz="0" izz="0.003781803" />
+      <origin xyz="0.199586917 0 0" rpy="0 0 0" />
+      <mass value="0.191848154" />
+      <inertia ixx="1.121014e-05" ixy="0" ixz="0" iyy="0.002919704" iyz="0" izz="0.002919704" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -234,46 +234,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.017615502" length="0.038640456" />
+        <cylinder radius="0.015658224" length="0.034347072" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.14 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.01136484" length="0.28" />
+        <cylinder radius="0.01010208" length="0.28" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.28 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01136484" />
+        <sphere radius="0.01010208" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.017615502" length="0.038640456" />
+        <cylinder radius="0.015658224" length="0.034347072" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.14 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.01136484" length="0.28" />
+        <cylinder radius="0.01010208" length="0.28" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.28 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01136484" />
+        <sphere radius="0.01010208" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.111969974 0 0" rpy="0 0 0" />
-      <mass value="0.188918609" />
-      <inertia ixx="1.831679e-05" ixy="0" ixz="0" iyy="0.001786811" iyz="0" izz="0.001784693" />
+      <origin xyz="0.114289315 0 0" rpy="0 0 0" />
+      <mass value="0.144652863" />
+      <inertia ixx="1.077526e-05" ixy="0" ixz="0" iyy="0.001340014" iyz="0" izz="0.001338839" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -289,23 +289,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.0272 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.014144 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.0034" length="0.0544" />
+        <cylinder radius="0.001768" length="0.028288" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.0272 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.014144 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.0034" length="0.0544" />
+        <cylinder radius="0.001768" length="0.028288" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.0272" rpy="0 0 0" />
+      <origin xyz="0 0 0.014144" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0034" length="0.0544" />
+        <cylinder radius="0.001768" length="0.028288" />
       </geometry>
       <material name="blue" />
     </visual>

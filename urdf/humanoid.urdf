@@ -114,46 +114,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.105037186" length="0.23040415" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.035" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.067765926" length="0.07" />
+        <cylinder radius="0.030978709" length="0.07" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0 0 0.07" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.067765926" />
+        <sphere radius="0.030978709" />
       </geometry>
       <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.105037186" length="0.23040415" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.035" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.067765926" length="0.07" />
+        <cylinder radius="0.030978709" length="0.07" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.07" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.067765926" />
+        <sphere radius="0.030978709" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.012291376" rpy="0 0 0" />
-      <mass value="12.3592349" />
-      <inertia ixx="0.08086804" ixy="0" ixz="0" iyy="0.08086804" iyz="0" izz="0.05852035" />
+      <origin xyz="0 0 0.01465975" rpy="0 0 0" />
+      <mass value="1.31820189" />
+      <inertia ixx="0.002354815" ixy="0" ixz="0" iyy="0.002354815" iyz="0" izz="0.001234302" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -215,23 +215,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.0894 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.046488 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.011175" length="0.1788" />
+        <cylinder radius="0.005811" length="0.092976" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.0894 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.046488 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.011175" length="0.1788" />
+        <cylinder radius="0.005811" length="0.092976" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.0894" rpy="0 0 0" />
+      <origin xyz="0 0 0.046488" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.011175" length="0.1788" />
+        <cylinder radius="0.005811" length="0.092976" />
       </geometry>
       <material name="blue" />
     </visual>
@@ -245,20 +245,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.074084551" />
+        <sphere radius="0.033867223" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.074084551" />
+        <sphere radius="0.033867223" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="2.04386784" />
-      <inertia ixx="0.004487124" ixy="0" ixz="0" iyy="0.004487124" iyz="0" izz="0.004487124" />
+      <mass value="0.195257905" />
+      <inertia ixx="8.958345e-05" ixy="0" ixz="0" iyy="8.958345e-05" iyz="0" izz="8.958345e-05" />
     </inertial>
   </link>
   <joint name="left_arm_frame_0_mount" type="fixed">
@@ -278,20 +278,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.105037186" length="0.23040415" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.105037186" length="0.23040415" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="9.58313422" />
-      <inertia ixx="0.06882647" ixy="0" ixz="0" iyy="0.05286445" iyz="0" izz="0.06882647" />
+      <mass value="0.915510619" />
+      <inertia ixx="0.00137409" ixy="0" ixz="0" iyy="0.001055415" iyz="0" izz="0.00137409" />
     </inertial>
   </link>
   <joint name="left_arm_frame_1_mount" type="fixed">
@@ -311,46 +311,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.098475404" length="0.216010563" />
+        <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.063532518" length="0.14" />
+        <cylinder radius="0.029043437" length="0.14" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.14" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.063532518" />
+        <sphere radius="0.029043437" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.098475404" length="0.216010563" />
+        <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.063532518" length="0.14" />
+        <cylinder radius="0.029043437" length="0.14" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.14" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.063532518" />
+        <sphere radius="0.029043437" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.029124808" rpy="0 0 0" />
-      <mass value="11.316358" />
-      <inertia ixx="0.07210492" ixy="0" ixz="0" iyy="0.08366634" iyz="0" izz="0.05623222" />
+      <origin xyz="0 0 -0.036593004" rpy="0 0 0" />
+      <mass value="1.32277161" />
+      <inertia ixx="0.004450891" ixy="0" ixz="0" iyy="0.00468171" iyz="0" izz="0.001224583" />
     </inertial>
   </link>
   <joint name="left_arm_frame_2_mount" type="fixed">
@@ -370,46 +370,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.092766653" length="0.203488142" />
+        <cylinder radius="0.042407613" length="0.093023151" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.059849454" length="0.14" />
+        <cylinder radius="0.02735975" length="0.14" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.14" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.059849454" />
+        <sphere radius="0.02735975" />
       </geometry>
       <material name="teal" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.092766653" length="0.203488142" />
+        <cylinder radius="0.042407613" length="0.093023151" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.059849454" length="0.14" />
+        <cylinder radius="0.02735975" length="0.14" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.14" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.059849454" />
+        <sphere radius="0.02735975" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.029592922" rpy="0 0 0" />
-      <mass value="9.56976753" />
-      <inertia ixx="0.06531098" ixy="0" ixz="0" iyy="0.06531098" iyz="0" izz="0.03333566" />
+      <origin xyz="0 0 -0.037270885" rpy="0 0 0" />
+      <mass value="1.12870484" />
+      <inertia ixx="0.003874105" ixy="0" ixz="0" iyy="0.003874105" iyz="0" izz="0.0007458035" />
     </inertial>
   </link>
   <joint name="left_arm_frame_3_mount" type="fixed">
@@ -429,46 +429,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.08780004" length="0.192593636" />
+        <cylinder radius="0.040137161" length="0.088042805" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.125" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.056645187" length="0.25" />
+        <cylinder radius="0.025894943" length="0.25" />
       </geometry>
       <material name="purple" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.25" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.056645187" />
+        <sphere radius="0.025894943" />
       </geometry>
       <material name="purple" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.08780004" length="0.192593636" />
+        <cylinder radius="0.040137161" length="0.088042805" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.125" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.056645187" length="0.25" />
+        <cylinder radius="0.025894943" length="0.25" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.25" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.056645187" />
+        <sphere radius="0.025894943" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.06360013" rpy="0 0 0" />
-      <mass value="9.53480538" />
-      <inertia ixx="0.1132205" ixy="0" ixz="0" iyy="0.1067065" iyz="0" izz="0.03411182" />
+      <origin xyz="0 0 -0.080398535" rpy="0 0 0" />
+      <mass value="1.25396663" />
+      <inertia ixx="0.01120574" ixy="0" ixz="0" iyy="0.01107569" iyz="0" izz="0.0007960508" />
     </inertial>
   </link>
   <joint name="left_arm_frame_4_mount" type="fixed">
@@ -488,46 +488,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.083479087" length="0.183115416" />
+        <cylinder radius="0.038161868" length="0.083709904" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.045" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.053857475" length="0.09" />
+        <cylinder radius="0.02462056" length="0.09" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.09" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.053857475" />
+        <sphere radius="0.02462056" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.083479087" length="0.183115416" />
+        <cylinder radius="0.038161868" length="0.083709904" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.045" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.053857475" length="0.09" />
+        <cylinder radius="0.02462056" length="0.09" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.09" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.053857475" />
+        <sphere radius="0.02462056" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.017470692" rpy="0 0 0" />
-      <mass value="6.58014422" />
-      <inertia ixx="0.0304578" ixy="0" ixz="0" iyy="0.0304578" iyz="0" izz="0.01910085" />
+      <origin xyz="0 0 -0.0216227" rpy="0 0 0" />
+      <mass value="0.740273443" />
+      <inertia ixx="0.0013019" ixy="0" ixz="0" iyy="0.0013019" iyz="0" izz="0.0004151793" />
     </inertial>
   </link>
   <joint name="left_arm_frame_5_mount" type="fixed">
@@ -551,20 +551,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.074084551" />
+        <sphere radius="0.033867223" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.074084551" />
+        <sphere radius="0.033867223" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="2.04386784" />
-      <inertia ixx="0.004487124" ixy="0" ixz="0" iyy="0.004487124" iyz="0" izz="0.004487124" />
+      <mass value="0.195257905" />
+      <inertia ixx="8.958345e-05" ixy="0" ixz="0" iyy="8.958345e-05" iyz="0" izz="8.958345e-05" />
     </inertial>
   </link>
   <joint name="right_arm_frame_0_mount" type="fixed">
@@ -584,20 +584,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.105037186" length="0.23040415" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.105037186" length="0.23040415" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="9.58313422" />
-      <inertia ixx="0.06882647" ixy="0" ixz="0" iyy="0.05286445" iyz="0" izz="0.06882647" />
+      <mass value="0.915510619" />
+      <inertia ixx="0.00137409" ixy="0" ixz="0" iyy="0.001055415" iyz="0" izz="0.00137409" />
     </inertial>
   </link>
   <joint name="right_arm_frame_1_mount" type="fixed">
@@ -617,46 +617,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.098475404" length="0.216010563" />
+        <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.063532518" length="0.14" />
+        <cylinder radius="0.029043437" length="0.14" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.14" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.063532518" />
+        <sphere radius="0.029043437" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.098475404" length="0.216010563" />
+        <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.063532518" length="0.14" />
+        <cylinder radius="0.029043437" length="0.14" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.14" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.063532518" />
+        <sphere radius="0.029043437" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.029124808" rpy="0 0 0" />
-      <mass value="11.316358" />
-      <inertia ixx="0.07210492" ixy="0" ixz="0" iyy="0.08366634" iyz="0" izz="0.05623222" />
+      <origin xyz="0 0 -0.036593004" rpy="0 0 0" />
+      <mass value="1.32277161" />
+      <inertia ixx="0.004450891" ixy="0" ixz="0" iyy="0.00468171" iyz="0" izz="0.001224583" />
     </inertial>
   </link>
   <joint name="right_arm_frame_2_mount" type="fixed">
@@ -676,46 +676,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.092766653" length="0.203488142" />
+        <cylinder radius="0.042407613" length="0.093023151" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.059849454" length="0.14" />
+        <cylinder radius="0.02735975" length="0.14" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.14" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.059849454" />
+        <sphere radius="0.02735975" />
       </geometry>
       <material name="teal" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.092766653" length="0.203488142" />
+        <cylinder radius="0.042407613" length="0.093023151" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.059849454" length="0.14" />
+        <cylinder radius="0.02735975" length="0.14" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.14" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.059849454" />
+        <sphere radius="0.02735975" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.029592922" rpy="0 0 0" />
-      <mass value="9.56976753" />
-      <inertia ixx="0.06531098" ixy="0" ixz="0" iyy="0.06531098" iyz="0" izz="0.03333566" />
+      <origin xyz="0 0 -0.037270885" rpy="0 0 0" />
+      <mass value="1.12870484" />
+      <inertia ixx="0.003874105" ixy="0" ixz="0" iyy="0.003874105" iyz="0" izz="0.0007458035" />
     </inertial>
   </link>
   <joint name="right_arm_frame_3_mount" type="fixed">
@@ -735,46 +735,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.08780004" length="0.192593636" />
+        <cylinder radius="0.040137161" length="0.088042805" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.125" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.056645187" length="0.25" />
+        <cylinder radius="0.025894943" length="0.25" />
       </geometry>
       <material name="purple" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.25" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.056645187" />
+        <sphere radius="0.025894943" />
       </geometry>
       <material name="purple" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.08780004" length="0.192593636" />
+        <cylinder radius="0.040137161" length="0.088042805" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.125" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.056645187" length="0.25" />
+        <cylinder radius="0.025894943" length="0.25" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.25" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.056645187" />
+        <sphere radius="0.025894943" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.06360013" rpy="0 0 0" />
-      <mass value="9.53480538" />
-      <inertia ixx="0.1132205" ixy="0" ixz="0" iyy="0.1067065" iyz="0" izz="0.03411182" />
+      <origin xyz="0 0 -0.080398535" rpy="0 0 0" />
+      <mass value="1.25396663" />
+      <inertia ixx="0.01120574" ixy="0" ixz="0" iyy="0.01107569" iyz="0" izz="0.0007960508" />
     </inertial>
   </link>
   <joint name="right_arm_frame_4_mount" type="fixed">
@@ -794,46 +794,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.083479087" length="0.183115416" />
+        <cylinder radius="0.038161868" length="0.083709904" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.045" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.053857475" length="0.09" />
+        <cylinder radius="0.02462056" length="0.09" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.09" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.053857475" />
+        <sphere radius="0.02462056" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.083479087" length="0.183115416" />
+        <cylinder radius="0.038161868" length="0.083709904" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.045" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.053857475" length="0.09" />
+        <cylinder radius="0.02462056" length="0.09" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.09" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.053857475" />
+        <sphere radius="0.02462056" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.017470692" rpy="0 0 0" />
-      <mass value="6.58014422" />
-      <inertia ixx="0.0304578" ixy="0" ixz="0" iyy="0.0304578" iyz="0" izz="0.01910085" />
+      <origin xyz="0 0 -0.0216227" rpy="0 0 0" />
+      <mass value="0.740273443" />
+      <inertia ixx="0.0013019" ixy="0" ixz="0" iyy="0.0013019" iyz="0" izz="0.0004151793" />
     </inertial>
   </link>
   <joint name="right_arm_frame_5_mount" type="fixed">
@@ -857,20 +857,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.0797895" />
+        <sphere radius="0.0364752" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.0797895" />
+        <sphere radius="0.0364752" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="2.55333081" />
-      <inertia ixx="0.006502174" ixy="0" ixz="0" iyy="0.006502174" iyz="0" izz="0.006502174" />
+      <mass value="0.2439287" />
+      <inertia ixx="0.000129813" ixy="0" ixz="0" iyy="0.000129813" iyz="0" izz="0.000129813" />
     </inertial>
   </link>
   <joint name="left_leg_frame_0_mount" type="fixed">
@@ -890,46 +890,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.112579464" length="0.246948503" />
+        <cylinder radius="0.051464898" length="0.112890744" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.035" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.072631913" length="0.07" />
+        <cylinder radius="0.03320316" length="0.07" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.07" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.072631913" />
+        <sphere radius="0.03320316" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.112579464" length="0.246948503" />
+        <cylinder radius="0.051464898" length="0.112890744" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.035" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.072631913" length="0.07" />
+        <cylinder radius="0.03320316" length="0.07" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.07" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.072631913" />
+        <sphere radius="0.03320316" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.012141215" rpy="0 0 0" />
-      <mass value="15.1174161" />
-      <inertia ixx="0.1127329" ixy="0" ixz="0" iyy="0.1127329" iyz="0" izz="0.08250908" />
+      <origin xyz="0 0 -0.014394534" rpy="0 0 0" />
+      <mass value="1.60215333" />
+      <inertia ixx="0.003149667" ixy="0" ixz="0" iyy="0.003149667" iyz="0" izz="0.001734314" />
     </inertial>
   </link>
   <joint name="left_leg_frame_1_mount" type="fixed">
@@ -949,20 +949,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.105037186" length="0.23040415" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.105037186" length="0.23040415" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="9.58313422" />
-      <inertia ixx="0.05286445" ixy="0" ixz="0" iyy="0.06882647" iyz="0" izz="0.06882647" />
+      <mass value="0.915510619" />
+      <inertia ixx="0.001055415" ixy="0" ixz="0" iyy="0.00137409" iyz="0" izz="0.00137409" />
     </inertial>
   </link>
   <joint name="left_leg_frame_2_mount" type="fixed">
@@ -982,46 +982,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.098475404" length="0.216010563" />
+        <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.063532518" length="0.38" />
+        <cylinder radius="0.029043437" length="0.38" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.38" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.063532518" />
+        <sphere radius="0.029043437" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.098475404" length="0.216010563" />
+        <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.063532518" length="0.38" />
+        <cylinder radius="0.029043437" length="0.38" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.38" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.063532518" />
+        <sphere radius="0.029043437" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.106122212" rpy="0 0 0" />
-      <mass value="14.9683894" />
-      <inertia ixx="0.3536541" ixy="0" ixz="0" iyy="0.3420926" iyz="0" izz="0.06360272" />
+      <origin xyz="0 0 -0.132499787" rpy="0 0 0" />
+      <mass value="2.08597164" />
+      <inertia ixx="0.04061626" ixy="0" ixz="0" iyy="0.04038544" iyz="0" izz="0.00154647" />
     </inertial>
   </link>
   <joint name="left_leg_frame_3_mount" type="fixed">
@@ -1041,46 +1041,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.092766653" length="0.203488142" />
+        <cylinder radius="0.042407613" length="0.093023151" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.059849454" length="0.38" />
+        <cylinder radius="0.02735975" length="0.38" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.38" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.059849454" />
+        <sphere radius="0.02735975" />
       </geometry>
       <material name="teal" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.092766653" length="0.203488142" />
+        <cylinder radius="0.042407613" length="0.093023151" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.059849454" length="0.38" />
+        <cylinder radius="0.02735975" length="0.38" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.38" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.059849454" />
+        <sphere radius="0.02735975" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.108069922" rpy="0 0 0" />
-      <mass value="12.8106459" />
-      <inertia ixx="0.2960987" ixy="0" ixz="0" iyy="0.2875218" iyz="0" izz="0.04771693" />
+      <origin xyz="0 0 -0.134479071" rpy="0 0 0" />
+      <mass value="1.80598229" />
+      <inertia ixx="0.0347907" ixy="0" ixz="0" iyy="0.03461947" iyz="0" izz="0.001170528" />
     </inertial>
   </link>
   <joint name="left_leg_frame_4_mount" type="fixed">
@@ -1100,20 +1100,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.08780004" length="0.192593636" />
+        <cylinder radius="0.040137161" length="0.088042805" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.08780004" length="0.192593636" />
+        <cylinder radius="0.040137161" length="0.088042805" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="5.59709243" />
-      <inertia ixx="0.02808754" ixy="0" ixz="0" iyy="0.02157356" iyz="0" izz="0.02808754" />
+      <mass value="0.534709984" />
+      <inertia ixx="0.0005607553" ixy="0" ixz="0" iyy="0.0004307067" iyz="0" izz="0.0005607553" />
     </inertial>
   </link>
   <joint name="left_leg_frame_5_mount" type="fixed">
@@ -1183,20 +1183,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.0797895" />
+        <sphere radius="0.0364752" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.0797895" />
+        <sphere radius="0.0364752" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="2.55333081" />
-      <inertia ixx="0.006502174" ixy="0" ixz="0" iyy="0.006502174" iyz="0" izz="0.006502174" />
+      <mass value="0.2439287" />
+      <inertia ixx="0.000129813" ixy="0" ixz="0" iyy="0.000129813" iyz="0" izz="0.000129813" />
     </inertial>
   </link>
   <joint name="right_leg_frame_0_mount" type="fixed">
@@ -1216,46 +1216,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.112579464" length="0.246948503" />
+        <cylinder radius="0.051464898" length="0.112890744" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.035" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.072631913" length="0.07" />
+        <cylinder radius="0.03320316" length="0.07" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.07" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.072631913" />
+        <sphere radius="0.03320316" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.112579464" length="0.246948503" />
+        <cylinder radius="0.051464898" length="0.112890744" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.035" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.072631913" length="0.07" />
+        <cylinder radius="0.03320316" length="0.07" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.07" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.072631913" />
+        <sphere radius="0.03320316" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.012141215" rpy="0 0 0" />
-      <mass value="15.1174161" />
-      <inertia ixx="0.1127329" ixy="0" ixz="0" iyy="0.1127329" iyz="0" izz="0.08250908" />
+      <origin xyz="0 0 -0.014394534" rpy="0 0 0" />
+      <mass value="1.60215333" />
+      <inertia ixx="0.003149667" ixy="0" ixz="0" iyy="0.003149667" iyz="0" izz="0.001734314" />
     </inertial>
   </link>
   <joint name="right_leg_frame_1_mount" type="fixed">
@@ -1275,20 +1275,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.105037186" length="0.23040415" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.105037186" length="0.23040415" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="9.58313422" />
-      <inertia ixx="0.05286445" ixy="0" ixz="0" iyy="0.06882647" iyz="0" izz="0.06882647" />
+      <mass value="0.915510619" />
+      <inertia ixx="0.001055415" ixy="0" ixz="0" iyy="0.00137409" iyz="0" izz="0.00137409" />
     </inertial>
   </link>
   <joint name="right_leg_frame_2_mount" type="fixed">
@@ -1308,46 +1308,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.098475404" length="0.216010563" />
+        <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.063532518" length="0.38" />
+        <cylinder radius="0.029043437" length="0.38" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.38" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.063532518" />
+        <sphere radius="0.029043437" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.098475404" length="0.216010563" />
+        <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.063532518" length="0.38" />
+        <cylinder radius="0.029043437" length="0.38" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.38" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.063532518" />
+        <sphere radius="0.029043437" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.106122212" rpy="0 0 0" />
-      <mass value="14.9683894" />
-      <inertia ixx="0.3536541" ixy="0" ixz="0" iyy="0.3420926" iyz="0" izz="0.06360272" />
+      <origin xyz="0 0 -0.132499787" rpy="0 0 0" />
+      <mass value="2.08597164" />
+      <inertia ixx="0.04061626" ixy="0" ixz="0" iyy="0.04038544" iyz="0" izz="0.00154647" />
     </inertial>
   </link>
   <joint name="right_leg_frame_3_mount" type="fixed">
@@ -1367,46 +1367,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.092766653" length="0.203488142" />
+        <cylinder radius="0.042407613" length="0.093023151" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.059849454" length="0.38" />
+        <cylinder radius="0.02735975" length="0.38" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.38" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.059849454" />
+        <sphere radius="0.02735975" />
       </geometry>
       <material name="teal" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.092766653" length="0.203488142" />
+        <cylinder radius="0.042407613" length="0.093023151" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.059849454" length="0.38" />
+        <cylinder radius="0.02735975" length="0.38" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.38" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.059849454" />
+        <sphere radius="0.02735975" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.108069922" rpy="0 0 0" />
-      <mass value="12.8106459" />
-      <inertia ixx="0.2960987" ixy="0" ixz="0" iyy="0.2875218" iyz="0" izz="0.04771693" />
+      <origin xyz="0 0 -0.134479071" rpy="0 0 0" />
+      <mass value="1.80598229" />
+      <inertia ixx="0.0347907" ixy="0" ixz="0" iyy="0.03461947" iyz="0" izz="0.001170528" />
     </inertial>
   </link>
   <joint name="right_leg_frame_4_mount" type="fixed">
@@ -1426,20 +1426,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.08780004" length="0.192593636" />
+        <cylinder radius="0.040137161" length="0.088042805" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.08780004" length="0.192593636" />
+        <cylinder radius="0.040137161" length="0.088042805" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="5.59709243" />
-      <inertia ixx="0.02808754" ixy="0" ixz="0" iyy="0.02157356" iyz="0" izz="0.02808754" />
+      <mass value="0.534709984" />
+      <inertia ixx="0.0005607553" ixy="0" ixz="0" iyy="0.0004307067" iyz="0" izz="0.0005607553" />
     </inertial>
   </link>
   <joint name="right_leg_frame_5_mount" type="fixed">

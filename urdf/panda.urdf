@@ -27,48 +27,48 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.014952965" rpy="0 0 0" />
+      <origin xyz="0 0 -0.012816827" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.139561003" length="0.029905929" />
+        <cylinder radius="0.119623717" length="0.025633654" />
       </geometry>
       <material name="grey" />
     </visual>
     <visual>
       <origin xyz="0 0 0.1665" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.049843215" length="0.333" />
+        <cylinder radius="0.042722756" length="0.333" />
       </geometry>
       <material name="grey" />
     </visual>
     <visual>
       <origin xyz="0 0 0.333" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.049843215" />
+        <sphere radius="0.042722756" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.014952965" rpy="0 0 0" />
+      <origin xyz="0 0 -0.012816827" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.139561003" length="0.029905929" />
+        <cylinder radius="0.119623717" length="0.025633654" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.1665" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.049843215" length="0.333" />
+        <cylinder radius="0.042722756" length="0.333" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.333" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.049843215" />
+        <sphere radius="0.042722756" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.116842766" rpy="0 0 0" />
-      <mass value="5.93714627" />
-      <inertia ixx="0.117148" ixy="0" ixz="0" iyy="0.117148" iyz="0" izz="0.02587789" />
+      <origin xyz="0 0 0.121566766" rpy="0 0 0" />
+      <mass value="4.06618186" />
+      <inertia ixx="0.07465003" ixy="0" ixz="0" iyy="0.07465003" iyz="0" izz="0.01227151" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -88,20 +88,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.07173311" length="0.157350047" />
+        <cylinder radius="0.061485523" length="0.134871469" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.07173311" length="0.157350047" />
+        <cylinder radius="0.061485523" length="0.134871469" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="3.05237095" />
-      <inertia ixx="0.01022441" ixy="0" ixz="0" iyy="0.01022441" iyz="0" izz="0.0078532" />
+      <mass value="1.92219278" />
+      <inertia ixx="0.004730472" ixy="0" ixz="0" iyy="0.004730472" iyz="0" izz="0.003633396" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -121,46 +121,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.066927339" length="0.146808356" />
+        <cylinder radius="0.057366291" length="0.125835734" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 -0.158 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.043178928" length="0.316" />
+        <cylinder radius="0.03701051" length="0.316" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0 -0.316 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.043178928" />
+        <sphere radius="0.03701051" />
       </geometry>
       <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.066927339" length="0.146808356" />
+        <cylinder radius="0.057366291" length="0.125835734" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.158 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.043178928" length="0.316" />
+        <cylinder radius="0.03701051" length="0.316" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.316 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.043178928" />
+        <sphere radius="0.03701051" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 -0.093794153 0" rpy="0 0 0" />
-      <mass value="5.10479508" />
-      <inertia ixx="0.07799334" ixy="0" ixz="0" iyy="0.009600943" iyz="0" izz="0.07631689" />
+      <origin xyz="0 -0.098135288 0" rpy="0 0 0" />
+      <mass value="3.44779649" />
+      <inertia ixx="0.05059991" ixy="0" ixz="0" iyy="0.004601672" iyz="0" izz="0.04982428" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -180,46 +180,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.062746318" length="0.137637086" />
+        <cylinder radius="0.053782559" length="0.117974645" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.04125 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.040481496" length="0.0825" />
+        <cylinder radius="0.034698425" length="0.0825" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0.0825 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.040481496" />
+        <sphere radius="0.034698425" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.062746318" length="0.137637086" />
+        <cylinder radius="0.053782559" length="0.117974645" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.04125 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.040481496" length="0.0825" />
+        <cylinder radius="0.034698425" length="0.0825" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.0825 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.040481496" />
+        <sphere radius="0.034698425" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.016817117 0 0" rpy="0 0 0" />
-      <mass value="2.8860185" />
-      <inertia ixx="0.005871981" ixy="0" ixz="0" iyy="0.008272888" iyz="0" izz="0.007058623" />
+      <origin xyz="0.017515709 0 0" rpy="0 0 0" />
+      <mass value="1.87092857" />
+      <inertia ixx="0.002748959" ixy="0" ixz="0" iyy="0.004341048" iyz="0" izz="0.003779251" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -239,72 +239,72 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.059108831" length="0.12965808" />
+        <cylinder radius="0.050664712" length="0.111135497" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="-0.04125 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.038134729" length="0.0825" />
+        <cylinder radius="0.032686911" length="0.0825" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="-0.0825 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.038134729" />
+        <sphere radius="0.032686911" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="-0.0825 0.192 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.038134729" length="0.384" />
+        <cylinder radius="0.032686911" length="0.384" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="-0.0825 0.384 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.038134729" />
+        <sphere radius="0.032686911" />
       </geometry>
       <material name="teal" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.059108831" length="0.12965808" />
+        <cylinder radius="0.050664712" length="0.111135497" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.04125 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.038134729" length="0.0825" />
+        <cylinder radius="0.032686911" length="0.0825" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.0825 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.038134729" />
+        <sphere radius="0.032686911" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.0825 0.192 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.038134729" length="0.384" />
+        <cylinder radius="0.032686911" length="0.384" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.0825 0.384 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.038134729" />
+        <sphere radius="0.032686911" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="-0.049417933 0.106005899 0" rpy="0 0 0" />
-      <mass value="4.82286547" />
-      <inertia ixx="0.09568926" ixy="0.01691328" ixz="0" iyy="0.01327531" iyz="0" izz="0.1019956" />
+      <origin xyz="-0.051511986 0.110231768 0" rpy="0 0 0" />
+      <mass value="3.30557066" />
+      <inertia ixx="0.06428111" ixy="0.01129138" ixz="0" iyy="0.007761748" iyz="0" izz="0.06867515" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -324,20 +324,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.055944216" length="0.122716345" />
+        <cylinder radius="0.047952185" length="0.105185439" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.055944216" length="0.122716345" />
+        <cylinder radius="0.047952185" length="0.105185439" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="1.44791784" />
-      <inertia ixx="0.00294996" ixy="0" ixz="0" iyy="0.00294996" iyz="0" izz="0.002265814" />
+      <mass value="0.911808317" />
+      <inertia ixx="0.001364841" ixy="0" ixz="0" iyy="0.001364841" iyz="0" izz="0.001048312" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -357,72 +357,72 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.053191002" length="0.116677036" />
+        <cylinder radius="0.045592287" length="0.100008888" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.044 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034316775" length="0.088" />
+        <cylinder radius="0.029414379" length="0.088" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.088 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.034316775" />
+        <sphere radius="0.029414379" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.088 -0.0535 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.034316775" length="0.107" />
+        <cylinder radius="0.029414379" length="0.107" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.088 -0.107 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.034316775" />
+        <sphere radius="0.029414379" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.053191002" length="0.116677036" />
+        <cylinder radius="0.045592287" length="0.100008888" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.044 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034316775" length="0.088" />
+        <cylinder radius="0.029414379" length="0.088" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.088 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.034316775" />
+        <sphere radius="0.029414379" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.088 -0.0535 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.034316775" length="0.107" />
+        <cylinder radius="0.029414379" length="0.107" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.088 -0.107 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.034316775" />
+        <sphere radius="0.029414379" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.037649876 -0.018736478 0" rpy="0 0 0" />
-      <mass value="2.51649075" />
-      <inertia ixx="0.006108553" ixy="0.002374017" ixz="0" iyy="0.007144405" iyz="0" izz="0.009728165" />
+      <origin xyz="0.039303471 -0.019312369 0" rpy="0 0 0" />
+      <mass value="1.67559187" />
+      <inertia ixx="0.00352025" ixy="0.001575803" ixz="0" iyy="0.004198599" iyz="0" izz="0.006048746" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -442,46 +442,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.050795705" length="0.111422837" />
+        <cylinder radius="0.043539176" length="0.095505289" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.0515" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.032771423" length="0.103" />
+        <cylinder radius="0.028089791" length="0.103" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0 0 0.103" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032771423" />
+        <sphere radius="0.028089791" />
       </geometry>
       <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.050795705" length="0.111422837" />
+        <cylinder radius="0.043539176" length="0.095505289" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.0515" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.032771423" length="0.103" />
+        <cylinder radius="0.028089791" length="0.103" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.103" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.032771423" />
+        <sphere radius="0.028089791" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.023661628" rpy="0 0 0" />
-      <mass value="1.67775871" />
-      <inertia ixx="0.00442065" ixy="0" ixz="0" iyy="0.00442065" iyz="0" izz="0.001698178" />
+      <origin xyz="0 0 0.024768999" rpy="0 0 0" />
+      <mass value="1.10031683" />
+      <inertia ixx="0.0025282" ixy="0" ixz="0" iyy="0.0025282" iyz="0" izz="0.0008029539" />
     </inertial>
   </link>
   <joint name="frame_7_mount" type="fixed">
@@ -497,23 +497,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.056963675 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.055539583 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.007120459" length="0.11392735" />
+        <cylinder radius="0.006942448" length="0.111079166" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.056963675 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.055539583 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.007120459" length="0.11392735" />
+        <cylinder radius="0.006942448" length="0.111079166" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.056963675" rpy="0 0 0" />
+      <origin xyz="0 0 0.055539583" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.007120459" length="0.11392735" />
+        <cylinder radius="0.006942448" length="0.111079166" />
       </geometry>
       <material name="blue" />
     </visual>

@@ -21,22 +21,22 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.00735" rpy="0 0 0" />
+      <origin xyz="0 0 -0.0063" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0686" length="0.0147" />
+        <cylinder radius="0.0588" length="0.0126" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.00735" rpy="0 0 0" />
+      <origin xyz="0 0 -0.0063" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0686" length="0.0147" />
+        <cylinder radius="0.0588" length="0.0126" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.00735" rpy="0 0 0" />
-      <mass value="0.260793453" />
-      <inertia ixx="0.0003115171" ixy="0" ixz="0" iyy="0.0003115171" iyz="0" izz="0.0006136418" />
+      <origin xyz="0 0 -0.0063" rpy="0 0 0" />
+      <mass value="0.164231446" />
+      <inertia ixx="0.0001441279" ixy="0" ixz="0" iyy="0.0001441279" iyz="0" izz="0.0002839102" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -56,46 +56,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.035259788" length="0.07734405" />
+        <cylinder radius="0.030222675" length="0.0662949" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.2 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.02274825" length="0.4" />
+        <cylinder radius="0.0194985" length="0.4" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.4 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.02274825" />
+        <sphere radius="0.0194985" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.035259788" length="0.07734405" />
+        <cylinder radius="0.030222675" length="0.0662949" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.2 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.02274825" length="0.4" />
+        <cylinder radius="0.0194985" length="0.4" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.4 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.02274825" />
+        <sphere radius="0.0194985" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.149529154 0 0" rpy="0 0 0" />
-      <mass value="1.20202531" />
-      <inertia ixx="0.0005075414" ixy="0" ixz="0" iyy="0.02461645" iyz="0" izz="0.02454841" />
+      <origin xyz="0.154456864 0 0" rpy="0 0 0" />
+      <mass value="0.838862729" />
+      <inertia ixx="0.0002503906" ixy="0" ixz="0" iyy="0.01672205" iyz="0" izz="0.01669057" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -115,46 +115,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.032897553" length="0.072162374" />
+        <cylinder radius="0.028197902" length="0.061853463" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.15 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.021224228" length="0.3" />
+        <cylinder radius="0.018192195" length="0.3" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0.3 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.021224228" />
+        <sphere radius="0.018192195" />
       </geometry>
       <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.032897553" length="0.072162374" />
+        <cylinder radius="0.028197902" length="0.061853463" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.15 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.021224228" length="0.3" />
+        <cylinder radius="0.018192195" length="0.3" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.3 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.021224228" />
+        <sphere radius="0.018192195" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.106623457 0 0" rpy="0 0 0" />
-      <mass value="0.851946319" />
-      <inertia ixx="0.0003308323" ixy="0" ixz="0" iyy="0.01019729" iyz="0" izz="0.01014918" />
+      <origin xyz="0.110554849 0 0" rpy="0 0 0" />
+      <mass value="0.589974406" />
+      <inertia ixx="0.0001619127" ixy="0" ixz="0" iyy="0.006872879" iyz="0" izz="0.006850622" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -170,23 +170,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.028 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.0273 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.0035" length="0.056" />
+        <cylinder radius="0.0034125" length="0.0546" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.028 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.0273 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.0035" length="0.056" />
+        <cylinder radius="0.0034125" length="0.0546" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.028" rpy="0 0 0" />
+      <origin xyz="0 0 0.0273" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0035" length="0.056" />
+        <cylinder radius="0.0034125" length="0.0546" />
       </geometry>
       <material name="blue" />
     </visual>

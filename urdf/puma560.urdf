@@ -27,22 +27,22 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.017711893" rpy="0 0 0" />
+      <origin xyz="0 0 -0.015181623" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.165311001" length="0.035423786" />
+        <cylinder radius="0.141695144" length="0.030363245" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.017711893" rpy="0 0 0" />
+      <origin xyz="0 0 -0.015181623" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.165311001" length="0.035423786" />
+        <cylinder radius="0.141695144" length="0.030363245" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.017711893" rpy="0 0 0" />
-      <mass value="3.64946838" />
-      <inertia ixx="0.02531455" ixy="0" ixz="0" iyy="0.02531455" iyz="0" izz="0.04986584" />
+      <origin xyz="0 0 -0.015181623" rpy="0 0 0" />
+      <mass value="2.29820749" />
+      <inertia ixx="0.01171214" ixy="0" ixz="0" iyy="0.01171214" iyz="0" izz="0.02307115" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -62,46 +62,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.084968379" length="0.18638225" />
+        <cylinder radius="0.072830039" length="0.159756214" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.335915" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.054818309" length="0.67183" />
+        <cylinder radius="0.046987122" length="0.67183" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 0.67183" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.054818309" />
+        <sphere radius="0.046987122" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.084968379" length="0.18638225" />
+        <cylinder radius="0.072830039" length="0.159756214" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.335915" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.054818309" length="0.67183" />
+        <cylinder radius="0.046987122" length="0.67183" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.67183" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.054818309" />
+        <sphere radius="0.046987122" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.230386126" rpy="0 0 0" />
-      <mass value="13.5118625" />
-      <inertia ixx="0.8322005" ixy="0" ixz="0" iyy="0.8322005" iyz="0" izz="0.03074298" />
+      <origin xyz="0 0 0.239442967" rpy="0 0 0" />
+      <mass value="9.30775025" />
+      <inertia ixx="0.5575826" ixy="0" ixz="0" iyy="0.5575826" iyz="0" izz="0.0151055" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -121,46 +121,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.079275909" length="0.173895542" />
+        <cylinder radius="0.067950779" length="0.149053322" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.2159 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.051145748" length="0.4318" />
+        <cylinder radius="0.043839212" length="0.4318" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0.4318 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.051145748" />
+        <sphere radius="0.043839212" />
       </geometry>
       <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.079275909" length="0.173895542" />
+        <cylinder radius="0.067950779" length="0.149053322" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.2159 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.051145748" length="0.4318" />
+        <cylinder radius="0.043839212" length="0.4318" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.4318 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.051145748" />
+        <sphere radius="0.043839212" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.133661825 0 0" rpy="0 0 0" />
-      <mass value="9.05082153" />
-      <inertia ixx="0.02312894" ixy="0" ixz="0" iyy="0.2486901" iyz="0" izz="0.244781" />
+      <origin xyz="0.139641554 0 0" rpy="0 0 0" />
+      <mass value="6.14657446" />
+      <inertia ixx="0.01113041" ixy="0" ixz="0" iyy="0.1631724" iyz="0" izz="0.1613638" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -180,72 +180,72 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.07432346" length="0.163032107" />
+        <cylinder radius="0.063705823" length="0.139741806" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.075025" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.04795062" length="0.15005" />
+        <cylinder radius="0.041100531" length="0.15005" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0 0 0.15005" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04795062" />
+        <sphere radius="0.041100531" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0.01015 0 0.15005" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.04795062" length="0.0203" />
+        <cylinder radius="0.041100531" length="0.0203" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0.0203 0 0.15005" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04795062" />
+        <sphere radius="0.041100531" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.07432346" length="0.163032107" />
+        <cylinder radius="0.063705823" length="0.139741806" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.075025" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.04795062" length="0.15005" />
+        <cylinder radius="0.041100531" length="0.15005" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.15005" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04795062" />
+        <sphere radius="0.041100531" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.01015 0 0.15005" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.04795062" length="0.0203" />
+        <cylinder radius="0.041100531" length="0.0203" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.0203 0 0.15005" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04795062" />
+        <sphere radius="0.041100531" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.002179884 0 0.048543288" rpy="0 0 0" />
-      <mass value="5.98008796" />
-      <inertia ixx="0.03876406" ixy="0" ixz="-0.001323231" iyy="0.03888704" iyz="0" izz="0.01221719" />
+      <origin xyz="0.00214153 0 0.049943402" rpy="0 0 0" />
+      <mass value="3.92086431" />
+      <inertia ixx="0.02265013" ixy="0" ixz="-0.0008405598" iyy="0.02273913" iyz="0" izz="0.005815455" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -265,46 +265,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.07001483" length="0.153580918" />
+        <cylinder radius="0.060012712" length="0.131640787" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.2159" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.045170858" length="0.4318" />
+        <cylinder radius="0.038717878" length="0.4318" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="0 0 0.4318" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.045170858" />
+        <sphere radius="0.038717878" />
       </geometry>
       <material name="teal" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.07001483" length="0.153580918" />
+        <cylinder radius="0.060012712" length="0.131640787" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.2159" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.045170858" length="0.4318" />
+        <cylinder radius="0.038717878" length="0.4318" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.4318" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.045170858" />
+        <sphere radius="0.038717878" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.138479864" rpy="0 0 0" />
-      <mass value="6.62298793" />
-      <inertia ixx="0.1769328" ixy="0" ixz="0" iyy="0.1769328" iyz="0" izz="0.01072331" />
+      <origin xyz="0 0 0.144451817" rpy="0 0 0" />
+      <mass value="4.51935377" />
+      <inertia ixx="0.1170374" ixy="0" ixz="0" iyy="0.1170374" iyz="0" izz="0.00522259" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -324,20 +324,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.066266322" length="0.145358384" />
+        <cylinder radius="0.056799705" length="0.1245929" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.066266322" length="0.145358384" />
+        <cylinder radius="0.056799705" length="0.1245929" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="2.4063397" />
-      <inertia ixx="0.00687867" ixy="0" ixz="0" iyy="0.00687867" iyz="0" izz="0.00528339" />
+      <mass value="1.51536261" />
+      <inertia ixx="0.003182515" ixy="0" ixz="0" iyy="0.003182515" iyz="0" izz="0.002444436" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -357,20 +357,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.06300512" length="0.138204779" />
+        <cylinder radius="0.054004388" length="0.118461239" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.06300512" length="0.138204779" />
+        <cylinder radius="0.054004388" length="0.118461239" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="2.06826347" />
-      <inertia ixx="0.005344651" ixy="0" ixz="0" iyy="0.005344651" iyz="0" izz="0.004105136" />
+      <mass value="1.30246329" />
+      <inertia ixx="0.002472779" ixy="0" ixz="0" iyy="0.002472779" iyz="0" izz="0.0018993" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -386,23 +386,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.067473878 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.065787031 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.008434235" length="0.134947756" />
+        <cylinder radius="0.008223379" length="0.131574062" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.067473878 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.065787031 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.008434235" length="0.134947756" />
+        <cylinder radius="0.008223379" length="0.131574062" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.067473878" rpy="0 0 0" />
+      <origin xyz="0 0 0.065787031" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.008434235" length="0.134947756" />
+        <cylinder radius="0.008223379" length="0.131574062" />
       </geometry>
       <material name="blue" />
     </visual>

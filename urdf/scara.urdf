@@ -25,27 +25,24 @@
   <material name="teal">
     <color rgba="0.1 0.6 0.55 1" />
   </material>
-  <material name="yellow">
-    <color rgba="0.95 0.75 0.15 1" />
-  </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.01365" rpy="0 0 0" />
+      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.1274" length="0.0273" />
+        <cylinder radius="0.1092" length="0.0234" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.01365" rpy="0 0 0" />
+      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.1274" length="0.0273" />
+        <cylinder radius="0.1092" length="0.0234" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.01365" rpy="0 0 0" />
-      <mass value="1.6704467" />
-      <inertia ixx="0.006881902" ixy="0" ixz="0" iyy="0.006881902" iyz="0" izz="0.01355631" />
+      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
+      <mass value="1.05194311" />
+      <inertia ixx="0.003184011" ixy="0" ixz="0" iyy="0.003184011" iyz="0" izz="0.006272021" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -65,72 +62,72 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.065482463" length="0.14363895" />
+        <cylinder radius="0.056127825" length="0.1231191" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.2" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.04224675" length="0.4" />
+        <cylinder radius="0.0362115" length="0.4" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 0.4" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04224675" />
+        <sphere radius="0.0362115" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.2125 0 0.4" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.04224675" length="0.425" />
+        <cylinder radius="0.0362115" length="0.425" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.425 0 0.4" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04224675" />
+        <sphere radius="0.0362115" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.065482463" length="0.14363895" />
+        <cylinder radius="0.056127825" length="0.1231191" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.2" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.04224675" length="0.4" />
+        <cylinder radius="0.0362115" length="0.4" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.4" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04224675" />
+        <sphere radius="0.0362115" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.2125 0 0.4" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.04224675" length="0.425" />
+        <cylinder radius="0.0362115" length="0.425" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.425 0 0.4" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04224675" />
+        <sphere radius="0.0362115" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.089068231 0 0.230023829" rpy="0 0 0" />
-      <mass value="8.63097676" />
-      <inertia ixx="0.2764636" ixy="0" ixz="-0.1306685" iyy="0.4473476" iyz="0" izz="0.1813571" />
+      <origin xyz="0.091043377 0 0.237091871" rpy="0 0 0" />
+      <mass value="6.01786352" />
+      <inertia ixx="0.1849804" ixy="0" ixz="-0.08925518" iyy="0.3040151" iyz="0" izz="0.1242622" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -150,59 +147,59 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.061095455" length="0.134015837" />
+        <cylinder radius="0.052367533" length="0.114870717" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.1875 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.039416423" length="0.375" />
+        <cylinder radius="0.033785505" length="0.375" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0.375 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.039416423" />
+        <sphere radius="0.033785505" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
-      <origin xyz="0.375 0 -0.1" rpy="3.14159265 0 0" />
+      <origin xyz="0.375 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.048040249 0.048040249 0.273908075" />
+        <box size="0.101356515 0.101356515 0.108113616" />
       </geometry>
-      <material name="silver" />
+      <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.061095455" length="0.134015837" />
+        <cylinder radius="0.052367533" length="0.114870717" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.1875 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.039416423" length="0.375" />
+        <cylinder radius="0.033785505" length="0.375" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.375 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.039416423" />
+        <sphere radius="0.033785505" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0.375 0 -0.1" rpy="3.14159265 0 0" />
+      <origin xyz="0.375 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.048040249 0.048040249 0.273908075" />
+        <box size="0.101356515 0.101356515 0.108113616" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.157658053 0 -0.014733371" rpy="0 0 0" />
-      <mass value="5.14866287" />
-      <inertia ixx="0.01783652" ixy="0" ixz="0.01648694" iyy="0.1419272" iyz="0" izz="0.1297996" />
+      <origin xyz="0.202189295 0 0" rpy="0 0 0" />
+      <mass value="4.32793436" />
+      <inertia ixx="0.005568781" ixy="0" ixz="0" iyy="0.1185072" iyz="0" izz="0.1178584" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -220,22 +217,22 @@
   </joint>
   <link name="link_3">
     <visual>
-      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0.125339129" rpy="0 0 0" />
       <geometry>
-        <box size="0.107166709 0.107166709 0.110862113" />
+        <box size="0.040542606 0.040542606 0.284463762" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0.125339129" rpy="0 0 0" />
       <geometry>
-        <box size="0.107166709 0.107166709 0.110862113" />
+        <box size="0.040542606 0.040542606 0.284463762" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="1.52786219" />
-      <inertia ixx="0.003027091" ixy="0" ixz="0" iyy="0.003027091" iyz="0" izz="0.002924507" />
+      <origin xyz="0 0 0.125339129" rpy="0 0 0" />
+      <mass value="0.561088694" />
+      <inertia ixx="0.003860446" ixy="0" ixz="0" iyy="0.003860446" iyz="0" izz="0.0001537105" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -255,46 +252,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.053958232" length="0.118359993" />
+        <cylinder radius="0.046249913" length="0.101451423" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.05" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.034811763" length="0.1" />
+        <cylinder radius="0.029838654" length="0.1" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.1" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.034811763" />
+        <sphere radius="0.029838654" />
       </geometry>
       <material name="teal" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.053958232" length="0.118359993" />
+        <cylinder radius="0.046249913" length="0.101451423" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.05" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.034811763" length="0.1" />
+        <cylinder radius="0.029838654" length="0.1" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.1" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.034811763" />
+        <sphere radius="0.029838654" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.022381883" rpy="0 0 0" />
-      <mass value="1.96804131" />
-      <inertia ixx="0.005360961" ixy="0" ixz="0" iyy="0.005360961" iyz="0" izz="0.002270815" />
+      <origin xyz="0 0 -0.023410624" rpy="0 0 0" />
+      <mass value="1.28729995" />
+      <inertia ixx="0.003010171" ixy="0" ixz="0" iyy="0.003010171" iyz="0" izz="0.001071971" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -310,23 +307,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.052 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.0507 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.0065" length="0.104" />
+        <cylinder radius="0.0063375" length="0.1014" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.052 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.0507 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.0065" length="0.104" />
+        <cylinder radius="0.0063375" length="0.1014" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.052" rpy="0 0 0" />
+      <origin xyz="0 0 0.0507" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0065" length="0.104" />
+        <cylinder radius="0.0063375" length="0.1014" />
       </geometry>
       <material name="blue" />
     </visual>

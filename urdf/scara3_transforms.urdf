@@ -22,53 +22,50 @@
   <material name="silver">
     <color rgba="0.78 0.8 0.82 1" />
   </material>
-  <material name="yellow">
-    <color rgba="0.95 0.75 0.15 1" />
-  </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.013125" rpy="0 0 0" />
+      <origin xyz="0 0 -0.01125" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.1225" length="0.02625" />
+        <cylinder radius="0.105" length="0.0225" />
       </geometry>
       <material name="grey" />
     </visual>
     <visual>
       <origin xyz="0 0 0.2" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.04375" length="0.4" />
+        <cylinder radius="0.0375" length="0.4" />
       </geometry>
       <material name="grey" />
     </visual>
     <visual>
       <origin xyz="0 0 0.4" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04375" />
+        <sphere radius="0.0375" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.013125" rpy="0 0 0" />
+      <origin xyz="0 0 -0.01125" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.1225" length="0.02625" />
+        <cylinder radius="0.105" length="0.0225" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.2" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.04375" length="0.4" />
+        <cylinder radius="0.0375" length="0.4" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.4" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04375" />
+        <sphere radius="0.0375" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.151524104" rpy="0 0 0" />
-      <mass value="4.79228361" />
-      <inertia ixx="0.1188729" ixy="0" ixz="0" iyy="0.1188729" iyz="0" izz="0.01422688" />
+      <origin xyz="0 0 0.156474298" rpy="0 0 0" />
+      <mass value="3.32082051" />
+      <inertia ixx="0.07783118" ixy="0" ixz="0" iyy="0.07783118" iyz="0" izz="0.006795277" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -88,46 +85,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.062963906" length="0.138114375" />
+        <cylinder radius="0.053969063" length="0.11838375" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0.175 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.040621875" length="0.35" />
+        <cylinder radius="0.03481875" length="0.35" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0.35 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.040621875" />
+        <sphere radius="0.03481875" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.062963906" length="0.138114375" />
+        <cylinder radius="0.053969063" length="0.11838375" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.175 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.040621875" length="0.35" />
+        <cylinder radius="0.03481875" length="0.35" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.35 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.040621875" />
+        <sphere radius="0.03481875" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0.108979355 0" rpy="0 0 0" />
-      <mass value="4.57844932" />
-      <inertia ixx="0.08225332" ixy="0" ixz="0" iyy="0.007346015" iyz="0" izz="0.08101785" />
+      <origin xyz="0 0.113827811 0" rpy="0 0 0" />
+      <mass value="3.11174344" />
+      <inertia ixx="0.05404575" ixy="0" ixz="0" iyy="0.003537263" iyz="0" izz="0.05347415" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -147,59 +144,59 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.05874563" length="0.128861381" />
+        <cylinder radius="0.050353397" length="0.110452613" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0.125 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.037900406" length="0.25" />
+        <cylinder radius="0.032486063" length="0.25" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0 0.25 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.037900406" />
+        <sphere radius="0.032486063" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
-      <origin xyz="0 0.25 -0.125" rpy="3.14159265 0 0" />
+      <origin xyz="0 0.25 0" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.046192547 0.046192547 0.321065457" />
+        <box size="0.097458188 0.097458188 0.1039554" />
       </geometry>
-      <material name="silver" />
+      <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.05874563" length="0.128861381" />
+        <cylinder radius="0.050353397" length="0.110452613" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.125 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.037900406" length="0.25" />
+        <cylinder radius="0.032486063" length="0.25" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0.25 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.037900406" />
+        <sphere radius="0.032486063" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0.25 -0.125" rpy="3.14159265 0 0" />
+      <origin xyz="0 0.25 0" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.046192547 0.046192547 0.321065457" />
+        <box size="0.097458188 0.097458188 0.1039554" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0.107405642 -0.024905367" rpy="0 0 0" />
-      <mass value="4.12606165" />
-      <inertia ixx="0.07099391" ixy="0" ixz="0" iyy="0.02238986" iyz="0.01465315" izz="0.05291883" />
+      <origin xyz="0 0.136057172 0" rpy="0 0 0" />
+      <mass value="3.40758161" />
+      <inertia ixx="0.0465486" ixy="0" ixz="0" iyy="0.00434499" iyz="0" izz="0.04601526" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -217,22 +214,22 @@
   </joint>
   <link name="link_3">
     <visual>
-      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0.149364547" rpy="0 0 0" />
       <geometry>
-        <box size="0.103044912 0.103044912 0.106598185" />
+        <box size="0.038983275 0.038983275 0.331215156" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0.149364547" rpy="0 0 0" />
       <geometry>
-        <box size="0.103044912 0.103044912 0.106598185" />
+        <box size="0.038983275 0.038983275 0.331215156" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="1.35826393" />
-      <inertia ixx="0.002488048" ixy="0" ixz="0" iyy="0.002488048" iyz="0" izz="0.002403732" />
+      <origin xyz="0 0 0.149364547" rpy="0 0 0" />
+      <mass value="0.60401551" />
+      <inertia ixx="0.005598377" ixy="0" ixz="0" iyy="0.005598377" iyz="0" izz="0.0001529866" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -248,23 +245,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.05 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.04875 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.00625" length="0.1" />
+        <cylinder radius="0.00609375" length="0.0975" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.05 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.04875 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.00625" length="0.1" />
+        <cylinder radius="0.00609375" length="0.0975" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.05" rpy="0 0 0" />
+      <origin xyz="0 0 0.04875" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.00625" length="0.1" />
+        <cylinder radius="0.00609375" length="0.0975" />
       </geometry>
       <material name="blue" />
     </visual>

@@ -25,27 +25,24 @@
   <material name="teal">
     <color rgba="0.1 0.6 0.55 1" />
   </material>
-  <material name="yellow">
-    <color rgba="0.95 0.75 0.15 1" />
-  </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.01407" rpy="0 0 0" />
+      <origin xyz="0 0 -0.006432" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.13132" length="0.02814" />
+        <cylinder radius="0.060032" length="0.012864" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.01407" rpy="0 0 0" />
+      <origin xyz="0 0 -0.006432" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.13132" length="0.02814" />
+        <cylinder radius="0.060032" length="0.012864" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.01407" rpy="0 0 0" />
-      <mass value="1.8294349" />
-      <inertia ixx="0.008007846" ixy="0" ixz="0" iyy="0.008007846" iyz="0" izz="0.01577425" />
+      <origin xyz="0 0 -0.006432" rpy="0 0 0" />
+      <mass value="0.17477237" />
+      <inertia ixx="0.0001598731" ixy="0" ixz="0" iyy="0.0001598731" iyz="0" izz="0.0003149259" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -65,72 +62,72 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.067497308" length="0.14805861" />
+        <cylinder radius="0.030855912" length="0.067683936" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.2" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.04354665" length="0.4" />
+        <cylinder radius="0.01990704" length="0.4" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 0.4" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04354665" />
+        <sphere radius="0.01990704" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.2125 0 0.4" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.04354665" length="0.425" />
+        <cylinder radius="0.01990704" length="0.425" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0.425 0 0.4" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04354665" />
+        <sphere radius="0.01990704" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.067497308" length="0.14805861" />
+        <cylinder radius="0.030855912" length="0.067683936" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.2" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.04354665" length="0.4" />
+        <cylinder radius="0.01990704" length="0.4" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.4" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04354665" />
+        <sphere radius="0.01990704" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.2125 0 0.4" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.04354665" length="0.425" />
+        <cylinder radius="0.01990704" length="0.425" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.425 0 0.4" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.04354665" />
+        <sphere radius="0.01990704" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.088668887 0 0.22859478" rpy="0 0 0" />
-      <mass value="9.27097508" />
-      <inertia ixx="0.2994112" ixy="0" ixz="-0.1409032" iyy="0.4829855" iyz="0" izz="0.1955888" />
+      <origin xyz="0.097620387 0 0.260627648" rpy="0 0 0" />
+      <mass value="1.55477813" />
+      <inertia ixx="0.04088859" ixy="0" ixz="-0.02115366" iyy="0.07140035" iyz="0" izz="0.0308842" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -150,59 +147,59 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.062975315" length="0.138139401" />
+        <cylinder radius="0.028788715" length="0.06314944" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0.1875 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.040629236" length="0.375" />
+        <cylinder radius="0.018573365" length="0.375" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0.375 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.040629236" />
+        <sphere radius="0.018573365" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
-      <origin xyz="0.375 0 -0.1" rpy="3.14159265 0 0" />
+      <origin xyz="0.375 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.04951841 0.04951841 0.27618217" />
+        <box size="0.055720094 0.055720094 0.059434767" />
       </geometry>
-      <material name="silver" />
+      <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.062975315" length="0.138139401" />
+        <cylinder radius="0.028788715" length="0.06314944" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.1875 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.040629236" length="0.375" />
+        <cylinder radius="0.018573365" length="0.375" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.375 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.040629236" />
+        <sphere radius="0.018573365" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0.375 0 -0.1" rpy="3.14159265 0 0" />
+      <origin xyz="0.375 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.04951841 0.04951841 0.27618217" />
+        <box size="0.055720094 0.055720094 0.059434767" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.156562614 0 -0.014645777" rpy="0 0 0" />
-      <mass value="5.54878458" />
-      <inertia ixx="0.01974883" ixy="0" ixz="0.01775159" iyy="0.1538539" iyz="0" izz="0.1406814" />
+      <origin xyz="0.198752878 0 0" rpy="0 0 0" />
+      <mass value="0.938638875" />
+      <inertia ixx="0.0003174905" ixy="0" ixz="0" iyy="0.02172537" iyz="0" izz="0.02169279" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -220,22 +217,22 @@
   </joint>
   <link name="link_3">
     <visual>
-      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0.113930024" rpy="0 0 0" />
       <geometry>
-        <box size="0.110464146 0.110464146 0.114273255" />
+        <box size="0.022288038 0.022288038 0.246433412" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0.113930024" rpy="0 0 0" />
       <geometry>
-        <box size="0.110464146 0.110464146 0.114273255" />
+        <box size="0.022288038 0.022288038 0.246433412" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="1.67327963" />
-      <inertia ixx="0.003522352" ixy="0" ixz="0" iyy="0.003522352" iyz="0" izz="0.003402984" />
+      <origin xyz="0 0 0.113930024" rpy="0 0 0" />
+      <mass value="0.146900917" />
+      <inertia ixx="0.0007495152" ixy="0" ixz="0" iyy="0.0007495152" iyz="0" izz="1.216233e-05" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -255,46 +252,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.055618485" length="0.122001839" />
+        <cylinder radius="0.025425593" length="0.055772269" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.05" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.035882894" length="0.1" />
+        <cylinder radius="0.016403609" length="0.1" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="0 0 -0.1" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.035882894" />
+        <sphere radius="0.016403609" />
       </geometry>
       <material name="teal" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.055618485" length="0.122001839" />
+        <cylinder radius="0.025425593" length="0.055772269" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.05" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.035882894" length="0.1" />
+        <cylinder radius="0.016403609" length="0.1" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.1" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.035882894" />
+        <sphere radius="0.016403609" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.022189167" rpy="0 0 0" />
-      <mass value="2.14041809" />
-      <inertia ixx="0.006027478" ixy="0" ixz="0" iyy="0.006027478" iyz="0" izz="0.002632726" />
+      <origin xyz="0 0 -0.02808968" rpy="0 0 0" />
+      <mass value="0.259549206" />
+      <inertia ixx="0.0004216181" ixy="0" ixz="0" iyy="0.0004216181" iyz="0" izz="5.996995e-05" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -409,23 +406,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.0536 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.027872 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.0067" length="0.1072" />
+        <cylinder radius="0.003484" length="0.055744" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.0536 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.027872 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.0067" length="0.1072" />
+        <cylinder radius="0.003484" length="0.055744" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.0536" rpy="0 0 0" />
+      <origin xyz="0 0 0.027872" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0067" length="0.1072" />
+        <cylinder radius="0.003484" length="0.055744" />
       </geometry>
       <material name="blue" />
     </visual>

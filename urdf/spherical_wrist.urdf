@@ -21,22 +21,22 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.00126" rpy="0 0 0" />
+      <origin xyz="0 0 -0.00108" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.01176" length="0.00252" />
+        <cylinder radius="0.01008" length="0.00216" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.00126" rpy="0 0 0" />
+      <origin xyz="0 0 -0.00108" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.01176" length="0.00252" />
+        <cylinder radius="0.01008" length="0.00216" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.00126" rpy="0 0 0" />
-      <mass value="0.00131385157" />
-      <inertia ixx="4.612092e-08" ixy="0" ixz="0" iyy="4.612092e-08" iyz="0" izz="9.085126e-08" />
+      <origin xyz="0 0 -0.00108" rpy="0 0 0" />
+      <mass value="0.000827381744" />
+      <inertia ixx="2.133851e-08" ixy="0" ixz="0" iyy="2.133851e-08" iyz="0" izz="4.203364e-08" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -56,20 +56,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.006044535" length="0.01325898" />
+        <cylinder radius="0.00518103" length="0.01136484" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.006044535" length="0.01325898" />
+        <cylinder radius="0.00518103" length="0.01136484" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.00182627859" />
-      <inertia ixx="4.343648e-08" ixy="0" ixz="0" iyy="4.343648e-08" iyz="0" izz="3.336283e-08" />
+      <mass value="0.00115007631" />
+      <inertia ixx="2.009651e-08" ixy="0" ixz="0" iyy="2.009651e-08" iyz="0" izz="1.543579e-08" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -89,20 +89,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.00563958" length="0.012370693" />
+        <cylinder radius="0.004833926" length="0.010603451" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.00563958" length="0.012370693" />
+        <cylinder radius="0.004833926" length="0.010603451" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.00148326492" />
-      <inertia ixx="3.07096e-08" ixy="0" ixz="0" iyy="3.07096e-08" iyz="0" izz="2.358752e-08" />
+      <mass value="0.000934067707" />
+      <inertia ixx="1.420824e-08" ixy="0" ixz="0" iyy="1.420824e-08" iyz="0" izz="1.091311e-08" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -122,46 +122,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.00528727" length="0.011597883" />
+        <cylinder radius="0.004531946" length="0.009941042" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.06" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.003411142" length="0.12" />
+        <cylinder radius="0.002923836" length="0.12" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0 0 0.12" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.003411142" />
+        <sphere radius="0.002923836" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.00528727" length="0.011597883" />
+        <cylinder radius="0.004531946" length="0.009941042" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.06" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.003411142" length="0.12" />
+        <cylinder radius="0.002923836" length="0.12" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.12" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.003411142" />
+        <sphere radius="0.002923836" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.05082131" rpy="0 0 0" />
-      <mass value="0.00668575028" />
-      <inertia ixx="1.091044e-05" ixy="0" ixz="0" iyy="1.091044e-05" iyz="0" izz="4.863862e-08" />
+      <origin xyz="0 0 0.051886049" rpy="0 0 0" />
+      <mass value="0.00476275319" />
+      <inertia ixx="7.569592e-06" ixy="0" ixz="0" iyy="7.569592e-06" iyz="0" izz="2.48649e-08" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -177,23 +177,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.0048 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.00468 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.0006" length="0.0096" />
+        <cylinder radius="0.000585" length="0.00936" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.0048 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.00468 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.0006" length="0.0096" />
+        <cylinder radius="0.000585" length="0.00936" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.0048" rpy="0 0 0" />
+      <origin xyz="0 0 0.00468" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0006" length="0.0096" />
+        <cylinder radius="0.000585" length="0.00936" />
       </geometry>
       <material name="blue" />
     </visual>

@@ -27,22 +27,22 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.01949115" rpy="0 0 0" />
+      <origin xyz="0 0 -0.0167067" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.1819174" length="0.0389823" />
+        <cylinder radius="0.1559292" length="0.0334134" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.01949115" rpy="0 0 0" />
+      <origin xyz="0 0 -0.0167067" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.1819174" length="0.0389823" />
+        <cylinder radius="0.1559292" length="0.0334134" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.01949115" rpy="0 0 0" />
-      <mass value="4.86347916" />
-      <inertia ixx="0.04085381" ixy="0" ixz="0" iyy="0.04085381" iyz="0" izz="0.08047584" />
+      <origin xyz="0 0 -0.0167067" rpy="0 0 0" />
+      <mass value="3.06271574" />
+      <inertia ixx="0.0189016" ixy="0" ixz="0" iyy="0.0189016" iyz="0" izz="0.03723331" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -62,46 +62,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.093503919" length="0.205105371" />
+        <cylinder radius="0.080146217" length="0.175804604" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.206" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.060325109" length="0.412" />
+        <cylinder radius="0.051707237" length="0.412" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 0.412" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.060325109" />
+        <sphere radius="0.051707237" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.093503919" length="0.205105371" />
+        <cylinder radius="0.080146217" length="0.175804604" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.206" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.060325109" length="0.412" />
+        <cylinder radius="0.051707237" length="0.412" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.412" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.060325109" />
+        <sphere radius="0.051707237" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.119783493" rpy="0 0 0" />
-      <mass value="13.5160993" />
-      <inertia ixx="0.3584176" ixy="0" ixz="0" iyy="0.3584176" iyz="0" izz="0.04144367" />
+      <origin xyz="0 0 0.125401096" rpy="0 0 0" />
+      <mass value="9.10483952" />
+      <inertia ixx="0.2310638" ixy="0" ixz="0" iyy="0.2310638" iyz="0" izz="0.01996757" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -121,59 +121,59 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.08723961" length="0.191364306" />
+        <cylinder radius="0.074776808" length="0.164026548" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.077" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.056283619" length="0.154" />
+        <cylinder radius="0.048243102" length="0.154" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="0 0 0.154" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.056283619" />
+        <sphere radius="0.048243102" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
-      <origin xyz="0 -0.635 0.154" rpy="1.57079633 1.57079633 0" />
+      <origin xyz="0 0 0.154" rpy="1.57079633 1.57079633 0" />
       <geometry>
-        <box size="0.06859778 0.06859778 1.37553505" />
+        <box size="0.144729307 0.144729307 0.154377927" />
       </geometry>
-      <material name="silver" />
+      <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.08723961" length="0.191364306" />
+        <cylinder radius="0.074776808" length="0.164026548" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.077" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.056283619" length="0.154" />
+        <cylinder radius="0.048243102" length="0.154" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.154" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.056283619" />
+        <sphere radius="0.048243102" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 -0.635 0.154" rpy="1.57079633 1.57079633 0" />
+      <origin xyz="0 0 0.154" rpy="1.57079633 1.57079633 0" />
       <geometry>
-        <box size="0.06859778 0.06859778 1.37553505" />
+        <box size="0.144729307 0.144729307 0.154377927" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 -0.308395646 0.092276345" rpy="0 0 0" />
-      <mass value="15.9933159" />
-      <inertia ixx="2.952279" ixy="0" ixz="0" iyy="0.1197089" iyz="0.3044377" izz="2.863604" />
+      <origin xyz="0 0 0.085214332" rpy="0 0 0" />
+      <mass value="9.25365419" />
+      <inertia ixx="0.07727706" ixy="0" ixz="0" iyy="0.07634383" iyz="0" izz="0.02624479" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -191,48 +191,48 @@
   </joint>
   <link name="link_3">
     <visual>
-      <origin xyz="0 0 0" rpy="0 0 0" />
+      <origin xyz="0 0 -0.671182327" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.153025817 0.153025817 0.158302569" />
+        <box size="0.057891723 0.057891723 1.39060776" />
       </geometry>
-      <material name="yellow" />
+      <material name="silver" />
     </visual>
     <visual>
       <origin xyz="0.01015 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.052767523" length="0.0203" />
+        <cylinder radius="0.045229305" length="0.0203" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="0.0203 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.052767523" />
+        <sphere radius="0.045229305" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
+      <origin xyz="0 0 -0.671182327" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.153025817 0.153025817 0.158302569" />
+        <box size="0.057891723 0.057891723 1.39060776" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.01015 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.052767523" length="0.0203" />
+        <cylinder radius="0.045229305" length="0.0203" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0.0203 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.052767523" />
+        <sphere radius="0.045229305" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0.003176884 0 0" rpy="0 0 0" />
-      <mass value="5.39996854" />
-      <inertia ixx="0.01908928" ixy="0" ixz="0" iyy="0.01922006" iyz="0" izz="0.01861108" />
+      <origin xyz="0.00177497 0 -0.604041753" rpy="0 0 0" />
+      <mass value="6.21430254" />
+      <inertia ixx="1.155381" ixy="0" ixz="-0.006662701" iyy="1.155495" iyz="0" izz="0.003778138" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -252,20 +252,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.077048205" length="0.169008966" />
+        <cylinder radius="0.066041318" length="0.144864828" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.077048205" length="0.169008966" />
+        <cylinder radius="0.066041318" length="0.144864828" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="3.78238656" />
-      <inertia ixx="0.01461681" ixy="0" ixz="0" iyy="0.01461681" iyz="0" izz="0.01122693" />
+      <mass value="2.38191107" />
+      <inertia ixx="0.006762679" ixy="0" ixz="0" iyy="0.006762679" iyz="0" izz="0.0051943" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -285,20 +285,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.072923138" length="0.159960433" />
+        <cylinder radius="0.062505547" length="0.137108942" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.072923138" length="0.159960433" />
+        <cylinder radius="0.062505547" length="0.137108942" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="3.20681857" />
-      <inertia ixx="0.01110112" ixy="0" ixz="0" iyy="0.01110112" iyz="0" izz="0.008526584" />
+      <mass value="2.01945426" />
+      <inertia ixx="0.005136094" ixy="0" ixz="0" iyy="0.005136094" iyz="0" izz="0.003944947" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -318,20 +318,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.06933433" length="0.152088209" />
+        <cylinder radius="0.059429426" length="0.130361322" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.06933433" length="0.152088209" />
+        <cylinder radius="0.059429426" length="0.130361322" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="2.75627989" />
-      <inertia ixx="0.00862545" ixy="0" ixz="0" iyy="0.00862545" iyz="0" izz="0.006625062" />
+      <mass value="1.73573311" />
+      <inertia ixx="0.003990688" ixy="0" ixz="0" iyy="0.003990688" iyz="0" izz="0.00306518" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -347,23 +347,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.074252 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.0723957 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.0092815" length="0.148504" />
+        <cylinder radius="0.009049462" length="0.1447914" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.074252 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.0723957 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.0092815" length="0.148504" />
+        <cylinder radius="0.009049462" length="0.1447914" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.074252" rpy="0 0 0" />
+      <origin xyz="0 0 0.0723957" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0092815" length="0.148504" />
+        <cylinder radius="0.009049462" length="0.1447914" />
       </geometry>
       <material name="blue" />
     </visual>

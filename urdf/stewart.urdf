@@ -61,20 +61,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.028357562" length="0.062203685" />
+        <cylinder radius="0.025206722" length="0.055292164" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.028357562" length="0.062203685" />
+        <cylinder radius="0.025206722" length="0.055292164" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.188575393" />
-      <inertia ixx="7.582158e-05" ixy="0" ixz="0" iyy="9.871533e-05" iyz="0" izz="9.871533e-05" />
+      <mass value="0.132442525" />
+      <inertia ixx="4.207559e-05" ixy="0" ixz="0" iyy="5.477999e-05" iyz="0" izz="5.477999e-05" />
     </inertial>
   </link>
   <joint name="ball_y" type="revolute">
@@ -89,20 +89,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.026839333" length="0.058873376" />
+        <cylinder radius="0.023857185" length="0.05233189" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.026839333" length="0.058873376" />
+        <cylinder radius="0.023857185" length="0.05233189" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.159879764" />
-      <inertia ixx="7.497194e-05" ixy="0" ixz="0" iyy="5.758468e-05" iyz="0" izz="7.497194e-05" />
+      <mass value="0.112288668" />
+      <inertia ixx="4.16041e-05" ixy="0" ixz="0" iyy="3.195541e-05" iyz="0" izz="4.16041e-05" />
     </inertial>
   </link>
   <joint name="ball_z" type="revolute">
@@ -117,46 +117,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.025518474" length="0.055976007" />
+        <cylinder radius="0.022683088" length="0.049756451" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="-0.088991869 0.064656378 0" rpy="-1.57079633 0 0.942477796" />
       <geometry>
-        <cylinder radius="0.016463531" length="0.22" />
+        <cylinder radius="0.01463425" length="0.22" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="-0.177983739 0.129312756 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016463531" />
+        <sphere radius="0.01463425" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.025518474" length="0.055976007" />
+        <cylinder radius="0.022683088" length="0.049756451" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.088991869 0.064656378 0" rpy="-1.57079633 0 0.942477796" />
       <geometry>
-        <cylinder radius="0.016463531" length="0.22" />
+        <cylinder radius="0.01463425" length="0.22" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.177983739 0.129312756 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016463531" />
+        <sphere radius="0.01463425" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="-0.062388668 0.045328021 0" rpy="0 0 0" />
-      <mass value="0.38464992" />
-      <inertia ixx="0.0009236818" ixy="0.001145881" ixz="0" iyy="0.001668321" iyz="0" izz="0.002487342" />
+      <origin xyz="-0.064199827 0.046643904 0" rpy="0 0 0" />
+      <mass value="0.28988762" />
+      <inertia ixx="0.0006721918" ixy="0.0008526638" ixz="0" iyy="0.001226286" iyz="0" izz="0.001838286" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -174,20 +174,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016792802" />
+        <sphere radius="0.014926935" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016792802" />
+        <sphere radius="0.014926935" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.0238034202" />
-      <inertia ixx="2.685009e-06" ixy="0" ixz="0" iyy="2.685009e-06" iyz="0" izz="2.685009e-06" />
+      <mass value="0.0167179028" />
+      <inertia ixx="1.489989e-06" ixy="0" ixz="0" iyy="1.489989e-06" iyz="0" izz="1.489989e-06" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -205,20 +205,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016792802" />
+        <sphere radius="0.014926935" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016792802" />
+        <sphere radius="0.014926935" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.0238034202" />
-      <inertia ixx="2.685009e-06" ixy="0" ixz="0" iyy="2.685009e-06" iyz="0" izz="2.685009e-06" />
+      <mass value="0.0167179028" />
+      <inertia ixx="1.489989e-06" ixy="0" ixz="0" iyy="1.489989e-06" iyz="0" izz="1.489989e-06" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -236,20 +236,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016792802" />
+        <sphere radius="0.014926935" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016792802" />
+        <sphere radius="0.014926935" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.0238034202" />
-      <inertia ixx="2.685009e-06" ixy="0" ixz="0" iyy="2.685009e-06" iyz="0" izz="2.685009e-06" />
+      <mass value="0.0167179028" />
+      <inertia ixx="1.489989e-06" ixy="0" ixz="0" iyy="1.489989e-06" iyz="0" izz="1.489989e-06" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -267,20 +267,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016792802" />
+        <sphere radius="0.014926935" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016792802" />
+        <sphere radius="0.014926935" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.0238034202" />
-      <inertia ixx="2.685009e-06" ixy="0" ixz="0" iyy="2.685009e-06" iyz="0" izz="2.685009e-06" />
+      <mass value="0.0167179028" />
+      <inertia ixx="1.489989e-06" ixy="0" ixz="0" iyy="1.489989e-06" iyz="0" izz="1.489989e-06" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -298,20 +298,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016792802" />
+        <sphere radius="0.014926935" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.016792802" />
+        <sphere radius="0.014926935" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.0238034202" />
-      <inertia ixx="2.685009e-06" ixy="0" ixz="0" iyy="2.685009e-06" iyz="0" izz="2.685009e-06" />
+      <mass value="0.0167179028" />
+      <inertia ixx="1.489989e-06" ixy="0" ixz="0" iyy="1.489989e-06" iyz="0" izz="1.489989e-06" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -358,23 +358,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.053138595 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.027632069 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.006642324" length="0.106277189" />
+        <cylinder radius="0.003454009" length="0.055264138" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.053138595 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.027632069 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.006642324" length="0.106277189" />
+        <cylinder radius="0.003454009" length="0.055264138" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.053138595" rpy="0 0 0" />
+      <origin xyz="0 0 0.027632069" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.006642324" length="0.106277189" />
+        <cylinder radius="0.003454009" length="0.055264138" />
       </geometry>
       <material name="blue" />
     </visual>
@@ -422,20 +422,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.337044226" />
-      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+      <mass value="0.236716933" />
+      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
     </inertial>
   </link>
   <joint name="leg1_foot_y" type="revolute">
@@ -567,20 +567,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.337044226" />
-      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+      <mass value="0.236716933" />
+      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
     </inertial>
   </link>
   <joint name="leg2_foot_y" type="revolute">
@@ -712,20 +712,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.337044226" />
-      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+      <mass value="0.236716933" />
+      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
     </inertial>
   </link>
   <joint name="leg3_foot_y" type="revolute">
@@ -857,20 +857,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.337044226" />
-      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+      <mass value="0.236716933" />
+      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
     </inertial>
   </link>
   <joint name="leg4_foot_y" type="revolute">
@@ -1002,20 +1002,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.337044226" />
-      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+      <mass value="0.236716933" />
+      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
     </inertial>
   </link>
   <joint name="leg5_foot_y" type="revolute">
@@ -1147,20 +1147,20 @@
     <visual>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
       <material name="black" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.034414082" length="0.075488953" />
+        <cylinder radius="0.030590295" length="0.067101292" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
-      <mass value="0.337044226" />
-      <inertia ixx="0.0001995856" ixy="0" ixz="0" iyy="0.000259849" iyz="0" izz="0.000259849" />
+      <mass value="0.236716933" />
+      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
     </inertial>
   </link>
   <joint name="leg6_foot_y" type="revolute">

@@ -30,22 +30,22 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.012524495" rpy="0 0 0" />
+      <origin xyz="0 0 -0.010735281" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.116895282" length="0.025048989" />
+        <cylinder radius="0.100195956" length="0.021470562" />
       </geometry>
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.012524495" rpy="0 0 0" />
+      <origin xyz="0 0 -0.010735281" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.116895282" length="0.025048989" />
+        <cylinder radius="0.100195956" length="0.021470562" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 -0.012524495" rpy="0 0 0" />
-      <mass value="1.29037306" />
-      <inertia ixx="0.004475548" ixy="0" ixz="0" iyy="0.004475548" iyz="0" izz="0.008816156" />
+      <origin xyz="0 0 -0.010735281" rpy="0 0 0" />
+      <mass value="0.812596445" />
+      <inertia ixx="0.002070677" ixy="0" ixz="0" iyy="0.002070677" iyz="0" izz="0.004078921" />
     </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
@@ -65,46 +65,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.060083131" length="0.131795256" />
+        <cylinder radius="0.051499827" length="0.112967362" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.0447295" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.03876331" length="0.089459" />
+        <cylinder radius="0.033225695" length="0.089459" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 0.089459" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.03876331" />
+        <sphere radius="0.033225695" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.060083131" length="0.131795256" />
+        <cylinder radius="0.051499827" length="0.112967362" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.0447295" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.03876331" length="0.089459" />
+        <cylinder radius="0.033225695" length="0.089459" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.089459" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.03876331" />
+        <sphere radius="0.033225695" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.018841067" rpy="0 0 0" />
-      <mass value="2.59317061" />
-      <inertia ixx="0.007355722" ixy="0" ixz="0" iyy="0.007355722" iyz="0" izz="0.003794201" />
+      <origin xyz="0 0 0.019657651" rpy="0 0 0" />
+      <mass value="1.68620403" />
+      <inertia ixx="0.00395142" ixy="0" ixz="0" iyy="0.00395142" iyz="0" izz="0.001784799" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -124,46 +124,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.056057853" length="0.122965612" />
+        <cylinder radius="0.048049588" length="0.105399096" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="-0.2125 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.036166357" length="0.425" />
+        <cylinder radius="0.030999734" length="0.425" />
       </geometry>
       <material name="blue" />
     </visual>
     <visual>
       <origin xyz="-0.425 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.036166357" />
+        <sphere radius="0.030999734" />
       </geometry>
       <material name="blue" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.056057853" length="0.122965612" />
+        <cylinder radius="0.048049588" length="0.105399096" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.2125 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.036166357" length="0.425" />
+        <cylinder radius="0.030999734" length="0.425" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.425 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.036166357" />
+        <sphere radius="0.030999734" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="-0.144158259 0 0" rpy="0 0 0" />
-      <mass value="3.79024602" />
-      <inertia ixx="0.004475047" ixy="0" ixz="0" iyy="0.09415098" iyz="0" izz="0.09345986" />
+      <origin xyz="-0.149924773 0 0" rpy="0 0 0" />
+      <mass value="2.60681755" />
+      <inertia ixx="0.002176132" ixy="0" ixz="0" iyy="0.06296155" iyz="0" izz="0.06264179" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -183,46 +183,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.05255586" length="0.115283823" />
+        <cylinder radius="0.04504788" length="0.098814705" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="-0.196125 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.033907007" length="0.39225" />
+        <cylinder radius="0.029063149" length="0.39225" />
       </geometry>
       <material name="yellow" />
     </visual>
     <visual>
       <origin xyz="-0.39225 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.033907007" />
+        <sphere radius="0.029063149" />
       </geometry>
       <material name="yellow" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.05255586" length="0.115283823" />
+        <cylinder radius="0.04504788" length="0.098814705" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.196125 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.033907007" length="0.39225" />
+        <cylinder radius="0.029063149" length="0.39225" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="-0.39225 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.033907007" />
+        <sphere radius="0.029063149" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="-0.132502225 0 0" rpy="0 0 0" />
-      <mass value="3.09648463" />
-      <inertia ixx="0.003225867" ixy="0" ixz="0" iyy="0.06571333" iyz="0" izz="0.06521274" />
+      <origin xyz="-0.137836053 0 0" rpy="0 0 0" />
+      <mass value="2.12840837" />
+      <inertia ixx="0.001567853" ixy="0" ixz="0" iyy="0.04391209" iyz="0" izz="0.04368048" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -242,46 +242,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.049509127" length="0.108600665" />
+        <cylinder radius="0.042436394" length="0.093086285" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.054575" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.031941372" length="0.10915" />
+        <cylinder radius="0.027378319" length="0.10915" />
       </geometry>
       <material name="teal" />
     </visual>
     <visual>
       <origin xyz="0 0 0.10915" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.031941372" />
+        <sphere radius="0.027378319" />
       </geometry>
       <material name="teal" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.049509127" length="0.108600665" />
+        <cylinder radius="0.042436394" length="0.093086285" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.054575" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.031941372" length="0.10915" />
+        <cylinder radius="0.027378319" length="0.10915" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.10915" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.031941372" />
+        <sphere radius="0.027378319" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.025700605" rpy="0 0 0" />
-      <mass value="1.58716393" />
-      <inertia ixx="0.004345596" ixy="0" ixz="0" iyy="0.004345596" iyz="0" izz="0.001510924" />
+      <origin xyz="0 0 0.02691978" rpy="0 0 0" />
+      <mass value="1.04355945" />
+      <inertia ixx="0.002527184" ixy="0" ixz="0" iyy="0.002527184" iyz="0" izz="0.0007155646" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -301,46 +301,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.046858469" length="0.102786319" />
+        <cylinder radius="0.040164402" length="0.088102559" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.047325" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.03023127" length="0.09465" />
+        <cylinder radius="0.025912517" length="0.09465" />
       </geometry>
       <material name="purple" />
     </visual>
     <visual>
       <origin xyz="0 0 0.09465" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.03023127" />
+        <sphere radius="0.025912517" />
       </geometry>
       <material name="purple" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.046858469" length="0.102786319" />
+        <cylinder radius="0.040164402" length="0.088102559" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.047325" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.03023127" length="0.09465" />
+        <cylinder radius="0.025912517" length="0.09465" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.09465" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.03023127" />
+        <sphere radius="0.025912517" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.021718888" rpy="0 0 0" />
-      <mass value="1.31581975" />
-      <inertia ixx="0.002938732" ixy="0" ixz="0" iyy="0.002938732" iyz="0" izz="0.001133882" />
+      <origin xyz="0 0 0.022734627" rpy="0 0 0" />
+      <mass value="0.862848505" />
+      <inertia ixx="0.001679366" ixy="0" ixz="0" iyy="0.001679366" iyz="0" izz="0.0005360978" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -360,46 +360,46 @@
     <visual>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.044552396" length="0.097727837" />
+        <cylinder radius="0.038187768" length="0.083766718" />
       </geometry>
       <material name="black" />
     </visual>
     <visual>
       <origin xyz="0 0 0.04115" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.028743482" length="0.0823" />
+        <cylinder radius="0.02463727" length="0.0823" />
       </geometry>
       <material name="orange" />
     </visual>
     <visual>
       <origin xyz="0 0 0.0823" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.028743482" />
+        <sphere radius="0.02463727" />
       </geometry>
       <material name="orange" />
     </visual>
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.044552396" length="0.097727837" />
+        <cylinder radius="0.038187768" length="0.083766718" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.04115" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.028743482" length="0.0823" />
+        <cylinder radius="0.02463727" length="0.0823" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.0823" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.028743482" />
+        <sphere radius="0.02463727" />
       </geometry>
     </collision>
     <inertial>
-      <origin xyz="0 0 0.018403131" rpy="0 0 0" />
-      <mass value="1.10699728" />
-      <inertia ixx="0.002049662" ixy="0" ixz="0" iyy="0.002049662" iyz="0" izz="0.0008711168" />
+      <origin xyz="0 0 0.019248387" rpy="0 0 0" />
+      <mass value="0.724021898" />
+      <inertia ixx="0.001150114" ixy="0" ixz="0" iyy="0.001150114" iyz="0" izz="0.0004112" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -415,23 +415,23 @@
   </joint>
   <link name="tool0">
     <visual>
-      <origin xyz="0.04771236 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.046519551 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.005964045" length="0.09542472" />
+        <cylinder radius="0.005814944" length="0.093039102" />
       </geometry>
       <material name="red" />
     </visual>
     <visual>
-      <origin xyz="0 0.04771236 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0.046519551 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.005964045" length="0.09542472" />
+        <cylinder radius="0.005814944" length="0.093039102" />
       </geometry>
       <material name="green" />
     </visual>
     <visual>
-      <origin xyz="0 0 0.04771236" rpy="0 0 0" />
+      <origin xyz="0 0 0.046519551" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.005964045" length="0.09542472" />
+        <cylinder radius="0.005814944" length="0.093039102" />
       </geometry>
       <material name="blue" />
     </visual>

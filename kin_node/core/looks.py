@@ -47,27 +47,34 @@ def dress(robot: Robot) -> dict[str, Body]:
         shapes = (replace(shape, color=shape.color or color) for shape in body.shapes or drawn)
         bodies[link] = weighed(replace(body, shapes=tuple(shapes)), solids)
     if TOOL not in bodies:
-        bodies[TOOL] = Body(tuple(_tool_marker(0.02 * robot.size)))
+        bodies[TOOL] = Body(tuple(_tool_marker(0.65 * drawing.thickness)))
     return bodies
 
 
 class _Drawing:
     def __init__(self, robot: Robot) -> None:
-        root, radius = robot.tree.root, 0.035 * robot.size
+        root = robot.tree.root
         self._robot = robot
         self._anchors = {root: np.zeros(3)}
         self._owners = {root: (root, tf.identity())}  # the body that each frame is fixed in
         self._depths = {root: 0}
         self.colors = {root: PALETTE["grey"]}
         self.shapes: dict[str, list[Shape]] = defaultdict(list)
+        # Branches and loops need room between their links.
+        self.thickness = robot.size * (0.03 if len(robot.tree.leaves) == 1 else 0.016)
+        self._before_a_slide: set[str] = set()
+        for joint in reversed(robot.tree.downward):
+            slides = joint.kind == "prismatic" and joint.child not in robot.bodies
+            if slides or joint.child in self._before_a_slide:
+                self._before_a_slide.add(joint.parent)
+        radius = self.thickness
         self.shapes[root].append(_cylinder((0, 0, -0.6 * radius), (0, 0, 0), 2.8 * radius))
         for joint in robot.tree.downward:
             self._draw(joint)
 
     def _radius(self, link: str) -> float:
         """Tapering also keeps the surfaces of coincident housings apart."""
-        thickness = 0.018 if self._robot.loops else 0.035
-        return float(thickness * self._robot.size * (0.45 + 0.55 * 0.87 ** self._depths[link]))
+        return float(self.thickness * (0.45 + 0.55 * 0.87 ** self._depths[link]))
 
     def _draw(self, joint: Joint) -> None:
         owner, owner_from_parent = self._owners[joint.parent]
@@ -84,7 +91,7 @@ class _Drawing:
             return
         self._owners[child] = child, tf.identity()
         self._depths[child] = self._depths[owner] + joint.moves
-        self.colors[child] = self.colors[owner]
+        self.colors[child] = self._robot.bodies.get(owner, Body()).color or self.colors[owner]
         if joint.moves:
             self.colors[child] = _LINK_COLORS[self._depths[owner] % len(_LINK_COLORS)]
         radius, axis = self._radius(child), np.array(joint.axis)
@@ -92,15 +99,31 @@ class _Drawing:
             half = 1.7 * radius * axis
             housing = _cylinder(anchor - half, anchor + half, 1.55 * radius, PALETTE["black"])
         elif joint.moves:
-            lower, upper = self._robot.travel(joint)
-            ends = (min(lower, 0) - radius, max(upper, 0) + radius)
-            start, end = (anchor + along * axis for along in ends)
-            rail = _bar(start, end, 1.3 * radius, PALETTE["silver"])
-            self.shapes[owner].append(rail.moved(owner_from_child))
-            housing = _bar(anchor - 1.5 * radius * axis, anchor + 1.5 * radius * axis, 2.9 * radius)
+            housing = self._slide(joint, owner, owner_from_child)
         else:
             housing = _sphere(anchor, 1.02 * radius)
         self.shapes[child].append(housing)
+
+    def _slide(self, joint: Joint, owner: str, owner_from_child: Array) -> Shape:
+        """Draw the owner's half, and return the child's.
+
+        A carriage runs on a fixed rail. But that rail would run through the tool if this is the
+        last slide of an arm, so there the rail itself moves, through a fixed sleeve.
+        """
+        robot, child = self._robot, joint.child
+        anchor, axis, radius = self._anchors[child], np.array(joint.axis), self._radius(owner)
+        lower, upper = robot.travel(joint)
+        rail_moves = owner != robot.tree.root and child not in self._before_a_slide
+        # A link with a look of its own draws no rail, so the other one must.
+        own = [bool(robot.bodies.get(link, Body()).shapes) for link in (owner, child)]
+        rail_moves = own[0] if any(own) else rail_moves
+        way = -axis if rail_moves else axis
+        start, end = min(lower, 0) - 0.5 * radius, max(upper, 0) + 2 * radius
+        rail = _bar(anchor + start * way, anchor + end * way, 1.2 * radius, PALETTE["silver"])
+        block = _bar(anchor - 1.6 * radius * axis, anchor + 1.6 * radius * axis, 3 * radius)
+        fixed, moving = (block, rail) if rail_moves else (rail, block)
+        self.shapes[owner].append(fixed.moved(owner_from_child))
+        return moving
 
     def _route(self, joint: Joint) -> list[Array]:
         """Points from the parent's anchor to the child's, in the parent's frame."""

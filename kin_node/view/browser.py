@@ -166,7 +166,7 @@ class BrowserView:
         )
         camera = server.initial_camera
         camera.look_at = center
-        camera.position = center + radius * np.array([2.2, -2.6, 1.7])
+        camera.position = center + radius * np.array([2.4, -2.9, 1.8])
         camera.fov, camera.near = math.radians(40), size / 100
 
 
