@@ -59,6 +59,6 @@ def _tips(robots: list[Robot], link: str | None) -> list[list[str]]:
     first, second = robots
     shared = [leaf for leaf in first.tree.leaves if leaf in second.tree.leaves]
     if link is None and shared and len(shared) == len(first.tree.leaves) == len(second.tree.leaves):
-        return [[leaf, leaf] for leaf in shared]
+        return [[leaf, leaf] for leaf in sorted(shared, key=lambda leaf: leaf != "tool0")]
     ends = zip(robots, _ends(robots, link), strict=True)
     return [[tip_of(robot, end, "--tip") for robot, end in ends]]

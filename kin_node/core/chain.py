@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -57,7 +58,7 @@ class Chain:
                 axes.append(Axis(joint, pose))
         return cls(robot, base, tip, tuple(axes), pose)
 
-    @property
+    @cached_property
     def drivers(self) -> list[Joint]:
         """The driven joints that move the tip, from the base on."""
         robot, names = self.robot, dict[str, None]()
@@ -71,7 +72,10 @@ class Chain:
         q = np.tile(self.robot.home, (len(values), 1))
         column = {name: index for index, name in enumerate(self.robot.joint_names)}
         q[:, [column[joint.name] for joint in drivers]] = values
-        return tf.inverse(self.robot.fk(q, self.base)) @ self.robot.fk(q, self.tip)
+        tip = self.robot.fk(q, self.tip)
+        if self.base == self.robot.tree.root:
+            return tip
+        return tf.inverse(self.robot.fk(q, self.base)) @ tip
 
     def samples(self, count: int) -> Array:
         """Values of `drivers` over their travel, the same every time."""

@@ -59,7 +59,8 @@ class LoopSolver:
         self.closure = closure = Closure(robot)
         self._count = len(closure.driven)
         self.columns = np.array([robot.driven.index(j) for j in closure.driven], dtype=np.intp)
-        self._damping = DAMPING * np.eye(len(robot.passive))
+        self._identity = np.eye(len(robot.passive))
+        self._damping = DAMPING * self._identity
         self._periodic = np.array([joint.turns for joint in closure.driven], dtype=bool)
         self._periodic &= _whole_turns_change_nothing(robot)
         self.home = self._assemble()
@@ -123,8 +124,11 @@ class LoopSolver:
             share = min(share, left, LONGEST_STEP / speed)
             step = share * speed
             there = self._correct(here.x + share * tangent, allowance=step / 2 + 1e-9)
+            ratio = self._volume_ratio(here, there) if there else 0.0
             # An orientation that flips over a tiny step is a true crossing, as in a parallelogram.
-            if there and (step < CROSSING_STEP or self._same_orientation(here, there)):
+            if there and (ratio > -1e-6 or step < CROSSING_STEP):
+                if abs(ratio) < 0.01:  # on the crossing, only the old tangent shows the way on
+                    there = Assembly(there.x, here.jacobian, here.passive_inverse)
                 if share == left:
                     return there, True
                 here, left, share = there, left - share, 2 * share
@@ -160,9 +164,10 @@ class LoopSolver:
         normal = transposed.dot(transposed.T) + self._damping
         return Assembly(x, jacobian, np.linalg.solve(normal, transposed).astype(float, copy=False))
 
-    def _same_orientation(self, here: Assembly, there: Assembly) -> bool:
-        both = here.jacobian[:, self._count :].T.dot(there.jacobian[:, self._count :])
-        return bool(np.linalg.slogdet(both + self._damping)[0] > 0)
+    def _volume_ratio(self, here: Assembly, there: Assembly) -> float:
+        """det(J there) / det(J here), in a form that also suits a J that is not square."""
+        change = (there.jacobian - here.jacobian)[:, self._count :]
+        return float(np.linalg.det(self._identity + here.passive_inverse.dot(change)))
 
     def _settle(self, x: Array) -> tuple[Assembly, bool]:
         """Levenberg-Marquardt: the nearest that the loops come to closing, and whether they do."""
@@ -172,7 +177,7 @@ class LoopSolver:
             if np.linalg.norm(residual) < CLOSED or damping > 1e3:
                 break
             jacobian = self.closure.jacobian(poses, markers)[:, self._count :]
-            normal = jacobian.T @ jacobian + self._damping * (1 + damping / DAMPING)
+            normal = jacobian.T @ jacobian + (DAMPING + damping) * self._identity
             trial = x.copy()
             trial[self._count :] -= np.linalg.solve(normal, jacobian.T @ residual)
             outcome = self.closure.evaluate(trial)

@@ -98,10 +98,10 @@ class Robot:
     def variables(self) -> tuple[str, ...]:
         return tuple(joint.name for joint in (*self.driven, *self.passive))
 
-    @cached_property
+    @property
     def couplings(self) -> Mapping[str, Coupling]:
         """Every moving joint in terms of `variables`."""
-        return MappingProxyType(self.tree.couplings(self.variables))
+        return self.tree.free_couplings
 
     @cached_property
     def solver(self) -> LoopSolver:

@@ -82,13 +82,18 @@ def _effect(robot: Robot, mended: Joint) -> str:
 
 
 def _coincident_axes(robot: Robot) -> Iterator[str]:
-    """Two neighbours that do the same: usually a forgotten a or alpha."""
+    """Two neighbours that do the same, with no branch between: usually a forgotten a or alpha."""
     last: dict[str, tuple[Axis | None, tf.Array]] = {robot.tree.root: (None, tf.identity())}
+    successors: dict[Axis, list[Axis]] = {}
     for joint in robot.tree.downward:
         before, pose = last[joint.parent]
         axis = Axis(joint, pose @ joint.origin)
         last[joint.child] = (axis if joint.moves else before, axis.pose)
-        if not (joint.moves and before) or joint.follows or before.joint.turns != joint.turns:
+        if joint.moves and before:
+            successors.setdefault(before, []).append(axis)
+    for before, (axis, *branches) in successors.items():
+        joint = axis.joint
+        if branches or joint.follows or before.joint.turns != joint.turns:
             continue
         apart = tf.norm(np.cross(axis.point - before.point, axis.direction)) * joint.turns
         if max(apart, tf.norm(np.cross(axis.direction, before.direction))) < 1e-9:

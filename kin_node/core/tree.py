@@ -9,6 +9,8 @@ from types import MappingProxyType
 from .errors import RobotError, listed, shown, unknown
 from .model import Coupling, Joint
 
+MAX_RATIO = 1e12
+
 
 class Tree:
     def __init__(self, root: str, joints: Sequence[Joint]) -> None:
@@ -18,6 +20,8 @@ class Tree:
         self.frames = (root, *self.by_child)
         self.downward = self._parents_first(joints)
         self.followers = self._leaders_first(joints)
+        free = (joint.name for joint in joints if joint.moves and not joint.follows)
+        self.free_couplings = MappingProxyType(self.couplings(free))
         parents = {joint.parent for joint in joints}
         self.leaves = tuple(frame for frame in self.frames if frame not in parents)
 
@@ -51,6 +55,8 @@ class Tree:
                 offset += ratio * known[leader].offset
                 for source, share in known[leader].ratios:
                     ratios[source] = ratios.get(source, 0.0) + ratio * share
+            if max(abs(offset), *map(abs, ratios.values())) > MAX_RATIO:
+                raise joint.error(f"its ratios multiply to more than {MAX_RATIO:g} (the limit)")
             known[joint.name] = Coupling(tuple(ratios.items()), offset)
         return known
 

@@ -42,7 +42,7 @@ def explore(robot: Robot, frame: str, progress: Callable[[float], object]) -> Wo
     sampler = _Sampler(chain)
     # Closing loops costs a thousand times what a serial pose does.
     cells, batch = (
-        (70, 130) if robot.loops else (400, max(500, min(30_000, 300_000 // (len(chain.axes) + 1))))
+        (60, 260) if robot.loops else (400, max(500, min(30_000, 300_000 // (len(chain.axes) + 1))))
     )
     q, points = sampler.reached(chain.samples(6 * batch))
     if not len(q):
@@ -63,14 +63,15 @@ def explore(robot: Robot, frame: str, progress: Callable[[float], object]) -> Wo
     sideways = (3, "distance from the first axis [m]") if swings else (0, "x [m]")
     views = (([0, 1], ("x [m]", "y [m]")), ([sideways[0], 2], (sideways[1], "z [m]")))
     grids = [_Grid(least[columns], cell, cells, q.shape[1]) for columns, _ in views]
-    for done in range(ROUNDS + 1):
-        for grid, (columns, _) in zip(grids, views, strict=True):
-            grid.mark(measures(points)[:, columns], q)
+    for done in range(ROUNDS):
         progress(done / ROUNDS)
+        values = measures(points)
+        gains = [grid.mark(values[:, view[0]], q) for grid, view in zip(grids, views, strict=True)]
+        if not any(gains):
+            break
         seeds = np.vstack([sampler.pick(grid.rim(), batch) for grid in grids])
-        q, points = sampler.reached(
-            sampler.nudged(seeds[: len(seeds) * (done < ROUNDS)], 0.5 / cells)
-        )
+        q, points = sampler.reached(sampler.nudged(seeds, 0.5 / cells))
+    progress(1)
     plan, elevation = (
         Region(labels, grid.corner, cell, _without_pinholes(grid.filled))
         for grid, (_, labels) in zip(grids, views, strict=True)
@@ -130,10 +131,13 @@ class _Grid:
         self.filled: Mask = np.zeros((side, side), dtype=bool)
         self._q = np.zeros((side, side, joints), dtype=np.float32)
 
-    def mark(self, points: Array, q: Array) -> None:
+    def mark(self, points: Array, q: Array) -> bool:
+        """Whether any cell is new."""
         places = ((points - self.corner) // self._cell).astype(int).clip(2, len(self.filled) - 3)
+        known = self.filled[tuple(places.T)].all()
         self.filled[tuple(places.T)] = True
         self._q[tuple(places.T)] = q
+        return not known
 
     def rim(self) -> Array:
         return self._q[self.filled & _grown(~self.filled)].astype(float)

@@ -12,6 +12,7 @@ from ..core.errors import RobotError, at, shown
 from .limits import MAX_NAME_LENGTH, MAX_XML_BYTES
 
 STDIN = "-"
+UNPRINTABLE = r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -82,7 +83,7 @@ def checked_name(name: str) -> str:
         raise RobotError("the name is empty")
     if len(name) > MAX_NAME_LENGTH:
         raise RobotError(f"the name is longer than {MAX_NAME_LENGTH} characters (the limit)")
-    if not name.replace("\xa0", " ").isprintable():
+    if re.search(UNPRINTABLE, name):
         raise RobotError(f"the name {shown(name)} holds an unprintable character")
     return name
 

@@ -73,7 +73,8 @@ class _Loading:
 
     def parse(self, data: bytes, path: str, options: Options) -> Robot:
         piped = path == files.STDIN
-        source, name = ("<stdin>", "robot") if piped else (path, _printable(Path(path).stem))
+        source = "<stdin>" if piped else path
+        name = "robot" if piped else re.sub(files.UNPRINTABLE, "_", Path(path).stem)
         suffix = Path(path).suffix.lower()
         if data.startswith(b"PK\x03\x04"):
             from .tables import read_workbook
@@ -103,10 +104,6 @@ def _is_robot_file(text: str, suffix: str) -> bool:
     if suffix in (".csv", ".tsv", ".md", ".tex"):
         return False
     return suffix in (".yaml", ".yml", ".json") or bool(re.search(_YAML_KEY, text, re.MULTILINE))
-
-
-def _printable(name: str) -> str:
-    return "".join(letter if letter.isprintable() else "_" for letter in name)
 
 
 def _find(source: str, folder: Path) -> str:

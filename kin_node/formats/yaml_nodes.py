@@ -6,6 +6,7 @@ The tree is built from parser events, which lets the limits stop a hostile file 
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
@@ -89,6 +90,8 @@ class Value:
 
 def compose(text: str, source: str) -> Value:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    # Text pasted from a web page brings no-break spaces, and from a README its fence.
+    text = re.sub(r"(?m)^```\w*$", "", text.replace("\xa0", " "))
     try:
         return _from_events(yaml.parse(text, Loader=loader), source)
     except yaml.MarkedYAMLError as error:

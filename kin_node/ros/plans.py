@@ -75,6 +75,7 @@ class Mechanism:
         solver = self._robot.solver
         driven = np.array([self._values[name] for name in self._inputs])
         self._assembly = solver.solve(driven, self._assembly)
+        names = tuple(dict.fromkeys((*self._inputs, *names)))  # a solved pose goes out whole
         return self._filled(names, solver.passive_values(self._assembly), second, nanosecond)
 
     def message_outside_loops(

@@ -129,7 +129,7 @@ class Relay:
                 self._send(group.plan.message(values, second, nanosecond))
                 self.published += 1
 
-        if stamp == group.stamp and any(stamp):
+        if stamp == group.stamp == (second, nanosecond) != (0, 0):
             self._report(
                 "repeated stamp",
                 "joint states repeat a stamp, and tf ignores all but the first of them. Set "

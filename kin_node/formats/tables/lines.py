@@ -4,9 +4,10 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from ...core.errors import at
-from ..limits import MAX_LINE_LENGTH, MAX_LINES
+from ..limits import MAX_CELLS, MAX_LINE_LENGTH, MAX_LINES
 from ..units import unit_called
 
 _BARS = r"(?<!\\)[|│┃║]"
@@ -47,6 +48,9 @@ def cuts(text: str, source: str) -> Iterator[Cut]:
     for where, line in lines:
         if len(line) > MAX_LINE_LENGTH:
             raise at(where, f"the line is longer than {MAX_LINE_LENGTH:,} characters (the limit)")
+    words = re.finditer(r"[^\s,;|&]+", text)
+    if next(islice(words, MAX_CELLS, None), None) or sum(map(text.count, ",;|&\t")) > 2 * MAX_CELLS:
+        raise at(source, f"has more than {MAX_CELLS:,} cells or words (the limit for a table)")
     if "&" in text and "\\\\" in text:
         yield Cut("latex", _latex(text, source))
     if re.search(_BARS, text):

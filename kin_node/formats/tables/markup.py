@@ -7,7 +7,7 @@ import unicodedata
 from ..expressions import plain_typography
 
 _SYMBOLS = {
-    **dict.fromkeys(("theta", "vartheta", "Theta"), "θ"),
+    **dict.fromkeys(("theta", "vartheta"), "θ"),
     **dict.fromkeys(("circ", "degree", "textdegree", "deg"), "°"),
     **dict.fromkeys(("ast", "star", "cdot", "times"), "*"),
     **dict.fromkeys(("dots", "ldots"), ".."),
@@ -51,7 +51,7 @@ def plain(cell: str) -> str:
     text = html.unescape(re.sub(r"</?[a-zA-Z][^<>]*>", _html_tag, cell))
     text = plain_typography("".join(map(_plain_letter, text)).translate(_LETTERS))
     text = _DECORATION.sub("", re.sub(r"\\[,;:! ]", " ", text)).replace("{,}", ",")
-    text = re.sub(r"\\([a-zA-Z]+)", lambda m: _SYMBOLS.get(m[1], m[0]), text)
+    text = re.sub(r"\\([a-zA-Z]+)", lambda m: _SYMBOLS.get(m[1].lower(), m[0]), text)
     text = re.sub(r"\\ang\{([^{}]*)\}", r"\1°", text)
     for _ in range(3):
         text = re.sub(rf"\\[dts]?frac{_ARGUMENT}{_ARGUMENT}", r"((\1)/(\2))", text)

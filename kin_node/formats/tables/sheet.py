@@ -119,8 +119,10 @@ def _is_value(cell: str) -> bool:
 def _is_row(line: Line, columns: list[Column]) -> bool:
     """In doubt it is a row, because a bad row gets a message and a note is passed over."""
     first = line.filled[0]
-    if statement_of(line) or re.fullmatch(r"(total|sum)s?:?", first, re.I):
+    if statement_of(line):
         return False
+    if re.fullmatch(r"(total|sum)s?:?", first, re.I):  # unless a joint is really called so
+        return any(c.role == "type" and cell for c, cell in zip(columns, line.cells, strict=False))
     if re.fullmatch(r"[-+]?\d+(\.\d+)?", first):
         return True
     places = [i for i, column in enumerate(columns) if column.role in (*GEOMETRY, "r")]

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...core.errors import RobotError, at
 from ...core.extras import require
-from ..limits import MAX_COLUMNS, MAX_LINES, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS
+from ..limits import MAX_CELLS, MAX_COLUMNS, MAX_LINES, MAX_UNPACKED_BYTES
 from ..units import unit_called
 from .lines import Cut, Line
 
@@ -43,8 +43,8 @@ def _check_archive(data: bytes, source: str) -> None:
                 cells += content.count(b"<c ") + content.count(b"<c>")
                 if b"<!ENTITY" in content:
                     raise at(source, "XML entities are not allowed")
-        if cells > MAX_WORKBOOK_CELLS:
-            raise at(source, f"has more than {MAX_WORKBOOK_CELLS:,} cells (the limit)")
+        if cells > MAX_CELLS:
+            raise at(source, f"has more than {MAX_CELLS:,} cells (the limit)")
 
 
 def _lines(values: Any, formulas: Any, source: str) -> list[Line]:
