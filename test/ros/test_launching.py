@@ -1,0 +1,76 @@
+"""The launch files' logic, which needs no launch."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+from closed_forms import planar2
+from ros_graph import STATE_PUBLISHER
+from sensor_msgs.msg import JointState
+from support import close
+
+from kin_node import RobotError
+from kin_node.ros.launching import DISPLAY_ARGUMENTS, display_nodes
+
+
+def _nodes(**given):
+    defaults = {name: default for name, (default, _) in DISPLAY_ARGUMENTS.items()}
+    return {node["executable"]: node for node in display_nodes(defaults | given)}
+
+
+@pytest.mark.parametrize(
+    ("given", "others"),
+    [
+        ({}, ["joint_sweep", "rviz2"]),
+        ({"joints": "gui", "rviz": "False"}, ["joint_state_publisher_gui"]),
+        ({"joints": "none", "rviz": "0"}, []),
+    ],
+)
+def test_the_arguments_choose_the_nodes(given, others):
+    assert list(_nodes(**given)) == ["state_publisher", *others]
+
+
+def test_namespace_prefix_and_time_reach_every_node_and_rviz():
+    nodes = _nodes(robot="ur5", namespace="left", frame_prefix="left/", use_sim_time="true")
+    assert {(n["namespace"], n["parameters"]["use_sim_time"]) for n in nodes.values()} == {
+        ("left", True)
+    }
+    assert nodes["state_publisher"]["parameters"]["frame_prefix"] == "left/"
+    assert nodes["joint_sweep"]["parameters"]["robot"] == "ur5"
+    view = yaml.safe_load(Path(nodes["rviz2"]["arguments"][1]).read_text())["Visualization Manager"]
+    displays = {display["Name"]: display for display in view["Displays"] if display["Enabled"]}
+    assert view["Global Options"]["Fixed Frame"] == "left/base_link"
+    assert displays["RobotModel"]["TF Prefix"] == "left"
+    assert displays["RobotModel"]["Description Topic"]["Value"] == "robot_description"
+    assert "TF" in displays
+
+
+@pytest.mark.parametrize(
+    ("given", "cause"),
+    [
+        ({"robot": "scarra"}, "did you mean 'scara'"),
+        ({"joints": "sliders"}, "unknown source"),
+        ({"rviz": "maybe"}, "true or false"),
+        ({"frame_prefix": "left_"}, "ends in '/'"),
+        ({"publish_frequency": "fast"}, "no number"),
+    ],
+)
+def test_a_bad_argument_stops_the_launch(given, cause):
+    with pytest.raises(RobotError, match=cause):
+        _nodes(**given)
+
+
+def test_the_planned_nodes_run_and_move_the_robot(graph, write):
+    folder = Path(STATE_PUBLISHER[0]).parent
+    for name, node in _nodes(robot="planar2", set="a1=100", rviz="false").items():
+        file = write(
+            f"{name}.yaml", yaml.safe_dump({"/**": {"ros__parameters": node["parameters"]}})
+        )
+        graph.start([folder / name, "--ros-args", "--params-file", file])
+    states = graph.collect(JointState, "joint_states")
+    graph.until(lambda: graph.static and len(graph.tf) > 10 and len(states) > 10)
+    stamp = graph.tf[-2].transforms[0].header.stamp
+    (state,) = (state for state in states if state.header.stamp == stamp)
+    graph.tf.pop()
+    close(graph.pose(), planar2(*state.position, a1=0.1))
+    assert states[0].position != states[-1].position

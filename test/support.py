@@ -1,0 +1,112 @@
+"""What many tests need: places, tools, and outside implementations to compare with."""
+
+import os
+import shutil
+import sys
+import tempfile
+from importlib.metadata import distribution
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+from kin_node.formats import loader
+from kin_node.formats.options import Options
+
+ROOT = Path(__file__).parents[1]
+DATA = ROOT / "test" / "data"
+SHIPPED = loader.shipped_names()
+KIN = [sys.executable, "-m", "kin_node"]
+AWKWARD = "a\"<b>&'|_$x^{y}\\#%~ ${z}"
+
+
+def parsed(text, name="robot.yaml", **options):
+    return loader.parse(text.encode(), name, Options(**options))
+
+
+def close(actual, expected, tolerance=1e-12):
+    np.testing.assert_allclose(actual, expected, rtol=0, atol=tolerance)
+
+
+def random_q(robot, count=20, seed=0):
+    return np.random.default_rng(seed).uniform(*robot.ranges, (count, len(robot.joint_names)))
+
+
+def tool(name):
+    path = shutil.which(name)
+    if path is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+    return path
+
+
+def example_robots():
+    package = distribution("example-robot-data")
+    files = (Path(package.locate_file(f)) for f in package.files if f.suffix == ".urdf")
+    return {path.stem: path for path in sorted(files)}
+
+
+def urdf(*joints, links=None):
+    """A URDF from (name, type, parent, child, inner XML) tuples."""
+    links = links or dict.fromkeys(link for joint in joints for link in joint[2:4])
+    limit = '<limit lower="-2" upper="2" effort="1" velocity="1"/>'
+    return (
+        '<robot name="r">\n'
+        + "".join(f'<link name="{link}"/>\n' for link in links)
+        + "".join(
+            f'<joint name="{name}" type="{kind}"><parent link="{parent}"/><child link="{child}"/>'
+            f"{inner}{limit * (kind in ('revolute', 'prismatic'))}</joint>\n"
+            for name, kind, parent, child, inner in joints
+        )
+        + "</robot>\n"
+    )
+
+
+def mimicked(text, values):
+    """Values of all joints, following the URDF's own mimic tags."""
+    joints = {joint.get("name"): joint for joint in ElementTree.fromstring(text).findall("joint")}
+
+    def value(name):
+        mimic = joints[name].find("mimic")
+        if name in values or mimic is None or mimic.get("joint") not in joints:
+            return values.get(name, 0.0)
+        ratio, offset = float(mimic.get("multiplier", 1)), float(mimic.get("offset", 0))
+        return ratio * value(mimic.get("joint")) + offset
+
+    return {name: value(name) for name in joints}
+
+
+def pinocchio_poses(text, values):
+    import pinocchio
+
+    model = pinocchio.buildModelFromXML(text)
+    q = pinocchio.neutral(model)
+    for name, value in mimicked(text, values).items():
+        if model.existJointName(name):
+            joint = model.joints[model.getJointId(name)]
+            if joint.nv == 1:
+                wrapped = [np.cos(value), np.sin(value)]
+                q[joint.idx_q : joint.idx_q + joint.nq] = wrapped if joint.nq == 2 else value
+    data = model.createData()
+    pinocchio.framesForwardKinematics(model, data, q)
+    frames = zip(model.frames, data.oMf, strict=True)
+    return {f.name: pose.homogeneous for f, pose in frames if f.type == pinocchio.FrameType.BODY}
+
+
+def urdfpy_poses(text, values):
+    import urdfpy
+
+    with (
+        tempfile.NamedTemporaryFile("w", suffix=".urdf") as file,
+        pytest.MonkeyPatch.context() as m,
+    ):
+        m.setattr(np, "float", float, raising=False)  # urdfpy predates numpy 1.24
+        file.write(text)
+        file.flush()
+        return urdfpy.URDF.load(file.name).link_fk(cfg=values, use_names=True)
+
+
+def all_values(robot, q):
+    """The driven and the passive joints by name."""
+    variables = robot.solver.solve_rows(np.array([q]))[0] if robot.loops else q
+    return dict(zip(robot.variables, map(float, variables), strict=True))

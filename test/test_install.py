@@ -1,0 +1,73 @@
+"""kin_node away from its checkout: as a wheel, and built by colcon."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import pytest
+from closed_forms import scara
+from support import ROOT, close
+
+import kin_node
+
+
+@pytest.fixture
+def source(tmp_path):
+    ignored = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "install", "log")
+    return shutil.copytree(ROOT, tmp_path / "src" / "kin_node", ignore=ignored)
+
+
+def _run(*command, **options):
+    done = subprocess.run(command, capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def test_a_wheel_brings_its_robots(source, tmp_path):
+    pip, target = [sys.executable, "-m", "pip"], tmp_path / "site"
+    _run(*pip, "wheel", "--no-deps", "--no-build-isolation", "-w", tmp_path, source)
+    _run(*pip, "install", "--no-deps", "--no-index", "--target", target, *tmp_path.glob("*.whl"))
+    shutil.rmtree(source)
+    away = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}
+    code = "import kin_node; print(*kin_node.load('humanoid').files)"
+    assert all(
+        file.startswith(str(target)) for file in _run(sys.executable, "-c", code, **away).split()
+    )
+    close(
+        json.loads(_run(target / "bin/kin", "fk", "scara", "--json", **away))["tool0"],
+        scara(0, 0, 0, 0),
+    )
+
+
+def test_colcon_builds_it_as_an_ament_package(source, tmp_path):
+    _run(sys.executable, "-m", "colcon", "build", cwd=tmp_path)
+    prefix = tmp_path / "install" / "kin_node"
+    for file in ("lib/kin_node/state_publisher", "share/kin_node/launch/display.launch.py"):
+        assert (prefix / file).exists()
+    script = "source install/setup.bash && command -v kin && kin urdf arm4"
+    found, _, urdf = _run("bash", "-c", script, cwd=tmp_path).partition("\n")
+    assert (found, urdf) == (
+        str(prefix / "lib/kin_node/kin"),
+        kin_node.to_urdf(kin_node.load("arm4")),
+    )
+
+
+def test_the_version_is_the_same_everywhere():
+    assert ElementTree.parse(ROOT / "package.xml").findtext("version") == kin_node.__version__
+    assert f'version="{kin_node.__version__}"' in (ROOT / "setup.py").read_text()
+
+
+def test_dev_names_a_missing_system_tool(source, tmp_path):
+    tools = tmp_path / "bin"
+    tools.mkdir()
+    for name in ("bash", "dirname", "cat", "cksum", "uname"):
+        (tools / name).symlink_to(shutil.which(name))
+    environment = {"PATH": str(tools), "PYTHON": sys.executable}
+    done = subprocess.run(
+        [source / "dev", "setup"], env=environment, capture_output=True, text=True
+    )
+    assert done.returncode == 2
+    assert "sudo apt install cmake make g++" in done.stderr

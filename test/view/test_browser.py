@@ -1,0 +1,105 @@
+"""kin view in real Chromium."""
+
+import io
+import re
+import socket
+from urllib.parse import urlsplit
+
+import numpy as np
+import psutil
+import pytest
+import trimesh
+from closed_forms import planar2, scara
+from PIL import Image
+from playwright.sync_api import expect, sync_playwright
+from ros_graph import joint_state
+from sensor_msgs.msg import JointState
+from support import KIN, ROOT, tool
+
+FLAGS = ["--enable-unsafe-swiftshader", "--use-angle=swiftshader", "--disable-quic"]
+GREEN, BLUE = (1, 0), (2, 0)  # a strong channel, and a weak one
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture
+def page():
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=tool("chromium"), args=FLAGS)
+        page = browser.new_page(viewport={"width": 900, "height": 560})
+        page.set_default_timeout(60_000)
+        hosts = set()
+        page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
+        yield page
+        browser.close()
+    assert hosts <= {"127.0.0.1", None}
+
+
+def _open(graph, page, *words):
+    with socket.create_server(("127.0.0.1", 0)) as spare:
+        port = min(spare.getsockname()[1], 65000)
+    process = graph.start([*KIN, "view", *words, "--no-browser", "--port", port])
+    page.goto(graph.until(lambda: re.search(r"http://\S+", graph.log))[0])
+    return process
+
+
+def _shows(page, pose):
+    numbers = " ".join(f"{value:.2f}" for value in (pose[:3, 3] * 1000).round(2) + 0.0)
+    expect(page.get_by_text(f"xyz {numbers} mm")).to_be_visible()
+
+
+def _centre(page, channels):
+    """Where the pixels of one colour are in the picture, left of the panel; None for too few."""
+    pixels = np.array(Image.open(io.BytesIO(page.screenshot())).convert("RGB"), dtype=int)[:, :570]
+    places = np.argwhere(pixels[..., channels[0]] - pixels[..., channels[1]] > 70)
+    return tuple(places.mean(axis=0)) if len(places) > 100 else None
+
+
+def test_a_slider_moves_the_pose_and_the_picture(graph, page):
+    process = _open(graph, page, "scara")
+    _shows(page, scara(0, 0, 0, 0))
+    expect(page.get_by_text("quill [mm]")).to_be_visible()
+    before = graph.until(lambda: _centre(page, BLUE))
+    page.get_by_role("slider").nth(1).press("End")
+    _shows(page, scara(0, np.radians(150), 0, 0))
+    graph.until(lambda: np.linalg.norm(np.subtract(_centre(page, BLUE) or before, before)) > 20)
+
+    plain = page.screenshot(clip={"x": 0, "y": 0, "width": 570, "height": 560})
+    page.get_by_role("checkbox").first.check()
+    graph.until(
+        lambda: page.screenshot(clip={"x": 0, "y": 0, "width": 570, "height": 560}) != plain
+    )
+    listening = [c for c in psutil.Process(process.pid).net_connections() if c.status == "LISTEN"]
+    assert {connection.laddr.ip for connection in listening} == {"127.0.0.1"}
+
+
+def test_saving_updates_the_view_and_a_broken_save_keeps_the_robot(graph, page, write):
+    text = (ROOT / "config" / "planar2.yaml").read_text()
+    path = write("arm.yaml", text)
+    _open(graph, page, path)
+    _shows(page, planar2(0, 0))
+    path.write_text(text.replace("a: a2", "<b>: a2"))
+    expect(page.get_by_text("unknown key '<b>'")).to_be_visible()
+    _shows(page, planar2(0, 0))
+    graph.until(lambda: _centre(page, BLUE))
+
+    write("part.stl", trimesh.creation.box([0.2] * 3).export(file_type="stl"))
+    look = "link: {visual: {mesh: part.stl}, color: green}, a: a2"
+    path.write_text(text.replace("a2: 300", "a2: 150").replace("a: a2", look))
+    _shows(page, planar2(0, 0, a2=0.15))
+    expect(page.get_by_text("unknown key")).to_have_count(0)
+    graph.until(lambda: _centre(page, GREEN) and not _centre(page, BLUE))
+
+
+def test_with_ros_it_follows_joint_states(graph, page):
+    _open(graph, page, "planar2", "--ros")
+    driver, readout = graph.driver(), page.get_by_text("xyz 0.00 700.00 0.00 mm")
+    graph.until(readout.count, lambda: driver.publish(joint_state(["shoulder"], [np.pi / 2])))
+    _shows(page, planar2(np.pi / 2, 0))
+
+
+def test_with_ros_publish_its_sliders_are_joint_states(graph, page):
+    states = graph.collect(JointState, "joint_states")
+    _open(graph, page, "planar2", "--ros", "publish")
+    page.get_by_role("slider").nth(1).press("Home")
+    graph.until(lambda: states and np.allclose(states[-1].position, [0, np.radians(-150)]))
+    assert states[-1].name == ["shoulder", "elbow"]
