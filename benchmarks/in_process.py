@@ -122,6 +122,4 @@ def startup(folder: Path) -> None:
     )
     runners = (partial(subprocess.run, c, check=True, capture_output=True) for c in commands)
     ours, theirs = race(*runners, rounds=31)
-    print(
-        f"kin fk scara: {ours * 1e3:.0f} ms, imports alone {theirs * 1e3:.0f} ms: {ours / theirs:.2f}x"
-    )
+    print(f"kin fk scara: {ours * 1e3:.0f} ms, imports {theirs * 1e3:.0f} ms: {ours / theirs:.2f}x")

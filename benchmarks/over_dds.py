@@ -18,7 +18,8 @@ RATES = (50, 100, 200, 500, 1000, 2000, 3000, 5000, 7000, 10_000, 15_000, 20_000
 def latency(node: Any, folder: Path) -> None:
     """The nodes take turns in short rounds, so that a busy moment hits them all alike."""
     print(
-        "| joints | node | median µs | p99 µs | median / floor | CPU µs | CPU / kin_node | lossless Hz | MiB |"
+        "| joints | node | median µs | p99 µs | median / floor "
+        "| CPU µs | CPU / ours | lossless Hz | MiB |"
     )
     print("|---" * 9 + "|")
     for joints in (4, 40, 400):
@@ -44,7 +45,8 @@ def latency(node: Any, folder: Path) -> None:
                 print(
                     f"| {joints} | {name} | {median * 1e6:.0f} | {p99 * 1e6:.0f} "
                     f"| {median / np.median(trips['floor']):.2f} "
-                    f"| {cpu[name] / len(trips[name]) * 1e6:.0f} | {cpu[name] / cpu['kin_node']:.1f} "
+                    f"| {cpu[name] / len(trips[name]) * 1e6:.0f} "
+                    f"| {cpu[name] / cpu['kin_node']:.1f} "
                     f"| {_lossless_rate(target)} | {memory:.0f} |"
                 )
 
@@ -74,7 +76,8 @@ def endurance(node: Any, folder: Path) -> None:
             before = target.megabytes()
             lost, _ = target.stream(1000, 60)
             print(
-                f"1 kHz, 40 joints, 60 s, {title}: {lost} lost, {before:.1f} to {target.megabytes():.1f} MiB"
+                f"1 kHz, 40 joints, 60 s, {title}: {lost} lost, "
+                f"{before:.1f} to {target.megabytes():.1f} MiB"
             )
             start = target.cpu_seconds()
             time.sleep(10)

@@ -1,4 +1,5 @@
 import os
+from importlib.util import find_spec
 from types import SimpleNamespace
 
 import pytest
@@ -20,6 +21,11 @@ for name, examples in (("quick", 100), ("deep", 3000)):
         suppress_health_check=list(HealthCheck),
     )
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+
+
+def pytest_configure(config):
+    if os.environ.get("PYTEST_DISABLE_PLUGIN_AUTOLOAD") and find_spec("launch_pytest"):
+        config.pluginmanager.import_plugin("launch_pytest.plugin")
 
 
 @pytest.fixture

@@ -32,7 +32,7 @@ def fresh_domain():
 def matrix(edge):
     shift, turn = edge.transform.translation, edge.transform.rotation
     quaternion = [turn.x, turn.y, turn.z, turn.w]
-    assert abs(np.linalg.norm(quaternion) - 1) < 1e-12
+    assert abs(np.linalg.norm(quaternion) - 1) < 1e-5
     return pose(Rotation.from_quat(quaternion).as_matrix(), [shift.x, shift.y, shift.z])
 
 

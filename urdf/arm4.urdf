@@ -68,18 +68,19 @@
         <sphere radius="0.036155978" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 0.111169562" rpy="0 0 0" />
-      <mass value="2.55423335" />
-      <inertia ixx="0.0370559" ixy="0" ixz="0" iyy="0.0370559" iyz="0" izz="0.005385816" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 0.111169562" rpy="0 0 0" />
+      <mass value="2.55423335" />
+      <inertia ixx="0.0370559" ixy="0" ixz="0" iyy="0.0370559" iyz="0" izz="0.005385816" />
+    </inertial>
+  </link>
   <joint name="waist" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

@@ -36,18 +36,19 @@
         <cylinder radius="0.0924" length="0.0198" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.0099" rpy="0 0 0" />
-      <mass value="0.637294619" />
-      <inertia ixx="0.001381088" ixy="0" ixz="0" iyy="0.001381088" iyz="0" izz="0.002720534" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.0099" rpy="0 0 0" />
+      <mass value="0.637294619" />
+      <inertia ixx="0.001381088" ixy="0" ixz="0" iyy="0.001381088" iyz="0" izz="0.002720534" />
+    </inertial>
+  </link>
   <joint name="waist" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

@@ -33,18 +33,19 @@
         <box size="5 4 10" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="2.5 2 5" rpy="0 0 0" />
-      <mass value="240000" />
-      <inertia ixx="2320000" ixy="0" ixz="0" iyy="2500000" iyz="0" izz="820000" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="2.5 2 5" rpy="0 0 0" />
+      <mass value="240000" />
+      <inertia ixx="2320000" ixy="0" ixz="0" iyy="2500000" iyz="0" izz="820000" />
+    </inertial>
+  </link>
   <joint name="joint_1" type="fixed">
     <parent link="frame_0" />
     <child link="link_1" />

@@ -33,18 +33,19 @@
         <cylinder radius="0.1092" length="0.0234" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
-      <mass value="1.05194311" />
-      <inertia ixx="0.003184011" ixy="0" ixz="0" iyy="0.003184011" iyz="0" izz="0.006272021" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
+      <mass value="1.05194311" />
+      <inertia ixx="0.003184011" ixy="0" ixz="0" iyy="0.003184011" iyz="0" izz="0.006272021" />
+    </inertial>
+  </link>
   <joint name="waist" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

@@ -36,18 +36,19 @@
         <cylinder radius="0.11928" length="0.02556" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.01278" rpy="0 0 0" />
-      <mass value="1.37096772" />
-      <inertia ixx="0.004951075" ixy="0" ixz="0" iyy="0.004951075" iyz="0" izz="0.009752871" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.01278" rpy="0 0 0" />
+      <mass value="1.37096772" />
+      <inertia ixx="0.004951075" ixy="0" ixz="0" iyy="0.004951075" iyz="0" izz="0.009752871" />
+    </inertial>
+  </link>
   <joint name="waist" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

@@ -37,18 +37,19 @@
         <cylinder radius="0.2" length="0.02" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 0.945" rpy="0 0 0" />
-      <mass value="3.01592895" />
-      <inertia ixx="0.03025982" ixy="0" ixz="0" iyy="0.03025982" iyz="0" izz="0.06031858" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0.9" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 0.045" rpy="0 0 0" />
+      <mass value="3.01592895" />
+      <inertia ixx="0.03025982" ixy="0" ixz="0" iyy="0.03025982" iyz="0" izz="0.06031858" />
+    </inertial>
+  </link>
   <joint name="ball_x" type="revolute">
     <parent link="arm1_frame_4" />
     <child link="link_1_x" />

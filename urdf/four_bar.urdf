@@ -34,18 +34,19 @@
         <cylinder radius="0.030464" length="0.006528" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.003264" rpy="0 0 0" />
-      <mass value="0.0228394225" />
-      <inertia ixx="5.38017e-06" ixy="0" ixz="0" iyy="5.38017e-06" iyz="0" izz="1.059812e-05" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.003264" rpy="0 0 0" />
+      <mass value="0.0228394225" />
+      <inertia ixx="5.38017e-06" ixy="0" ixz="0" iyy="5.38017e-06" iyz="0" izz="1.059812e-05" />
+    </inertial>
+  </link>
   <joint name="crank" type="continuous">
     <parent link="frame_0" />
     <child link="link_1" />

@@ -45,18 +45,19 @@
         <box size="0.14 0.29 0.1" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 0.95" rpy="0 0 0" />
-      <mass value="4.872" />
-      <inertia ixx="0.0382046" ixy="0" ixz="0" iyy="0.0120176" iyz="0" izz="0.0421022" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0.95" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="4.872" />
+      <inertia ixx="0.0382046" ixy="0" ixz="0" iyy="0.0120176" iyz="0" izz="0.0421022" />
+    </inertial>
+  </link>
   <joint name="torso" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

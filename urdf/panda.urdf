@@ -65,18 +65,19 @@
         <sphere radius="0.042722756" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 0.121566766" rpy="0 0 0" />
-      <mass value="4.06618186" />
-      <inertia ixx="0.07465003" ixy="0" ixz="0" iyy="0.07465003" iyz="0" izz="0.01227151" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 0.121566766" rpy="0 0 0" />
+      <mass value="4.06618186" />
+      <inertia ixx="0.07465003" ixy="0" ixz="0" iyy="0.07465003" iyz="0" izz="0.01227151" />
+    </inertial>
+  </link>
   <joint name="joint_1" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

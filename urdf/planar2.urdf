@@ -33,18 +33,19 @@
         <cylinder radius="0.0588" length="0.0126" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.0063" rpy="0 0 0" />
-      <mass value="0.164231446" />
-      <inertia ixx="0.0001441279" ixy="0" ixz="0" iyy="0.0001441279" iyz="0" izz="0.0002839102" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.0063" rpy="0 0 0" />
+      <mass value="0.164231446" />
+      <inertia ixx="0.0001441279" ixy="0" ixz="0" iyy="0.0001441279" iyz="0" izz="0.0002839102" />
+    </inertial>
+  </link>
   <joint name="shoulder" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

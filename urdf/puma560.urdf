@@ -39,18 +39,19 @@
         <cylinder radius="0.141695144" length="0.030363245" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.015181623" rpy="0 0 0" />
-      <mass value="2.29820749" />
-      <inertia ixx="0.01171214" ixy="0" ixz="0" iyy="0.01171214" iyz="0" izz="0.02307115" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.015181623" rpy="0 0 0" />
+      <mass value="2.29820749" />
+      <inertia ixx="0.01171214" ixy="0" ixz="0" iyy="0.01171214" iyz="0" izz="0.02307115" />
+    </inertial>
+  </link>
   <joint name="joint_1" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

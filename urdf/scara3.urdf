@@ -62,18 +62,19 @@
         <sphere radius="0.0375" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 0.156474298" rpy="0 0 0" />
-      <mass value="3.32082051" />
-      <inertia ixx="0.07783118" ixy="0" ixz="0" iyy="0.07783118" iyz="0" izz="0.006795277" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 0.156474298" rpy="0 0 0" />
+      <mass value="3.32082051" />
+      <inertia ixx="0.07783118" ixy="0" ixz="0" iyy="0.07783118" iyz="0" izz="0.006795277" />
+    </inertial>
+  </link>
   <joint name="shoulder" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

@@ -39,18 +39,19 @@
         <cylinder radius="0.060032" length="0.012864" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.006432" rpy="0 0 0" />
-      <mass value="0.17477237" />
-      <inertia ixx="0.0001598731" ixy="0" ixz="0" iyy="0.0001598731" iyz="0" izz="0.0003149259" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.006432" rpy="0 0 0" />
+      <mass value="0.17477237" />
+      <inertia ixx="0.0001598731" ixy="0" ixz="0" iyy="0.0001598731" iyz="0" izz="0.0003149259" />
+    </inertial>
+  </link>
   <joint name="shoulder" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

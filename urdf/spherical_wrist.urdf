@@ -33,18 +33,19 @@
         <cylinder radius="0.01008" length="0.00216" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.00108" rpy="0 0 0" />
-      <mass value="0.000827381744" />
-      <inertia ixx="2.133851e-08" ixy="0" ixz="0" iyy="2.133851e-08" iyz="0" izz="4.203364e-08" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.00108" rpy="0 0 0" />
+      <mass value="0.000827381744" />
+      <inertia ixx="2.133851e-08" ixy="0" ixz="0" iyy="2.133851e-08" iyz="0" izz="4.203364e-08" />
+    </inertial>
+  </link>
   <joint name="joint_4" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

@@ -39,18 +39,19 @@
         <cylinder radius="0.1559292" length="0.0334134" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.0167067" rpy="0 0 0" />
-      <mass value="3.06271574" />
-      <inertia ixx="0.0189016" ixy="0" ixz="0" iyy="0.0189016" iyz="0" izz="0.03723331" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.0167067" rpy="0 0 0" />
+      <mass value="3.06271574" />
+      <inertia ixx="0.0189016" ixy="0" ixz="0" iyy="0.0189016" iyz="0" izz="0.03723331" />
+    </inertial>
+  </link>
   <joint name="joint_1" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

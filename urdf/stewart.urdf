@@ -37,18 +37,19 @@
         <cylinder radius="0.395" length="0.02" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.03" rpy="0 0 0" />
-      <mass value="11.7640079" />
-      <inertia ixx="0.459262" ixy="0" ixz="0" iyy="0.459262" iyz="0" izz="0.9177397" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.03" rpy="0 0 0" />
+      <mass value="11.7640079" />
+      <inertia ixx="0.459262" ixy="0" ixz="0" iyy="0.459262" iyz="0" izz="0.9177397" />
+    </inertial>
+  </link>
   <joint name="ball_x" type="revolute">
     <parent link="leg1_tool0" />
     <child link="link_1_x" />

@@ -42,18 +42,19 @@
         <cylinder radius="0.100195956" length="0.021470562" />
       </geometry>
     </collision>
-    <inertial>
-      <origin xyz="0 0 -0.010735281" rpy="0 0 0" />
-      <mass value="0.812596445" />
-      <inertia ixx="0.002070677" ixy="0" ixz="0" iyy="0.002070677" iyz="0" izz="0.004078921" />
-    </inertial>
   </link>
   <joint name="frame_0_mount" type="fixed">
     <parent link="base_link" />
     <child link="frame_0" />
     <origin xyz="0 0 0" rpy="0 0 0" />
   </joint>
-  <link name="frame_0" />
+  <link name="frame_0">
+    <inertial>
+      <origin xyz="0 0 -0.010735281" rpy="0 0 0" />
+      <mass value="0.812596445" />
+      <inertia ixx="0.002070677" ixy="0" ixz="0" iyy="0.002070677" iyz="0" izz="0.004078921" />
+    </inertial>
+  </link>
   <joint name="shoulder_pan_joint" type="revolute">
     <parent link="frame_0" />
     <child link="link_1" />

@@ -27,10 +27,13 @@ def to_urdf(robot: Robot) -> str:
     colors = {shape.color for body in bodies.values() for shape in body.shapes if shape.color}
     for name, color in sorted((_material(color), color) for color in colors):
         SubElement(SubElement(root, "material", name=name), "color", rgba=_rounded(color))
-    _link(root, robot.tree.root, bodies)
+    # KDL complains of a root link with mass, so the base's goes to frame_0, which is fixed to it.
+    masses, mount = dict(bodies), robot.joints[0]
+    masses[mount.child] = masses.pop(mount.parent).moved(tf.inverse(mount.origin))
+    _link(root, robot.tree.root, bodies, masses)
     for joint in robot.joints:
         _joint(root, joint, robot)
-        _link(root, joint.child, bodies)
+        _link(root, joint.child, bodies, masses)
     return xml_text(root)
 
 
@@ -91,18 +94,22 @@ def _joint(root: Element, joint: Joint, robot: Robot) -> None:
             SubElement(tag, "mimic", joint=leader, multiplier=_exact([ratio]), offset=offset)
 
 
-def _link(root: Element, name: str, bodies: dict[str, Body]) -> None:
+def _link(root: Element, name: str, bodies: dict[str, Body], masses: dict[str, Body]) -> None:
     tag = SubElement(root, "link", name=name)
     body = bodies.get(name, Body())
     for shape in body.shapes:
         visual = _shape(tag, "visual", shape)
         if shape.color:
             SubElement(visual, "material", name=_material(shape.color))
+    for shape in body.shapes if body.mass else ():  # the tool marker is not a solid
+        _shape(tag, "collision", shape)
+    _inertial(tag, masses.get(name, Body()))
+
+
+def _inertial(link: Element, body: Body) -> None:
     if body.mass is None or body.center is None or body.inertia is None:
         return
-    for shape in body.shapes:
-        _shape(tag, "collision", shape)
-    inertial = SubElement(tag, "inertial")
+    inertial = SubElement(link, "inertial")
     _origin(inertial, tf.trans(body.center))
     SubElement(inertial, "mass", value=f"{body.mass:.9g}")
     inertia = SubElement(inertial, "inertia")

@@ -24,6 +24,7 @@ DISPLAY_ARGUMENTS = NODE_ARGUMENTS | {
     "rviz": ("true", "Start RViz."),
     "joints": ("sweep", "The source of joint states: sweep, gui (sliders) or none."),
 }
+_WITHOUT = {"rviz2": "rviz:=false", "joint_state_publisher_gui": "joints:=sweep"}
 
 
 def publisher_nodes(arguments: Mapping[str, str]) -> list[dict[str, Any]]:
@@ -81,6 +82,18 @@ def _node(
     }
 
 
+def check_installed(nodes: list[dict[str, Any]]) -> None:
+    """launch finds a package missing only after starting other nodes, and leaves those running."""
+    from ament_index_python.packages import get_packages_with_prefixes
+
+    for package in (node["package"] for node in nodes):
+        if package in _WITHOUT and package not in get_packages_with_prefixes():
+            raise RobotError(
+                f"{package} is not installed: sudo apt install ros-$ROS_DISTRO-"
+                f"{package.replace('_', '-')}, or launch with {_WITHOUT[package]}"
+            )
+
+
 def launch_description(arguments: Mapping[str, tuple[str | None, str]], plan: Any) -> Any:
     """Declare `arguments`, and start the nodes that `plan` makes of their values."""
     from launch.actions import DeclareLaunchArgument, OpaqueFunction
@@ -90,8 +103,10 @@ def launch_description(arguments: Mapping[str, tuple[str | None, str]], plan: An
     from launch import LaunchDescription
 
     def start(context: Any) -> list[Any]:
+        nodes = plan({name: context.launch_configurations[name] for name in arguments})
+        check_installed(nodes)
         actions = []
-        for node in plan({name: context.launch_configurations[name] for name in arguments}):
+        for node in nodes:
             # Without its type, launch would read a text such as "1" or "a: b" as YAML.
             typed = {
                 k: ParameterValue(v, value_type=type(v)) for k, v in node["parameters"].items()

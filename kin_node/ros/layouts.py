@@ -16,10 +16,10 @@ from .tf_bytes import FEW, Values
 
 MAX_LAYOUTS, MAX_LAYOUT_BYTES, MAX_ALIKE = 512, 2**20, 64
 MAX_GROUPS, MAX_GROUPED_JOINTS = 512, 40_000
-# From this size on a value counts as infinite, for arithmetic on it could overflow. It is where
-# a double's first byte, less the sign, reaches 0x50.
-FINITE = 2.0**257
-FINITE_FIRST_BYTES = bytes([*range(0x50), *range(0x80, 0xD0)])
+# From this size on a value counts as infinite: as an angle it has too few digits left to make
+# a unit quaternion. It is where a double's first byte, less the sign, reaches 0x42.
+FINITE = 2.0**33
+FINITE_FIRST_BYTES = bytes([*range(0x42), *range(0x80, 0xC2)])
 
 
 class Group:

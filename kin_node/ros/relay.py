@@ -170,8 +170,8 @@ class Relay:
         bad = list(compress(group.names, ~finite))
         self._report(
             "non-finite position",
-            f"the position of {listed(bad)} is not finite (NaN or infinity), so it is left out of "
-            "tf. Check the driver or the encoder",
+            f"the position of {listed(bad)} is not finite (NaN, infinite or absurdly large), so "
+            "it is left out of tf. Check the driver or the encoder",
         )
         if self._mechanism:
             self._mechanism.forget(bad)

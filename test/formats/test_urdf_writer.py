@@ -118,9 +118,11 @@ def test_the_calibrated_arm_is_drawn_within_its_reach_and_keeps_its_frames():
 def test_every_moving_link_has_a_collision_shape_and_a_possible_inertia(name):
     root = ElementTree.parse(ROOT / "urdf" / f"{name}.urdf").getroot()
     moved = {j.find("child").get("link") for j in root.findall("joint") if j.get("type") != "fixed"}
+    assert root.find("link[@name='base_link']/inertial") is None
     for link in root.findall("link"):
         if link.get("name") in {*moved, "base_link"}:
             assert link.find("collision") is not None
+        if link.get("name") in {*moved, "frame_0"}:
             assert float(link.find("inertial/mass").get("value")) > 0
             i = link.find("inertial/inertia").attrib
             tensor = [[float(i["i" + "".join(sorted(a + b))]) for a in "xyz"] for b in "xyz"]

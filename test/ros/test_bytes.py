@@ -77,6 +77,8 @@ def test_the_patched_bytes_are_rclpys_own(pairs, prefix, order, container, stamp
         if joint.kind == "prismatic":
             motion[:3, 3] = step
         close(matrix(edge), joint.origin @ motion, 1e-13)
+        turn = edge.transform.rotation
+        close(np.linalg.norm([turn.x, turn.y, turn.z, turn.w]), 1, 1e-14)
         built = TransformStamped(child_frame_id=prefix + joint.child, transform=edge.transform)
         built.header.frame_id = prefix + joint.parent
         built.header.stamp.sec, built.header.stamp.nanosec = stamp

@@ -10,7 +10,7 @@ from sensor_msgs.msg import JointState
 from support import close
 
 from kin_node import RobotError
-from kin_node.ros.launching import DISPLAY_ARGUMENTS, display_nodes
+from kin_node.ros.launching import DISPLAY_ARGUMENTS, check_installed, display_nodes
 
 
 def _nodes(**given):
@@ -58,6 +58,12 @@ def test_namespace_prefix_and_time_reach_every_node_and_rviz():
 def test_a_bad_argument_stops_the_launch(given, cause):
     with pytest.raises(RobotError, match=cause):
         _nodes(**given)
+
+
+def test_a_missing_rviz_is_named_before_anything_starts(monkeypatch, tmp_path):
+    monkeypatch.setenv("AMENT_PREFIX_PATH", str(tmp_path))
+    with pytest.raises(RobotError, match=r"rviz2 is not installed.*rviz:=false"):
+        check_installed(list(_nodes().values()))
 
 
 def test_the_planned_nodes_run_and_move_the_robot(graph, write):

@@ -89,7 +89,7 @@ def test_many_joints_take_the_array_path_to_the_same_poses():
         ({"positions": Q[:3]}, "lengths differ", "4 names and 3 positions", 0),
         ({"positions": [], "velocity": Q}, "lengths differ", "0 positions", 0),
         ({"positions": [0, np.nan, np.inf, 0]}, "non-finite position", "'elbow', 'quill'", 2),
-        ({"positions": [0, 0, 0, -1e300]}, "non-finite position", "'wrist'", 3),
+        ({"positions": [0, 0, 0, -1e17]}, "non-finite position", "'wrist'", 3),
         ({"positions": [45, 0, 0, 0]}, "value far outside limits", "in degrees?", 4),
         ({"positions": [0, 0, 120, 0]}, "value far outside limits", "in millimetres?", 4),
         ({"stamp": 0}, "zero stamp", "this node's time", 4),

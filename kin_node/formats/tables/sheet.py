@@ -68,6 +68,8 @@ def _only_sheet(cut: Cut) -> Sheet | None:
         body.remove(units)
         titles = zip(header.cells, _fitted(units, header, []).cells, strict=True)
         columns = [column_of(f"{title} {unit}".strip()) for title, unit in titles]
+        if not family(columns):
+            raise at(units.where, "this line does not fit the header as a line of units")
     rows, below = _rows(body, columns, cut.flavor)
     if len(rows) > MAX_JOINTS:
         raise at(header.where, f"the table has more than {MAX_JOINTS:,} joints (the limit)")
