@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-from ..core.errors import at, listed, shown
+from ..core.errors import at, listed, shown, unknown
 from ..core.lowering import Limb, lower
 from ..core.model import Loop
 from ..core.notations import CONVENTIONS, Table
 from ..core.robot import Robot
 from .body_file import read_body
 from .expressions import NAME, Node, parse
-from .files import checked_name, located
+from .files import checked_name
 from .joint_file import JointEntry
 from .options import Options
 from .pose_syntax import read_pose
@@ -103,15 +104,17 @@ def _scope(fields: dict[str, Value], options: Options, source: str) -> Scope:
         if name in options.values:
             written[name] = Value(options.values[name], source, f"--set {name}: ")
         nodes[name] = written[name].read(parse)
-    needs = {name: [n for n in node.names() if n in nodes] for name, node in nodes.items()}
+    needs = {name: list(node.names()) for name, node in nodes.items()}
+    for name, others in needs.items():
+        if missing := [other for other in others if other not in nodes]:
+            raise written[name].error(unknown("parameter", missing[0], nodes))
     try:
         order = list(TopologicalSorter(needs).static_order())
     except CycleError as error:
         cycle = error.args[1][::-1]
         raise written[cycle[0]].error(f"is defined in a cycle: {' -> '.join(cycle[:9])}") from None
     for name in order:
-        with located(f"{written[name].where}: {written[name].label[:-2]}"):
-            parameters[name] = scope.evaluate(nodes[name])
+        parameters[name] = written[name].checked(partial(scope.evaluate, nodes[name]))
     return scope
 
 

@@ -30,20 +30,17 @@ def without_declaration(text: str) -> str:
 
 def parse_xml(text: str, source: str) -> Tag:
     check_size(len(text), MAX_XML_BYTES, source)
+    if text.count("<") - text.count("</") > MAX_XML_ELEMENTS:
+        raise at(source, f"has more than {MAX_XML_ELEMENTS:,} elements (the limit)")
     parser = expat.ParserCreate()
     stack = [Tag("document")]
-    elements = 0
 
     def here() -> str:
         return f"{source}:{parser.CurrentLineNumber}"
 
     def start(name: str, attributes: dict[str, str]) -> None:
-        nonlocal elements
-        elements += 1
         if len(stack) > MAX_NESTING:
             raise at(here(), f"nested more than {MAX_NESTING} deep (the limit)")
-        if elements > MAX_XML_ELEMENTS:
-            raise at(here(), f"more than {MAX_XML_ELEMENTS:,} elements (the limit)")
         # kin urdf writes two links and two joints for a row, and a few more.
         if len(stack[-1]) > 4 * MAX_JOINTS + 100:
             raise at(here(), f"more than {4 * MAX_JOINTS:,} links and joints (the limit)")

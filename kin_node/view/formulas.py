@@ -65,7 +65,8 @@ def derive(robot: Robot, frame: str) -> Derivation:
             note = types.get(moving[-1].name, ending) if moving else "fixed"
             links.append(Transform(joints[0].parent, joints[-1].child, matrix, note))
         before = product.matrix()
-        if _terms(product.times(joints).matrix()) > MAX_TERMS:
+        hopeless = _terms(before) * _terms(matrix) > 16 * MAX_TERMS  # not worth multiplying out
+        if hopeless or _terms(product.times(joints).matrix()) > MAX_TERMS:
             factors.append(Transform(start, joints[0].parent, before))
             product, start = _Product(writer).times(joints), joints[0].parent
     factors.append(Transform(start, frame, product.matrix()))
@@ -130,7 +131,7 @@ class _Writer:
 
     def __init__(self, path: list[Joint], symbols: Symbols) -> None:
         self.symbols = symbols
-        self.steps = {joint.name: [symbols.step(step) for step in joint.pose] for joint in path}
+        self.origins = {joint.name: self._origin(joint) for joint in path}
         self.shorthands: dict[Any, Any] = {}
         moving = [joint for joint in path if joint.moves]
         own = [re.fullmatch(r"joint_?(\d+)", joint.name) for joint in moving]
@@ -139,6 +140,12 @@ class _Writer:
             labels = [str(number) for number in range(1, len(moving) + 1)]
         self.labels = {joint.name: label for joint, label in zip(moving, labels, strict=True)}
         self._glue = "," if any(len(label) > 1 for label in labels) else ""
+
+    def _origin(self, joint: Joint) -> tuple[Any, Any]:
+        turn, shift = sympy.eye(3), sympy.zeros(3, 1)
+        for next_turn, next_shift in map(self.symbols.step, joint.pose):
+            turn, shift = turn * next_turn, shift + turn * next_shift
+        return _cleaned(turn), _cleaned(shift)
 
     def _fresh(self, name: str) -> Any:
         while sympy.Symbol(name) in self.symbols.values:
@@ -170,14 +177,17 @@ class _Product:
         self._axis: tf.Vector = tf.Z
         self._angle: Angle = ()
         self._position = sympy.zeros(3, 1)
+        self._known: Any = None  # the whole rotation, which is slow to multiply out
 
     def times(self, joints: list[Joint]) -> "_Product":
         for joint in joints:
-            for turn, shift in self._writer.steps[joint.name]:
-                self._shift(shift)
-                self._constant = _cleaned(self._constant * turn)
+            turn, shift = self._writer.origins[joint.name]
+            self._shift(shift)
+            if turn != sympy.eye(3):
+                self._constant, self._known = _cleaned(self._constant * turn), None
             if joint.turns:
                 self._turn(joint)
+                self._known = None
             elif joint.moves:
                 direction = sympy.Matrix([exact(part) for part in joint.axis])
                 self._shift(direction * self._writer.variable(joint))
@@ -188,8 +198,10 @@ class _Product:
         return top.col_join(sympy.Matrix([[0, 0, 0, 1]]))
 
     def _rotation(self) -> Any:
-        turn = rotation(self._axis, *self._writer.cos_sin(self._angle))
-        return _cleaned(self._closed * _cleaned(turn * self._constant))
+        if self._known is None:
+            turn = rotation(self._axis, *self._writer.cos_sin(self._angle))
+            self._known = _cleaned(self._closed * _cleaned(turn * self._constant))
+        return self._known
 
     def _shift(self, shift: Any) -> None:
         if any(shift):
@@ -210,13 +222,11 @@ class _Product:
 def _cleaned(matrix: Any) -> Any:
     """Multiplied out, without the crumbs that rounded numbers leave."""
 
-    def clean(entry: Any) -> Any:
-        terms = (term.as_coeff_Mul() for term in sympy.Add.make_args(sympy.expand_mul(entry)))
-        return sympy.Add(
-            *(
-                (exact(float(k)) if k.is_Float and abs(k - round(k)) < 1e-9 else k) * rest
-                for k, rest in terms
-            )
-        )
+    def clean(term: Any) -> Any:
+        factor, rest = term.as_coeff_Mul()
+        whole = round(float(factor))
+        return whole * rest if factor.is_Float and abs(float(factor) - whole) < 1e-9 else term
 
-    return matrix.applyfunc(clean)
+    return matrix.applyfunc(
+        lambda entry: sympy.Add(*map(clean, sympy.Add.make_args(sympy.expand_mul(entry))))
+    )

@@ -33,6 +33,7 @@ PAST_THE_LIMITS = {
     "cells.csv": (lambda: ("a," * 150 + "\n") * 11_000, "cells"),
     "deep.urdf": (lambda: "<robot>" * 100_000, "nested more than 32"),
     "links.urdf": (lambda: "<robot>" + "<link/>" * 100_000, "more than 40,000 links and joints"),
+    "elements.urdf": (lambda: "<robot>" + "<a/>" * 500_000, "more than 400,000 elements"),
     "bomb.xlsx": (lambda: _archive(" " * 40 * 2**20), "unpacks to more than 16 MiB"),
     "entity.xlsx": (lambda: _archive('<!DOCTYPE a [<!ENTITY b "c">]><a/>'), "entities"),
     "other.xlsx": (lambda: _archive("<a/>"), "not a readable .xlsx"),

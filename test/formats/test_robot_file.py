@@ -106,6 +106,7 @@ def _joint(entry, convention="dh", more=""):
         (_joint("link: {visual: {mesh: gone.stl}}"), "there is no file"),
         (_joint("link: {visual: {box: [1, 0, 1]}}"), "must be above zero"),
         (_joint("a: x", more="parameters: {x: y, y: 2 * x}"), "is defined in a cycle"),
+        (_joint("a: x", more="parameters: {x: arn, arm: 1}"), "did you mean 'arm'"),
         (_joint("a: 1", more="units: {length: furlong}"), "unknown length unit 'furlong'"),
         (_joint("a: 1", more="tool: Rot(w, 1)"), "unknown axis 'w'"),
         (_joint("a: 1", more="tool: [[1,0,0,0],[0,1,0,0],[0,0,-1,0]]"), "mirrored"),

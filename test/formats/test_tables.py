@@ -169,6 +169,21 @@ def test_ranges_in_any_spelling(cell):
     close(np.degrees(robot.driven[0].limits.span), (-150, 150))
 
 
+@pytest.mark.parametrize("cell", ["1,352.5", "1.352,5", "1\u202f352,5", "1'352.5"])
+def test_thousands_are_read_where_they_are_beyond_doubt(cell):
+    close(parsed(f"theta;d;a [mm];alpha\n0;0;{cell};0", "t.csv").fk([0])[0, 3], 1.3525)
+
+
+@pytest.mark.parametrize("line", ["tool: Trans(0, 0, 2)", ',"Trans(0, 0, 2)",checked,Tool'])
+def test_the_tool_is_found_in_any_column_and_after_any_notes(line):
+    text = "theta,d,a,alpha\n0,0,1,0\n" + "A note\n" * 9 + line
+    close(parsed(text, "t.csv").fk([0])[:3, 3], [1, 0, 2])
+
+
+def test_no_break_spaces_are_spaces():
+    close(parsed(SCARAS["aligned.txt"].replace(" ", "\xa0"), "t.txt").fk(Q), scara(*Q))
+
+
 H = "theta,d,a,alpha\n"
 
 
@@ -190,6 +205,8 @@ H = "theta,d,a,alpha\n"
         ("theta;d;a;alpha\n0;0,5;1.250;0", "may be 1250 or 1.250"),
         (H + "0,0,(2),0", "write its sign"),
         (H + "0,0,2024-01-02,0", "this is a date"),
+        (H + "0,n/a,1,0", "'n/a' is no value"),
+        (H + "0,0,1,0\nTz(1)", "write base or tool"),
         (H + "0,0,nan,0", "not a finite number"),
         (H + "0,0,1,0\nq2,one,two,0", "no value for 'one', 'two'"),
         (H + "0,0,1,0\noops\n0,0,1,0", "t.txt:3: this is no row"),

@@ -44,6 +44,7 @@ class Cut:
 def cuts(text: str, source: str) -> Iterator[Cut]:
     if text.count("\n") > MAX_LINES:
         raise at(source, f"has more than {MAX_LINES:,} lines (the limit for a table)")
+    text = re.sub("[\xa0\u2002-\u200a\u202f\u3000]", " ", text)
     lines = [(f"{source}:{number}", line) for number, line in enumerate(text.split("\n"), 1)]
     for where, line in lines:
         if len(line) > MAX_LINE_LENGTH:

@@ -39,7 +39,7 @@ def _robot(candidates: Iterable[Cut], source: str, name: str, options: Options) 
     reader = RowReader(sheet, places, numbers)
     rows = [reader.read(line) for line in sheet.rows]
     numbers.check(
-        [" ".join(line.filled) for line in sheet.captions if not statement_of(line)],
+        [" ".join(line.filled) for line in sheet.captions],
         {reader.place("d", sheet.rows[index]) for index in _cancelling_offsets(rows)},
     )
     table = Table(
@@ -69,11 +69,13 @@ def _cancelling_offsets(rows: list[Row]) -> list[int]:
 def _with_statements(table: Table, sheet: Sheet) -> Table:
     poses: dict[str, Pose] = {}
     scope = Scope(table.length_unit, table.angle_unit, {})
-    for line in sheet.captions:
+    for line in sheet.statements:
         if statement := statement_of(line):
-            key = statement[1].lower()
+            key, text = statement
+            if not key:
+                raise at(line.where, "write base or tool beside this pose, to say which it is")
             if key in poses:
                 raise at(line.where, f"the {key} is given twice")
             with located(line.where):
-                poses[key] = parse_product(statement[2], scope)
+                poses[key] = parse_product(text, scope)
     return replace(table, base=poses.get("base", ()), tool=poses.get("tool", ()))

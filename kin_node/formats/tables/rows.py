@@ -190,7 +190,9 @@ class RowReader:
 
     def _limits(self, kind: str, moving: str) -> Limits:
         def given(role: str) -> bool:
-            endless = re.search(r"inf|∞|unlimited|continuous|endless", self._text(role), re.I)
+            endless = re.search(
+                r"inf|∞|unlimited|continuous|endless|^n/?a$|^none$", self._text(role), re.I
+            )
             return self._text(role).lower() not in BLANK and not endless
 
         dimension, span = _DIMENSIONS[moving], None

@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...core.errors import RobotError, at
-from ..limits import MAX_COLUMNS, MAX_JOINTS
+from ..limits import MAX_COLUMNS, MAX_JOINTS, MAX_LINES_ABOVE_TABLE
 from .headers import GEOMETRY, Column, column_of, family
 from .lines import Cut, Line
 from .markup import plain
 
 # A line such as "tool: Trans(0, 0, 100 mm)" says what no row can.
-_STATEMENT = re.compile(r"\W*(base|tool)\W+((?:trans|rot|[rt][xyz])\w*\([-+\w\s.].*)", re.I)
+_POSE = r"(?:trans|rot|[rt][xyz])\w*\(.*"
 _CAPTION_LINES = 3
 
 
@@ -23,10 +23,19 @@ class Sheet:
     columns: list[Column]
     rows: list[Line]  # as wide as `columns`
     captions: list[Line]  # the text just above and below
+    statements: list[Line]
 
 
-def statement_of(line: Line) -> re.Match[str] | None:
-    return _STATEMENT.match((" " if line.spans else ",").join(line.filled))
+def statement_of(line: Line) -> tuple[str, str] | None:
+    """("base" or "tool", its pose); the first is empty for a pose that has no label."""
+    labels = [cell.lower().strip(": ") for cell in line.filled]
+    label = next((word for word in labels if word in ("base", "tool")), "")
+    for cell in () if line.spans else line.filled:
+        if re.fullmatch(_POSE + r"\)", cell, re.I):
+            return label, cell
+    whole = (" " if line.spans else ",").join(line.filled)
+    match = re.match(rf"\W*(base|tool)\W+({_POSE})", whole, re.I)
+    return (match[1].lower(), match[2]) if match else None
 
 
 def find_sheet(cuts: Iterable[Cut], source: str) -> Sheet:
@@ -51,7 +60,7 @@ def _only_sheet(cut: Cut) -> Sheet | None:
     found = [
         (number, index, columns)
         for number, block in enumerate(blocks)
-        for index in range(len(block))
+        for index in range(min(len(block), MAX_LINES_ABOVE_TABLE))
         if (columns := _header_at(block, index))
     ]
     if not found:
@@ -84,7 +93,12 @@ def _only_sheet(cut: Cut) -> Sheet | None:
         family(columns) or "",
         columns,
         [_fitted(row, header, columns) for row in rows],
-        above[-_CAPTION_LINES:] + below[: 2 * _CAPTION_LINES],
+        [
+            line
+            for line in above[-_CAPTION_LINES:] + below[:_CAPTION_LINES]
+            if not statement_of(line)
+        ],
+        [line for line in above + below if statement_of(line)],
     )
 
 
@@ -121,7 +135,7 @@ def _is_value(cell: str) -> bool:
 def _is_row(line: Line, columns: list[Column]) -> bool:
     """In doubt it is a row, because a bad row gets a message and a note is passed over."""
     first = line.filled[0]
-    if statement_of(line):
+    if (statement := statement_of(line)) and statement[0]:
         return False
     if re.fullmatch(r"(total|sum)s?:?", first, re.I):  # unless a joint is really called so
         return any(c.role == "type" and cell for c, cell in zip(columns, line.cells, strict=False))
