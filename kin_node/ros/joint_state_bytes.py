@@ -22,6 +22,7 @@ class Fields(NamedTuple):
     position_count: int
     positions_at: int
     count_ends_at: int
+    padding: list[tuple[int, int]]  # from where to where, after each text
 
 
 def locate(data: bytes) -> Fields:
@@ -31,7 +32,8 @@ def locate(data: bytes) -> Fields:
     read = Struct(order + "I").unpack_from
     try:
         offset = AFTER_STAMP + 4 + read(data, AFTER_STAMP)[0]
-        offset += -offset % 4
+        padding = [(offset, offset + -offset % 4)]
+        offset = padding[0][1]
         (count,) = read(data, offset)
         offset += 4
         names = []
@@ -42,6 +44,7 @@ def locate(data: bytes) -> Fields:
                 raise MalformedMessageError("a name does not end where it should")
             names.append(data[start : end - 1])
             offset = end + -end % 4
+            padding.append((end, offset))
         arrays = []
         for _ in ("position", "velocity", "effort"):
             (count,) = read(data, offset)
@@ -52,4 +55,4 @@ def locate(data: bytes) -> Fields:
         offset = len(data) + 1
     if offset > len(data):
         raise MalformedMessageError("it is cut short")
-    return Fields(order, names, *arrays[0])
+    return Fields(order, names, *arrays[0], padding)

@@ -52,6 +52,11 @@ class Layout:
         fields = locate(data)
         self.encoding = data[1]
         self.key = data[AFTER_STAMP : fields.count_ends_at]
+        mask = bytearray(b"\xff" * fields.count_ends_at)
+        for gap, end in [(2, AFTER_STAMP), *fields.padding]:
+            mask[gap:end] = bytes(end - gap)
+        self.mask = int.from_bytes(mask, "little")
+        self.masked = int.from_bytes(data, "little") & self.mask
         self.read_stamp = Struct(fields.byte_order + "iI").unpack_from
         start, self.count = fields.positions_at, fields.position_count
         first = start + (7 if fields.byte_order == "<" else 0)
@@ -108,18 +113,19 @@ class Layouts:
 
     def find(self, data: bytes) -> Layout:
         """Raises MalformedMessageError."""
-        for layout in self._by_length.get(len(data), ()):
-            if (
-                data.startswith(layout.key, AFTER_STAMP)
-                and data[1] == layout.encoding
-                and not data[0]
-            ):
+        alike = self._by_length.get(len(data), ()) if data[:1] == b"\0" else ()
+        for layout in alike:
+            if data.startswith(layout.key, AFTER_STAMP) and data[1] == layout.encoding:
+                return layout
+        # Senders leave whatever was in memory in the padding, so it may differ every time.
+        bits = int.from_bytes(data, "little") if alike else 0
+        for layout in alike:
+            if bits & layout.mask == layout.masked:
                 return layout
         layout = Layout(data, self)
         if self._layouts >= MAX_LAYOUTS or self._bytes > MAX_LAYOUT_BYTES:
             self._drop_layouts()
-        alike = self._by_length.setdefault(len(data), [])
-        alike[:] = [layout, *alike[: MAX_ALIKE - 1]]
+        self._by_length[len(data)] = [layout, *self._by_length.get(len(data), [])[: MAX_ALIKE - 1]]
         self._layouts += 1
         self._bytes += len(layout.key)
         return layout

@@ -15,6 +15,7 @@ from tf2_msgs.msg import TFMessage
 
 import kin_node
 from kin_node.ros.joint_source import sweep
+from kin_node.ros.layouts import Layouts
 from kin_node.ros.pacing import Pacer
 from kin_node.ros.problems import Problems
 from kin_node.ros.relay import Relay
@@ -236,6 +237,14 @@ def test_no_damage_stops_the_relay_or_puts_nan_in_tf(place, noise, length):
         bench.relay.receive(data, {})
     assert all(np.isfinite(matrix(edge)).all() for sent in bench.sent for edge in sent.transforms)
     close(bench.pose(), scara(*Q))
+
+
+def test_junk_in_the_padding_does_not_make_a_new_layout():
+    layouts, data = Layouts(SCARA, ""), serialize_message(joint_state(NAMES, Q))
+    gap = data.index(b"elbow") + len("elbow\0")
+    found = {layouts.find(data[:gap] + bytes([junk]) + data[gap + 1 :]) for junk in range(256)}
+    assert len(found) == 1
+    assert layouts.find(data.replace(b"elbow", b"elbox")).unknown == ["elbox"]
 
 
 def test_memory_stays_flat_when_every_message_brings_new_names():
