@@ -52,10 +52,11 @@ def body(names: list[str], values: Any) -> bytes:
 
 
 def swinging(names: list[str], amplitude: float = 0.4, period: int = 200) -> Bodies:
-    phases = np.arange(len(names))
-    bodies = [
-        body(names, amplitude * np.sin(phases + 2 * np.pi * i / period)) for i in range(period)
-    ]
+    """Only the positions change, as in a live publisher, which reuses its buffer."""
+    marker = struct.pack("<d", 1.5) * len(names)
+    blank, phases = body(names, [1.5] * len(names)), np.arange(len(names))
+    waves = (amplitude * np.sin(phases + 2 * np.pi * i / period) for i in range(period))
+    bodies = [blank.replace(marker, wave.tobytes()) for wave in waves]
     return lambda index: bodies[index % period]
 
 

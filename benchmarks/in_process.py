@@ -109,10 +109,10 @@ def scaling(folder: Path) -> None:
             partial(kin_node.load, path),
             partial(kin_node.to_urdf, robot),
             partial(kin_node.load, urdf),
-            rounds=3,
+            rounds=5,
         )
         times += race(partial(relay.receive, message, {}), calls=100)
-        print(f"| {joints} |", " | ".join(f"{t / joints * 1e6:.3g}" for t in times), "|")
+        print(f"| {joints} |", " | ".join(f"{t / joints * 1e6:.2f}" for t in times), "|")
 
 
 def startup(folder: Path) -> None:

@@ -1,5 +1,6 @@
 """The node against its peers, over real DDS."""
 
+import random
 import time
 from contextlib import ExitStack
 from pathlib import Path
@@ -11,17 +12,18 @@ from robots import write_chain
 
 import kin_node
 
-ROUNDS, PINGS, PAUSE = 40, 50, 0.002
+ROUNDS, PINGS, PAUSE = 100, 20, 0.002
 RATES = (50, 100, 200, 500, 1000, 2000, 3000, 5000, 7000, 10_000, 15_000, 20_000)
 
 
 def latency(node: Any, folder: Path) -> None:
-    """The nodes take turns in short rounds, so that a busy moment hits them all alike."""
+    """The nodes take turns in short, shuffled rounds, so that a busy moment hits all alike."""
     print(
         "| joints | node | median µs | p99 µs | median / floor "
         "| CPU µs | CPU / ours | lossless Hz | MiB |"
     )
     print("|---" * 9 + "|")
+    shuffler = random.Random(0)
     for joints in (4, 40, 400):
         path = write_chain(folder, joints)
         bodies = swinging(kin_node.load(path).joint_names)
@@ -33,7 +35,7 @@ def latency(node: Any, folder: Path) -> None:
             trips: dict[str, list[float]] = {name: [] for name in targets}
             cpu = dict.fromkeys(targets, 0.0)
             for _ in range(ROUNDS):
-                for name, target in targets.items():
+                for name, target in shuffler.sample(list(targets.items()), len(targets)):
                     cpu[name] -= target.cpu_seconds()
                     for _ in range(PINGS):
                         trips[name].append(target.round_trip())

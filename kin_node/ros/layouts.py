@@ -1,7 +1,6 @@
 """What is worked out once for each shape of message, in caches of bounded size."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from operator import gt, lt
 from struct import Struct
 
@@ -88,7 +87,7 @@ def _reader(fields: Fields, picks: list[int]) -> Callable[[bytes], Values]:
         return unpack if as_they_come else lambda data: tuple(map(unpack(data).__getitem__, picks))
     dtype, index = np.dtype(order + "f8"), np.array(picks, dtype=np.intp)
     if as_they_come:
-        return partial(np.frombuffer, dtype=dtype, count=count, offset=start)
+        return lambda data: np.frombuffer(data, dtype, count, start)
     return lambda data: np.frombuffer(data, dtype, count, start)[index]
 
 
