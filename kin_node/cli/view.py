@@ -16,13 +16,8 @@ PERIOD = 1 / 30
 
 def arguments(parser: ArgumentParser) -> None:
     add_robot(parser)
-    parser.add_argument(
-        "--ros",
-        nargs="?",
-        const="follow",
-        choices=("follow", "publish"),
-        help="follow joint_states (the default), or publish the sliders there",
-    )
+    parser.add_argument("--ros", action="store_true", help="follow joint_states")
+    parser.add_argument("--publish", action="store_true", help="send the sliders as joint_states")
     parser.add_argument("--host", default="127.0.0.1", help="default: this machine only")
     parser.add_argument("--port", type=int, default=8080, help="default: 8080, or the next free")
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
@@ -32,15 +27,17 @@ def run(args: Namespace) -> int:
     watch = Watch(robot_of(args), lambda: robot_of(args))
     with ExitStack() as stack:
         link = stop = None
-        if args.ros:
+        if args.ros or args.publish:
             require_ros()
             from ..ros.link import JointLink
             from ..ros.runtime import ros_node
 
             node, stop = stack.enter_context(ros_node("kin_view", args.ros_arguments))
-            link = JointLink(node, publishes=args.ros == "publish")
+            link = JointLink(node, publishes=args.publish)
         view = stack.enter_context(
-            BrowserView(watch.robot, args.host, args.port, sliders_enabled=args.ros != "follow")
+            BrowserView(
+                watch.robot, args.host, args.port, sliders_enabled=args.publish or not args.ros
+            )
         )
         stack.enter_context(suppress(KeyboardInterrupt))
         print(f"{watch.robot.name} is at {view.address} (Ctrl-C stops)", flush=True)

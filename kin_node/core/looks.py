@@ -33,7 +33,11 @@ PALETTE: dict[str, Color] = {
     "white": (0.95, 0.95, 0.95, 1.0),
 }
 _LINK_COLORS = list(PALETTE.values())[:5]
-_BARE_FRAME = re.compile(rf"(frame_\d+|{TOOL})$")
+
+
+def is_bare_frame(name: str) -> bool:
+    """frame_i and tool0, under any prefix, mark a place and are no body."""
+    return bool(re.search(rf"(frame_\d+|{TOOL})$", name))
 
 
 def dress(robot: Robot) -> dict[str, Body]:
@@ -86,7 +90,7 @@ class _Drawing:
                 self.shapes[owner] += [_cylinder(start, end, radius), _sphere(end, radius)]
         self._anchors[child] = anchor = tf.apply(tf.inverse(owner_from_child), route[-1])
 
-        if not joint.moves and _BARE_FRAME.search(child) and child not in self._robot.bodies:
+        if not joint.moves and is_bare_frame(child) and child not in self._robot.bodies:
             self._owners[child] = owner, owner_from_child
             return
         self._owners[child] = child, tf.identity()

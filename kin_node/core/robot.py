@@ -6,7 +6,6 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from types import MappingProxyType
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -40,9 +39,6 @@ class Robot:
     description: str | None = None  # the URDF that it was read from, if any
     files: tuple[str, ...] = ()
     remarks: tuple[str, ...] = ()  # what its reader passed over
-
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "bodies", MappingProxyType(dict(self.bodies)))
 
     def __repr__(self) -> str:
         return f"<Robot {self.name!r}: {len(self.driven)} joints>"

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
-from types import MappingProxyType
 
 from .errors import RobotError, listed, shown, unknown
 from .model import Coupling, Joint
@@ -15,13 +14,13 @@ MAX_RATIO = 1e12
 class Tree:
     def __init__(self, root: str, joints: Sequence[Joint]) -> None:
         self.root = root
-        self.by_name = MappingProxyType(_by_name(joints))
-        self.by_child = MappingProxyType(_by_child(joints))
+        self.by_name: Mapping[str, Joint] = _by_name(joints)
+        self.by_child: Mapping[str, Joint] = _by_child(joints)
         self.frames = (root, *self.by_child)
         self.downward = self._parents_first(joints)
         self.followers = self._leaders_first(joints)
         free = (joint.name for joint in joints if joint.moves and not joint.follows)
-        self.free_couplings = MappingProxyType(self.couplings(free))
+        self.free_couplings: Mapping[str, Coupling] = self.couplings(free)
         parents = {joint.parent for joint in joints}
         self.leaves = tuple(frame for frame in self.frames if frame not in parents)
 

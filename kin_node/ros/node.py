@@ -74,6 +74,8 @@ class StatePublisher:
         self._bare = self._bare_wait_set()
         self._diagnostics = Diagnostics(node, self._subscription, self._problems)
         self._adopt(robot)
+        self._mirrored: str | None = None
+        self._mirror_description()
         node.add_on_set_parameters_callback(self._on_parameters)
 
     def spin(self, stop: Stop) -> None:
@@ -189,9 +191,15 @@ class StatePublisher:
         with self._lock:
             self._tune()
             self._diagnostics.publish(self._relay)
-            stale = self._urdf if self._values["robot_description"] != self._urdf else None
-        if stale:  # other nodes read the description from this parameter
-            self._node.set_parameters([Parameter("robot_description", value=stale)])
+        self._mirror_description()
+
+    def _mirror_description(self) -> None:
+        """Other nodes read the URDF from this parameter, however the robot was given."""
+        urdf = self._urdf
+        if self._node.get_parameter("robot_description").value != urdf:
+            self._mirrored = urdf  # so that this is not taken for a request to swap robots
+            self._node.set_parameters([Parameter("robot_description", value=urdf)])
+            self._mirrored = None
 
     def _on_parameters(self, parameters: list[Any]) -> Any:
         changes = {p.name: p.value for p in parameters if p.name in settings.PARAMETERS}
@@ -210,7 +218,7 @@ class StatePublisher:
         return SetParametersResult(successful=True)
 
     def _changed_robot(self, changes: Mapping[str, Any], values: Mapping[str, Any]) -> Robot | None:
-        if changes.get("robot_description", self._urdf) != self._urdf:
+        if changes.get("robot_description", self._urdf) not in (self._urdf, self._mirrored):
             return settings.robot_described(changes["robot_description"])
         if changes.keys() & settings.ROBOT_PARAMETERS.keys() and values["robot"]:
             return settings.robot_named(values)

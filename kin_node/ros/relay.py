@@ -3,7 +3,6 @@
 Only the checks that keep a false pose out of tf come before publishing; the rest come after.
 """
 
-from collections import deque
 from collections.abc import Callable, Mapping
 from itertools import compress
 from typing import Any
@@ -18,9 +17,10 @@ from .layouts import FINITE, FINITE_FIRST_BYTES, Group, Layout, Layouts
 from .pacing import SECOND
 from .plans import Mechanism
 from .problems import Problems
-from .rivals import Sample, contested_joints
+from .rivals import Rivals
 from .tf_bytes import TfTemplate, Values
 
+_SEQUENCE = "publication_sequence_number"
 FAR_STAMP = 2.0  # seconds between a stamp and the node's clock
 PATIENCE, SILENCE = 2.0, 5.0  # seconds to wait for the first values, and for the next
 
@@ -42,7 +42,7 @@ class Relay:
         self._send, self._now, self._problems = send, now, problems
         self._layouts = Layouts(robot, prefix)
         self._mechanism = Mechanism(robot, prefix) if Mechanism.is_needed(robot) else None
-        self._samples: deque[Sample] | None = None
+        self._rivals = Rivals(len(robot.joints))
         self._started = self._first_heard = self._last_heard = problems.clock()
         self._reviewed = 0
 
@@ -75,17 +75,12 @@ class Relay:
         if not self.received:
             self._first_heard = now
         self._review_silence(topic, publishers, now)
-        if self._samples and (joints := contested_joints(self._samples)):
+        if joints := self._rivals.review(len(publishers)):
             self._report(
                 "two publishers for one joint",
                 f"more than one publisher sends {listed(joints)}, so the robot jumps between "
                 f"their values. Stop or remap all but one of {listed(publishers)}",
             )
-            self._samples.clear()
-        if len(publishers) < 2:
-            self._samples = None
-        elif self._samples is None or len(self._samples) == self._samples.maxlen:
-            self._samples = deque(maxlen=min(2000, 200_000 // (len(self._layouts.names) + 1)))
 
     def _review_silence(self, topic: str, publishers: list[str], now: float) -> None:
         if not self.robot.driven or now - self._started < PATIENCE:
@@ -141,8 +136,8 @@ class Relay:
             self._check_clock(group, second + nanosecond / SECOND)
         if (index := group.implausible(values)) is not None:
             self._report_value(group.names[index], float(values[index]))
-        if self._samples is not None:
-            self._samples.append((group.names, info.get("publication_sequence_number"), values))
+        if self._rivals.watching:
+            self._rivals.samples.append((group.names, info.get(_SEQUENCE), values))
 
     def _send_solved(
         self, mechanism: Mechanism, names: tuple[str, ...], second: int, nanosecond: int

@@ -4,8 +4,8 @@ rclpy does not say who sent a message, but one sender's sequence numbers only ev
 middleware has none, the sign is a value that keeps jumping away and straight back.
 """
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections import defaultdict, deque
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -14,10 +14,28 @@ from .tf_bytes import Values
 Sample = tuple[tuple[str, ...], int | None, Values]  # joint names, sequence number, values
 LEAST_EVIDENCE = 2  # a publisher that restarts falls back once
 LEAST_JUMP = 0.01
+WINDOW = 4  # reviews
 
 
-def contested_joints(samples: Iterable[Sample]) -> list[str]:
-    samples = list(samples)
+class Rivals:
+    """Samples are kept only while there are several publishers, and only for a few reviews."""
+
+    def __init__(self, joints: int) -> None:
+        self.watching = False
+        self.samples: deque[Sample] = deque(maxlen=min(2000, 200_000 // (joints + 1)))
+        self._reviews = 0
+
+    def review(self, publishers: int) -> list[str]:
+        contested = _contested(list(self.samples))
+        self.watching = publishers > 1
+        self._reviews += 1
+        if contested or not self.watching or self._reviews >= WINDOW:
+            self.samples.clear()
+            self._reviews = 0
+        return contested
+
+
+def _contested(samples: list[Sample]) -> list[str]:
     by_names: dict[tuple[str, ...], list[int]] = defaultdict(list)
     for index, (names, _, _) in enumerate(samples):
         by_names[names].append(index)

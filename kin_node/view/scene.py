@@ -11,7 +11,7 @@ from ..core import transforms as tf
 from ..core.bodies import Shape
 from ..core.errors import RobotError
 from ..core.extras import require
-from ..core.looks import PALETTE, dress
+from ..core.looks import PALETTE, dress, is_bare_frame
 from ..core.robot import Robot
 from ..core.transforms import Array
 from ..formats.urdf_reader import read_urdf
@@ -74,9 +74,7 @@ class Scene:
                 self.problems.append(str(error))
         joint = robot.tree.by_child.get(link)
         # A table's link_i mostly coincide with its frames, which are what its reader looks for.
-        if robot.description or (
-            "link" not in link.rpartition("_")[0] and not link.endswith("base_link")
-        ):
+        if robot.description or is_bare_frame(link):
             axes = api.add_frame(f"{path}/axes", axes_length=size / 8, axes_radius=size / 300)
             self._layers["Frames"].append(axes)
             anchor = "bottom-left" if link.endswith("tool0") else "top-left"

@@ -1,5 +1,6 @@
 import dataclasses
 import json
+import pickle
 
 import numpy as np
 import pytest
@@ -136,6 +137,13 @@ def test_a_robot_cannot_be_changed():
         robot.joints[0].origin[0, 0] = 2
     robot.joint_names.clear()
     assert robot.joint_names == ["shoulder", "elbow", "quill", "wrist"]
+
+
+@pytest.mark.parametrize("name", ["scara", "four_bar"])
+def test_a_robot_can_be_sent_to_another_process(name):
+    robot = kin_node.load(name)
+    expected = robot.fk(robot.home)
+    close(pickle.loads(pickle.dumps(robot)).fk(robot.home), expected)
 
 
 def test_a_chain_of_4000_joints_needs_no_recursion():

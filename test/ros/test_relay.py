@@ -168,6 +168,15 @@ def test_two_publishers_fight_only_over_a_joint_that_both_send(numbered, second,
     assert ["publisher sends 'elbow', so" in line for line in bench.log] == [True] * fight
 
 
+def test_publishers_that_take_over_from_each_other_do_not_fight():
+    bench = Bench()
+    for _ in range(4):
+        for number in range(5):
+            bench.send(number=number)
+            bench.review(1, publishers="ab")
+    assert bench.log == []
+
+
 def test_mimics_follow_unless_the_message_gives_them():
     robot = parsed(
         urdf(

@@ -99,7 +99,7 @@ def test_with_ros_it_follows_joint_states(graph, page):
 
 def test_with_ros_publish_its_sliders_are_joint_states(graph, page):
     states = graph.collect(JointState, "joint_states")
-    _open(graph, page, "planar2", "--ros", "publish")
+    _open(graph, page, "planar2", "--ros", "--publish")
     page.get_by_role("slider").nth(1).press("Home")
     graph.until(lambda: states and np.allclose(states[-1].position, [0, np.radians(-150)]))
     assert states[-1].name == ["shoulder", "elbow"]

@@ -39,9 +39,9 @@ def with_decimal_points(text: str, commas_are_decimal: bool, points_are_decimal:
         raise RobotError("a number in brackets may be negative or not; write its sign")
     if re.fullmatch(r"\d+([-/])\d+\1\d+( [\d:]+)?|\d+-[A-Za-z]{3}", text):
         raise RobotError("this is a date; a spreadsheet may have made it of a number")
-    if grouped := re.fullmatch(r"[-+]?[1-9]\d{0,2}([ .,'])\d{3}(?:\1\d{3})*((?!\1)[.,]\d+)?", text):
-        if grouped[2] or grouped[1] in " '":  # here the groups of thousands are beyond doubt
-            return text.replace(grouped[1], "").replace(",", ".")
+    grouped = re.fullmatch(r"[-+]?[1-9]\d{0,2}([ .,'])\d{3}(?:\1\d{3})*((?!\1)[.,]\d+)?", text)
+    if grouped and (grouped[2] or grouped[1] in " '"):  # groups of thousands beyond doubt
+        return text.replace(grouped[1], "").replace(",", ".")
     if text.lower() in ("n/a", "na", "none", "null", "tbd", "?"):
         raise RobotError(f"{shown(text)} is no value; write 0 if it is zero")
     for mark, decimal in ((",", commas_are_decimal), (".", points_are_decimal)):
