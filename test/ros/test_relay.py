@@ -10,6 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from rclpy.serialization import deserialize_message, serialize_message
 from ros_graph import compose, joint_state, matrix
+from rosbags.typesys import Stores, get_typestore
 from support import SHIPPED, close, parsed, random_q, urdf
 from tf2_msgs.msg import TFMessage
 
@@ -246,6 +247,19 @@ def test_no_damage_stops_the_relay_or_puts_nan_in_tf(place, noise, length):
         bench.relay.receive(data, {})
     assert all(np.isfinite(matrix(edge)).all() for sent in bench.sent for edge in sent.transforms)
     close(bench.pose(), scara(*Q))
+
+
+@pytest.mark.parametrize("strangers", [0, 60])
+def test_a_big_endian_joint_state_gives_the_same_pose(strangers):
+    store, kind = get_typestore(Stores.ROS2_JAZZY), "sensor_msgs/msg/JointState"
+    header = store.types["std_msgs/msg/Header"](
+        store.types["builtin_interfaces/msg/Time"](7, 8), ""
+    )
+    names, values = [*map(str, range(strangers)), *NAMES], np.array([np.nan] * strangers + Q)
+    message, bench = store.types[kind](header, names, values, np.zeros(0), np.zeros(0)), Bench()
+    bench.relay.receive(bytes(store.serialize_cdr(message, kind, little_endian=False)), {})
+    close(bench.pose(), scara(*Q))
+    assert bench.sent[0].transforms[3].header.stamp.nanosec == 8
 
 
 def test_junk_in_the_padding_does_not_make_a_new_layout():
