@@ -78,13 +78,8 @@ class DhFitter:
         rows = []
         for index, (axis, row) in enumerate(zip(axes, self._rows, strict=False)):
             place = "own" if axis.joint.turns else next(places)
-            beyond = (
-                next((a.point for a in axes[index + 1 :] if a.joint.turns), end[:3, 3])
-                if place == "next"
-                else axis.point
-            )
             local = tf.inverse(frame)
-            point = np.zeros(3) if place == "previous" else tf.apply(local, beyond)
+            point = tf.apply(local, self._point_on_axis(index, place, frame))
             reverse = self._should_reverse(axis, frame)
             direction = local[:3, :3] @ axis.direction * (-1 if reverse else 1)
             hops = self._hops(point, direction)
@@ -101,6 +96,13 @@ class DhFitter:
         tip = tf.inverse(frame) @ end
         for last in self._last_hops(tip):
             yield Fit(base, self._cut(rows, arrivals, last), tf.inverse(last.matrix()) @ tip)
+
+    def _point_on_axis(self, index: int, place: str, frame: Array) -> Array:
+        axes = self._chain.axes
+        if place == "next":
+            hinges = (axis.point for axis in axes[index + 1 :] if axis.joint.turns)
+            return next(hinges, self._chain.end[:3, 3])
+        return frame[:3, 3] if place == "previous" else axes[index].point
 
     def _should_reverse(self, axis: Axis, frame: Array) -> bool:
         """`reverse` saves a 180° twist, or in modified DH a tool that only turns z over."""

@@ -40,10 +40,9 @@ class Workspace:
 def explore(robot: Robot, frame: str, progress: Callable[[float], object]) -> Workspace:
     chain = Chain.of(robot, tip=frame)
     sampler = _Sampler(chain)
-    # Closing loops costs a thousand times what a serial pose does.
-    cells, batch = (
-        (60, 260) if robot.loops else (400, max(500, min(30_000, 300_000 // (len(chain.axes) + 1))))
-    )
+    cells, batch = 400, max(500, min(30_000, 300_000 // (len(chain.axes) + 1)))
+    if robot.loops:  # closing them costs a thousand times what a serial pose does
+        cells, batch = 60, 260
     q, points = sampler.reached(chain.samples(6 * batch))
     if not len(q):
         raise RobotError(f"{robot.name}: the loops close nowhere within the joint limits")
