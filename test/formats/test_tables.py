@@ -1,6 +1,7 @@
 import contextlib
 import io
 import json
+import re
 import subprocess
 
 import numpy as np
@@ -180,6 +181,18 @@ def test_the_tool_is_found_in_any_column_and_after_any_notes(line):
     close(parsed(text, "t.csv").fk([0])[:3, 3], [1, 0, 2])
 
 
+def test_a_table_printed_by_robotics_toolbox_reads_back():
+    model = rtb.models.DH.Puma560()
+    robot = parsed(re.sub(r"\x1b\[[\d;]*m", "", str(model)), "printed.txt")
+    close(robot.fk([*Q, 1, 2]), model.fkine([*Q, 1, 2]).A, 2e-4)  # it prints four digits
+    close(robot.ranges, model.qlim, 1e-9)
+
+
+def test_a_row_without_a_variable_among_rows_with_one_is_remarked_on(kin, write):
+    result = kin("check", write("t.csv", "theta,d,a,alpha\nq1,0,1,0\n0,0.1,0,0"))
+    assert "t.csv:3: unlike other rows" in result.err
+
+
 def test_no_break_spaces_are_spaces():
     close(parsed(SCARAS["aligned.txt"].replace(" ", "\xa0"), "t.txt").fk(Q), scara(*Q))
 
@@ -207,6 +220,8 @@ H = "theta,d,a,alpha\n"
         (H + "0,0,2024-01-02,0", "this is a date"),
         (H + "0,n/a,1,0", "'n/a' is no value"),
         (H + "0,0,1,0\nTz(1)", "write base or tool"),
+        ("theta,d,a,alpha,β_i\n0,0,1,0,0.002", "Hayati"),
+        ("theta|d|a|alpha\n0|0|1|0\n\n|tool|t = 0, 0, 0.1|", "t.txt:4: cannot read 't = 0"),
         (H + "0,0,nan,0", "not a finite number"),
         (H + "0,0,1,0\nq2,one,two,0", "no value for 'one', 'two'"),
         (H + "0,0,1,0\noops\n0,0,1,0", "t.txt:3: this is no row"),

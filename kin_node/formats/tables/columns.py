@@ -75,6 +75,10 @@ def _role(role: str, cells: list[str], titled: set[str], sheet: Sheet) -> str:
         if "prismatic" in titled:
             raise at(sheet.where, "with σ, r may be Khalil's name for d; call the columns a and d")
         return "a"
+    if role == "beta":
+        if any(re.search("[1-9π]|pi", cell) for cell in cells):
+            raise at(sheet.where, "Hayati's β has no place in DH; use a `transforms` robot file")
+        return ""
     if role == "q":
         return "" if "theta" in titled else "theta"
     if role == "axis":

@@ -29,7 +29,7 @@ _DECORATION = re.compile(
     r"|\\[()]|[$`\u200b\u200e\u200f\ufeff\u00ad\u20d7]"
 )
 _ARGUMENT = r"\s*(\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}|\w)"
-_LETTERS = str.maketrans("ΘΑΠ∗º˚", "θαπ*°°") | str.maketrans({"²": "^2", "³": "^3"})
+_LETTERS = str.maketrans("ΘΑ⍺Π∗º˚", "θααπ*°°") | str.maketrans({"²": "^2", "³": "^3"})
 _LATEX_ESCAPES = {
     **{letter: "\\" + letter for letter in "&%$#_{}"},
     "\\": r"\textbackslash{}",

@@ -54,8 +54,14 @@ def _robot(candidates: Iterable[Cut], source: str, name: str, options: Options) 
         for index, column in enumerate(sheet.columns)
         if column.title and index not in places.values() and column.role not in ("index", "joint")
     ]
-    remarks = (f"{sheet.where}: ignored the columns {listed(ignored)}",) if ignored else ()
-    return replace(lower(_with_statements(table, sheet)), remarks=remarks)
+    remarks = [f"{sheet.where}: ignored the columns {listed(ignored)}"] if ignored else []
+    if len(reader.unmarked) < len(rows):
+        remarks += [
+            f"{where}: unlike other rows, this one marks no variable and is read as revolute; "
+            "if it is fixed, say so in a type column"
+            for where in reader.unmarked
+        ]
+    return replace(lower(_with_statements(table, sheet)), remarks=tuple(remarks))
 
 
 def _cancelling_offsets(rows: list[Row]) -> list[int]:

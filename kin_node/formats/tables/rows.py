@@ -37,6 +37,7 @@ _SIGNS = {"+": False, "1": False, "+1": False, "-": True, "-1": True, "": False}
 class RowReader:
     def __init__(self, sheet: Sheet, places: dict[str, int], numbers: Numbers) -> None:
         self._sheet, self._places, self._numbers = sheet, places, numbers
+        self.unmarked: list[str] = []  # where a row is revolute only by default
         self._variables: dict[str, str] = {}
         self._line, self._number = sheet.rows[0], 0
         numeric = [places[role] for role in GEOMETRY if role in places and role not in ("e", "b")]
@@ -179,6 +180,8 @@ class RowReader:
         fitting = (marked, "cylindrical", "continuous" if marked == "revolute" else marked)
         if stated and marked and stated not in fitting:
             raise at(where, f"the type is {stated}, but the variable makes the joint {marked}")
+        if not (stated or marked):
+            self.unmarked.append(where)
         return stated or marked or "revolute"
 
     def _reversed(self, negated: bool) -> bool:

@@ -31,7 +31,9 @@ def statement_of(line: Line) -> tuple[str, str] | None:
     labels = [cell.lower().strip(": ") for cell in line.filled]
     label = next((word for word in labels if word in ("base", "tool")), "")
     for cell in () if line.spans else line.filled:
-        if re.fullmatch(_POSE + r"\)", cell, re.I):
+        # A pose in some other spelling must get a message, and not pass for a note.
+        foreign = label and len(line.filled) == 2 and re.search(r"\d, ?-?[\d.]+, ?-?\d", cell)
+        if foreign or re.fullmatch(_POSE + r"\)", cell, re.I):
             return label, cell
     whole = (" " if line.spans else ",").join(line.filled)
     match = re.match(rf"\W*(base|tool)\W+({_POSE})", whole, re.I)
@@ -154,12 +156,12 @@ def _is_row(line: Line, columns: list[Column]) -> bool:
 def _rows(lines: list[Line], columns: list[Column], flavor: str) -> tuple[list[Line], list[Line]]:
     rows: list[Line] = []
     notes: list[Line] = []
-    interruption = None
+    interruption, ended = None, False
     for line in lines:
         if line.is_rule:
-            if interruption and flavor == "markdown":
-                break  # the rule under another table's header
-        elif _is_comment(line):
+            under_another_header = interruption is not None and flavor == "markdown"
+            ended = ended or under_another_header or line.filled[0][0] in "└╚┗"
+        elif ended or _is_comment(line):
             notes.append(line)
         elif not _is_row(line, columns):
             notes.append(line)
