@@ -43,7 +43,7 @@ def run(args: Namespace) -> int:
         os.environ["ROS_LOCALHOST_ONLY"] = "1"
     domain = os.environ.setdefault("ROS_DOMAIN_ID", str(1 + os.getpid() % 100))
     seconds = args.seconds or (math.inf if sys.stdout.isatty() else UNATTENDED_SECONDS)
-    tip = "tool0" if "tool0" in robot.tree.frames else robot.tree.leaves[-1]
+    tip = robot.shown_tip
     print(f"{robot.name}: joint_states -> state_publisher -> /tf, in ROS_DOMAIN_ID={domain}")
     with ExitStack() as stack:
         view = _open_view(robot, stack)

@@ -21,26 +21,21 @@ def run(args: Namespace) -> int:
     options = options_of(args, shared=True)
     robots = [loader.load(source, options) for source in (args.a, args.b)]
     bases = _ends(robots, args.base)
-    same, reported = True, None
+    outcomes = []
     for tips in _tips(robots, args.tip):
         a, b = map(Chain.of, robots, bases, tips)
         result = compare(a, b, args.tolerance)
-        if (
-            reported is None
-            or not result.same
-            or (result.errors or ()) > (reported[2].errors or ())
-        ):
-            reported = a, b, result
-        if not (same := result.same):
+        if not result.same:
             break
-    assert reported
-    a, b, result = reported
+        outcomes.append((a, b, result))
+    else:  # all agree, so show the tip that agrees least
+        a, b, result = max(outcomes, key=lambda outcome: outcome[2].errors or ())
     print(f"A: {args.a}, {a.base} to {a.tip}\nB: {args.b}, {b.base} to {b.tip}")
     if result.errors:
         distance, angle = result.errors
         print(f"worst error over the joint range: {millimetres(distance)}, {degrees(angle)}")
-    print("the same machine" if same else "different", *result.findings, sep="\n")
-    return 0 if same else 1
+    print("the same machine" if result.same else "different", *result.findings, sep="\n")
+    return 0 if result.same else 1
 
 
 def _ends(robots: list[Robot], link: str | None) -> list[str | None]:

@@ -32,7 +32,7 @@ def run(args: Namespace) -> int:
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         write_atomically(folder / name, content)
     print(f"wrote {folder}\nbuild it with colcon, then: ros2 launch {package} display.launch.py")
-    if robot.loops or any(j.follows and len(j.follows.ratios) > 1 for j in robot.joints):
+    if robot.exceeds_urdf:
         warn(
             "URDF cannot state loops or a follower of several joints, so robot_state_publisher "
             "needs values for those joints too; kin_node's state_publisher works them out"

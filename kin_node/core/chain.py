@@ -79,7 +79,7 @@ class Chain:
 
     def samples(self, count: int) -> Array:
         """Values of `drivers` over their travel, the same every time."""
-        lower, upper = np.array([self.robot.travel(j) for j in self.drivers]).reshape(-1, 2).T
+        lower, upper = self.robot.ranges_of(self.drivers)
         shares = np.random.default_rng(0).uniform(-0.1, 1.1, (count, len(lower))).clip(0, 1)
         result: Array = lower + shares * (upper - lower)
         return result

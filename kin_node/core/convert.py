@@ -11,9 +11,8 @@ from .errors import RobotError, shown
 from .lowering import lower
 from .model import Coupling, Joint
 from .notations import SWAPPED_DH, Freedom, Row, Table
-from .poses import Pose, from_xyz_rpy, matrix_of
-from .rounding import tidy_vector, tidy_xyz_rpy
-from .transforms import Array
+from .poses import matrix_of
+from .rounding import tidy_pose, tidy_vector
 
 PROMISED_ERROR = 1e-9
 # The first makes 90° of a URDF's 1.570796327; each next one is tried if that moved the tip.
@@ -69,9 +68,6 @@ def _row(joint: Joint, follows: Coupling | None) -> Row:
 
 
 def _table(chain: Chain, rows: list[Row], convention: str, tolerance: float) -> Table:
-    def tidy(matrix: Array) -> Pose:
-        return from_xyz_rpy(*tidy_xyz_rpy(matrix, tolerance))
-
     if convention in SWAPPED_DH:
         fit = DhFitter(chain, rows, convention == "modified_dh", tolerance).best()
     else:
@@ -81,7 +77,7 @@ def _table(chain: Chain, rows: list[Row], convention: str, tolerance: float) -> 
                 row = replace(row, b=tidy_vector(axis.point - frame[:3, 3], tolerance))
                 frame = frame @ tf.trans(row.b)
             else:
-                row = replace(row, pose=tidy(tf.inverse(frame) @ axis.pose))
+                row = replace(row, pose=tidy_pose(tf.inverse(frame) @ axis.pose, tolerance))
                 frame = frame @ matrix_of(row.pose)
             direction = tidy_vector(frame[:3, :3].T @ axis.direction, tolerance)
             fitted.append(replace(row, axis=tf.unit(direction)))
@@ -91,8 +87,8 @@ def _table(chain: Chain, rows: list[Row], convention: str, tolerance: float) -> 
         chain.robot.name,
         convention,
         tuple(fit.rows),
-        tidy(fit.base),
-        tidy(fit.tool),
+        tidy_pose(fit.base, tolerance),
+        tidy_pose(fit.tool, tolerance),
         length_unit=source.length_unit if source else "m",
         angle_unit="deg",
     )

@@ -16,8 +16,8 @@ import numpy as np
 from . import transforms as tf
 from .chain import Axis, Chain
 from .notations import Row
-from .poses import from_xyz_rpy, matrix_of
-from .rounding import tidy_angle, tidy_length, tidy_xyz_rpy
+from .poses import matrix_of
+from .rounding import tidy_angle, tidy_length, tidy_pose, tidy_xyz_rpy
 from .transforms import Array
 
 # Beyond this many metres a common normal costs more digits than a double has to spare.
@@ -86,7 +86,7 @@ class DhFitter:
             if index == 0 and not (self._modified and hops[0][:2] == (0, 0) and len(hops) == 1):
                 nearest = point - direction * (point @ direction)
                 pose = tf.trans(nearest) @ tf.frame_along(direction)
-                base = frame = matrix_of(from_xyz_rpy(*tidy_xyz_rpy(pose, self._tolerance)))
+                base = frame = matrix_of(tidy_pose(pose, self._tolerance))
                 hops = [Hop()]
             frame = tf.product(frame, *(hop.matrix() for hop in hops))
             arrivals.append(hops)

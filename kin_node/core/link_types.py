@@ -23,8 +23,8 @@ _BY_LIE = {
 _EXACT = 1e-9
 
 
-def link_type(first: Axis, second: Axis) -> tuple[int | None, str]:
-    """The type's number, if one fits, and the link in words."""
+def link_type(first: Axis, second: Axis) -> str:
+    """The link's type in words, or that none fits."""
     kinds = "".join("R" if axis.joint.turns else "P" for axis in (first, second))
     normal, between = np.cross(first.direction, second.direction), second.point - first.point
     if tf.norm(normal) < _EXACT:
@@ -37,5 +37,5 @@ def link_type(first: Axis, second: Axis) -> tuple[int | None, str]:
         number = 4
     if number is None:
         words = ["revolute" if kind == "R" else "prismatic" for kind in kinds]
-        return None, f"none of the eight types fits: {words[0]} then {words[1]}, with {lie} axes"
-    return number, f"type {number}: {TYPES[number]}"
+        return f"none of the eight types fits: {words[0]} then {words[1]}, with {lie} axes"
+    return f"type {number}: {TYPES[number]}"

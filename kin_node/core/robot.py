@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -116,6 +116,17 @@ class Robot:
             )
         return self.tree.leaves[0]
 
+    @property
+    def shown_tip(self) -> str:
+        """The frame to display when nobody can be asked which tip is meant."""
+        return TOOL if TOOL in self.tree.frames else self.tree.leaves[-1]
+
+    @property
+    def exceeds_urdf(self) -> bool:
+        """Whether it has a loop or a follower of several joints, which URDF cannot state."""
+        sums = (j.follows and len(j.follows.ratios) > 1 for j in self.tree.followers)
+        return bool(self.loops) or any(sums)
+
     @cached_property
     def size(self) -> float:
         """The longest way from the root to a tip, touching each joint's axis where it is nearest.
@@ -152,10 +163,13 @@ class Robot:
             lower, upper = lower + min(ends), upper + max(ends)
         return lower, upper
 
+    def ranges_of(self, joints: Iterable[Joint]) -> Array:
+        """The lower and upper `travel` of these joints, shape (2, n)."""
+        return np.array([self.travel(joint) for joint in joints]).reshape(-1, 2).T
+
     @property
     def ranges(self) -> Array:
-        """The lower and upper `travel` of the driven joints, shape (2, n)."""
-        return np.array([self.travel(joint) for joint in self.driven]).reshape(-1, 2).T
+        return self.ranges_of(self.driven)
 
     @property
     def home(self) -> Array:

@@ -3,6 +3,7 @@
 import math
 
 from . import transforms as tf
+from .poses import Pose, from_xyz_rpy
 from .transforms import Array, Vector
 
 NOISE = 1e-14
@@ -33,3 +34,7 @@ def tidy_xyz_rpy(matrix: Array, tolerance: float = NOISE) -> tuple[Vector, Vecto
         matrix[:2, 0] = 0  # at ±90° of pitch, let roll take the whole turn
     rpy = tf.vector([tidy_angle(angle, tolerance) for angle in tf.to_rpy(matrix)])
     return tidy_vector(matrix[:3, 3], tolerance), rpy
+
+
+def tidy_pose(matrix: Array, tolerance: float) -> Pose:
+    return from_xyz_rpy(*tidy_xyz_rpy(matrix, tolerance))

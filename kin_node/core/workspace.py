@@ -82,20 +82,19 @@ def explore(robot: Robot, frame: str, progress: Callable[[float], object]) -> Wo
 
 class _Sampler:
     def __init__(self, chain: Chain) -> None:
-        self._chain, self._drivers = chain, chain.drivers
+        self._chain = chain
         self._random = np.random.default_rng(0)
-        spans = [chain.robot.travel(joint) for joint in self._drivers]
-        self._lower, self._upper = np.array(spans).reshape(-1, 2).T
+        self._lower, self._upper = chain.robot.ranges_of(chain.drivers)
         self.is_slow = bool(chain.robot.loops)
 
     def reached(self, q: Array) -> tuple[Array, Array]:
         """The rows of q that the machine can take, and where they put the frame."""
         if not self.is_slow:
-            return q, self._chain.poses(self._drivers, q)[:, :3, 3]
+            return q, self._chain.poses(self._chain.drivers, q)[:, :3, 3]
         points = np.full((len(q), 3), np.nan)
         for point, row in zip(points, q, strict=True):
             with suppress(LoopError):
-                point[:] = self._chain.poses(self._drivers, row[None])[0, :3, 3]
+                point[:] = self._chain.poses(self._chain.drivers, row[None])[0, :3, 3]
         closed = ~np.isnan(points[:, 0])
         return q[closed], points[closed]
 

@@ -108,7 +108,7 @@ def _is_robot_file(text: str, suffix: str) -> bool:
 
 def _find(source: str, folder: Path) -> str:
     path = str(folder / os.path.expanduser(source))
-    # A folder called scara, as `kin package` may leave, must not hide the shipped robot.
+    # A folder called scara must not hide the shipped robot.
     if os.path.exists(path) and not os.path.isdir(path):
         return path
     names = shipped_names()

@@ -56,10 +56,13 @@ def _read_matrix(value: Value, scope: Scope) -> Pose:
     return Shift((x, y, z)), Rotation(tuple(tf.vector(row) for row in rigid[:3, :3]))
 
 
+def named_axis(text: str) -> Vector | None:
+    return tf.NAMED_AXES.get(plain_typography(text).lower().replace(" ", "").removeprefix("+"))
+
+
 def parse_axis(text: str, scope: Scope) -> Vector:
-    word = plain_typography(text).lower().replace(" ", "").removeprefix("+")
-    if word in tf.NAMED_AXES:
-        return tf.NAMED_AXES[word]
+    if axis := named_axis(text):
+        return axis
     parts = split_list(text)
     if len(parts) != 3:
         raise RobotError(unknown("axis", text, tf.NAMED_AXES) + "; three numbers also do")

@@ -43,7 +43,7 @@ def xml_text(root: Element) -> str:
 
 
 def _exact(values: Iterable[float]) -> str:
-    """Every digit that matters. Angles get all, as a calibrated table has long levers."""
+    """Every digit but rounding noise, as a calibrated table has long levers."""
     texts = []
     for value in map(float, values):
         short = round(value, 9)

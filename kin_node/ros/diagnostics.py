@@ -1,6 +1,5 @@
 """/diagnostics, and the problems that only the ROS graph shows."""
 
-from functools import partial
 from typing import Any
 
 from diagnostic_msgs.msg import DiagnosticArray, DiagnosticStatus, KeyValue
@@ -51,7 +50,7 @@ class Diagnostics:
         who = f"{shown(_name(publisher))} on {topic}"
         if publisher.topic_type != _JOINT_STATE:
             text = f"{who} sends {publisher.topic_type}, not {_JOINT_STATE}. Remap one of the two"
-            self._problems.report("wrong message type", partial(str, text))
+            self._problems.report("wrong message type", text)
         verdict, reason = qos_check_compatible(
             publisher.qos_profile, self._subscription.qos_profile
         )
@@ -61,7 +60,7 @@ class Diagnostics:
                 f"({reason.replace('ERROR: ', '').strip('; ')}). Change its QoS, or our parameters "
                 f"qos_overrides.{topic}.subscription.*"
             )
-            self._problems.report("incompatible QoS", partial(str, text))
+            self._problems.report("incompatible QoS", text)
 
 
 def _name(endpoint: Any) -> str:

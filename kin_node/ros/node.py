@@ -39,7 +39,7 @@ from .wait_set import BareWaitSet
 NODE_NAME = "robot_state_publisher"
 SLICE = 0.2  # seconds between looks at the stop flag
 _LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
-# Sensor data, but deeper than its usual 5, which loses messages at 1 kHz on a busy machine.
+# Sensor data, but deeper than its usual 5, which at 1 kHz covers a stall of only 5 ms.
 _SENSOR_DATA = QoSProfile(depth=100, reliability=ReliabilityPolicy.BEST_EFFORT)
 _POLICIES = (QoSPolicyKind.HISTORY, QoSPolicyKind.DEPTH, QoSPolicyKind.RELIABILITY)
 

@@ -50,11 +50,6 @@ class Mechanism:
         self._inputs = [joint.name for joint in robot.solver.closure.driven] if robot.loops else []
         self._assembly = robot.solver.home if robot.loops else None
 
-    @staticmethod
-    def is_needed(robot: Robot) -> bool:
-        sums = (j.follows and len(j.follows.ratios) > 1 for j in robot.tree.followers)
-        return bool(robot.loops) or any(sums)
-
     def remember(self, names: tuple[str, ...], values: Values) -> None:
         count = len(self._values)
         self._values.update(zip(names, values, strict=True))

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 FIRST_PAUSE, LONGEST_PAUSE = 10.0, 600.0  # seconds between warnings of one kind; it doubles
 LINGER = 3.0  # seconds for which a problem stays listed after it was last seen
@@ -22,8 +23,9 @@ class Problems:
         self._log, self.clock = log, clock
         self._kinds: dict[str, _Problem] = {}
 
-    def report(self, kind: str, describe: Callable[[], str]) -> None:
-        """`describe` is called only when its text is needed, as this may run at 1 kHz."""
+    def report(self, kind: str, text: str | Callable[[], str]) -> None:
+        """Give a costly text as a function: it is called only when needed, not at 1 kHz."""
+        describe = partial(str, text) if isinstance(text, str) else text
         problem = self._kinds.get(kind) or self._kinds.setdefault(kind, _Problem(describe))
         now = self.clock()
         if now - problem.seen > FIRST_PAUSE:  # it had gone away, so this is news

@@ -41,7 +41,7 @@ class Relay:
         self.received = self.published = 0
         self._send, self._now, self._problems = send, now, problems
         self._layouts = Layouts(robot, prefix)
-        self._mechanism = Mechanism(robot, prefix) if Mechanism.is_needed(robot) else None
+        self._mechanism = Mechanism(robot, prefix) if robot.exceeds_urdf else None
         self._rivals = Rivals(len(robot.joints))
         self._started = self._first_heard = self._last_heard = problems.clock()
         self._reviewed = 0
@@ -56,7 +56,7 @@ class Relay:
         try:
             layout = self._layouts.find(data)
         except MalformedMessageError as error:
-            self._report(
+            self._problems.report(
                 "malformed message", f"dropped a joint state: {error}. Check its publisher"
             )
             return
@@ -76,7 +76,7 @@ class Relay:
             self._first_heard = now
         self._review_silence(topic, publishers, now)
         if joints := self._rivals.review(len(publishers)):
-            self._report(
+            self._problems.report(
                 "two publishers for one joint",
                 f"more than one publisher sends {listed(joints)}, so the robot jumps between "
                 f"their values. Stop or remap all but one of {listed(publishers)}",
@@ -93,17 +93,17 @@ class Relay:
             "check the namespace, remapping and ROS_DOMAIN_ID"
         )
         if not self.received:
-            self._report(
+            self._problems.report(
                 "no joint states",
                 f"no joint states yet on {topic}, so the moving links have no transform. {cause}",
             )
         elif now - self._last_heard > SILENCE:
             silence = f"{now - self._last_heard:.0f} s"
-            self._report(
+            self._problems.report(
                 "joint states stopped", f"no joint states on {topic} for {silence}. {cause}"
             )
         elif unheard and now - self._first_heard > PATIENCE:
-            self._report(
+            self._problems.report(
                 "joints never heard of",
                 f"no position has come for {listed(unheard)}, so the links beyond have no "
                 f"transform. Publish them on {topic}, or make them fixed",
@@ -125,7 +125,7 @@ class Relay:
                 self.published += 1
 
         if stamp == group.stamp == (second, nanosecond) != (0, 0):
-            self._report(
+            self._problems.report(
                 "repeated stamp",
                 "joint states repeat a stamp, and tf ignores all but the first of them. Set "
                 "header.stamp to the current time in every message",
@@ -145,7 +145,7 @@ class Relay:
         try:
             message = mechanism.message(names, second, nanosecond)
         except LoopError as error:
-            self._report(
+            self._problems.report(
                 "loop cannot close",
                 f"{error}. Its links are not published until the joint values fit again; check "
                 "their units and zeros",
@@ -163,7 +163,7 @@ class Relay:
             self._relay(group, values, stamp, info)
             return
         bad = list(compress(group.names, ~finite))
-        self._report(
+        self._problems.report(
             "non-finite position",
             f"the position of {listed(bad)} is not finite (NaN, infinite or absurdly large), so "
             "it is left out of tf. Check the driver or the encoder",
@@ -176,7 +176,7 @@ class Relay:
             self._relay(rest, np.asarray(values)[finite], stamp, info)
 
     def _replace_stamp(self, second: int) -> tuple[int, int]:
-        self._report(
+        self._problems.report(
             "zero stamp",
             f"joint states have a {'negative' if second else 'zero'} stamp, so they go out with "
             "this node's time. Set header.stamp in the publisher",
@@ -187,7 +187,7 @@ class Relay:
         group.checked_second = int(stamp)
         now = self._now() / SECOND
         if abs(stamp - now) > FAR_STAMP:
-            self._report("far-off stamp", advice.far_stamp(stamp, now, self.simulated))
+            self._problems.report("far-off stamp", advice.far_stamp(stamp, now, self.simulated))
 
     def _report_value(self, name: str, value: float) -> None:
         joint = self.robot.tree.by_name[name]
@@ -201,17 +201,14 @@ class Relay:
                 "unknown joint names", lambda: advice.unknown_names(layout.unknown, self.robot)
             )
         if layout.repeated:
-            self._report(
+            self._problems.report(
                 "repeated joint name",
                 f"a joint state names {listed(layout.repeated)} twice, and the first value counts. "
                 "Name each joint once",
             )
         if layout.count != layout.name_count or not layout.count:
-            self._report(
+            self._problems.report(
                 "lengths differ",
                 f"dropped a joint state with {layout.name_count} names and {layout.count} "
                 "positions. Give each joint one name and one position",
             )
-
-    def _report(self, kind: str, text: str) -> None:
-        self._problems.report(kind, lambda: text)

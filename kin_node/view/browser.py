@@ -1,7 +1,7 @@
 """The browser view: a viser server with the scene, a slider for each joint, and the tool's pose.
 
-viser calls back on its own threads. Those only note that something changed; the owner's loop
-calls `follow`, which does the work.
+No viser callback is used, as those run on other threads. The owner's loop calls `follow`, which
+looks at the controls and redraws.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ import numpy as np
 from ..core import transforms as tf
 from ..core.errors import LoopError, RobotError
 from ..core.extras import require
-from ..core.model import TOOL, Joint
+from ..core.model import Joint
 from ..core.robot import Robot
 from ..core.transforms import Array
 from ..formats.units import scale
@@ -77,10 +77,12 @@ class BrowserView:
         self._visible: dict[str, bool] = {}
         self._assembly = robot.solver.home if robot.loops else None
         self.show_error(" ".join(self._scene.problems[:3]))
-        self._scene.pose(robot.frames(robot.home))
         poses = self._draw()
+        if poses is None:  # the loops do not close at the values that were kept
+            poses = robot.frames(robot.home)
+            self._scene.pose(poses)
         if first:
-            self._aim(*self._scene.bounds(poses or robot.frames(robot.home)))
+            self._aim(*self._scene.bounds(poses))
         self.follow({})
 
     def show_error(self, text: str) -> None:
@@ -142,7 +144,7 @@ class BrowserView:
         return poses
 
     def _pose_text(self, poses: Mapping[str, Array]) -> str:
-        tip = TOOL if TOOL in poses else self.robot.tree.leaves[-1]
+        tip = self.robot.shown_tip
         lines = [f"{self.robot.name}: {tip} in {self.robot.tree.root}"]
         parts = (poses[tip][:3, 3], tf.to_rpy(poses[tip]))
         for title, values, unit in zip(("xyz", "rpy"), parts, self._units(), strict=True):

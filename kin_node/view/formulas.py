@@ -54,7 +54,7 @@ def derive(robot: Robot, frame: str) -> Derivation:
         )
     unit = robot.table.length_unit if robot.table else "m"
     writer = _Writer(path, Symbols(unit))
-    types = {a.joint.name: link_type(a, b)[1] for a, b in pairwise(chain.axes)}
+    types = {a.joint.name: link_type(a, b) for a, b in pairwise(chain.axes)}
     links, factors = [], []
     product, start = _Product(writer), robot.tree.root
     for joints in _links(path, by_frames=robot.description is None):

@@ -58,10 +58,11 @@ class Scene:
         return (low + high) / 2, max(tf.norm(high - low) / 2, 0.35 * self._robot.size)
 
     def _read_shapes(self) -> dict[str, tuple[Shape, ...]]:
-        bodies = read_urdf(to_urdf(self._robot), "URDF").bodies
+        robot = self._robot
+        bodies = (robot if robot.description else read_urdf(to_urdf(robot), "URDF")).bodies
         if not any(body.shapes for body in bodies.values()):
             self.problems.append("This URDF has no visuals; RViz will not show these stand-ins.")
-            bodies = dress(self._robot)
+            bodies = dress(robot)
         return {link: body.shapes for link, body in bodies.items()}
 
     def _add_link(self, path: str, link: str) -> Any:

@@ -12,6 +12,7 @@ from ...core.notations import Freedom, Row
 from ...core.poses import from_xyz_rpy
 from ..expressions import Node
 from ..files import checked_name, located
+from ..pose_syntax import named_axis
 from ..units import ANGLE, LENGTH
 from .cells import (
     BLANK,
@@ -221,8 +222,7 @@ class RowReader:
     def _geometry(self) -> dict[str, Any]:
         if self._sheet.family == "dh":
             return {"a": self._constant("a", LENGTH), "alpha": self._constant("alpha", ANGLE)}
-        word = self._text("e").lower().replace(" ", "").removeprefix("+")
-        direction = tf.NAMED_AXES.get(word) or self._vector("e", None)
+        direction = named_axis(self._text("e")) or self._vector("e", None)
         with self._cell("e"):
             axis = tf.Z if self._numbers.incomplete else tf.unit(direction)
         if self._sheet.family == "vector":
