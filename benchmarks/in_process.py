@@ -14,8 +14,8 @@ from driver import body
 from robots import toolbox_chain, write_chain
 
 import kin_node
+from kin_node.core.problems import Problems
 from kin_node.kinematics.loops import solver_of
-from kin_node.relay.problems import Problems
 from kin_node.relay.relay import Relay
 
 

@@ -14,11 +14,11 @@ from typing import TYPE_CHECKING, Any
 from .core.errors import RobotError
 
 if TYPE_CHECKING:
-    from .formats.values.pose_text import pose
     from .robot import Robot
+    from .values.pose_text import pose
 
 # Imported on first use, so that `kin` can take Ctrl-C before numpy starts to load.
-_LATE = {"Robot": ".robot", "pose": ".formats.values.pose_text"}
+_LATE = {"Robot": ".robot", "pose": ".values.pose_text"}
 
 __all__ = ["Robot", "RobotError", "load", "pose", "to_urdf"]
 __version__ = "0.1.0"
@@ -52,8 +52,8 @@ def load(
     The keywords are the command line's flags, with `values` for --set. Raises RobotError, whose
     message names the file, the place and the cause. What is only in doubt is a UserWarning.
     """
-    from .formats import loader
-    from .formats.options import Options
+    from . import loader
+    from .options import Options
     from .robot import Robot
 
     texts = {name: str(value) for name, value in (values or {}).items()}
@@ -76,6 +76,6 @@ def load(
 
 def to_urdf(robot: Robot) -> str:
     """The robot as URDF text. A robot that was read from URDF gives that text back unchanged."""
-    from .formats.urdf import writer
+    from .urdf import writer
 
     return writer.to_urdf(robot._model)

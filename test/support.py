@@ -11,10 +11,9 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from kin_node import Robot, load
-from kin_node.formats import loader
-from kin_node.formats.options import Options
+from kin_node import Robot, load, loader
 from kin_node.kinematics.forward import kinematics_of
+from kin_node.options import Options
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "test" / "data"

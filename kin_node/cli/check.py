@@ -7,8 +7,8 @@ from kin_node.analysis.slips import slips
 from kin_node.core.errors import shown
 from kin_node.core.joints import Joint
 from kin_node.core.model import Model
-from kin_node.formats.tables.writer import layout
 from kin_node.kinematics.loops import solver_of
+from kin_node.tables.writer import layout
 
 from .common import add_robot, robot_of, warn, warn_of_meshes
 

@@ -6,12 +6,12 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from typing import Any
 
+from kin_node import loader
 from kin_node.core.errors import RobotError, at
 from kin_node.core.model import Model
-from kin_node.formats import loader
-from kin_node.formats.files import write_atomically
-from kin_node.formats.options import FLAGS, Options, assignments
+from kin_node.files.access import write_atomically
 from kin_node.notations import CONVENTIONS
+from kin_node.options import FLAGS, Options, assignments
 
 MOST_WARNINGS = 20
 ROBOT_HELP = "a robot file, table, URDF or xacro; - for stdin; or a shipped robot, such as scara"
@@ -91,7 +91,7 @@ def warned(robot: Model) -> Model:
 
 
 def warn_of_meshes(robot: Model) -> None:
-    from kin_node.formats.urdf.meshes import oversized_meshes
+    from kin_node.urdf.meshes import oversized_meshes
 
     for warning in oversized_meshes(robot):
         warn(warning)

@@ -1,15 +1,15 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from kin_node import loader
 from kin_node.analysis.convert import PROMISED_ERROR, convert, deviation
 from kin_node.core.errors import RobotError, at, listed
 from kin_node.core.table import Table
-from kin_node.formats import loader
-from kin_node.formats.options import Options
-from kin_node.formats.robot_file.writer import write_robot_file
-from kin_node.formats.tables.writer import FLAVORS, write_table
 from kin_node.kinematics.chain import Chain
 from kin_node.notations import CONVENTIONS
+from kin_node.options import Options
+from kin_node.robot_file.writer import write_robot_file
+from kin_node.tables.writer import FLAVORS, write_table
 
 from .common import add_ends, add_robot, robot_of, tip_of, warn, write_output
 

@@ -12,8 +12,8 @@ from kin_node.core import transforms as tf
 from kin_node.core.errors import MissingDependencyError, RobotError
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
-from kin_node.formats.files import STDIN
-from kin_node.formats.options import FLAGS
+from kin_node.files.access import STDIN
+from kin_node.options import FLAGS
 
 from .common import add_robot, positive, robot_of, warn
 

@@ -1,8 +1,8 @@
 from argparse import ArgumentParser, Namespace
 
+from kin_node import loader
 from kin_node.analysis.compare import compare, degrees, millimetres
 from kin_node.core.model import Model
-from kin_node.formats import loader
 from kin_node.kinematics.chain import Chain
 
 from .common import ROBOT_HELP, add_ends, add_reading_flags, options_of, positive, tip_of, warned

@@ -130,7 +130,7 @@ def _jacobians(args: Namespace, robot: Model, q: list[float]) -> str:
 
 
 def _many(args: Namespace, robot: Model) -> str:
-    from kin_node.formats.joint_rows import read_joint_rows
+    from kin_node.tables.joint_rows import read_joint_rows
 
     frame = tip_of(robot, args.frame and args.frame[0], "--frame")
     variables, places = read_joint_rows(args.rows, robot, lambda name: joint_named(name, robot))

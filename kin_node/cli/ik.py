@@ -9,9 +9,7 @@ from kin_node.core import transforms as tf
 from kin_node.core.errors import RobotError, listed
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
-from kin_node.formats.files import located
-from kin_node.formats.values.pose_syntax import split_list
-from kin_node.formats.values.quantities import Reader, Scope
+from kin_node.files.access import located
 from kin_node.kinematics.inverse import (
     InfiniteSolutionsError,
     inverse_of,
@@ -19,6 +17,8 @@ from kin_node.kinematics.inverse import (
     solve,
     solve_all,
 )
+from kin_node.values.pose_syntax import split_list
+from kin_node.values.quantities import Reader, Scope
 
 from .common import add_robot, robot_of, tip_of, warn
 from .joint_values import HELP, joint_values

@@ -6,9 +6,9 @@ import re
 from kin_node.core.errors import RobotError, listed, shown, unknown
 from kin_node.core.joints import labels_of
 from kin_node.core.model import Model
-from kin_node.formats.files import located
-from kin_node.formats.values.pose_syntax import split_list
-from kin_node.formats.values.quantities import Scope
+from kin_node.files.access import located
+from kin_node.values.pose_syntax import split_list
+from kin_node.values.quantities import Scope
 
 from .common import warn
 

@@ -1,6 +1,6 @@
 from argparse import ArgumentParser, Namespace
 
-from kin_node.formats import loader
+from kin_node import loader
 
 
 def arguments(parser: ArgumentParser) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 from kin_node.core.errors import at
 from kin_node.export.control import HARDWARE
 from kin_node.export.package import package_files
-from kin_node.formats.files import write_atomically
+from kin_node.files.access import write_atomically
 
 from .common import add_robot, options_of, robot_of, warn_of_meshes
 

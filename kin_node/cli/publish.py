@@ -1,7 +1,7 @@
 from argparse import ArgumentParser, Namespace
 
+from kin_node import loader
 from kin_node.bootstrap import require_ros
-from kin_node.formats import loader
 
 from .common import add_robot, options_of
 

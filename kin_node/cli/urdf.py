@@ -1,6 +1,6 @@
 from argparse import ArgumentParser, Namespace
 
-from kin_node.formats.urdf.writer import to_urdf
+from kin_node.urdf.writer import to_urdf
 
 from .common import add_robot, robot_of, warn_of_meshes, write_output
 

@@ -12,7 +12,7 @@ import yaml
 
 from kin_node.core.errors import RobotError
 from kin_node.core.model import Model
-from kin_node.formats.urdf.writer import exact, xml_text
+from kin_node.urdf.writer import exact, xml_text
 
 from .launch_text import control_launch
 

@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from kin_node.formats.urdf.meshes import companions
+from kin_node.urdf.meshes import companions
 
 
 class MeshCopies:

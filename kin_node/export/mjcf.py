@@ -15,13 +15,13 @@ from kin_node.core.errors import RobotError, shown
 from kin_node.core.joints import TOOL, Joint
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
-from kin_node.formats.urdf.dressing import dressed, poses_over_range
-from kin_node.formats.urdf.meshes import load_mesh, mesh_file
-from kin_node.formats.urdf.writer import exact, rounded, xml_text
 from kin_node.kinematics.forward import kinematics_of
 from kin_node.shapes.collision import MAX_JOINTS
+from kin_node.shapes.complete import dressed, poses_over_range
 from kin_node.shapes.looks import PALETTE
 from kin_node.shapes.solids import half_sides
+from kin_node.urdf.meshes import load_mesh, mesh_file
+from kin_node.urdf.writer import exact, rounded, xml_text
 
 from .contacts import adjacent_links
 from .mesh_copies import MeshCopies

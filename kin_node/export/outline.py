@@ -9,8 +9,8 @@ from kin_node.core import transforms as tf
 from kin_node.core.bodies import Body
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
-from kin_node.formats.urdf.meshes import mesh_bounds
 from kin_node.shapes.solids import half_sides
+from kin_node.urdf.meshes import mesh_bounds
 
 
 def outline(robot: Model, bodies: Mapping[str, Body], poses: Mapping[str, Array]) -> Array:

@@ -11,12 +11,12 @@ from xml.sax.saxutils import escape
 
 from kin_node.core.errors import RobotError
 from kin_node.core.model import Model
-from kin_node.formats.files import STDIN, located
-from kin_node.formats.loader import config_folder
-from kin_node.formats.options import FLAGS, Options
-from kin_node.formats.urdf.meshes import companions, mesh_file
-from kin_node.formats.urdf.writer import to_urdf, xml_text
-from kin_node.formats.urdf.xml_nodes import parse_xml, well_formed
+from kin_node.files.access import STDIN, located
+from kin_node.loader import config_folder
+from kin_node.options import FLAGS, Options
+from kin_node.urdf.meshes import companions, mesh_file
+from kin_node.urdf.writer import to_urdf, xml_text
+from kin_node.urdf.xml_nodes import parse_xml, well_formed
 
 from .control import DEPENDENCIES, control_files, parameter_file
 from .launch_text import display_launch

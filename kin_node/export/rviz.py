@@ -10,10 +10,10 @@ import yaml
 
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
-from kin_node.formats.loader import config_folder
-from kin_node.formats.urdf.dressing import poses_over_range
-from kin_node.formats.urdf.writer import exact, xml_text
+from kin_node.loader import config_folder
+from kin_node.shapes.complete import poses_over_range
 from kin_node.shapes.looks import dress
+from kin_node.urdf.writer import exact, xml_text
 
 from .outline import outline
 

@@ -3,9 +3,9 @@
 from xml.etree.ElementTree import Element, SubElement
 
 from kin_node.core.model import Model
-from kin_node.formats.urdf.dressing import dressed
-from kin_node.formats.urdf.writer import exact, xml_text
 from kin_node.kinematics.forward import kinematics_of
+from kin_node.shapes.complete import dressed
+from kin_node.urdf.writer import exact, xml_text
 
 from .contacts import adjacent_links
 

@@ -11,13 +11,13 @@ import numpy as np
 
 from kin_node.core.errors import LoopError, listed
 from kin_node.core.model import Model
+from kin_node.core.problems import Problems
 
 from . import advice
 from .joint_state_bytes import AFTER_STAMP, MalformedMessageError
 from .layouts import FINITE, FINITE_FIRST_BYTES, Group, Layout, Layouts
 from .pacing import SECOND
 from .plans import Mechanism
-from .problems import Problems
 from .rivals import Rivals
 from .tf_bytes import TfTemplate, Values
 

@@ -6,7 +6,7 @@ from diagnostic_msgs.msg import DiagnosticArray, DiagnosticStatus, KeyValue
 from rclpy.qos import QoSCompatibility, qos_check_compatible
 
 from kin_node.core.errors import shown
-from kin_node.relay.problems import Problems
+from kin_node.core.problems import Problems
 from kin_node.relay.relay import Relay
 
 _JOINT_STATE = "sensor_msgs/msg/JointState"

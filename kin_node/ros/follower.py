@@ -10,8 +10,8 @@ from rclpy.qos import QoSProfile, ReliabilityPolicy
 from tf2_msgs.msg import TFMessage
 
 from kin_node.core.errors import RobotError
-from kin_node.relay.following import Following
-from kin_node.relay.problems import Problems
+from kin_node.core.problems import Problems
+from kin_node.motion.tracking import Tracker
 
 from . import settings
 from .joint_source import JointSource
@@ -49,7 +49,7 @@ class _PoseFollower:
             )
         frame = robot.frame_called(values["frame"]) if values["frame"] else robot.shown_tip
         prefix, log = settings.frame_prefix(values["frame_prefix"]), node.get_logger()
-        self._following = Following(robot, frame, prefix, Problems(lambda text: log.warning(text)))
+        self._tracker = Tracker(robot, frame, prefix, Problems(lambda text: log.warning(text)))
         self._node, self._names, self._source = node, robot.joint_names, JointSource(node)
         self._target: tuple[str, Any] | None = None
         self._then = node.get_clock().now().nanoseconds
@@ -61,9 +61,7 @@ class _PoseFollower:
         if values["marker"]:
             from .marker import offer_marker
 
-            offer_marker(
-                node, prefix + robot.tree.root, self._following.pose, robot.size, self._aim
-            )
+            offer_marker(node, prefix + robot.tree.root, self._tracker.pose, robot.size, self._aim)
         log.info(f"{frame} of {robot.name} follows target_pose")
 
     def _aim(self, frame: str, pose: Any) -> None:
@@ -73,7 +71,7 @@ class _PoseFollower:
         for edge in message.transforms:
             pose = matrix_of(edge.transform.translation, edge.transform.rotation)
             if np.isfinite(pose).all():
-                self._following.learn(
+                self._tracker.learn(
                     edge.header.frame_id.lstrip("/"), edge.child_frame_id.lstrip("/"), pose
                 )
 
@@ -81,11 +79,9 @@ class _PoseFollower:
         if self._target:
             (frame, pose), self._target = self._target, None
             shift, turn = pose.position, pose.orientation
-            self._following.aim(
-                frame, (shift.x, shift.y, shift.z), (turn.x, turn.y, turn.z, turn.w)
-            )
+            self._tracker.aim(frame, (shift.x, shift.y, shift.z), (turn.x, turn.y, turn.z, turn.w))
         now = self._node.get_clock().now()
-        self._following.advance(min(max(now.nanoseconds - self._then, 0) / 1e9, 0.2))
+        self._tracker.advance(min(max(now.nanoseconds - self._then, 0) / 1e9, 0.2))
         self._then = now.nanoseconds
         if self._names:
-            self._source.publish(self._names, self._following.q, now)
+            self._source.publish(self._names, self._tracker.q, now)

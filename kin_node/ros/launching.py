@@ -9,7 +9,7 @@ from typing import Any
 
 from kin_node.core.errors import RobotError, shown, unknown
 from kin_node.export.rviz import rviz_config, slider_parameters, slider_urdf
-from kin_node.formats.files import write_atomically
+from kin_node.files.access import write_atomically
 
 from . import settings
 

@@ -27,14 +27,14 @@ from tf2_msgs.msg import TFMessage
 
 from kin_node.core.errors import RobotError, listed
 from kin_node.core.model import Model
+from kin_node.core.problems import Problems
 from kin_node.core.tree import Tree
-from kin_node.formats.urdf.reader import read_urdf
-from kin_node.formats.urdf.writer import to_urdf
 from kin_node.kinematics.loops import solver_of
 from kin_node.relay.pacing import SECOND
-from kin_node.relay.problems import Problems
 from kin_node.relay.relay import PATIENCE, Relay
 from kin_node.relay.tf_bytes import Values
+from kin_node.urdf.reader import read_urdf
+from kin_node.urdf.writer import to_urdf
 
 from . import settings
 from .diagnostics import Diagnostics

@@ -8,12 +8,12 @@ from dataclasses import replace
 from difflib import get_close_matches
 from typing import Any
 
+from kin_node import loader
 from kin_node.core.errors import RobotError, shown
 from kin_node.core.model import Model
-from kin_node.formats import loader
-from kin_node.formats.files import located
-from kin_node.formats.options import FLAGS, Options, assignments
-from kin_node.formats.urdf.reader import read_urdf
+from kin_node.files.access import located
+from kin_node.options import FLAGS, Options, assignments
+from kin_node.urdf.reader import read_urdf
 
 ROBOT_PARAMETERS: dict[str, tuple[Any, str]] = {
     "robot": ("", "A robot file, table, URDF or xacro file, or the name of a shipped robot."),

@@ -22,10 +22,10 @@ from kin_node.core.extras import require
 from kin_node.core.joints import Joint
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
-from kin_node.formats.values.units import scale
 from kin_node.kinematics.chain import Chain
 from kin_node.kinematics.forward import kinematics_of
 from kin_node.kinematics.loops import solver_of
+from kin_node.values.units import scale
 
 from .handle import Handle
 from .scene import LAYERS, Scene

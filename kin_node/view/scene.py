@@ -11,8 +11,8 @@ from kin_node.core.errors import RobotError
 from kin_node.core.extras import require
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
-from kin_node.formats.urdf.meshes import load_mesh, mesh_file
 from kin_node.shapes.looks import PALETTE, dress, is_bare_frame
+from kin_node.urdf.meshes import load_mesh, mesh_file
 
 LAYERS = ("Frames", "Joint axes", "Labels")
 

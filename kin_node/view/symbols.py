@@ -10,9 +10,9 @@ import sympy
 from kin_node.core.errors import RobotError
 from kin_node.core.poses import Rotation, Shift, Slide, Step
 from kin_node.core.transforms import Vector
-from kin_node.formats.values.expressions import Node
-from kin_node.formats.values.quantities import BARE, Measure, Scope
-from kin_node.formats.values.units import scale
+from kin_node.values.expressions import Node
+from kin_node.values.quantities import BARE, Measure, Scope
+from kin_node.values.units import scale
 
 _OPERATORS: dict[str, Callable[..., Any]] = {
     "+": operator.add,

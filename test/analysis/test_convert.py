@@ -18,9 +18,9 @@ from support import (
 
 import kin_node
 from kin_node.analysis.convert import convert
-from kin_node.formats.robot_file.writer import write_robot_file
-from kin_node.formats.tables.writer import FLAVORS, write_table
 from kin_node.kinematics.chain import Chain
+from kin_node.robot_file.writer import write_robot_file
+from kin_node.tables.writer import FLAVORS, write_table
 
 EXAMPLES = example_robots()
 ARMS = [

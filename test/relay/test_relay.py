@@ -15,9 +15,9 @@ from support import SHIPPED, close, model, parsed, random_q, urdf
 from tf2_msgs.msg import TFMessage
 
 import kin_node
+from kin_node.core.problems import Problems
 from kin_node.relay.layouts import Layouts
 from kin_node.relay.pacing import Pacer
-from kin_node.relay.problems import Problems
 from kin_node.relay.relay import Relay
 from kin_node.relay.rivals import Rivals
 from kin_node.ros.joint_source import sweep

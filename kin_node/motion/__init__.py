@@ -1,0 +1,1 @@
+"""Moving a model over time."""

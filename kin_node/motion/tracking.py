@@ -1,0 +1,105 @@
+"""Moving a model's joints towards a target pose. The ROS node around this only passes messages."""
+
+import numpy as np
+
+from kin_node.core import transforms as tf
+from kin_node.core.errors import listed, shown
+from kin_node.core.joints import DEFAULT_VELOCITY
+from kin_node.core.model import Model
+from kin_node.core.problems import Problems
+from kin_node.core.transforms import Array
+from kin_node.kinematics.forward import kinematics_of
+from kin_node.kinematics.inverse import approach, shortfall
+
+
+class Tracker:
+    def __init__(self, robot: Model, frame: str, prefix: str, problems: Problems) -> None:
+        self._robot, self._frame, self._prefix, self._problems = robot, frame, prefix, problems
+        self.q = self._goal = robot.rest
+        self._speeds = np.array(
+            [joint.limits.velocity or DEFAULT_VELOCITY for joint in robot.driven]
+        )
+        for joint in robot.tree.followers:
+            (leader, ratio), *others = robot.couplings[joint.name].ratios
+            if joint.limits.velocity and ratio and not others and leader in robot.joint_names:
+                index = robot.joint_names.index(leader)
+                self._speeds[index] = min(self._speeds[index], joint.limits.velocity / abs(ratio))
+        self._moving: set[str] = set()
+        self._edges: dict[str, tuple[str, Array]] = {}  # by child: its parent, and its pose there
+        for joint in robot.tree.downward:
+            if joint.kind != "fixed" or prefix + joint.parent in self._moving:
+                self._moving.add(prefix + joint.child)
+            else:
+                self._edges[prefix + joint.child] = prefix + joint.parent, joint.origin
+
+    @property
+    def pose(self) -> Array:
+        return kinematics_of(self._robot).fk(self.q, self._frame)
+
+    def learn(self, parent: str, child: str, pose: Array) -> None:
+        """A static transform of some other node."""
+        if child not in self._moving:
+            self._edges[child] = parent, pose
+
+    def aim(self, frame: str, position: tuple[float, ...], quaternion: tuple[float, ...]) -> None:
+        if not (np.abs([*position, *quaternion]) < 1e9).all():
+            self._problems.report(
+                "target not finite", "ignored a target that holds NaN or an infinite value"
+            )
+        elif abs(tf.norm(quaternion) - 1) > 0.1:
+            self._problems.report(
+                "target without orientation",
+                f"ignored a target whose quaternion has length {tf.norm(quaternion):.3g}, not 1; "
+                "for no turn, set w to 1",
+            )
+        elif (root_from_frame := self._placed(frame.lstrip("/"))) is not None:
+            target = root_from_frame @ tf.trans(position) @ tf.from_quaternion(quaternion)
+            solution = approach(self._robot, self._frame, target, self.q)
+            if np.isfinite(solution.position_error):
+                self._goal = solution.q
+            if not solution.solved:
+                why = shortfall(self._robot, self._frame, solution, True)
+                self._problems.report(
+                    "out of reach",
+                    f"the target is out of reach, so the robot goes as near as it can: {why}",
+                )
+
+    def advance(self, seconds: float) -> None:
+        """All joints arrive together, the slowest at its velocity limit."""
+        way = self._goal - self.q
+        needed = float(np.max(np.abs(way) / self._speeds, initial=0))
+        self.q = self._goal if needed <= seconds else self.q + way * (seconds / needed)
+
+    def _placed(self, frame: str) -> Array | None:
+        root = self._prefix + self._robot.tree.root
+        (top, top_from_frame), (own_top, top_from_root) = (
+            self._topmost(frame or root),
+            self._topmost(root),
+        )
+        if top == own_top:
+            return tf.inverse(top_from_root) @ top_from_frame
+        fixed = [
+            name
+            for name in dict.fromkeys((root, *self._edges))
+            if self._topmost(name)[0] == own_top
+        ]
+        cause = (
+            "moves with the robot"
+            if top in self._moving
+            else f"is unknown, or not fixed to {root} on /tf_static"
+        )
+        self._problems.report(
+            "target in another frame",
+            f"ignored a target in the frame {shown(frame)}, which {cause}; use one of "
+            f"{listed(fixed)}",
+        )
+        return None
+
+    def _topmost(self, frame: str) -> tuple[str, Array]:
+        pose = tf.identity()
+        for _ in self._edges:  # a circle of transforms must not hang this
+            if frame not in self._edges:
+                break
+            frame, step = self._edges[frame]
+            pose = step @ pose
+        return frame, pose

@@ -1,0 +1,129 @@
+"""What names the columns of a matrix: its cells' lists, a comment, or the code that reads it."""
+
+import re
+from collections.abc import Iterator
+
+from kin_node.tables.blocks import Page, Said
+from kin_node.tables.interpret.headers import DH, column_of, role_in_code
+
+from .drafts import Draft, place
+from .terms import Term, as_term
+
+NEAR = 8  # lines above a matrix
+_TITLE = re.compile(
+    r"(?<![\w.'’])(?:(?:theta|θ|q)[ _]?offsets?|offsets?|(?:joint[ _])?types?|sigma|theta|teta"
+    r"|tetha|th|phi|alpha|alfa|alp|[θαadrq])"
+    r"(?:[_ ]?[in]-1|_?(?:\{[in]-1\}|i_?minus_?1"
+    r"|\{?[ijn]\}?|\d+|im1|prev|deg|rad|mm|m))?(?![\w'’])(?:\s?[(\[](?:[in]"
+    r"(?: ?- ?1)?|mm|cm|m|deg|rad|°)[)\]]){0,2}",
+    re.IGNORECASE,
+)
+_BETWEEN = re.compile(r"""[\s,|;/&'"\-]*(and\s+)?""")
+_INDEX = r"[(\[]\s*[\w:]+\s*(?:,|\]\[)\s*(\d)\s*[)\]]"
+Naming = tuple[list[str], str]  # the titles, and where they stand
+
+
+def _roles(titles: list[str]) -> list[str]:
+    roles = [column_of(title).role for title in titles]
+    roles = ["a" if role == "r" else "theta" if role in ("q", "greek") else role for role in roles]
+    return roles if "theta" in roles else ["theta" if role == "offset" else role for role in roles]
+
+
+def name_columns(draft: Draft, page: Page) -> None:
+    """The nearest kind of evidence decides, if it agrees with itself and with the cells."""
+    width = len(draft.header)
+    near = page.lines[max(0, draft.line - 1 - NEAR) : max(row.line for row in draft.rows) + 1]
+    for evidence in (
+        _from_origins(draft, page),
+        list(_from_lines(near))[::-1],
+        _from_indices(draft.title, page),
+        _from_lines(page.lines),
+        _from_structs(page),
+        _from_symbols(draft, page),
+    ):
+        fitting = [
+            (titles, where)
+            for titles, where in evidence
+            if width - 2 <= len(titles) <= width and _suits_cells(titles, draft)
+        ]
+        if len({tuple(_roles(titles)[:4]) for titles, _ in fitting}) == 1:
+            titles, draft.naming = max(fitting, key=lambda naming: len(naming[0]))
+            draft.header = titles + [f"column {n + 1}" for n in range(len(titles), width)]
+            return
+
+
+def _suits_cells(titles: list[str], draft: Draft) -> bool:
+    roles = _roles(titles)
+    if not {"a", "d", "alpha"} <= set(roles) or len(set(roles)) < len(roles):
+        return False
+    for index, role in enumerate(roles):
+        terms = [as_term(row.cells[index]) for row in draft.rows]
+        variables = sum(bool(term.variable) for term in terms)
+        if role in ("a", "d") and any("pi" in re.findall(r"\w+", term.text) for term in terms):
+            return False
+        if variables and (role in ("a", "alpha") or (role == "d" and variables == len(terms) > 3)):
+            return False
+    return True
+
+
+def _from_origins(draft: Draft, page: Page) -> Iterator[Naming]:
+    titles = []
+    for column in zip(*(row.cells for row in draft.rows), strict=True):
+        roles = {role_in_code(cell.origin)[0] if isinstance(cell, Term) else "" for cell in column}
+        titles.append(roles.pop() if len(roles) == 1 else "")
+    if all(titles):
+        yield titles, f"{place(page, draft.line)}: the lists that it is made of"
+
+
+def _from_lines(lines: list[Said]) -> Iterator[Naming]:
+    """Names in a row, as in a comment, a loop that unpacks a row, or a function's parameters."""
+    for text, where in lines:
+        if "setFixedTransform" in text:
+            yield ["a", "alpha", "d", "theta"], where
+        run: list[str] = []
+        end = 0
+        for match in _TITLE.finditer(text[:500]):
+            if not _BETWEEN.fullmatch(text[end : match.start()]):
+                yield run, where
+                run = []
+            run, end = [*run, re.sub(r"(?<=[^\W\d])_?\d+(?!\))", "", match[0])], match.end()
+        if run:
+            yield run, where
+
+
+def _from_structs(page: Page) -> Iterator[Naming]:
+    for match in re.finditer(r"\bstruct\b[\w\s]*\{([^{}]{0,2000})\}", page.text):
+        body = re.sub(r"//.*|/\*(?s:.*?)\*/", "", match[1])
+        yield re.findall(r"(\w+)\s*[,;]", body), page.where(match.start())
+
+
+def _from_symbols(draft: Draft, page: Page) -> Iterator[Naming]:
+    """a2 stands in the column of a, d4 in that of d, and the variables in that of theta."""
+    titles = []
+    for column in zip(*(row.cells for row in draft.rows), strict=True):
+        terms = [as_term(cell) for cell in column]
+        names = {n for term in terms for n in re.findall(r"\b[^\W\d]\w*", term.text)} - {"pi"}
+        letters = {re.sub(r"_?\d+$", "", name) for name in names}
+        turns = 2 * sum(bool(term.variable) for term in terms) > len(terms)
+        titles.append("theta" if turns else letters.pop() if len(letters) == 1 else "alpha")
+    if sorted(titles) == sorted(DH):
+        yield titles, f"{place(page, draft.line)}: the symbols in its cells"
+
+
+def _from_indices(name: str, page: Page) -> Iterator[Naming]:
+    """Such as `alpha = DH[i, 1]`."""
+    found: dict[int, set[str]] = {}
+    where = ""
+    for match in re.finditer(
+        rf"\b(\w+)\s*=\s*(?:[\w.]+\()?(?:self\.)?(?:{re.escape(name)}|(?i:dh)\w*){_INDEX}",
+        page.text,
+    ):
+        if (role := role_in_code(match[1])[0]) in (*DH, "offset", "r"):
+            found.setdefault(int(match[2]), set()).add(role)
+            where = where or page.where(match.start())
+    if (
+        found
+        and all(len(roles) == 1 for roles in found.values())
+        and max(found) - min(found) < len(found)
+    ):
+        yield [found[index].pop() for index in sorted(found)], where

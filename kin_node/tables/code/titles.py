@@ -1,0 +1,36 @@
+"""The column that a name in code stands for."""
+
+import re
+from collections.abc import Iterable
+
+from kin_node.tables.interpret.headers import DH, column_of, role_in_code
+
+from .terms import Value, as_term
+
+ROLES = (
+    *(*DH, "r", "offset", "type", "prismatic", "revolute"),
+    *("lower", "upper", "limits", "reverse", "sign", "name"),
+)
+LIKE_A_TABLE = re.compile(r"(?i)(?<![a-z])m?dh|denavit|dh(?![a-z])")
+
+
+def title_of(name: str) -> str:
+    """The header that a name in code stands for, with its unit and its i-1."""
+    role = role_in_code(name)[0]
+    if role not in (*ROLES, "q"):
+        return ""
+    unit = re.search(r"_(mm|cm|m|deg|rad)(?:_|$)", name)
+    title = {"lower": "min", "upper": "max"}.get(role, role) + "_i-1" * bool(
+        re.search("im1|prev|i_?minus", name)
+    )
+    return f"{title} [{unit[1]}]" if unit else title
+
+
+def has_dh(titles: Iterable[str]) -> bool:
+    roles = {column_of(title).role for title in titles}
+    return {"d", "alpha"} <= roles and bool(roles & {"a", "r"})
+
+
+def could_hold(role: str, values: Iterable[Value]) -> bool:
+    """sigma and p are also the names of gains, which are no flags."""
+    return role != "prismatic" or all(as_term(value).value in (0, 1, 2, None) for value in values)

@@ -1,0 +1,34 @@
+"""Cells parted by blanks: first by two or more, and then by any."""
+
+import re
+from collections.abc import Iterator
+
+from kin_node.tables.blocks import Block, Line, Page
+from kin_node.values.units import unit_called
+
+
+def blocks(page: Page) -> Iterator[Block]:
+    for cell in (r"\S+(?: \S+)*", None):
+        lines = [_aligned(where, text.expandtabs(), cell) for text, where in page.lines]
+        yield Block("aligned", lines, loose=True)
+
+
+def _aligned(where: str, line: str, cell: str | None) -> Line:
+    spans = [m.span() for m in re.finditer(cell, line)] if cell else _words_glued(line)
+    return Line(where, tuple(line[start:end] for start, end in spans), tuple(spans))
+
+
+def _words_glued(line: str) -> list[tuple[int, int]]:
+    """Single blanks part cells too, except around an operator, in brackets or before a unit."""
+    spans: list[tuple[int, int]] = []
+    depth, after_operator = 0, False
+    for match in re.finditer(r"\S+", line):
+        word = match[0]
+        operator = word in ("+", "-", "\u2212", "/", "..", "to")
+        if spans and (depth > 0 or after_operator or operator or unit_called(word.strip("[]()"))):
+            spans[-1] = (spans[-1][0], match.end())
+        else:
+            spans.append(match.span())
+        depth += sum(map(word.count, "([")) - sum(map(word.count, ")]"))
+        after_operator = operator
+    return spans

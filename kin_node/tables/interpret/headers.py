@@ -1,0 +1,213 @@
+"""What a column holds, from its header."""
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from kin_node.tables.markup import plain
+from kin_node.values.units import UNITS, unit_called
+
+DH = ("theta", "d", "a", "alpha")
+VECTOR = ("e", "b", "ex", "ey", "ez", "bx", "by", "bz")
+POSE = ("x", "y", "z", "roll", "pitch", "yaw")
+SCREW = ("w", "v", "wx", "wy", "wz", "vx", "vy", "vz")
+GEOMETRY = (*DH, "offset", *VECTOR, *POSE, *SCREW)
+# Letters whose meaning depends on the other columns.
+LETTERS = ("r", "l", "s", "q", "greek")
+
+_SYMBOLS = {
+    **{name: name for name in (*DH, *VECTOR, *POSE, *SCREW, "r", "l", "s")},
+    **dict.fromkeys(("φ", "phi", "ψ", "psi", "γ", "gamma", "ν", "δ"), "greek"),
+    **dict.fromkeys(("ω", "omega"), "w"),
+    **dict.fromkeys(("tetha", "thetha", "theeta"), "theta"),
+    "alph": "alpha",
+    "θ": "theta",
+    "th": "theta",
+    "teta": "theta",
+    "α": "alpha",
+    "alfa": "alpha",
+    "al": "alpha",
+    "σ": "prismatic",
+    "sigma": "prismatic",
+    "p": "prismatic",
+    "q": "q",
+}
+_PHRASES = {
+    "theta": "angle|joint angle|rotation|joint rotation|关节角|关节转角",
+    "d": "link offset|joint distance|distance|link distance|offset distance|连杆偏距|连杆偏移",
+    "a": "length|link length|common normal|common normal length|连杆长度",
+    "alpha": "twist|link twist|twist angle|link twist angle|连杆扭角|连杆转角",
+    "offset": "offset|joint offset|zero offset|home offset|angle offset|theta offset|q offset"
+    "|offset theta|theta0|t0|th0|θ0|theta 0|q0|joint angle offset|theta off",
+    "type": "type|joint type|kind|type of joint|r/p|r or p|type r/p|joint type r/p",
+    "variable": "variable|joint variable|var|joint var|variables",
+    "revolute": "revolute|is revolute",
+    "prismatic": "prismatic|is prismatic",
+    "name": "name|joint name",
+    "joint": "joint|joints|joint i|joint j",
+    "lower": "q ⁻|q -",
+    "upper": "q ⁺",
+    "beta": "β|beta|β i|βi|beta i",
+    "index": "i|j|n|k|#|no|nr|link|links|link i|frame|index|joint no|link no|joint #|link #"
+    "|joint number|link number|frames|number|id",
+    "axis": "axis|joint axis",
+    "reverse": "reverse|reversed|flip|flipped|inverted",
+    "sign": "sign|direction|dir",
+    "velocity": "velocity limit si",
+    "effort": "effort limit si",
+}
+_ROLES = {phrase: role for role, phrases in _PHRASES.items() for phrase in phrases.split("|")}
+_BOUNDS = {
+    **dict.fromkeys(("lower", "min", "minimum", "low"), "lower"),
+    **dict.fromkeys(("upper", "max", "maximum", "high"), "upper"),
+    **dict.fromkeys(("limits", "limit", "range", "qlim", "travel"), "limits"),
+}
+_DESCRIPTIVE = {"link", "joint", "angle", "length", "twist", "offset", "distance", "axis"}
+_DESCRIPTIVE |= {"vector", "rotation", "dh", "parameter", "value", "position", "of", "motion"}
+
+
+_FILLERS = {"dh", "mdh", "list", "vals", "values", "val", "param", "params"}
+_FILLERS |= {"array", "arr", "vec", "self"}
+_PARAMETER_WORDS = {*_DESCRIPTIVE, *_SYMBOLS, *_BOUNDS, "deg", "rad", "mm", "cm", "m"}
+_PARAMETER_WORDS |= {"type", "name", "flip", "prev", "im1", "i", "home", "zero", "off", "theta0"}
+_PARAMETER_WORDS |= {"t0", "th0"}
+_PARAMETER_WORDS |= {"is", "prismatic", "revolute", "sign", "direction"}
+_NOTES = {"var", "variable", "fixed", "const", "constant", "home", "zero", "initial", "si", "t"}
+# Words which show that a column is not of the geometry, whatever letters stand beside them.
+OTHER_MATTER = re.compile(
+    r"mass|weight|speed|vel|acc|jerk|torque|force|effort|gear|ratio|inerti|motor|servo|step|pulse|encod"
+    r"|friction|damp|stiff|power|current|volt|payload|resol|error|toler|cent|\bco[mg]\b|dynam|kg|note"
+    r"|remark|comment|descr|max|min|limit|range|/ ?s|\bper\b|dot|delta|δ|∆",
+    re.IGNORECASE,
+)
+
+
+class Column(NamedTuple):
+    role: str  # empty for a column to ignore
+    title: str
+    units: Mapping[str, str] = {}  # by dimension
+    subscript: str = ""  # "i", "i-1" or none
+    unknown_unit: str = ""
+
+
+@lru_cache(maxsize=4096)
+def column_of(title: str) -> Column:
+    if len(title) > 2000 or not re.search(r"[^\W\d]|#", title):
+        return Column("", title)
+    text = plain(title).lower().replace("*", "")
+    if len(text) > 120:
+        return Column("", title)
+    previous = (
+        r"[_ ]?(?:\( ?[ijkn] ?- ?1 ?\)|\[[ijkn] ?- ?1\]|[ijkn] ?- ?1"
+        r"|im1|i_?minus_?1?|i_1|i1\b|(?<=_)prev\b)"
+    )
+    subscript = "i-1" if re.search(previous, text) else ""
+    text = re.sub(previous, " ", text)
+    brackets = re.findall(r"[(\[]([^()\[\]]*)[)\]]", text)
+    words = _words(re.sub(r"[(\[][^()\[\]]*[)\]]", " ", text))
+    noted = _words(" ".join(brackets))
+    units, words = _split_units(words)
+    noted_units, noted = _split_units(noted)
+    noted = [word for word in noted if word not in ("or", "i", "j", "k", "n")]
+
+    is_foreign_unit = (
+        _role(words) in DH and not _describes(noted) and noted[0] not in (*_BOUNDS, "0")
+    )
+    role = "" if is_foreign_unit else _role(words + noted)
+    unknown_unit = ""
+    if not role:
+        # What stands in brackets is a description, or else a unit that we do not know.
+        role = _role(words)
+        if role not in ("limits", "lower", "upper", *GEOMETRY, "r", "l") or _describes(noted):
+            noted = []
+        unknown_unit = " ".join(noted)
+    if not subscript and words and re.search(r"(?<=.)[ij]$", "".join(words)):
+        subscript = "i"
+    return Column(role, title, units | noted_units, subscript, unknown_unit)
+
+
+def _describes(words: list[str]) -> bool:
+    """A unit is one short word."""
+    return len(words) != 1 or words[0] in _DESCRIPTIVE or words[0] in _SYMBOLS or words[0] in _NOTES
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"r/p|[^\W_]+|[^\w\s.,:/\-]", text)
+
+
+def _split_units(words: list[str]) -> tuple[dict[str, str], list[str]]:
+    units, rest = {}, []
+    for index, word in enumerate(words):
+        unit = unit_called(word)
+        if unit is None:
+            rest.append(word)
+        elif word != "in" or index == len(words) - 1 or words[index + 1] == "or":  # "a in mm"
+            units[UNITS[unit][0]] = unit
+        elif unit_called(words[index + 1]) is None:
+            rest.append(word)
+    return units, rest
+
+
+def _role(words: list[str]) -> str:
+    if role := _ROLES.get(" ".join(words)):
+        return role
+    words = [word for word in words if word not in ("i", "j", "k", "n")]
+    if len(words) == 1 and (glued := re.fullmatch(r"(q|θ|theta)(min|max)", words[0])):
+        words = list(glued.groups())
+    if words[:1] in (["e"], ["b"], ["w"], ["ω"], ["v"]) and words[1:] in (["x"], ["y"], ["z"]):
+        words = ["".join(words).replace("ω", "w")]
+    words = [_SYMBOLS.get(w) or _SYMBOLS.get(re.sub("[ijkn]$", "", w), w) for w in words]
+    if role := _ROLES.get(" ".join(words)):
+        return role
+    bounds = [_BOUNDS[word] for word in words if word in _BOUNDS]
+    rest = [word for word in words if word not in _BOUNDS and word not in _DESCRIPTIVE]
+    if bounds and set(rest) <= {"theta", "q", "working"}:
+        ends = set(bounds) - {"limits"}
+        return ends.pop() if len(ends) == 1 else "limits"
+    symbols = set(rest)
+    if not bounds and len(symbols) == 1 and symbols <= set(_SYMBOLS.values()):
+        if symbols == {"theta"} and "offset" in words:
+            return "offset"
+        return symbols.pop()
+    letters = [word for word in dict.fromkeys(words) if word in DH]
+    if len(letters) == 1 and len(words) <= 6 and not OTHER_MATTER.search(" ".join(words)):
+        # Words in any language beside one symbol. An "a" among them is the article.
+        is_article = letters == ["a"] and "a" not in (words[0], words[-1])
+        return "" if is_article else letters[0]
+    return ""
+
+
+def family(columns: list[Column]) -> str | None:
+    """The notation that these headers spell, if any; "dh" stands for both kinds."""
+    roles = {column.role for column in columns}
+    named = roles & set(DH) | ({"a"} if roles & {"r", "l"} else set())
+    if len(named) >= 3 or (
+        len(named) == 2 and "alpha" in named and len(roles & {*LETTERS, "b", "offset"}) > 1
+    ):
+        return "dh"
+    if roles & {"e", "ex", "axis"} and roles & {"b", "bx"}:
+        return "vector"
+    if roles & {"w", "wx"} and roles & {"v", "vx", "q"}:
+        return "screws"
+    return "transforms" if roles >= set(POSE) else None
+
+
+def role_in_code(name: str) -> tuple[str, str]:
+    """The role that a name such as `ur5_alpha_list` gives, and what else it says: alpha, ur5."""
+    words = re.findall(
+        r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=DH)(?=[a-zA-Z])", "_", name).lower()
+    )
+    words = [re.sub(r"(?<=^a)s$|(?<=^d)s$|(?<=\w{4})s$", "", w) for w in words if w not in _FILLERS]
+    for start in range(min(len(words), 4)):
+        for part, rest in (
+            (words[start:], words[:start]),
+            (words[: len(words) - start], words[len(words) - start :]),
+        ):
+            role = column_of(" ".join(part)).role if len(part) <= 3 else ""
+            known = all(
+                word in _PARAMETER_WORDS or re.sub("[ijn]$", "", word) in _SYMBOLS for word in part
+            )
+            if role and known and not OTHER_MATTER.search(" ".join(rest)):
+                return role, "_".join(rest)
+    return "", name

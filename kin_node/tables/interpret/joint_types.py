@@ -1,0 +1,212 @@
+"""Each row's type of joint and its variable, from the row itself and from the other rows."""
+
+import re
+from dataclasses import dataclass
+
+from kin_node.core.errors import RobotError, at, shown
+from kin_node.tables.blocks import Said
+
+from .cells import BLANK, Motion
+from .findings import Findings
+from .prose import canonical
+from .row_cells import RowCells, is_marked
+from .words import PERHAPS_A_TOOL, SURELY_A_TOOL, TRUTH, TYPES, type_in
+
+LETTERS = {"R": "revolute", "P": "prismatic", "F": "fixed"}
+_ANGLE = re.compile(r"(theta|th|t|[φψ]|phi|psi|j|joint|angle)(\d*|[ij])", re.IGNORECASE)
+_SLIDE = re.compile(r"[dsρλ](\d*|[ij])|r\d+", re.IGNORECASE)
+
+
+@dataclass
+class JointType:
+    kind: str  # empty until something settles it
+    evidence: str
+    motions: dict[str, Motion]  # of theta and d
+
+
+def letters_of(kinds: list[str]) -> str:
+    return "".join({"prismatic": "P", "fixed": "F"}.get(kind, "R") for kind in kinds)
+
+
+def joint_types(rows: list[RowCells], given: Said | None, findings: Findings) -> list[JointType]:
+    """`given` has a letter for each row, from --types or from the page."""
+    overrules = bool(given and given.where == "--types")
+    if given and overrules and len(given.text) != len(rows):
+        raise at(
+            rows[0].where,
+            f"--types has {len(given.text)} letters, and the table has {len(rows)} rows",
+        )
+    stated = [_stated(row) for row in rows]
+    if given and (overrules or not any(stated)):
+        stated = [Said(LETTERS[letter], given.where) for letter in given.text]
+    types = [_from_row(row, said, None) for row, said in zip(rows, stated, strict=True)]
+    _find_angles_by_other_names(rows, stated, types)
+    _check_variables_differ(rows, types)
+    marked = any(joint.motions["theta"].sign for joint in types)
+    # A table may mark its slides alone, and keep the theta column for offsets.
+    only_slides = (
+        not marked and "theta" in rows[0].places and any(j.motions["d"].sign for j in types)
+    )
+    doubts = []
+    for index in reversed(range(len(rows))):
+        if not types[index].kind:
+            ends = all(joint.kind == "fixed" for joint in types[index + 1 :])
+            types[index], doubt = _unmarked(rows, index, types[index], marked, ends)
+            if only_slides and types[index].evidence == "assumed":
+                doubt = doubt or "has no variable, unlike other rows, and is read as turning"
+            doubts += [(index, doubt)] if doubt else []
+    letters = letters_of([joint.kind for joint in types])
+    for index, doubt in reversed(doubts[-5:]):
+        flag = f"--types {letters}" if len(letters) <= 30 else "a type column"
+        findings.warn(
+            rows[index].where,
+            f"row {index + 1} {doubt}; confirm or change it with {flag} (R turns, P slides, F is "
+            "fixed)",
+        )
+    return types
+
+
+def _stated(row: RowCells) -> Said | None:
+    if row.raw("type") and row.text("type") not in BLANK:
+        text = row.text("type").lower()
+        kind = TYPES.get(text) or type_in(text) or TYPES.get(text.rstrip("0123456789"))
+        kind = (
+            kind or {"0": "revolute", "1": "prismatic"}.get(text)
+            if row.sheet.block.flavor == "code"
+            else kind
+        )
+        return Said(kind or row.word("type", "joint type", TYPES), row.place("type"))
+    for role, other in (("revolute", "prismatic"), ("prismatic", "revolute")):
+        if row.raw(role):
+            meanings = {word: role if truth else other for word, truth in TRUTH.items()}
+            return Said(row.word(role, "value", meanings | {"2": "fixed"}), row.place(role))
+    variable = canonical(row.text("variable")).rstrip("*")
+    if _SLIDE.fullmatch(variable) or _ANGLE.fullmatch(variable):
+        return Said(
+            "prismatic" if _SLIDE.fullmatch(variable) else "revolute", row.place("variable")
+        )
+    return None
+
+
+def _from_row(row: RowCells, stated: Said | None, variable: str | None) -> JointType:
+    """Unmarked, θ2 is the variable of a row that may turn, and d3 of one that slides."""
+    labelled = type_in(" ".join(row.labels))
+    kind = stated.text if stated else None
+
+    def is_free(symbol: str, pattern: re.Pattern[str]) -> bool:
+        return bool(pattern.fullmatch(canonical(symbol)) and not row.numbers.given_as(symbol))
+
+    def slides(symbol: str) -> bool:
+        fits = (kind or labelled) == "prismatic" and is_free(symbol, _SLIDE)
+        return is_marked(symbol) or symbol == variable or fits
+
+    def turns(symbol: str) -> bool:
+        fits = kind not in ("prismatic", "fixed") and not (kind is None and d.sign)
+        return is_marked(symbol) or symbol == variable or (fits and is_free(symbol, _ANGLE))
+
+    d = row.motion("d", slides)
+    theta = row.motion("theta", turns)
+    if theta.sign * d.sign < 0:
+        raise at(row.where, "theta and d of one row move in opposite senses; split the row")
+    marked = ("cylindrical" if d.sign else "revolute") if theta.sign else d.sign and "prismatic"
+    fitting = (marked, "cylindrical", "continuous" if marked == "revolute" else marked)
+    motions = {"theta": theta, "d": d}
+    if stated:
+        if marked and kind not in fitting and (kind, stated.where) != ("fixed", "--types"):
+            raise at(row.where, f"the type is {kind}, but the variable makes the joint {marked}")
+        return JointType(stated.text, stated.where, motions)
+    if marked:
+        if labelled not in (None, *fitting) and re.search(
+            r"(?i)prismati|revolut", " ".join(row.labels)
+        ):
+            raise at(
+                row.where,
+                f"the row is called {labelled}, but the variable makes it {marked}; say --types",
+            )
+        return JointType(marked, f"{row.where}: its variable", motions)
+    return JointType(labelled or "", f"{row.where}: its label", motions)
+
+
+def _unvalued(row: RowCells, motion: Motion) -> list[str]:
+    names = dict.fromkeys(motion.offset.names())
+    return [name for name in names if not (row.numbers.given_as(name) or row.numbers.on_page(name))]
+
+
+def _with_variable(row: RowCells, stated: Said | None, symbol: str) -> JointType | None:
+    try:
+        return _from_row(row, stated, symbol)
+    except RobotError:  # it is not simply added, so it is a constant after all
+        return None
+
+
+def _find_angles_by_other_names(
+    rows: list[RowCells], stated: list[Said | None], types: list[JointType]
+) -> None:
+    """With no θ or q in the column, a symbol without a value in most rows is each one's angle."""
+    if any(joint.motions["theta"].sign for joint in types):
+        return
+    free = {}
+    for index, (row, joint) in enumerate(zip(rows, types, strict=True)):
+        names = _unvalued(row, joint.motions["theta"])
+        if (
+            len(names) == 1
+            and joint.kind in ("", "revolute")
+            and not re.search(r"(?i)off|home|zero", names[0])
+        ):
+            free[index] = names[0]
+    if 2 * len(set(free.values())) > len(rows) > 1:
+        for index, name in free.items():
+            types[index] = _with_variable(rows[index], stated[index], name) or types[index]
+
+
+def _check_variables_differ(rows: list[RowCells], types: list[JointType]) -> None:
+    seen: dict[str, RowCells] = {}
+    for row, joint in zip(rows, types, strict=True):
+        for motion in joint.motions.values():
+            name = canonical(motion.variable)
+            if re.search(r"\d", name) and seen.setdefault(name, row) is not row:
+                raise at(
+                    row.where,
+                    f"{shown(name)} also moves the joint at {seen[name].where}; rename it, "
+                    "or couple the joints with `follows` in a robot file",
+                )
+
+
+def _unmarked(
+    rows: list[RowCells], index: int, joint: JointType, marked: bool, ends: bool
+) -> tuple[JointType, str]:
+    """A row with neither a type nor a variable, and what is doubtful about the choice made."""
+    row = rows[index]
+    surely, perhaps = (any(map(p.search, row.labels)) for p in (SURELY_A_TOOL, PERHAPS_A_TOOL))
+    if ends and index and (surely or (perhaps and marked)):
+        return JointType("fixed", f"{row.where}: its label", joint.motions), ""
+    if not marked:
+        doubt = "is read as a joint that turns, though its label may mean the tool" * (
+            ends and perhaps and index > 0
+        )
+        return JointType("revolute", "assumed", joint.motions), doubt
+    names = _unvalued(row, joint.motions["d"])
+    if not row.text("theta") and not names:
+        doubt = "has no theta, and is read as turning"
+        return JointType("revolute", "assumed", joint.motions), doubt
+    others = " ".join(
+        other.text(role) for other in rows[:50] for role in ("a", "d") if other is not row
+    )
+    names = [name for name in names if not re.search(rf"\b{re.escape(name)}\b", others)]
+    like_d = [name for name in names if _SLIDE.fullmatch(canonical(name))]
+    own = [name for name in like_d if re.sub(r"\D", "", name) == str(index + 1)]
+    choice = own or like_d or names
+    if len(choice) == 1 and (slide := _with_variable(row, None, choice[0])):
+        slide.evidence = f"{row.where}: {choice[0]} has no value"
+        doubt = f"is read as a slide, as {shown(choice[0])} has no value (--set gives it one)"
+        return slide, doubt * (not own or index == len(rows) - 1 > 3)
+    valued = [
+        n
+        for n in joint.motions["d"].offset.names()
+        if canonical(n) == f"d{index + 1}" and not row.numbers.given_as(n)
+    ]
+    if valued and not ends and index and (slide := _with_variable(row, None, valued[0])):
+        return slide, f"has no other variable, so {shown(valued[0])} is read as that of a slide"
+    return JointType(
+        "fixed", f"{row.where}: it has no variable", joint.motions
+    ), "has no variable, unlike other rows, and is read as fixed"

@@ -1,0 +1,208 @@
+"""A table's cells as SI numbers. Where a guess about a unit would move the robot, it asks."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from kin_node.core.errors import listed, shown
+from kin_node.files.access import located
+from kin_node.options import Options
+from kin_node.tables.blocks import Said
+from kin_node.values.expressions import Node, parse
+from kin_node.values.quantities import POWERS, Powers, Quantity, Scope
+from kin_node.values.units import ANGLE, LENGTH, SI, UNITS, scale
+
+from .findings import Findings
+from .prose import Prose, canonical, units_in
+
+PLAUSIBLE = {LENGTH: 5.0, ANGLE: 2 * math.pi + 0.02}
+_USUAL = {LENGTH: "mm", ANGLE: "deg"}
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """A number without a unit that was taken as SI."""
+
+    where: str
+    dimension: str
+    value: float
+
+
+class Numbers:
+    def __init__(
+        self,
+        options: Options,
+        prose: Prose,
+        constants: Mapping[str, Said],
+        units: Mapping[str, Said],
+    ) -> None:
+        """`units` are those that the page was found to state, by dimension."""
+        self._options, self._prose, self._constants = options, prose, constants
+        flags = {LENGTH: options.length_unit, ANGLE: options.angle_unit}
+        self._defaults = {
+            **units,
+            **{d: Said(unit, f"--{d}-unit") for d, unit in flags.items() if unit},
+        }
+        self.symbols: dict[str, Quantity] = {}
+        self._from_page: dict[str, Said] = {}
+        self._assumptions: list[Assumption] = []
+        self._stated: dict[str, dict[str, str]] = {LENGTH: {}, ANGLE: {}}
+        self.missing: dict[str, str] = {}
+        self.used: set[str] = set()  # of the names given with --set
+
+    def given_as(self, symbol: str) -> str | None:
+        """The --set name for a symbol: a_1 is a1, and A1 too if nothing else is."""
+        for fold in (str, str.lower):
+            names = [
+                n for n in self._options.values if fold(canonical(n)) == fold(canonical(symbol))
+            ]
+            if len(names) == 1:
+                return names[0]
+        return None
+
+    def on_page(self, symbol: str) -> Said | None:
+        return self._constants.get(symbol) or self._prose.value_of(symbol)
+
+    def unit(self, dimension: str) -> str:
+        """The unit that the table's author thinks in."""
+        return self.stated_unit(dimension) or self._defaults.get(dimension, (SI[dimension],))[0]
+
+    def stated_unit(self, dimension: str) -> str | None:
+        return next(iter(self._stated[dimension]), None)
+
+    def value(
+        self, node: Node, dimension: str | None, unit: str | None, where: str, in_row: bool = True
+    ) -> float:
+        """NaN while a symbol lacks its value, so that all of those can be asked for at once."""
+        if not self._knows(node, where):
+            return math.nan
+        if dimension is None:
+            return self._scope({}).measure(node, (0, 0))
+        if in_row and (unit or node.kind == "unit"):
+            self._stated[dimension].setdefault(
+                node.text if node.kind == "unit" else unit or "", where
+            )
+        unit = unit or self._defaults.get(dimension, ("",))[0]
+        value = self._scope({dimension: unit} if unit else {}).measure(node, POWERS[dimension])
+        is_real = not any(name in self.missing for name in node.names())
+        if not unit and is_real and value != self._scope(_USUAL).measure(node, POWERS[dimension]):
+            self._assumptions.append(Assumption(where, dimension, value))
+        return value
+
+    def scope_at(self, where: str) -> Scope:
+        """For a pose beside the table, whose bare numbers are in the table's units."""
+        numbers = self
+
+        class Beside(Scope):
+            def measure(self, node: Node, powers: Powers) -> float:
+                dimension = next((name for name, own in POWERS.items() if own == powers), None)
+                value = numbers.value(
+                    node, dimension, dimension and numbers.stated_unit(dimension), where, False
+                )
+                return 0.0 if math.isnan(value) else value
+
+        return Beside("m", "rad", {})
+
+    def settle_units(
+        self, captions: list[Said], harmless: set[str], findings: Findings
+    ) -> dict[str, Said]:
+        """Ask for each unit that is in doubt, or return it if the page states it."""
+        stated = {}
+        for dimension, si in SI.items():
+            bare = [
+                a for a in self._assumptions if a.dimension == dimension and a.where not in harmless
+            ]
+            odd = [assumed for assumed in bare if abs(assumed.value) > PLAUSIBLE[dimension]]
+            near, far, noted = (
+                {unit: where for unit, where in units.items() if UNITS[unit][0] == dimension}
+                for units in (
+                    units_in(captions, True),
+                    self._prose.units,
+                    units_in(captions, False),
+                )
+            )
+            others = {u: w for u, w in (noted | near | self._stated[dimension]).items() if u != si}
+            if dimension == ANGLE and not odd and all(map(_is_in_radians, bare)):
+                near, others = {}, {}
+            if odd and not others:
+                others = {unit: where for unit, where in far.items() if unit != si}
+                if dimension == ANGLE and self._prose.speaks_of_degrees:
+                    others.setdefault("deg", self._prose.speaks_of_degrees)
+            if not (bare and (odd or others)) or (si in near and not others):
+                self._record(dimension, near.get(si) or "assumed" if bare else "", findings)
+                continue
+            unit = next(iter(others), _USUAL[dimension])
+            largest = max(abs(assumed.value) for assumed in bare) * scale(unit)
+            fits = 0.02 <= largest <= 2 * PLAUSIBLE[dimension]
+            if (
+                len(others) == 1
+                and fits
+                and (odd or (dimension == LENGTH and list(near) == [unit]))
+            ):
+                stated[dimension] = Said(unit, others[unit])
+                continue
+            if dimension == LENGTH and not odd and largest < 0.001 and not self._stated[LENGTH]:
+                findings.warn(
+                    others[unit],
+                    f"this speaks of {unit}, but then no link would reach 1 mm, so the table is "
+                    f"read in m; --length-unit {unit} overrules that",
+                )
+                self._record(dimension, "assumed", findings)
+                continue
+            doubt = f"is not plausible in {si}" if odd else f"the file speaks of {unit} elsewhere"
+            first = (odd or bare)[0]
+            findings.ask(
+                first.where,
+                f"{first.value:g} has no unit and {doubt}; say --{dimension}-unit {unit} (or "
+                f"{si}, if it is)",
+            )
+        return stated
+
+    def settle_symbols(self, findings: Findings) -> None:
+        for symbol, (text, where) in self._from_page.items():
+            findings.settle(symbol, text, where)
+        if self.missing and not self._options.symbolic:
+            names = list(self.missing)
+            flags = " ".join(f"--set {name}=VALUE" for name in names[:100])
+            findings.ask(
+                self.missing[names[0]],
+                f"no value for {listed(names, 100)}; give {flags} (a value may carry its unit, as "
+                "in "
+                "300mm; mark a joint variable with *)",
+            )
+
+    def _record(self, dimension: str, evidence: str, findings: Findings) -> None:
+        units = dict(self._stated[dimension])
+        if dimension in self._defaults:
+            units.setdefault(*self._defaults[dimension])
+        if evidence:
+            units.setdefault(SI[dimension], evidence)
+        for unit, where in units.items():
+            findings.settle(f"{dimension} unit", unit, where)
+
+    def _scope(self, units: dict[str, str]) -> Scope:
+        return Scope(units.get(LENGTH, "m"), units.get(ANGLE, "rad"), self.symbols)
+
+    def _knows(self, node: Node, where: str) -> bool:
+        symbols = [symbol for symbol in node.names() if symbol not in self.symbols]
+        for symbol in symbols:
+            if name := self.given_as(symbol):
+                self.used.add(name)
+                text = self._options.values[name]
+                said = Said(text, f"--set {name}={shown(text)}")
+            elif found := self.on_page(symbol):
+                said = self._from_page[symbol] = found
+            else:
+                self.missing.setdefault(symbol, where)
+                if not self._options.symbolic:
+                    continue
+                said = Said(
+                    f"sqrt({len(self.missing)} + 0.1) / 7", where
+                )  # any value that is not special
+            with located(said.where):
+                self.symbols[symbol] = Scope("m", "rad", {}).evaluate(parse(said.text))
+        return all(symbol in self.symbols for symbol in symbols)
+
+
+def _is_in_radians(assumed: Assumption) -> bool:
+    return abs(math.remainder(assumed.value, math.pi / 4)) < 0.006

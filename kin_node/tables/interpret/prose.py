@@ -1,0 +1,195 @@
+"""What the text around a table says: its convention, its units, and the values of its symbols."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+from kin_node.core.errors import RobotError
+from kin_node.tables.blocks import Page, Said
+from kin_node.tables.markup import plain
+from kin_node.values.expressions import NAME, parse
+from kin_node.values.quantities import Scope
+from kin_node.values.units import unit_called
+
+_DH = r"(?:d[-.–_ &]?h\b|d[-_]?h(?=[_A-Z])|denavit)"
+_ALPHA = (
+    r"(?:(?:np|sp|math)\.|\\)?(?<![a-z])(?:sind?|s)[\s_({\\]*(?:alpha|α)[\w\[\]{}\-]*\)*"
+    r"|\bs_?a(?:l|lp)?\b"
+)
+_TIMES = r"(?:\s*(?:\*|\\cdot)\s*| ?)"  # a wider gap parts two entries of a matrix
+_D = r"(?:self\.|(?<!\.))\bd(?:_?\{?i\}?|\[\w\]|\(\w\))?(?!\w)"
+_CONVENTIONS = {
+    "modified_dh": re.compile(
+        rf"modified[ _*-]*(?:{_DH}|convention|notation)|(?<![a-z])m(?:od)?[-_]?dh(?![a-z])"
+        r"|\(modified\b|khalil|(?:type|convention)\W{1,5}modified\b"
+        r"|craig(?:['’]?s)?\W+(?:convention|notation|method|form|style|dh|modified|version)"
+        r"|(?:convention|notation)\W+(?:(?:of|by|from|in)\W+)?(?:j(?:ohn|\.)\W+)*craig"
+        rf"|proximal\W+(?:{_DH}|convention|variant)|(?:改进|改良|修正)\w{{0,2}}\s*D-?H"
+        rf"|{_DH}[^.\n]{{0,25}}\bmodifi(?:ed|cad[oa]|é|ziert)|modifizierten? +{_DH}"
+        rf"|(?:{_ALPHA}){_TIMES}{_D}|{_D}{_TIMES}(?:{_ALPHA})",
+        re.IGNORECASE,
+    ),
+    "dh": re.compile(
+        rf"(?:standard|classic(?:al)?|original|distal|traditional|conventional)[ _*-]*(?:{_DH}"
+        r"|convention)"
+        r"|(?<![a-z])s(?:td)?[-_]?dh(?![a-z])|\((?:standard|classic(?:al)?)\)|标准\w?\s*D-?H"
+        r"|(?:type|convention)\W{1,5}(?:standard|classic)"
+        r"|(?<![\w.])(?:self\.)?[ar](?:_?\{?i\}?|\[\w\]|\(\w\))?(?:\s*(?:\*|\\cdot|(?=\\))\s*| )"
+        r"(?:\w+\.|\\)?(?:cosd?[\s({\\]*(?:theta|θ|q|th)|c_?t\b)",
+        re.IGNORECASE,
+    ),
+}
+_DENIED = re.compile(
+    r"(\bnot|\bnon|n't|unlike|instead of|rather than|opposed to)\W+(\w+\W+){0,2}$", re.I
+)
+_UNIT = r"mm|cm|millimet(?:er|re)s?|centimet(?:er|re)s?|inch(?:es)?|deg|degrees"
+_NOTED_UNIT = re.compile(rf"(?<![\d.] )(?<!/)\b({_UNIT})\b(?!/)", re.I)
+_STATED_UNIT = re.compile(
+    r"\b(?:lengths?|dimensions?|distances?|units?|angles?|measurements?|parameters|values)\b"
+    rf"(?:\W+(?:are|is|all|given|expressed|measured|specified|of|length))*(?:\W+in\W+|\s*[:(\[=]\s*)({_UNIT}|met(?:er|re)s|m|rad(?:ians)?)\b(?!/)",
+    re.IGNORECASE,
+)
+_IN_DEGREES = re.compile(
+    r"\b(?:cosd|sind|radians|deg2rad)\b|pi\s*/\s*180|/\s*180(?:\.0)?\)?\s*\*\s*\w*\.?pi|°|degree"
+)
+_BOILERPLATE = re.compile(
+    r"\s*(\\(begin|end|centering|hline|\w+rule|label)\b.*|```\w*|[-=+|:~_ \u2500-\u257f]*"
+    r"|(</?\w+[^<>]*>\s*)+)"
+)
+_NUMBERS = r"[-+]?[\d(.π][-+*/\d.()π ]*"
+_DEFINITION = re.compile(
+    rf"(?<![\w)\]+*/^.-])((?:{NAME}\s*[=:]\s*){{1,6}})(?:{_NUMBERS}=\s*)?({_NUMBERS})"
+    r"(\[?(?:mm|cm|m|meters?|metres?|inch(?:es)?|deg|degrees|rad)\b|°)?(,\d)?"
+)
+CAPTION_LINES = 3
+
+
+def canonical(symbol: str) -> str:
+    return symbol.replace("_", "").replace("θ", "theta").replace("α", "alpha")
+
+
+class Prose:
+    def __init__(self, page: Page) -> None:
+        self.page = page
+
+    def captions(self, first: str, last: str) -> list[Said]:
+        """The few lines of text above and below a table."""
+        lines, places = self.page.lines, self.page.positions
+        above = lines[max(0, places[first] - 40) : places[first]]
+        below = lines[places[last] + 1 : places[last] + 40]
+        above, below = (
+            [s for s in side if not _BOILERPLATE.fullmatch(s.text[:500])] for side in (above, below)
+        )
+        ends = [i for i, line in enumerate(below) if re.match(r"#+ |\\(sub)*section", line.text)]
+        return above[-CAPTION_LINES:] + below[: min([CAPTION_LINES, *ends])]
+
+    def heading(self, where: str) -> list[Said]:
+        above = self.page.lines[: self.page.positions[where]]
+        return [s for s in above if re.match(r"#+ |\\(sub)*section|\s*<h\d", s.text)][-1:]
+
+    @cached_property
+    def conventions(self) -> dict[str, str]:
+        return conventions_in(self.page.lines)
+
+    @cached_property
+    def units(self) -> dict[str, str]:
+        """The units that some sentence of the page states, with their places."""
+        return units_in(self.page.lines, stated=True)
+
+    @cached_property
+    def speaks_of_degrees(self) -> str | None:
+        match = _IN_DEGREES.search(self.page.text)
+        return self.page.where(match.start()) if match else None
+
+    def value_of(self, symbol: str) -> Said | None:
+        """A symbol's value, if the page gives one and no other."""
+        found = self._definitions.get(canonical(symbol), {})
+        return next(iter(found.values())) if len(found) == 1 else None
+
+    @cached_property
+    def _definitions(self) -> dict[str, dict[object, Said]]:
+        found: dict[str, dict[object, Said]] = {}
+        for name, text, where in self._defining():
+            try:
+                value = Scope("m", "rad", {}).evaluate(parse(text))
+                key: object = (round(value.value, 12), value.powers)
+            except RobotError:
+                key = text  # it stands, so that no other value passes for the only one
+                found.setdefault(canonical(name), {})[None] = Said(text, where)
+            found.setdefault(canonical(name), {}).setdefault(key, Said(text, where))
+        return found
+
+    def _defining(self) -> Iterator[tuple[str, str, str]]:
+        unit, names = "", list[str]()
+        for raw, where in self.page.lines:
+            if len(raw) > 2000:
+                continue
+            cells = [plain(cell) for cell in re.split(r"[|&\t]", raw.rstrip("\\ ")) if cell.strip()]
+            if len(cells) > 1 and not re.search(r"\w", "".join(cells)):
+                continue
+            numbers = [
+                cell for cell in cells if re.fullmatch(rf"{_NUMBERS}(mm|cm|m|deg|rad|°)?", cell)
+            ]
+            symbols = [
+                cell
+                for cell in cells
+                if re.fullmatch(r"[^\W\d]\w{0,7}", cell) and not unit_called(cell)
+            ]
+            own = next((u for cell in cells if (u := unit_called(cell.strip("[]()")))), unit)
+            if names and len(numbers) == len(names) > 1:  # a line of values under a line of symbols
+                yield from (
+                    (n, _united(v, unit), where) for n, v in zip(names, numbers, strict=True)
+                )
+            elif 2 <= len(cells) <= 4 and len(numbers) == 1 and symbols and cells[0] != numbers[0]:
+                name = next((s for s in symbols if re.search(r"\d|_", s)), symbols[0])
+                yield name, _united(numbers[0], own), where
+            elif not numbers:
+                titled = {
+                    unit_called(word) for word in re.findall(r"[(\[](\w+)[)\]]", " ".join(cells))
+                }
+                unit = (titled.pop() or "") if len(titled) == 1 and len(cells) > 1 else ""
+            names = [cell for cell in symbols if re.search(r"\d", cell)] if not numbers else []
+            if len(re.findall(r"\b(?:alpha|a|d)_?\d+\s*:", raw)) > 2 and "alpha" in raw:
+                continue  # a row of a table of substitutions, whose keys are its cells' places
+            if "symbols(" in raw:
+                continue  # sympy's 'd1:9' is a range of names
+            for match in _DEFINITION.finditer(
+                plain(raw.replace("**", "")) if "=" in raw or ":" in raw else ""
+            ):
+                value = match[2].strip().rstrip(".")
+                value = value[:-1] if value.count(")") > value.count("(") else value
+                text = (
+                    f"{value.rstrip('( ')}{match[4] or ''} {(match[3] or '').lstrip('[')}".strip()
+                )
+                yield from ((name, text, where) for name in re.findall(NAME, match[1]))
+
+
+def _united(number: str, unit: str) -> str:
+    return f"{number} {unit}".strip() if number[-1] in "0123456789." else number
+
+
+def conventions_in(lines: list[Said]) -> dict[str, str]:
+    """The conventions that these lines name, or whose matrix they write out, with a place each."""
+    found: dict[str, str] = {}
+    for text, where in lines:
+        if re.search(
+            r"(?i)d[-.–_ &]?h|denavit|craig|khalil|modifi|standard|classic|convention|cos|sin|\*"
+            r"|alpha",
+            text,
+        ):
+            for name, pattern in _CONVENTIONS.items():
+                if name not in found and any(
+                    not _DENIED.search(text[max(0, m.start() - 40) : m.start()])
+                    for m in pattern.finditer(text)
+                ):
+                    found[name] = where
+    return found
+
+
+def units_in(lines: list[Said], stated: bool) -> dict[str, str]:
+    pattern = _STATED_UNIT if stated else _NOTED_UNIT
+    return {
+        unit_called(word) or "": where
+        for text, where in reversed(lines)
+        for word in pattern.findall(text)
+    }
