@@ -13,7 +13,9 @@ EXTRAS = {
 
 def ros_wheels():
     """Every ros- wheel is pinned, as pip would otherwise mix Jazzy's with a later release's."""
-    folder = Path(__file__).with_name("requirements")
+    folder = (
+        Path(__file__).resolve().with_name("requirements")
+    )  # colcon may run a link to this file
     pins = [
         line for line in (folder / "pins.txt").read_text().split("\n") if line.startswith("ros-")
     ]
@@ -52,6 +54,7 @@ setup(
         **EXTRAS,
         "all": [name for names in EXTRAS.values() for name in names],
         "ros": ros_wheels(),
+        "test": ["pytest"],  # by this, colcon knows to run pytest
     },
     entry_points={
         "console_scripts": [

@@ -10,6 +10,7 @@ import in_process
 import inverse
 import over_dds
 
+from kin_node.ros.domains import empty_domain
 from kin_node.ros.runtime import ros_node
 
 LOCAL = (
@@ -32,7 +33,7 @@ def main() -> None:
     if unknown := set(wanted) - set(names):
         parser.error(f"no such part: {', '.join(unknown)}")
     os.environ["ROS_AUTOMATIC_DISCOVERY_RANGE"] = "LOCALHOST"
-    os.environ["ROS_DOMAIN_ID"] = str(1 + os.getpid() % 100)
+    os.environ["ROS_DOMAIN_ID"] = str(empty_domain())
     with tempfile.TemporaryDirectory() as folder:
         for part in LOCAL:
             if part.__name__ in wanted:

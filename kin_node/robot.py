@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import warnings
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -11,7 +12,8 @@ from kin_node.core.joints import Joint
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
 from kin_node.kinematics.forward import kinematics_of
-from kin_node.kinematics.inverse import Solution, solve, solve_all
+from kin_node.kinematics.inverse.all_solutions import solve_all
+from kin_node.kinematics.inverse.solver import Solution, solve
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -24,8 +26,8 @@ _UNLISTED = ("ranges", "tip", "size", "joints")  # undocumented, but scripts may
 class Robot:
     """A machine, from `kin_node.load`. Values are SI, and leading axes broadcast.
 
-    A `frame` is one of `frame_names`, or the joint that moves it. The default is tool0, or the
-    only tip of a URDF that has no tool0.
+    A `frame` is one of `frame_names`, or the joint that moves it. The default is the tool: tool0,
+    or the frame that a URDF without tool0 evidently means.
     """
 
     _model: Model
@@ -62,7 +64,7 @@ class Robot:
 
     @property
     def limits(self) -> Array:
-        """Lower and upper limits, shape (n, 2); infinite where there is none."""
+        """Lower and upper limits, shape (n, 2), narrowed by followers'; infinite where none."""
         return self._model.limits
 
     def fk(self, q: ArrayLike, frame: str | None = None, relative_to: str | None = None) -> Array:
@@ -101,15 +103,28 @@ class Robot:
         return result
 
     def ik(
-        self, target: ArrayLike, q0: ArrayLike | None = None, frame: str | None = None
+        self,
+        target: ArrayLike,
+        q0: ArrayLike | None = None,
+        frame: str | None = None,
+        *,
+        direction: ArrayLike | None = None,
+        hold: Sequence[str] = (),
+        relative_to: str | None = None,
     ) -> Solution:
         """Joint values that put `frame` at a pose (..., 4, 4) or a position (..., 3).
 
         The result has `q`, `solved`, `position_error` and `angle_error`. Solved means within the
         limits, 1e-6 m and 1e-6 rad; otherwise `q` is the nearest found. With `q0` the solution is
         a nearby one, and joints that do not move the frame stay there.
+
+        With a position, `direction` (..., 3) is where the frame's z points, at any spin about it.
+        The joints in `hold` stay at `q0`, or at home. `relative_to` is the target's frame.
         """
-        return solve(self._model, self._frame(frame), target, q0)
+        model = self._model
+        base = None if relative_to is None else model.frame_called(relative_to)
+        held = model.driven_called(hold) if len(hold) else ()
+        return solve(model, self._frame(frame), target, q0, direction, held, base)
 
     def ik_all(self, target: ArrayLike, frame: str | None = None) -> Array:
         """(k, n): the distinct solutions within the limits, the nearest to home first.
@@ -120,7 +135,11 @@ class Robot:
         return solve_all(self._model, self._frame(frame), target)
 
     def _frame(self, name: str | None) -> str:
-        return self._model.tip if name is None else self._model.frame_called(name)
+        if name is not None:
+            return self._model.frame_called(name)
+        if self._model.tool.warning:
+            warnings.warn(f"{self._model.tool.warning}; `frame` names another", stacklevel=3)
+        return self._model.tip
 
     @property
     def ranges(self) -> Array:

@@ -103,3 +103,36 @@ TEXTBOOK = {
     **{f.__name__: f for f in (spherical_wrist, cylindrical_wrist)},
     "scara3_transforms": scara3,
 }
+
+
+def shift(x=0, y=0, z=0):
+    return pose(np.eye(3), [x, y, z])
+
+
+def turn(rotation):
+    return pose(rotation, [0, 0, 0])
+
+
+def link(d=0, a=0, alpha=0, offset=0, theta=0, flip=False, slides=False, modified=False):
+    """A DH row as a function of its joint value. The keywords are Robotics Toolbox's."""
+
+    def at(q):
+        value = offset + (-q if flip else q)
+        along_z = turn(rz(theta if slides else value)) @ shift(z=value if slides else d)
+        along_x = shift(x=a) @ turn(rx(alpha))
+        return along_x @ along_z if modified else along_z @ along_x
+
+    at.cells = offset, d, a, alpha
+    return at
+
+
+def arm(*links, base=None, tool=None):
+    """The tool's pose as a function of q."""
+
+    def fk(q):
+        ends = [np.eye(4) if end is None else end for end in (base, tool)]
+        middle = [row(value) for row, value in zip(links, q, strict=True)]
+        return np.linalg.multi_dot([ends[0], *middle, ends[1]])
+
+    fk.links = links
+    return fk

@@ -1,12 +1,9 @@
 """Real ROS 2 for tests: node processes, and a node here that drives them and listens."""
 
-import itertools
 import os
 import signal
 import subprocess
-import sys
 import time
-from pathlib import Path
 
 import numpy as np
 import rclpy
@@ -18,18 +15,13 @@ from rclpy.parameter import Parameter
 from rclpy.qos import DurabilityPolicy, QoSProfile
 from scipy.spatial.transform import Rotation
 from sensor_msgs.msg import JointState
+from support import executable
 from tf2_msgs.msg import TFMessage
 
-STATE_PUBLISHER = [str(Path(sys.executable).with_name("state_publisher"))]
+from kin_node.ros.domains import empty_domain
+
+STATE_PUBLISHER = [executable("state_publisher")]
 LATCHED = QoSProfile(depth=10, durability=DurabilityPolicy.TRANSIENT_LOCAL)
-_DOMAINS = itertools.count(os.getpid())
-
-
-def fresh_domain():
-    """Each of pytest-xdist's workers has a share of the domains to itself."""
-    workers = int(os.environ.get("PYTEST_XDIST_WORKER_COUNT", "1"))
-    own = int(os.environ.get("PYTEST_XDIST_WORKER", "gw0").removeprefix("gw"))
-    return 1 + own + next(_DOMAINS) % (100 // workers) * workers
 
 
 def matrix(edge):
@@ -56,7 +48,7 @@ def joint_state(names, positions, stamp=None, **more):
 
 class Graph:
     def __init__(self, folder, domain=None):
-        domain = domain or fresh_domain()
+        domain = domain or empty_domain()
         self.environment = {**os.environ, "ROS_DOMAIN_ID": str(domain)}
         self._log = folder / "processes.log"
         self._processes = []

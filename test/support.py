@@ -4,7 +4,10 @@ import os
 import shutil
 import sys
 import tempfile
-from importlib.metadata import distribution
+from functools import cache
+from importlib import import_module
+from importlib.metadata import PackageNotFoundError, distribution
+from importlib.util import find_spec
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -46,8 +49,57 @@ def tool(name):
     return path
 
 
+def _missing(name):
+    """./dev installs every oracle, so there a missing one is a fault. Under colcon it is not."""
+    is_required = os.environ.get("KIN_NODE_ORACLES") == "required"
+    (pytest.fail if is_required else pytest.skip)(f"{name} is not installed")
+
+
+class oracle:
+    """A module that is imported at its first use, in a test.
+
+    launch_testing's plugin imports each test file on its own, and a skip there ends the whole run.
+    """
+
+    def __init__(self, name):
+        self._name = name
+
+    def __getattr__(self, attribute):
+        if attribute.startswith(("_", "pytest")):  # pytest looks at each global while collecting
+            raise AttributeError(attribute)
+        needs(self._name)
+        return getattr(import_module(self._name), attribute)
+
+
+def needs(*modules):
+    for name in modules:
+        if find_spec(name.partition(".")[0]) is None:
+            _missing(name)
+
+
+def executable(name):
+    """In this Python's environment, or else where colcon has put it."""
+    return shutil.which(name, path=f"{Path(sys.executable).parent}:{os.environ['PATH']}")
+
+
+pinocchio, urdfpy = oracle("pinocchio"), oracle("urdfpy")
+
+
+def example_names():
+    """For `parametrize`. Without the package, one name whose test then skips."""
+    return list(_examples()) or ["ur5_robot"]
+
+
 def example_robots():
-    package = distribution("example-robot-data")
+    return _examples() or _missing("example-robot-data")
+
+
+@cache
+def _examples():
+    try:
+        package = distribution("example-robot-data")
+    except PackageNotFoundError:
+        return {}
     files = (Path(package.locate_file(f)) for f in package.files if f.suffix == ".urdf")
     return {path.stem: path for path in sorted(files)}
 
@@ -83,8 +135,6 @@ def mimicked(text, values):
 
 
 def pinocchio_q(model, text, values):
-    import pinocchio
-
     q = pinocchio.neutral(model)
     for name, value in mimicked(text, values).items():
         if model.existJointName(name):
@@ -96,8 +146,6 @@ def pinocchio_q(model, text, values):
 
 
 def pinocchio_poses(text, values):
-    import pinocchio
-
     model = pinocchio.buildModelFromXML(text)
     data = model.createData()
     pinocchio.framesForwardKinematics(model, data, pinocchio_q(model, text, values))
@@ -106,8 +154,6 @@ def pinocchio_poses(text, values):
 
 
 def urdfpy_poses(text, values):
-    import urdfpy
-
     with (
         tempfile.NamedTemporaryFile("w", suffix=".urdf") as file,
         pytest.MonkeyPatch.context() as m,

@@ -4,9 +4,11 @@ import json
 import re
 import runpy
 import shlex
+import sys
 
 import pytest
-from support import KIN, ROOT, close
+from ros_graph import joint_state
+from support import KIN, ROOT, close, needs
 
 import kin_node
 
@@ -37,6 +39,8 @@ def test_every_command_does_what_its_page_says(page, kin, graph, write, tmp_path
         if name:
             write(name, text)
     for words, shown in _commands(page):
+        if words[0] == "view":
+            needs("viser")
         if words[0] in READY:
             seen = len(graph.log)
             process = graph.start([*KIN, *words], BROWSER="true")
@@ -51,10 +55,17 @@ def test_every_command_does_what_its_page_says(page, kin, graph, write, tmp_path
 @pytest.mark.parametrize(
     "code", [text for page in PAGES for language, _, text in _blocks(page) if language == "python"]
 )
-def test_the_python_runs(code, write):
-    if "tf2_ros" in code:
-        pytest.skip("tf2_ros is not on PyPI")
-    assert isinstance(runpy.run_path(write("example.py", code))["robot"], kin_node.Robot)
+def test_the_python_runs(code, write, request):
+    if "tf2_ros" not in code:
+        assert isinstance(runpy.run_path(write("example.py", code))["robot"], kin_node.Robot)
+        return
+    pytest.importorskip("tf2_ros", reason="tf2_ros is not on PyPI; source ROS 2")
+    graph = request.getfixturevalue("graph")
+    graph.start_node(robot="planar2")
+    driver, reader = graph.driver(), graph.start([sys.executable, write("example.py", code)])
+    state = ["shoulder", "elbow"], [0, 0]
+    graph.until(lambda: reader.poll() is not None, lambda: driver.publish(joint_state(*state)))
+    assert "x=0.7" in graph.log
 
 
 def test_every_robot_file_and_table_loads_and_is_where_it_says(kin, write):

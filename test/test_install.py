@@ -6,14 +6,15 @@ import re
 import shutil
 import subprocess
 import sys
+from importlib.util import find_spec
 from xml.etree import ElementTree
 
 import pytest
 from closed_forms import scara
-from ros_graph import fresh_domain
-from support import ROOT, close
+from support import ROOT, close, needs
 
 import kin_node
+from kin_node.ros.domains import empty_domain
 
 
 @pytest.fixture
@@ -29,6 +30,7 @@ def _run(*command, **options):
 
 
 def test_a_wheel_brings_its_robots(source, tmp_path):
+    needs("pip", "wheel")
     pip, target = [sys.executable, "-m", "pip"], tmp_path / "site"
     _run(*pip, "wheel", "--no-deps", "--no-build-isolation", "-w", tmp_path, source)
     _run(*pip, "install", "--no-deps", "--no-index", "--target", target, *tmp_path.glob("*.whl"))
@@ -45,13 +47,13 @@ def test_a_wheel_brings_its_robots(source, tmp_path):
 
 
 def test_pip_alone_gives_a_running_demo_in_a_fresh_environment(source, tmp_path):
-    if "ROS_DISTRO" in os.environ:
+    if not find_spec("ros_wheels_bootstrapper"):
         pytest.skip("with ROS sourced, the wheels are not used")
     _run(sys.executable, "-m", "venv", tmp_path / "fresh")
     clean = {
         k: v for k, v in os.environ.items() if not re.match("AMENT|LD_LIBRARY|PYTHON|_?ROS_", k)
     }
-    clean |= {"ROS_AUTOMATIC_DISCOVERY_RANGE": "LOCALHOST", "ROS_DOMAIN_ID": str(fresh_domain())}
+    clean |= {"ROS_AUTOMATIC_DISCOVERY_RANGE": "LOCALHOST", "ROS_DOMAIN_ID": str(empty_domain())}
     away = {"cwd": tmp_path, "env": clean}
     _run(tmp_path / "fresh/bin/pip", "install", "--no-compile", f"{source}[ros]", **away)
     shutil.rmtree(source)
@@ -62,8 +64,14 @@ def test_pip_alone_gives_a_running_demo_in_a_fresh_environment(source, tmp_path)
     assert "tool0" in first.stdout
 
 
-def test_colcon_builds_it_as_an_ament_package(source, tmp_path):
-    _run(sys.executable, "-m", "colcon", "build", cwd=tmp_path)
+@pytest.mark.parametrize("flags", [[], ["--symlink-install"]])
+def test_colcon_builds_it_as_an_ament_package_and_runs_its_tests(source, tmp_path, flags):
+    needs("colcon_ros")
+    colcon = [sys.executable, "-m", "colcon"]
+    _run(*colcon, "build", *flags, cwd=tmp_path)
+    _run(*colcon, "test", "--pytest-args", "test/core/test_transforms.py", cwd=tmp_path)
+    suite = ElementTree.parse(tmp_path / "build/kin_node/pytest.xml").find("testsuite")
+    assert int(suite.get("tests")) > 3 and suite.get("failures") == suite.get("errors") == "0"
     prefix = tmp_path / "install" / "kin_node"
     for file in ("lib/kin_node/state_publisher", "share/kin_node/launch/display.launch.py"):
         assert (prefix / file).exists()

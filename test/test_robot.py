@@ -4,16 +4,17 @@ import pickle
 
 import numpy as np
 import pytest
-import roboticstoolbox as rtb
 from closed_forms import TEXTBOOK, pose
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.spatial.transform import Rotation
 from strategies import documents
-from support import close, parsed, random_q
+from support import close, oracle, parsed, random_q
 
 import kin_node
 from kin_node.core import transforms as tf
+
+rtb = oracle("roboticstoolbox")
 
 
 @pytest.mark.parametrize("name", TEXTBOOK)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -146,6 +147,8 @@ def _first_difference(a: Chain, b: Chain, tolerance: float) -> str:
         return f"the way to the tip passes {len(a.axes)} moving joints in A and {len(b.axes)} in B"
     # Errors too small to be the cause of what was seen at the tip are passed over.
     tolerance /= 4 * (len(a.axes) + 1)
+    if mounting := _mounting_difference(a, b, tolerance):
+        return mounting
     for index, (one, other) in enumerate(zip(a.axes, b.axes, strict=True)):
         if one.joint.turns != other.joint.turns:
             return f"{_named(a, b, index)}: it is {one.joint.kind} in A and {other.joint.kind} in B"
@@ -162,6 +165,60 @@ def _first_difference(a: Chain, b: Chain, tolerance: float) -> str:
         if one.joint.follows != other.joint.follows:
             return f"{_named(a, b, index)}: it follows other joints differently"
     return "the axes agree, so the joints come in another order, or the loops differ"
+
+
+def _mounting_difference(a: Chain, b: Chain, tolerance: float) -> str | None:
+    """If B is the arm of A on another base, and perhaps with another tool."""
+    pairs = list(zip(a.axes, b.axes, strict=True))
+    if len(pairs) < 2 or any(one.joint.turns != other.joint.turns for one, other in pairs):
+        return None
+    base = _best_alignment(a, b)
+    if any(_axis_gap(replace(x, pose=base @ x.pose), y) > tolerance for x, y in pairs):
+        return None
+    moved, tool = (
+        tf.separation(*poses) for poses in ((base, tf.identity()), (base @ a.end, b.end))
+    )
+    # The same tip at zero points to a reversed axis, and a turn about joint 1 alone to its zero.
+    is_other_slip = max(tf.separation(a.end, b.end)) <= tolerance or (
+        max(tool) <= tolerance and _zero_offset(a, b, 1, tolerance, beyond=len(pairs) - 1)
+    )
+    if max(moved) <= tolerance or is_other_slip:
+        return None
+    text = f"the base differs: the arms agree from {_named(a, b, 0)} on, but B's base "
+    text += _displacement(*moved, tolerance)
+    if max(tool) > tolerance:
+        text += f"\nthe tool differs too: B's {_displacement(*tool, tolerance)}"
+    return text + " (are --base and --tip the right links?)"
+
+
+def _best_alignment(a: Chain, b: Chain) -> Array:
+    """The rigid motion that lays A's axes on B's, and that moves least where several would."""
+
+    def shape(chain: Chain) -> Array:
+        hinges = [axis for axis in chain.axes if axis.joint.turns]
+        normals = [_shortest_way(*pair) for pair in pairwise(hinges)]
+        return np.array([*(axis.direction for axis in chain.axes), *normals])
+
+    left, _, right = np.linalg.svd(shape(b).T @ shape(a) + 1e-12 * np.eye(3))
+    motion = tf.identity()
+    motion[:3, :3] = left * (1, 1, np.linalg.det(left @ right)) @ right
+    hinges = [(x, y) for x, y in zip(a.axes, b.axes, strict=True) if x.joint.turns]
+    if hinges:
+        rows = np.vstack([tf.skew(y.direction) for _, y in hinges])
+        gaps = [np.cross(y.direction, y.point - tf.apply(motion, x.point)) for x, y in hinges]
+        motion[:3, 3] = np.linalg.lstsq(rows, np.concatenate(gaps), rcond=1e-9)[0]
+    return motion
+
+
+def _shortest_way(first: Axis, second: Axis) -> Array:
+    along, between = np.array([first.direction, second.direction]).T, second.point - first.point
+    result: Array = between - along @ np.linalg.lstsq(along, between, rcond=1e-4)[0]
+    return result
+
+
+def _displacement(distance: Any, angle: Any, tolerance: float) -> str:
+    parts = [f"is {millimetres(float(distance))} away (a length)"] * bool(distance > tolerance)
+    return " and ".join(parts + [f"is turned by {degrees(float(angle))}"] * bool(angle > tolerance))
 
 
 def _named(a: Chain, b: Chain, index: int) -> str:
@@ -217,11 +274,9 @@ def _aligning_value(axis: Axis, mine: Array, theirs: Array) -> float:
 
 def _link_difference(a: Chain, b: Chain, index: int, tolerance: float) -> str:
     if index == len(a.axes):
-        distance, angle = map(float, tf.separation(a.end, b.end))
-        parts = [f"is {millimetres(distance)} away (a length)"] if distance > tolerance else []
-        parts += [f"is turned by {degrees(angle)}"] if angle > tolerance else []
+        gap = _displacement(*tf.separation(a.end, b.end), tolerance)
         after = f"after {_named(a, b, index - 1)}" if index else "with no joint"
-        return f"the tool, {after}: the axes agree, but the tip {' and '.join(parts)}"
+        return f"the tool, {after}: the axes agree, but the tip {gap}"
     one, other = a.axes[index], b.axes[index]
     tilt = _angle(one.direction, other.direction)
     shift = tf.norm(np.cross(other.point - one.point, other.direction))
@@ -248,9 +303,5 @@ def _angle(first: Array, second: Array) -> float:
 
 
 def _common_normal(first: Axis, second: Axis) -> tuple[float, float]:
-    normal, between = np.cross(first.direction, second.direction), second.point - first.point
-    if tf.norm(normal) > 1e-4:
-        length = abs(float(between @ normal)) / tf.norm(normal)
-    else:
-        length = tf.norm(np.cross(between, first.direction))
+    length = tf.norm(_shortest_way(first, second))
     return round(float(length), 12), _angle(first.direction, second.direction)

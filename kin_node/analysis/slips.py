@@ -32,6 +32,11 @@ def slips(robot: Model) -> Iterator[str]:
         odd = [angle for angle in angles if abs(angle) >= 15 and angle == round(angle)]
         if odd:
             yield _about(joint, f"an angle is {odd[0]:g} rad; is it meant in degrees?")
+    for joint in robot.bounds.contradicting:
+        yield _about(
+            joint, "its limits leave its leaders no room, so they are not applied; is a sign wrong?"
+        )
+    yield from filter(None, [robot.tool.warning])
     yield from _coincident_axes(robot)
     yield from _tool_on_a_finger(robot)
     if robot.size > 50:

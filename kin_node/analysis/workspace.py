@@ -136,6 +136,8 @@ class _Sampler:
     def reached(self, q: Array, starts: Array | None = None) -> tuple[Array, Array, Mask]:
         """The states that the machine can take, the frame's place in each, and which rows."""
         closed = np.ones(len(q), dtype=bool)
+        if self._chain.robot.bounds.sums:
+            q = self._chain.robot.bounds.nearest(q)
         if self._chain.robot.loops:
             q, closed = solver_of(self._chain.robot).solve_easy_rows(q, starts, tolerance=1e-5)
             q = q[closed]

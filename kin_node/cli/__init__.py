@@ -45,6 +45,16 @@ COMMANDS = {
         "kin demo ur5 --seconds 5",
     ),
 }
+# For argcomplete 1.8, as in Ubuntu 22.04, which has no call that writes this.
+_OLD_SHELLCODE = r"""
+[ -n "${ZSH_VERSION-}" ] && autoload -U +X bashcompinit && bashcompinit
+_kin_complete() {
+  local IFS=$'\v'
+  COMPREPLY=($(IFS="$IFS" COMP_LINE="$COMP_LINE" COMP_POINT="$COMP_POINT" _ARGCOMPLETE=1 \
+    _ARGCOMPLETE_COMP_WORDBREAKS="$COMP_WORDBREAKS" kin 8>&1 9>/dev/null >/dev/null 2>&1))
+}
+complete -o nospace -o default -F _kin_complete kin
+"""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -90,7 +100,7 @@ def _complete(parser: argparse.ArgumentParser, completing: bool) -> int:
         return 2
     if completing:
         argcomplete.autocomplete(parser)
-    print(argcomplete.shellcode(["kin"]))
+    print(argcomplete.shellcode(["kin"]) if hasattr(argcomplete, "shellcode") else _OLD_SHELLCODE)
     return 0
 
 
@@ -98,7 +108,9 @@ def _joined_negatives(words: list[str]) -> list[str]:
     """argparse would take the value in `--q -1,2` for an option."""
     joined: list[str] = []
     for word in words:
-        if joined[-1:] in (["--q"], ["--xyz"], ["--rpy"]) and re.match(r"-[^-]", word):
+        if joined[-1:] in (["--q"], ["--xyz"], ["--rpy"], ["--direction"]) and re.match(
+            r"-[^-]", word
+        ):
             joined[-1] += f"={word}"
         else:
             joined.append(word)

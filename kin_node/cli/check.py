@@ -4,8 +4,8 @@ from collections import Counter
 
 from kin_node.analysis.compare import degrees, millimetres
 from kin_node.analysis.slips import slips
-from kin_node.core.errors import shown
-from kin_node.core.joints import Joint
+from kin_node.core.errors import listed, shown
+from kin_node.core.joints import TOOL, Joint
 from kin_node.core.model import Model
 from kin_node.kinematics.loops import solver_of
 from kin_node.tables.writer import layout
@@ -35,6 +35,9 @@ def run(args: Namespace) -> int:
     if others:
         width = max(len(joint.name) for joint in others)
         print("", *(f"{joint.name:{width}}  {_described(joint)}" for joint in others), sep="\n")
+    if robot.shown_tip != TOOL:
+        asked = f"one of {listed(robot.tool.likely)}; commands will ask"
+        print(f"\ntool: {robot.tip if robot.tool.is_sure else asked}")
     if robot.facts:
         print("", *robot.facts, sep="\n")
     sys.stdout.flush()

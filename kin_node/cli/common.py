@@ -4,16 +4,19 @@ import glob
 import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import replace
 from typing import Any
 
 from kin_node import loader
-from kin_node.core.errors import RobotError, at
+from kin_node.core.errors import RobotError, at, shown
+from kin_node.core.joints import TOOL
 from kin_node.core.model import Model
 from kin_node.files.access import write_atomically
 from kin_node.notations import CONVENTIONS
 from kin_node.options import FLAGS, Options, assignments
 
 MOST_WARNINGS = 20
+TOOL_DEFAULT = "default: tool0, or the frame that the robot evidently means"
 ROBOT_HELP = "a robot file, table, URDF or xacro; - for stdin; or a shipped robot, such as scara"
 
 
@@ -62,7 +65,7 @@ def add_reading_flags(parser: ArgumentParser) -> None:
 
 def add_ends(parser: ArgumentParser) -> None:
     parser.add_argument("--base", metavar="LINK", help="where the chain starts (default: the root)")
-    parser.add_argument("--tip", metavar="LINK", help="where it ends (default: tool0)")
+    parser.add_argument("--tip", metavar="LINK", help=f"where it ends ({TOOL_DEFAULT})")
 
 
 def positive(text: str) -> float:
@@ -97,13 +100,35 @@ def warn_of_meshes(robot: Model) -> None:
         warn(warning)
 
 
+def add_tip(parser: ArgumentParser) -> None:
+    parser.add_argument("--tip", metavar="FRAME", help=f"the tool's frame ({TOOL_DEFAULT})")
+
+
 def tip_of(robot: Model, given: str | None, flag: str) -> str:
+    """The frame that `flag` names, or else the tool. Where that is unclear, the user is asked."""
+    if given:
+        return robot.frame_called(given)
     try:
-        return robot.frame_called(given) if given else robot.tip
+        tip = robot.tip
     except RobotError as error:
-        if given:
-            raise
         raise RobotError(f"{error} with {flag}") from None
+    _tell_of_tool(robot, flag)
+    return tip
+
+
+def with_tip(robot: Model, given: str | None) -> Model:
+    """For commands that show the whole robot, and so go on where the tool is unclear."""
+    if given:
+        return replace(robot, given_tool=robot.frame_called(given))
+    _tell_of_tool(robot, "--tip")
+    return robot
+
+
+def _tell_of_tool(robot: Model, flag: str) -> None:
+    if robot.tool_doubt:
+        warn(f"{robot.tool_doubt}; {flag} names another")
+    elif robot.tip != TOOL:
+        print(f"kin: the tool is {shown(robot.tip)}; {flag} names another", file=sys.stderr)
 
 
 def write_output(path: str | None, content: str | bytes, robot: Model) -> None:

@@ -14,6 +14,7 @@ from kin_node.core.model import Model
 from kin_node.core.transforms import Array
 from kin_node.files.access import STDIN
 from kin_node.options import FLAGS
+from kin_node.ros.domains import empty_domain
 
 from .common import add_robot, positive, robot_of, warn
 
@@ -49,9 +50,11 @@ def run(args: Namespace) -> int:
     os.environ["ROS_AUTOMATIC_DISCOVERY_RANGE"] = "LOCALHOST"
     if os.environ.get("ROS_DISTRO") == "humble":
         os.environ["ROS_LOCALHOST_ONLY"] = "1"
-    domain = os.environ.setdefault("ROS_DOMAIN_ID", str(1 + os.getpid() % 100))
+    domain = os.environ["ROS_DOMAIN_ID"] = os.environ.get("ROS_DOMAIN_ID") or str(empty_domain())
     seconds = args.seconds or (math.inf if sys.stdout.isatty() else UNATTENDED_SECONDS)
     tip = robot.shown_tip
+    if robot.tool_doubt:
+        warn(robot.tool_doubt)
     print(f"{robot.name}: joint_states -> state_publisher -> /tf, in ROS_DOMAIN_ID={domain}")
     with ExitStack() as stack:
         view = _open_view(robot, args.port, stack)

@@ -117,9 +117,10 @@ def _jacobians(args: Namespace, robot: Model, q: list[float]) -> str:
         volume = float(values.prod()) if values.size and rank == len(values) else 0.0
         results[frame] = {"jacobian": jacobian.tolist(), "rank": rank, "manipulability": volume}
         lines += [f"Jacobian of {frame}, along the axes of {robot.tree.root}"]
-        lines += ["   " + " ".join(name.rjust(11) for name in robot.joint_names)]
+        widths = [max(11, len(name)) for name in robot.joint_names]
+        lines += ["   " + " ".join(map(str.rjust, robot.joint_names, widths))]
         lines += (
-            f"{t} {_numbers(row)}"
+            f"{t} {' '.join(map(str.rjust, _numbers(row).split(), widths))}"
             for t, row in zip(("vx", "vy", "vz", "wx", "wy", "wz"), jacobian, strict=True)
         )
         lines += [

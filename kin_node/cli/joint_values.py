@@ -59,7 +59,7 @@ def joint_values(text: str, robot: Model, rest: list[float] | None = None) -> li
             values[index] = number = (scope.angle if joint.turns else scope.length)(
                 given[joint.name]
             )
-        lower, upper = joint.limits.span or (number, number)
+        lower, upper = robot.bounds.span(joint) or (number, number)
         is_bare = not re.search(r"[^-+.\deE\s]", given[joint.name])
         hint = f"; for degrees write {given[joint.name]}deg" * (
             joint.turns and is_bare and abs(number) > math.tau
@@ -72,4 +72,9 @@ def joint_values(text: str, robot: Model, rest: list[float] | None = None) -> li
             )
         elif hint and not joint.limits.span:
             warn(f"{shown(joint.name)} at {number:g} radians is beyond a full turn{hint}")
+    for joint, ratios, slab in zip(
+        *(robot.bounds.sums, robot.bounds.ratios, robot.bounds.slabs), strict=True
+    ):
+        if not slab[0] - 1e-9 <= ratios @ values <= slab[1] + 1e-9:
+            warn(f"these values put the follower {shown(joint.name)} outside its limits")
     return values

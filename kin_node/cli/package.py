@@ -7,11 +7,12 @@ from kin_node.export.control import HARDWARE
 from kin_node.export.package import package_files
 from kin_node.files.access import write_atomically
 
-from .common import add_robot, options_of, robot_of, warn_of_meshes
+from .common import add_robot, add_tip, options_of, robot_of, warn_of_meshes, with_tip
 
 
 def arguments(parser: ArgumentParser) -> None:
     add_robot(parser)
+    add_tip(parser)
     parser.add_argument(
         "-o",
         "--output",
@@ -26,7 +27,7 @@ def arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    robot = robot_of(args)
+    robot = with_tip(robot_of(args), args.tip)
     package, files = package_files(robot, options_of(args), args.control)
     warn_of_meshes(robot)
     folder = Path(args.output)

@@ -3,20 +3,23 @@ import sys
 import time
 import webbrowser
 from argparse import ArgumentParser, Namespace
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 
 from kin_node.bootstrap import require_ros
 from kin_node.core.errors import RobotError
+from kin_node.core.interrupts import Stop
+from kin_node.core.model import Model
 from kin_node.view.browser import BrowserView
 from kin_node.view.watch import Watch
 
-from .common import add_robot, robot_of, warn_of_meshes
+from .common import add_robot, add_tip, robot_of, warn_of_meshes, with_tip
 
 PERIOD = 1 / 30
 
 
 def arguments(parser: ArgumentParser) -> None:
     add_robot(parser)
+    add_tip(parser)
     parser.add_argument("--ros", action="store_true", help="follow joint_states")
     parser.add_argument("--publish", action="store_true", help="send the sliders as joint_states")
     parser.add_argument("--host", default="127.0.0.1", help="default: this machine only")
@@ -25,27 +28,30 @@ def arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    watch = Watch(robot_of(args), lambda: robot_of(args))
+    def load() -> Model:
+        return with_tip(robot_of(args), args.tip)
+
+    watch = Watch(load(), load)
     warn_of_meshes(watch.robot)
     with ExitStack() as stack:
-        link = stop = None
+        link = None
         if args.ros or args.publish:
             require_ros()
             from kin_node.ros.link import JointLink
             from kin_node.ros.runtime import ros_node
 
-            node, stop = stack.enter_context(ros_node("kin_view", args.ros_arguments))
+            node, _ = stack.enter_context(ros_node("kin_view", args.ros_arguments))
             link = JointLink(node, publishes=args.publish)
+        stop = stack.enter_context(Stop())
         view = stack.enter_context(
             BrowserView(
                 watch.robot, args.host, args.port, sliders_enabled=args.publish or not args.ros
             )
         )
-        stack.enter_context(suppress(KeyboardInterrupt))
         print(f"{watch.robot.name} is at {view.address} (Ctrl-C stops)", flush=True)
         if not args.no_browser and _has_desktop():
             webbrowser.open(view.address)
-        while not (stop and stop.requested):
+        while not stop.requested:
             if link:
                 view.follow(link.exchange(view.robot.joint_names, view.values, PERIOD))
             else:

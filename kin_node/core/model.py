@@ -13,9 +13,11 @@ import numpy as np
 
 from . import transforms as tf
 from .bodies import Body
-from .errors import RobotError, listed, unknown
+from .bounds import Bounds
+from .errors import RobotError, listed, shown, unknown
 from .joints import TOOL, Coupling, Joint, Loop
 from .table import Table
+from .tool import ToolChoice, choose_tool
 from .transforms import Array
 from .tree import Tree
 
@@ -36,6 +38,7 @@ class Model:
     unvalued: tuple[str, ...] = ()  # symbols that have a stand-in for a value
     package_paths: tuple[str, ...] = ()  # where the user said that ROS packages lie
     warnings: tuple[str, ...] = ()  # what its reader doubts or mended
+    given_tool: str | None = None  # the frame that the user named as the tool
 
     def __getstate__(self) -> dict[str, Any]:
         return {part.name: getattr(self, part.name) for part in fields(self)}
@@ -74,24 +77,18 @@ class Model:
         return self.tree.free_couplings
 
     @cached_property
-    def tip(self) -> str:
-        if TOOL in self.tree.frames:
-            return TOOL
-        if len(self._deepest_leaves) > 1:
-            raise RobotError(
-                f"{self.name} has no {TOOL}; name the frame you mean (its tips are "
-                f"{listed(self._deepest_leaves)})"
-            )
-        return self._deepest_leaves[0]
+    def tool(self) -> ToolChoice:
+        return ToolChoice((self.given_tool,), True) if self.given_tool else choose_tool(self.tree)
 
     @cached_property
-    def _deepest_leaves(self) -> list[str]:
-        """A leaf that an arm goes on from, such as a camera on its base, is not its tip."""
-        carriers: dict[str, str | None] = {self.tree.root: None}
-        for joint in self.tree.downward:
-            carriers[joint.child] = joint.name if joint.moves else carriers[joint.parent]
-        passed = {carriers[joint.parent] for joint in self.joints if joint.moves}
-        return [leaf for leaf in self.tree.leaves if carriers[leaf] not in passed]
+    def tip(self) -> str:
+        """The tool's frame. Raises RobotError where the user must name it."""
+        if not self.tool.is_sure:
+            raise RobotError(
+                f"{self.name} has no {TOOL}, and its tool could be {listed(self.tool.likely)}; "
+                "name the frame you mean"
+            )
+        return self.tool.likely[0]
 
     def frame_called(self, name: str) -> str:
         """A frame by its own name, or by that of the joint that moves it."""
@@ -103,10 +100,27 @@ class Model:
         own = re.sub(r"link_(\d+)$", r"frame_\1", link)
         return own if self.table and own in self.tree.by_child else link
 
+    def driven_called(self, names: Iterable[str] | str) -> tuple[str, ...]:
+        """These names of independent joints, checked and sorted."""
+        names = [names] if isinstance(names, str) else list(names)
+        for name in names:
+            if name not in self.joint_names:
+                raise RobotError(unknown("independent joint", str(name), self.joint_names))
+        return tuple(sorted(set(names)))
+
     @property
     def shown_tip(self) -> str:
         """The frame to display when nobody can be asked which tip is meant."""
-        return TOOL if TOOL in self.tree.frames else self._deepest_leaves[-1]
+        return self.tool.likely[0]
+
+    @property
+    def tool_doubt(self) -> str:
+        """Why `shown_tip` may not be the tool; empty if there is no doubt."""
+        if self.tool.is_sure:
+            return self.tool.warning
+        first, *others = self.tool.likely
+        rest = f", though it could be {listed(others, 4)}" * bool(others)
+        return f"{self.name} has no {TOOL}, so the tool is taken to be {shown(first)}{rest}"
 
     @property
     def exceeds_urdf(self) -> bool:
@@ -135,10 +149,14 @@ class Model:
         longest = max(length for _, length in reached.values())
         return longest if longest > 1e-9 else SIZE_OF_A_POINT
 
+    @cached_property
+    def bounds(self) -> Bounds:
+        return Bounds(self.tree, self.driven)
+
     def travel(self, joint: Joint) -> tuple[float, float]:
         """A joint's limits; where it has none, a range fit for drawing and sweeping."""
-        if joint.limits.span:
-            return joint.limits.span
+        if span := self.bounds.span(joint):
+            return span
         if not joint.follows:
             if joint.turns:
                 return -math.pi, math.pi
@@ -165,13 +183,12 @@ class Model:
     @property
     def rest(self) -> Array:
         """Home, brought within the limits, where a simulator or a controller can hold it."""
-        return self.home if self.loops else self.home.clip(*self.limits.T)
+        return self.home if self.loops else self.bounds.nearest(self.home)
 
     @property
     def limits(self) -> Array:
         """Shape (n, 2); infinite where the robot states none."""
-        spans = [joint.limits.span or (-math.inf, math.inf) for joint in self.driven]
-        return np.array(spans, dtype=float).reshape(-1, 2)
+        return self.bounds.box.copy()
 
     @cached_property
     def _derived(self) -> dict[object, Any]:

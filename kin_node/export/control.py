@@ -121,7 +121,8 @@ def _readme(robot: Model, package: str) -> str:
     lower, upper = robot.ranges
     home = robot.rest.clip(lower, upper)
     step = np.minimum((upper - lower) / 4, 0.4)
-    goal = np.where(home + step <= upper, home + step, home - step).round(3).tolist()
+    goal = np.where(home + step <= upper, home + step, home - step)
+    goal = robot.bounds.nearest(goal.round(3)).tolist()
     message = {
         "joint_names": robot.joint_names,
         "points": [{"positions": goal, "time_from_start": {"sec": 2}}],

@@ -187,8 +187,13 @@ class _Writer:
         tag.set("armature", f"{inertia * (GEARED if is_driven else 0.01):.6g}")
         if not is_driven:
             tag.set("damping", f"{0.1 * inertia:.6g}")
-        elif joint.limits.span and joint.limits.span[0] < joint.limits.span[1]:
-            tag.set("range", exact(joint.limits.span))
+        if (is_driven or joint in self._robot.bounds.sums) and (span := self._range(joint)):
+            tag.set("range", span)
+
+    def _range(self, joint: Joint) -> str | None:
+        """MuJoCo refuses a range of no width, so a locked joint gets a hair's breadth."""
+        span, hair = self._robot.bounds.span(joint), 1e-8 * self._robot.bounds.is_locked(joint)
+        return exact((span[0] - hair, span[1] + hair)) if span else None
 
     def _inertia_at(self, joint: Joint) -> float:
         """Of all that it may have to move, with each mass as far out as it lies at home."""
@@ -325,8 +330,8 @@ class _Writer:
                 kp=f"{inertia * BANDWIDTH**2:.6g}",
                 kv=f"{2 * inertia * BANDWIDTH:.6g}",
             )
-            if joint.limits.span and joint.limits.span[0] < joint.limits.span[1]:
-                tag.set("ctrlrange", exact(joint.limits.span))
+            if span := self._range(joint):
+                tag.set("ctrlrange", span)
         order = [tag.attrib["name"] for tag in self._elements[self._robot.tree.root].iter("joint")]
         key = SubElement(SubElement(self.root, "keyframe"), "key", name="home")
         if order:

@@ -3,6 +3,7 @@
 import os
 import re
 import shlex
+from copy import deepcopy
 from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
@@ -15,7 +16,7 @@ from kin_node.files.access import STDIN, located
 from kin_node.loader import config_folder
 from kin_node.options import FLAGS, Options
 from kin_node.urdf.meshes import companions, mesh_file
-from kin_node.urdf.writer import to_urdf, xml_text
+from kin_node.urdf.writer import exact, to_urdf, urdf_kind, written_span, xml_text
 from kin_node.urdf.xml_nodes import parse_xml, well_formed
 
 from .control import DEPENDENCIES, control_files, parameter_file
@@ -55,7 +56,16 @@ _NEEDED = (
     "rviz2",
     "xacro",
 )
-_PREFIXED = {"link": "name", "joint": "name", "parent": "link", "child": "link", "mimic": "joint"}
+# By tag, the attributes that hold a name of the robot's own.
+_NAMES = {
+    **dict.fromkeys(
+        ("link", "joint", "material", "transmission", "actuator", "ros2_control"), "name"
+    ),
+    "parent": "link",
+    "child": "link",
+    "mimic": "joint",
+    "gazebo": "reference",
+}
 
 
 def package_files(
@@ -68,7 +78,7 @@ def package_files(
     urdf = to_urdf(robot)
     root = _parsed(urdf)
     files: dict[str, str | bytes] = dict(_gather_meshes(root, package, robot))
-    is_unchanged = not files and not parse_xml(urdf, name).mended
+    is_unchanged = not (_narrow_limits(root, robot) or files or parse_xml(urdf, name).mended)
     files |= control_files(robot, root, package, name, control) if control else {}
     files |= _robot_files(robot, options) if robot.exceeds_urdf else {}
     files |= {
@@ -115,6 +125,19 @@ def _gather_meshes(root: Element, package: str, robot: Model) -> dict[str, bytes
     return copies.files
 
 
+def _narrow_limits(root: Element, robot: Model) -> bool:
+    """Write what followers leave of their leaders' ranges, which ROS's tools do not work out."""
+    joints = {j.name: j for j in robot.driven if robot.bounds.span(j) != j.limits.span}
+    for tag in root.findall("joint"):
+        if joint := joints.get(tag.get("name", "")):
+            limit = tag.find("limit")
+            limit = SubElement(tag, "limit", effort="0", velocity="0") if limit is None else limit
+            lower, upper = exact(written_span(joint, robot)).split()
+            limit.attrib.update(lower=lower, upper=upper)
+            tag.set("type", urdf_kind(joint, robot))
+    return bool(joints)
+
+
 def _robot_files(robot: Model, options: Options) -> dict[str, str | bytes]:
     """The robot's own files as they lie to each other, and the flags that they were read with."""
     if STDIN in robot.files:
@@ -151,9 +174,18 @@ def _macro(root: Element, name: str) -> str:
     """Materials get the prefix too, since a second copy of the robot may not repeat a name."""
     document = Element("robot", {"xmlns:xacro": "http://www.ros.org/wiki/xacro"})
     macro = SubElement(document, "xacro:macro", name=name, params="prefix:=''")
-    macro.extend(part for part in root if part.tag in ("material", "link", "joint"))
+    macro.extend(deepcopy(part) for part in root if not part.tag.startswith("xacro:"))
+    own = {part.get("name") for part in root if part.tag in ("link", "joint")}
+
+    def escaped(text: str, is_name: bool) -> str:
+        return "${prefix}" * is_name + re.sub(r"\$+[{(]", r"$\g<0>", text)
+
     for tag in list(macro.iter())[1:]:
+        for prefix in {word.partition(":")[0] for word in (tag.tag, *tag.attrib) if ":" in word}:
+            if prefix not in ("xml", "xmlns", "xacro"):
+                document.set(f"xmlns:{prefix}", root.get(f"xmlns:{prefix}", prefix))
         for key, text in tag.attrib.items():
-            named = key == (_PREFIXED | {"material": "name"}).get(tag.tag)
-            tag.set(key, "${prefix}" * named + re.sub(r"\$+[{(]", r"$\g<0>", text))
+            tag.set(key, escaped(text, key == _NAMES.get(tag.tag)))
+        if text := (tag.text or "").strip():  # plugins name links and joints in their texts
+            tag.text = escaped(text, text in own)
     return xml_text(document)

@@ -13,7 +13,7 @@ from kin_node.core.transforms import Array
 from kin_node.loader import config_folder
 from kin_node.shapes.complete import poses_over_range
 from kin_node.shapes.looks import dress
-from kin_node.urdf.writer import exact, xml_text
+from kin_node.urdf.writer import exact, urdf_kind, xml_text
 
 from .outline import outline
 
@@ -95,7 +95,7 @@ def slider_urdf(robot: Model) -> str:
     SubElement(root, "link", name="0")
     for number, joint in enumerate(robot.driven, 1):
         SubElement(root, "link", name=str(number))
-        tag = SubElement(root, "joint", name=joint.name, type=joint.kind)
+        tag = SubElement(root, "joint", name=joint.name, type=urdf_kind(joint, robot))
         SubElement(tag, "parent", link="0")
         SubElement(tag, "child", link=str(number))
         lower, upper = robot.travel(joint)

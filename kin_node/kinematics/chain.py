@@ -100,5 +100,8 @@ class Chain:
         """Values of `drivers` over their travel, the same every time."""
         lower, upper = self.robot.ranges_of(self.drivers)
         shares = np.random.default_rng(0).uniform(-0.1, 1.1, (count, len(lower))).clip(0, 1)
-        result: Array = lower + shares * (upper - lower)
-        return result
+        values: Array = lower + shares * (upper - lower)
+        if self.robot.bounds.sums:
+            columns = [self.robot.driven.index(joint) for joint in self.drivers]
+            return self.robot.bounds.nearest(self.q(self.drivers, values))[:, columns]
+        return values

@@ -3,27 +3,22 @@
 import numpy as np
 
 from kin_node.core import transforms as tf
-from kin_node.core.errors import listed, shown
-from kin_node.core.joints import DEFAULT_VELOCITY
+from kin_node.core.errors import RobotError, listed, shown
 from kin_node.core.model import Model
 from kin_node.core.problems import Problems
 from kin_node.core.transforms import Array
 from kin_node.kinematics.forward import kinematics_of
-from kin_node.kinematics.inverse import approach, shortfall
+from kin_node.kinematics.inverse.misses import obstacle, shortfall
+
+from .dragging import approach
 
 
 class Tracker:
     def __init__(self, robot: Model, frame: str, prefix: str, problems: Problems) -> None:
         self._robot, self._frame, self._prefix, self._problems = robot, frame, prefix, problems
         self.q = self._goal = robot.rest
-        self._speeds = np.array(
-            [joint.limits.velocity or DEFAULT_VELOCITY for joint in robot.driven]
-        )
-        for joint in robot.tree.followers:
-            (leader, ratio), *others = robot.couplings[joint.name].ratios
-            if joint.limits.velocity and ratio and not others and leader in robot.joint_names:
-                index = robot.joint_names.index(leader)
-                self._speeds[index] = min(self._speeds[index], joint.limits.velocity / abs(ratio))
+        self._speeds = robot.bounds.speeds
+        self.note = ""  # about the last target, if that is no cause for a warning
         self._moving: set[str] = set()
         self._edges: dict[str, tuple[str, Array]] = {}  # by child: its parent, and its pose there
         for joint in robot.tree.downward:
@@ -35,6 +30,11 @@ class Tracker:
     @property
     def pose(self) -> Array:
         return kinematics_of(self._robot).fk(self.q, self._frame)
+
+    @property
+    def goal_pose(self) -> Array:
+        """Where the frame will come to rest."""
+        return kinematics_of(self._robot).fk(self._goal, self._frame)
 
     def learn(self, parent: str, child: str, pose: Array) -> None:
         """A static transform of some other node."""
@@ -53,16 +53,23 @@ class Tracker:
                 "for no turn, set w to 1",
             )
         elif (root_from_frame := self._placed(frame.lstrip("/"))) is not None:
-            target = root_from_frame @ tf.trans(position) @ tf.from_quaternion(quaternion)
-            solution = approach(self._robot, self._frame, target, self.q)
-            if np.isfinite(solution.position_error):
-                self._goal = solution.q
-            if not solution.solved:
-                why = shortfall(self._robot, self._frame, solution, True)
-                self._problems.report(
-                    "out of reach",
-                    f"the target is out of reach, so the robot goes as near as it can: {why}",
-                )
+            try:
+                self._go_to(root_from_frame @ tf.trans(position) @ tf.from_quaternion(quaternion))
+            except RobotError as error:
+                self._problems.report("target refused", f"ignored a target: {error}")
+
+    def _go_to(self, target: Array) -> None:
+        solution, task, angle_left = approach(self._robot, self._frame, target, self.q)
+        if np.isfinite(solution.position_error):
+            self._goal = solution.q
+        if not solution.solved:
+            self._problems.report(
+                f"out of reach: {obstacle(task, solution.q)}",  # so that one cause hides no other
+                "the target is out of reach, so the robot goes as near as it can: "
+                + shortfall(task, solution),
+            )
+        elif angle_left > 1e-3:
+            self.note = "this arm cannot take every orientation, so the position comes first"
 
     def advance(self, seconds: float) -> None:
         """All joints arrive together, the slowest at its velocity limit."""
@@ -89,7 +96,7 @@ class Tracker:
             else f"is unknown, or not fixed to {root} on /tf_static"
         )
         self._problems.report(
-            "target in another frame",
+            f"target in a frame that {cause}",
             f"ignored a target in the frame {shown(frame)}, which {cause}; use one of "
             f"{listed(fixed)}",
         )

@@ -7,7 +7,7 @@ from kin_node.core.errors import listed, nearest, shown
 from kin_node.core.joints import Joint
 from kin_node.core.model import Model
 
-_WALL_CLOCK = 1e9  # seconds; a simulation does not run for thirty years
+WALL_CLOCK = 1e9  # seconds; a simulation does not run for thirty years
 
 
 def unknown_names(names: Sequence[str], robot: Model) -> str:
@@ -68,11 +68,11 @@ def stopped_clock(has_clock: bool) -> str:
 
 
 def far_stamp(stamp: float, now: float, simulated: bool, has_clock: bool) -> str:
-    if simulated and stamp > _WALL_CLOCK > now:
+    if simulated and stamp > WALL_CLOCK > now:
         cause = "They carry wall time, and this node has use_sim_time; set it alike on both nodes"
     elif simulated and now == 0:
         cause = stopped_clock(has_clock)
-    elif not simulated and stamp < _WALL_CLOCK:
+    elif not simulated and stamp < WALL_CLOCK:
         cause = "They look like simulated time; set use_sim_time:=true on this node"
     else:
         cause = (

@@ -50,6 +50,7 @@ class Relay:
         self._rivals = Rivals(len(robot.joints))
         self._started = self._first_heard = self._last_heard = problems.clock()
         self._reviewed = 0
+        self._clock_awaited_since: float | None = None
         self._quick: tuple[Any, ...] | None = None
         self._last_stamp = b""
 
@@ -245,13 +246,24 @@ class Relay:
                 "with this node's time. "
             ) + (advice.stopped_clock(bool(self.has_clock())) if is_stopped else _STAMP_THEM)
 
-        self._problems.report("zero stamp", text)
+        if not self._awaits_first_tick(now):
+            self._problems.report("zero stamp", text)
         return divmod(now, SECOND)
+
+    def _awaits_first_tick(self, now: float) -> bool:
+        """Joint states may well be discovered before /clock is, which is no fault for a while."""
+        if now or not self.simulated:
+            return False
+        if self._clock_awaited_since is None:
+            self._clock_awaited_since = self._problems.clock()
+        return self._problems.clock() - self._clock_awaited_since < SILENCE
 
     def _check_clock(self, group: Group, stamp: float) -> None:
         group.checked_second = int(stamp)
         now = self._now() / SECOND
-        if abs(stamp - now) > FAR_STAMP:
+        if stamp < advice.WALL_CLOCK and self._awaits_first_tick(now):
+            group.checked_second = None
+        elif abs(stamp - now) > FAR_STAMP:
             self._problems.report(
                 "far-off stamp",
                 advice.far_stamp(stamp, now, self.simulated, bool(self.has_clock())),

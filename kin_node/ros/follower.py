@@ -15,7 +15,9 @@ from kin_node.motion.tracking import Tracker
 
 from . import settings
 from .joint_source import JointSource
-from .listener import STATIC, matrix_of
+from .listener import STATIC
+from .marker import ToolMarker
+from .messages import matrix_of
 from .runtime import ros_node
 
 RATE = 50.0
@@ -23,7 +25,7 @@ PARAMETERS = {
     **settings.ROBOT_PARAMETERS,
     "robot_description": settings.PARAMETERS["robot_description"],
     "frame_prefix": settings.PARAMETERS["frame_prefix"],
-    "frame": ("", "The frame that follows the target. Default: tool0."),
+    "frame": ("", "The frame that follows the target. Default: the tool."),
     "marker": (False, "Offer an interactive marker on that frame, for RViz."),
 }
 _NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
@@ -58,14 +60,18 @@ class _PoseFollower:
         )
         node.create_subscription(TFMessage, "/tf_static", self._learn, STATIC)
         node.create_timer(1 / RATE, self._tick)
+        self._marker = None
         if values["marker"]:
-            from .marker import offer_marker
-
-            offer_marker(node, prefix + robot.tree.root, self._tracker.pose, robot.size, self._aim)
+            root = prefix + robot.tree.root
+            self._marker = ToolMarker(node, root, self._tracker.pose, robot.size, self._aim)
+        if robot.tool_doubt and not values["frame"]:
+            log.warning(f"{robot.tool_doubt}; the parameter frame names another")
         log.info(f"{frame} of {robot.name} follows target_pose")
 
     def _aim(self, frame: str, pose: Any) -> None:
         self._target = frame, pose  # only the newest is solved
+        if self._marker:
+            self._marker.has_moved = True
 
     def _learn(self, message: Any) -> None:
         for edge in message.transforms:
@@ -80,6 +86,10 @@ class _PoseFollower:
             (frame, pose), self._target = self._target, None
             shift, turn = pose.position, pose.orientation
             self._tracker.aim(frame, (shift.x, shift.y, shift.z), (turn.x, turn.y, turn.z, turn.w))
+            if self._tracker.note:
+                self._node.get_logger().info(self._tracker.note, once=True)
+        if self._marker and self._marker.is_astray:
+            self._marker.place(self._tracker.goal_pose)
         now = self._node.get_clock().now()
         self._tracker.advance(min(max(now.nanoseconds - self._then, 0) / 1e9, 0.2))
         self._then = now.nanoseconds

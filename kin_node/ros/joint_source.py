@@ -28,8 +28,10 @@ def sweep(robot: Model, seconds: float) -> Array:
     )
     pace = 0.5 + 0.5 * (np.arange(len(home)) * 0.618 % 1)
     swing = middle + 0.7 * room * np.sin(pace * seconds)
-    endless = np.array([joint.kind == "continuous" for joint in robot.driven], dtype=bool)
-    return np.where(endless, home + 2 * pace * seconds, swing)
+    endless = np.array(
+        [j.kind == "continuous" and not robot.bounds.span(j) for j in robot.driven], dtype=bool
+    )
+    return robot.bounds.nearest(np.where(endless, home + 2 * pace * seconds, swing))
 
 
 class JointSource:

@@ -2,14 +2,15 @@
 
 import atexit
 import os
+import sys
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from kin_node.core.errors import RobotError, shown, unknown
-from kin_node.export.rviz import rviz_config, slider_parameters, slider_urdf
-from kin_node.files.access import write_atomically
+from kin_node.export.rviz import MARKER_NAMESPACE, rviz_config, slider_parameters, slider_urdf
+from kin_node.files.access import read_bytes, write_atomically
 
 from . import settings
 
@@ -86,7 +87,14 @@ def display_nodes(arguments: Mapping[str, str]) -> list[dict[str, Any]]:
         if not file:
             file = _temporary(rviz_config(robot, prefix, source == "drag"), ".rviz")
         elif not os.path.exists(file):
-            write_atomically(file, rviz_config(robot, prefix, source == "drag"))
+            write_atomically(file, rviz_config(robot, prefix, drag=True))  # for a later drag too
+        elif source == "drag" and MARKER_NAMESPACE.encode() not in read_bytes(file):
+            print(
+                f"kin_node: warning: {file} does not show the marker of joints:=drag. In RViz, "
+                f"add an InteractiveMarkers display with the namespace {MARKER_NAMESPACE}, and "
+                "save",
+                file=sys.stderr,
+            )
         nodes.append(_node(arguments, "rviz2", "rviz2") | {"arguments": ["-d", file]})
     return nodes
 
@@ -137,6 +145,13 @@ def launch_description(arguments: Mapping[str, tuple[str | None, str]], plan: An
 
     from launch import LaunchDescription
 
+    def end_launch(event: Any, context: Any) -> Any:
+        if context.is_shutdown:
+            return None
+        if event.returncode:  # only an exception gives the launch a failing status
+            raise RobotError(f"{event.process_name} failed; its own message above says why")
+        return Shutdown(reason=f"{event.process_name} ended")
+
     def start(context: Any) -> list[Any]:
         nodes = plan({name: context.launch_configurations[name] for name in arguments})
         check_installed(nodes)
@@ -146,7 +161,9 @@ def launch_description(arguments: Mapping[str, tuple[str | None, str]], plan: An
             typed = {
                 k: ParameterValue(v, value_type=type(v)) for k, v in node["parameters"].items()
             }
-            ends_all = [Shutdown(reason="RViz was closed")] if node["package"] == "rviz2" else None
+            ends_all = {"rviz2": [Shutdown(reason="RViz was closed")], "kin_node": end_launch}.get(
+                node["package"]
+            )
             actions.append(
                 Node(**node | {"parameters": [typed]}, output="screen", on_exit=ends_all)
             )

@@ -8,14 +8,9 @@ from tf2_msgs.msg import TFMessage
 from kin_node.core import transforms as tf
 from kin_node.core.transforms import Array
 
+from .messages import matrix_of
+
 STATIC = QoSProfile(depth=100, durability=DurabilityPolicy.TRANSIENT_LOCAL)
-
-
-def matrix_of(shift: Any, turn: Any) -> Array:
-    """From the two parts of a Pose or a Transform message."""
-    return tf.trans((shift.x, shift.y, shift.z)) @ tf.from_quaternion(
-        (turn.x, turn.y, turn.z, turn.w)
-    )
 
 
 class Listener:

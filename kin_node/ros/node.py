@@ -26,6 +26,7 @@ from std_msgs.msg import String
 from tf2_msgs.msg import TFMessage
 
 from kin_node.core.errors import RobotError, listed
+from kin_node.core.interrupts import Stop
 from kin_node.core.model import Model
 from kin_node.core.problems import Problems
 from kin_node.core.tree import Tree
@@ -38,7 +39,7 @@ from kin_node.urdf.writer import to_urdf
 
 from . import settings
 from .diagnostics import Diagnostics
-from .runtime import Stop, ros_node
+from .runtime import ros_node
 from .wait_set import BareWaitSet
 
 # Parameter files and Gazebo's plugins look for the description under this name.

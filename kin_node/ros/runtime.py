@@ -1,6 +1,5 @@
 """Starting and stopping a ROS process."""
 
-import signal
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -9,18 +8,7 @@ import rclpy
 from rclpy.signals import SignalHandlerOptions
 
 from kin_node.core.errors import RobotError
-
-
-class Stop:
-    """Ctrl-C as a flag, so that no callback is cut short and a second Ctrl-C does no harm."""
-
-    def __init__(self) -> None:
-        self.requested = False
-        for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, self._request)
-
-    def _request(self, *_: object) -> None:
-        self.requested = True
+from kin_node.core.interrupts import Stop
 
 
 @contextmanager

@@ -33,7 +33,7 @@ def poses_over_range(robot: Model, count: int, most_turn: float = np.inf) -> dic
     shares = np.random.default_rng(0).uniform(-0.1, 1.1, (count, len(lower))).clip(0, 1)
     reach = np.array([most_turn if joint.turns else np.inf for joint in robot.driven])
     lower, upper = np.maximum(lower, robot.home - reach), np.minimum(upper, robot.home + reach)
-    variables = lower + shares * (upper - lower)
+    variables = robot.bounds.nearest(lower + shares * (upper - lower))
     if robot.loops:
         variables, closed = solver_of(robot).solve_easy_rows(variables)
         variables = variables[closed]

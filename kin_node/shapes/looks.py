@@ -52,7 +52,7 @@ def dress(robot: Model) -> dict[str, Body]:
         shapes = [replace(shape, color=shape.color or color) for shape in body.shapes or drawn]
         shapes.sort(key=lambda shape: shape.color != color)
         bodies[link] = weighed(replace(body, shapes=tuple(shapes)), solids)
-    if TOOL not in bodies:
+    if TOOL not in bodies and TOOL in robot.tree.frames:
         bodies[TOOL] = Body(tuple(_tool_marker(0.65 * drawing.thickness)))
     return bodies
 

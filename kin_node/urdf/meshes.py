@@ -35,16 +35,17 @@ _REFERENCES = {
 def mesh_file(address: str, robot: Model) -> Path:
     folders = [Path(file).resolve().parent for file in robot.files] or [Path()]
     if address.startswith("package://"):
-        package, _, inside = address.removeprefix("package://").partition("/")
+        package, _, inside = address.removeprefix("package://").lstrip("/").partition("/")
         try:
-            paths = [find_package(package, robot.files, robot.package_paths) / inside]
+            paths = [find_package(package, robot.files, robot.package_paths) / inside.lstrip("/")]
         except RobotError:
             # A package that was renamed or copied in part still holds its meshes.
             paths = [above / inside for above in (folders[0], *folders[0].parents[:3])]
             if not any(path.is_file() for path in paths):
                 raise
     else:
-        paths = [folder / address.removeprefix("file://") for folder in folders]
+        # file:///$(find pkg) gives four slashes, and a path that starts with two has another root.
+        paths = [folder / re.sub(r"^(file://)?(/*(?=/))?", "", address) for folder in folders]
     for path in (*paths, *(Path(unquote(str(path))) for path in paths)):
         if path.is_file():
             return path

@@ -69,7 +69,14 @@ def _robot(root: Tag, text: str) -> Model:
     if not links:
         raise root.error("the robot has no <link>")
     joints = [_joint(tag, links, dialect) for tag in root.children("joint")]
+    zeros = {tag.get("name") for tag in root.children("joint") if _has_zero_limits(tag)}
     joints = _without_false_mimics(joints, dialect)
+    if unlimited := [j.name for j in joints if j.moves and j.name in zeros]:
+        dialect.warn(
+            root,
+            f"the limits of {listed(unlimited)} are 0 to 0, which is read as no limit; to lock a "
+            "joint, make it fixed",
+        )
     children = {joint.child for joint in joints}
     roots = [name for name in links if name not in children]
     if len(roots) > 1:
@@ -164,6 +171,12 @@ def _limits(tag: Tag | None, joint: Joint, dialect: Dialect) -> Limits:
         (lower, upper) if bounded else None,
         *(value if 0 < value <= MAX_MAGNITUDE else None for value in (velocity, effort)),
     )
+
+
+def _has_zero_limits(joint: Tag) -> bool:
+    limit = joint.child("limit")
+    is_limited = limit is not None and joint.get("type") in ("revolute", "prismatic")
+    return is_limited and numbers(limit, "lower", 0) == numbers(limit, "upper", 0) == (0,)
 
 
 def _without_false_mimics(joints: list[Joint], dialect: Dialect) -> list[Joint]:

@@ -9,7 +9,8 @@ import numpy as np
 
 from kin_node.core import transforms as tf
 from kin_node.core.bodies import Body, Color, Shape
-from kin_node.core.joints import DEFAULT_EFFORT, DEFAULT_VELOCITY, Joint
+from kin_node.core.bounds import SLACK
+from kin_node.core.joints import DEFAULT_EFFORT, Joint
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
 from kin_node.shapes.complete import dressed
@@ -93,8 +94,21 @@ def _origin(parent: Element, pose: Array, is_exact: bool = False) -> None:
     SubElement(parent, "origin", xyz=text(pose[:3, 3]), rpy=text(tf.to_rpy(pose)))
 
 
+def urdf_kind(joint: Joint, robot: Model) -> str:
+    """A continuous joint is revolute once a follower limits it."""
+    return "revolute" if joint.turns and robot.bounds.span(joint) else joint.kind
+
+
+def written_span(joint: Joint, robot: Model) -> tuple[float, float]:
+    """A joint that is locked at 0 gets a hair's breadth, as other tools take 0 to 0 for no
+    limit.
+    """
+    lower, upper = robot.travel(joint)
+    return (-SLACK, SLACK) if lower == upper == 0 else (lower, upper)
+
+
 def _joint(root: Element, joint: Joint, robot: Model) -> None:
-    tag = SubElement(root, "joint", name=joint.name, type=joint.kind)
+    tag = SubElement(root, "joint", name=joint.name, type=urdf_kind(joint, robot))
     SubElement(tag, "parent", link=joint.parent)
     SubElement(tag, "child", link=joint.child)
     _origin(tag, joint.origin, is_exact=True)
@@ -102,12 +116,12 @@ def _joint(root: Element, joint: Joint, robot: Model) -> None:
         return
     SubElement(tag, "axis", xyz=exact(joint.axis))
     limits: dict[str, float] = {}
-    if joint.kind != "continuous":
-        limits["lower"], limits["upper"] = robot.travel(joint)
-        if not joint.limits.span:
+    if tag.get("type") != "continuous":
+        limits["lower"], limits["upper"] = written_span(joint, robot)
+        if not robot.bounds.span(joint):
             tag.append(Comment(" The robot file gives no range; this one is a default. "))
     limits["effort"] = joint.limits.effort or DEFAULT_EFFORT
-    limits["velocity"] = joint.limits.velocity or DEFAULT_VELOCITY
+    limits["velocity"] = robot.bounds.speed(joint)
     SubElement(tag, "limit", {key: exact([value]) for key, value in limits.items()})
     if joint.follows:
         # Stock tools follow a mimic one step only, so name the joint at the head of the chain.

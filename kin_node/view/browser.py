@@ -126,6 +126,8 @@ class BrowserView:
                 slider.value = self._positions[name] = round(shown / factor, 3)
             elif (position := slider.value) != self._positions[name] and math.isfinite(position):
                 self._positions[name], self._values[name] = position, position * factor
+        if self._sliders_enabled and self.robot.bounds.sums and self._values != before:
+            self._keep_within_limits()
         if self._values != before or solved is not None:
             is_closed = self._draw() is not None
             if self._handle and solved is None and is_closed:
@@ -139,6 +141,15 @@ class BrowserView:
             if self._scene and self._visible.get(layer) != checkbox.value:
                 self._visible[layer] = checkbox.value
                 self._scene.show_layer(layer, self._visible[layer])
+
+    def _keep_within_limits(self) -> None:
+        """Sliders cannot show the limits of a follower of several joints, so they are set back."""
+        within = self.robot.bounds.nearest(self.values)
+        for joint, value in zip(self.robot.driven, within.tolist(), strict=True):
+            if abs(value - self._values[joint.name]) > 1e-9:
+                self._values[joint.name] = value
+                position = round(value / scale(self._unit(joint)), 3)
+                self._sliders[joint.name].value = self._positions[joint.name] = position
 
     def _unit(self, joint: Joint) -> str:
         return self._units()[joint.turns]

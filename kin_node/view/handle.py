@@ -8,13 +8,11 @@ import numpy as np
 from kin_node.core import transforms as tf
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
-from kin_node.kinematics.inverse import (
-    SOLVED,
-    InfiniteSolutionsError,
-    approach,
-    inverse_of,
-    solve_all,
-)
+from kin_node.kinematics.inverse.all_solutions import InfiniteSolutionsError, searched
+from kin_node.kinematics.inverse.misses import dexterity, obstacle
+from kin_node.kinematics.inverse.solver import SOLVED, solver_for
+from kin_node.kinematics.inverse.task import POINT, POSE, Request
+from kin_node.motion.dragging import approach
 
 NEAR_SINGULAR = 0.02  # the Jacobian's least singular value over its greatest
 
@@ -24,13 +22,14 @@ class Handle:
 
     def __init__(self, server: Any, robot: Model) -> None:
         self._robot, self._frame = robot, robot.shown_tip
-        self._inverse = inverse_of(robot, self._frame, True)
+        self._can_turn = len(solver_for(robot, Request(self._frame)).task.joints) >= 4
+        self._solver = solver_for(robot, Request(self._frame, POSE if self._can_turn else POINT))
         self._controls = server.scene.add_transform_controls(
             "/handle",
             scale=0.22 * robot.size,
             line_width=3,
             depth_test=False,
-            disable_rotations=len(self._inverse.columns) < 4,
+            disable_rotations=not self._can_turn,
         )
         self._button = server.gui.add_button("Next solution")
         self._moved = self._clicked = self.is_held = False
@@ -68,28 +67,24 @@ class Handle:
         )
         if not (np.abs(target) < 1e9).all():
             return None
-        solution = approach(self._robot, self._frame, target, q)
+        solution, task, angle_left = approach(self._robot, self._frame, target, q)
         if not math.isfinite(solution.position_error):
             return None
         self.status = self.warning_at(solution.q)
         if solution.position_error > SOLVED:
-            self.status = f"Out of reach by {solution.position_error * 1000:.1f} mm"
-        elif not solution.solved and len(self._inverse.columns) >= 4:
-            self.status = (
-                f"This orientation is out of reach by {math.degrees(solution.angle_error):.1f} deg"
-            )
+            gap = solution.position_error * 1000
+            self.status = f"Out of reach by {gap:.1f} mm; {obstacle(task, solution.q)}"
+        elif angle_left > 1e-3 and self._can_turn:
+            self.status = f"The tool stays {math.degrees(angle_left):.1f} deg from this orientation"
         return solution.q
 
     def warning_at(self, q: Array) -> str:
-        inverse = inverse_of(self._robot, self._frame, len(self._inverse.columns) >= 4)
-        return "Near a singularity" * (inverse.dexterity(q) < NEAR_SINGULAR)
+        return "Near a singularity" * (dexterity(self._solver.task, q) < NEAR_SINGULAR)
 
     def _next_solution(self, q: Array, pose: Array) -> Array | None:
-        columns = self._inverse.columns
+        columns = self._solver.task.columns
         try:
-            solutions = solve_all(
-                self._robot, self._frame, pose if len(columns) >= 4 else pose[:3, 3]
-            )
+            solutions = searched(self._solver, self._solver.task.numbers_of(pose).tolist(), q)
         except InfiniteSolutionsError:
             self.status = "Infinitely many solutions reach this pose"
             return None
@@ -99,6 +94,5 @@ class Handle:
             solutions
         )
         self.status = f"Solution {index + 1} of {len(solutions)}"
-        result = q.copy()
-        result[columns] = solutions[index, columns]
+        result: Array = solutions[index]
         return result

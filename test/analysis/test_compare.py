@@ -55,3 +55,11 @@ def test_other_limits_are_noted_but_are_the_same_machine(kin, write):
     result = kin("diff", "scara", write("short.yaml", text))
     assert result.status == 0
     assert "0 mm to 200 mm in A, 0 mm to 150 mm in B" in result.out
+
+
+def test_another_base_and_tool_are_named_as_such(kin, write):
+    rows = "theta,d,a,alpha\nq1,0.1,0,pi/2\nq2,0,-0.4,0\nq3,0,-0.3,0\n"
+    mounted = write("b.csv", f"base: Rz(180 deg)\n{rows}tool: Rx(90 deg)")
+    found = kin("diff", write("a.csv", rows), mounted).out
+    assert "the base differs" in found and "B's base is turned by 180 deg" in found
+    assert "the tool differs too: B's is turned by 90 deg" in found and "reversed" not in found

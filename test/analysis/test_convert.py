@@ -22,7 +22,6 @@ from kin_node.kinematics.chain import Chain
 from kin_node.robot_file.writer import write_robot_file
 from kin_node.tables.writer import FLAVORS, write_table
 
-EXAMPLES = example_robots()
 ARMS = [
     ("ur5_robot", "base", "tool0"),
     ("ur10_robot", "world", "ee_link"),
@@ -55,9 +54,11 @@ def test_degenerate_chains_convert_and_read_back_exactly(text, convention, suffi
 @pytest.mark.parametrize("convention", GEOMETRY)
 @pytest.mark.parametrize(("name", "base", "tip"), ARMS)
 def test_real_arms_convert_to_pinocchios_poses(kin, name, base, tip, convention):
-    result = kin("convert", EXAMPLES[name], "--to", convention, "--base", base, "--tip", tip)
+    result = kin(
+        "convert", example_robots()[name], "--to", convention, "--base", base, "--tip", tip
+    )
     assert result.status == 0, result.err
-    robot, source = parsed(result.out), kin_node.load(EXAMPLES[name])
+    robot, source = parsed(result.out), kin_node.load(example_robots()[name])
     for joint in model(robot).driven:
         original = model(source).tree.by_name[joint.name].limits
         close(joint.limits.span or (), original.span or (), 1e-10)
@@ -69,7 +70,9 @@ def test_real_arms_convert_to_pinocchios_poses(kin, name, base, tip, convention)
 
 
 def test_the_ur5_urdf_gives_the_makers_table(kin):
-    document = yaml.safe_load(kin("convert", EXAMPLES["ur5_robot"], "--to=dh", "--base=base").out)
+    document = yaml.safe_load(
+        kin("convert", example_robots()["ur5_robot"], "--to=dh", "--base=base").out
+    )
     assert not document.keys() & {"base", "tool"}
     assert [
         [joint[key] for key in ("theta", "d", "a", "alpha")] for joint in document["joints"]
@@ -135,7 +138,6 @@ def test_a_mimic_joint_on_the_way_keeps_following(kin, write):
         (["four_bar"], 2, "a loop has no table"),
         (["humanoid"], 0, "leaves out 'left_arm_shoulder_pitch'"),
         (["scara_gripper", "--tip=frame_6"], 2, "follows 'finger'"),
-        ([EXAMPLES["talos_reduced"]], 2, "with --tip"),
         (["scara", "-o", "x.pdf"], 2, "cannot write .pdf"),
     ],
 )

@@ -1,12 +1,13 @@
 import json
 import os
+import re
 import subprocess
 import sys
 
 import numpy as np
 import pytest
 from closed_forms import scara
-from support import DATA, SHIPPED, close
+from support import DATA, SHIPPED, close, executable
 
 import kin_node
 
@@ -145,3 +146,19 @@ def test_what_is_missing_is_said_in_one_line(command, words):
     done = _without(HEAVY, *command.split(), "scara")
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
     assert words in done.stderr
+
+
+def test_completion_works_with_an_argcomplete_that_writes_no_shell_code(kin, monkeypatch):
+    monkeypatch.delattr("argcomplete.shellcode", raising=False)
+    script = (
+        kin("--completion").out + 'COMP_LINE="kin work" COMP_POINT=8 _kin_complete; echo $COMPREPLY'
+    )
+    path = {"PATH": f"{os.path.dirname(executable('kin'))}:{os.environ['PATH']}"}
+    done = subprocess.run(["bash", "-c", script], env=os.environ | path, capture_output=True, text=True)  # fmt: skip
+    assert done.stdout.split() == ["workspace"]
+
+
+def test_the_jacobians_headers_stand_over_their_columns(kin):
+    _, names, first, *_ = kin("fk", "ur5", "--jacobian").out.splitlines()
+    ends = [[word.end() for word in re.finditer(r"\S+", line)] for line in (names, first)]
+    assert ends[0] == ends[1][1:]

@@ -4,13 +4,14 @@ import json
 import shlex
 from xml.etree import ElementTree
 
-import pinocchio
 import pytest
 import yaml
 from ros_graph import STATE_PUBLISHER
-from support import AWKWARD, SHIPPED, all_values, close, pinocchio_q
+from support import AWKWARD, SHIPPED, all_values, close, oracle, pinocchio_q
 
 import kin_node
+
+pinocchio = oracle("pinocchio")
 
 
 def _package(kin, folder, source, *flags):

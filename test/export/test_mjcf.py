@@ -2,13 +2,14 @@
 
 import json
 
-import mujoco
 import numpy as np
 import pytest
-import trimesh
-from support import AWKWARD, SHIPPED, close, example_robots, model, urdf
+from support import AWKWARD, SHIPPED, close, example_robots, model, oracle, urdf
 
 import kin_node
+
+trimesh = oracle("trimesh")
+mujoco = oracle("mujoco")
 
 
 def simulated(kin, source, folder):

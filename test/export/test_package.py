@@ -4,12 +4,13 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
-import trimesh
 import yaml
 from closed_forms import scara
-from support import AWKWARD, close, tool
+from support import AWKWARD, close, oracle, tool, urdf
 
 import kin_node
+
+trimesh = oracle("trimesh")
 
 
 def test_colcon_builds_the_package_which_does_not_need_kin_node(kin, tmp_path):
@@ -74,3 +75,25 @@ def test_nothing_is_overwritten_without_force(kin, write, tmp_path, output):
     assert mine.read_text() == "mine"
     assert kin("package", "scara", "-o", tmp_path / output, "--force").status == 0
     assert "RobotModel" in mine.read_text()
+
+
+def test_the_macro_keeps_and_prefixes_what_controllers_and_simulators_read(kin, write, tmp_path):
+    extras = """<transmission name="t"><joint name="j"/></transmission>
+    <ros2_control name="c"><joint name="j"/></ros2_control>
+    <gazebo reference="b"><plugin gz:x="1"><joint_name>j</joint_name></plugin></gazebo></robot>"""
+    kin("package", write("r.urdf", urdf(("j", "revolute", "a", "b", "")).replace("</robot>", extras)), "-o", tmp_path)  # fmt: skip
+    user = write("two.xacro", f"""<robot name="two" xmlns:xacro="http://www.ros.org/wiki/xacro">
+        <xacro:include filename="{tmp_path}/r_description/urdf/r.xacro"/><xacro:r_robot prefix="p_"/></robot>""")  # fmt: skip
+    root = ElementTree.fromstring(kin("urdf", user).out)
+    assert [root.find(f"{tag}/joint").get("name") for tag in ("transmission", "ros2_control")] == ["p_j"] * 2  # fmt: skip
+    assert (root.find("gazebo").get("reference"), root.findtext(".//joint_name")) == ("p_b", "p_j")
+
+
+@pytest.mark.parametrize("address", ["file:///$(find parts)/m.obj", "package:///parts/m.obj"])
+def test_a_slash_too_many_still_finds_the_mesh(kin, write, tmp_path, address):
+    write("parts/package.xml", "<package><name>parts</name></package>")
+    write("parts/m.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")
+    visual = f'<link name="a"><visual><geometry><mesh filename="{address}"/></geometry></visual></link>'  # fmt: skip
+    path = write("parts/r.xacro", f'<robot name="r" xmlns:xacro="x">{visual}</robot>')
+    assert kin("package", path, "-o", tmp_path).status == 0
+    assert (tmp_path / "r_description/meshes/m.obj").exists()

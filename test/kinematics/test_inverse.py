@@ -3,16 +3,17 @@
 import json
 
 import numpy as np
-import pinocchio
 import pytest
 from closed_forms import delta_point, pose, scara, stewart_legs
-from eaik.IK_DH import DhRobot
 from hypothesis import given
 from scipy.spatial.transform import Rotation
 from strategies import robot_files
-from support import SHIPPED, all_values, close, model, parsed, pinocchio_q, random_q
+from support import SHIPPED, all_values, close, model, oracle, parsed, pinocchio_q, random_q
 
 import kin_node
+
+pinocchio = oracle("pinocchio")
+eaik = oracle("eaik.IK_DH")
 
 ARMS = ["ur5", "puma560", "panda", "stanford", "scara", "arm4", "planar2", "scara_gripper"]
 LOOPS = ["four_bar", "delta", "stewart"]
@@ -150,7 +151,7 @@ def test_the_scara_has_two_elbows():
 
 def test_every_closed_form_solution_of_a_ur5_is_found():
     robot = kin_node.load("ur5")
-    peer = DhRobot(*(np.array([getattr(row, key) for row in model(robot).table.rows]) for key in ("alpha", "a", "d")))  # fmt: skip
+    peer = eaik.DhRobot(*(np.array([getattr(row, key) for row in model(robot).table.rows]) for key in ("alpha", "a", "d")))  # fmt: skip
     for target in robot.fk(random_q(robot, 10)):
         exact, found = peer.IK(target), robot.ik_all(target)
         expected = exact.Q[~np.array(exact.is_LS)]
@@ -180,3 +181,29 @@ def test_the_command_says_how_far_a_miss_is_and_which_limit_binds(kin):
 def test_home_is_within_the_limits(name):
     robot = kin_node.load(name)
     assert _within_limits(robot, robot.home)
+
+
+def test_an_unlimited_screw_is_solved_over_many_turns():
+    robot = parsed("convention: dh\njoints: [{a: 0.4}, {a: 0.3}, {type: screw, pitch: 0.01}]")
+    for q in np.random.default_rng(0).uniform([-2, 0.3, -130], [2, 2, 130], (15, 3)):
+        target = robot.fk(q)
+        assert robot.ik(target) and robot.ik(target, q0=[0, 1, 0]) and robot.ik(target[:3, 3])
+    assert len(robot.ik_all(target[:3, 3])) == 2
+
+
+def test_a_solution_is_true_if_solved_and_compares_by_value():
+    robot = kin_node.load("planar2")
+    assert robot.ik([0.5, 0, 0]) and not robot.ik([5, 0, 0])
+    assert not robot.ik([[0.5, 0, 0], [5, 0, 0]])
+    assert robot.ik([0.5, 0, 0]) == robot.ik([0.5, 0, 0]) != robot.ik([0.4, 0, 0])
+
+
+def test_idle_joints_stay_at_the_start_even_outside_their_limits():
+    robot, start = kin_node.load("scara_gripper"), [0, 1, 0.1, 0.7, 9]
+    found = robot.ik([-0.3, 0.5, 0.15], q0=start)
+    assert found and found.q[3:].tolist() == [0.7, 9]
+
+
+def test_millimetres_without_a_unit_get_a_hint(kin):
+    assert "--xyz=400mm,200mm,150mm" in kin("ik", "scara", "--xyz=400,200,150").err
+    assert "did you mean" not in kin("ik", "scara", "--xyz=0.9,0,0.15").err

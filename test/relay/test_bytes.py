@@ -1,5 +1,6 @@
 import contextlib
 import json
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -10,11 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from rclpy.serialization import deserialize_message, serialize_message
 from ros_graph import joint_state, matrix
-from rosbags.typesys import Stores, get_typestore
 from scipy.spatial.transform import Rotation
 from sensor_msgs.msg import JointState
 from strategies import angles, directions, lengths, triples
-from support import close
+from support import close, oracle
 from tf2_msgs.msg import TFMessage
 
 from kin_node.core import transforms as tf
@@ -23,7 +23,8 @@ from kin_node.core.poses import from_xyz_rpy
 from kin_node.relay.joint_state_bytes import MalformedMessageError, locate
 from kin_node.relay.tf_bytes import TfTemplate
 
-STORE = get_typestore(Stores.ROS2_JAZZY)
+typesys = oracle("rosbags.typesys")
+
 TF, STATE = "tf2_msgs/msg/TFMessage", "sensor_msgs/msg/JointState"
 names = st.text("ab/é", max_size=11)
 joints = st.builds(
@@ -37,12 +38,17 @@ joints = st.builds(
 )
 
 
+@cache
+def store():
+    return typesys.get_typestore(typesys.Stores.ROS2_JAZZY)
+
+
 def test_tf2_msgs_has_the_official_type_hash():
     path = Path(get_package_share_directory("tf2_msgs"), "msg", "TFMessage.json")
     if not path.exists():
         pytest.skip("this ROS distribution has no type hashes")
     hashes = {h["type_name"]: h["hash_string"] for h in json.loads(path.read_text())["type_hashes"]}
-    assert hashes[TF] == STORE.hash_rihs01(TF)
+    assert hashes[TF] == store().hash_rihs01(TF)
 
 
 def _padding(edges):
@@ -88,7 +94,7 @@ def test_the_patched_bytes_are_rclpys_own(pairs, prefix, order, container, stamp
         theirs[place] = 0
     # rclpy writes only this machine's byte order; rosbags turns that into the other.
     if order == ">":
-        theirs = STORE.serialize_cdr(STORE.deserialize_cdr(theirs, TF), TF, little_endian=False)
+        theirs = store().serialize_cdr(store().deserialize_cdr(theirs, TF), TF, little_endian=False)
     assert data == bytes(theirs)
 
 
@@ -100,10 +106,10 @@ def states(draw):
         message = joint_state(labels, arrays[0], 5, velocity=arrays[1], effort=arrays[2])
         message.header.frame_id = frame
         return serialize_message(message)
-    types = STORE.types
+    types = store().types
     header = types["std_msgs/msg/Header"](types["builtin_interfaces/msg/Time"](5, 0), frame)
     message = types[STATE](header, labels, *(np.array(values, float) for values in arrays))
-    return bytes(STORE.serialize_cdr(message, STATE, little_endian=False))
+    return bytes(store().serialize_cdr(message, STATE, little_endian=False))
 
 
 @given(states())

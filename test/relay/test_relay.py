@@ -10,8 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from rclpy.serialization import deserialize_message, serialize_message
 from ros_graph import compose, joint_state, matrix
-from rosbags.typesys import Stores, get_typestore
-from support import SHIPPED, close, model, parsed, random_q, urdf
+from support import SHIPPED, close, model, oracle, parsed, random_q, urdf
 from tf2_msgs.msg import TFMessage
 
 import kin_node
@@ -21,6 +20,8 @@ from kin_node.relay.pacing import Pacer
 from kin_node.relay.relay import Relay
 from kin_node.relay.rivals import Rivals
 from kin_node.ros.joint_source import sweep
+
+typesys = oracle("rosbags.typesys")
 
 NAMES = ["shoulder", "elbow", "quill", "wrist"]
 Q = [0.3, -0.7, 0.12, 1.1]
@@ -254,7 +255,7 @@ def test_no_damage_stops_the_relay_or_puts_nan_in_tf(place, noise, length):
 
 @pytest.mark.parametrize("strangers", [0, 60])
 def test_a_big_endian_joint_state_gives_the_same_pose(strangers):
-    store, kind = get_typestore(Stores.ROS2_JAZZY), "sensor_msgs/msg/JointState"
+    store, kind = typesys.get_typestore(typesys.Stores.ROS2_JAZZY), "sensor_msgs/msg/JointState"
     header = store.types["std_msgs/msg/Header"](
         store.types["builtin_interfaces/msg/Time"](7, 8), ""
     )
@@ -321,3 +322,14 @@ def test_a_slow_rival_beside_a_fast_publisher_is_noticed_without_sequence_number
         if tick % 100 == 50:
             rivals.samples.append((("a",), None, [2.0]))
     assert rivals.review(publishers=2) == ["a"]
+
+
+@pytest.mark.parametrize("stamp", [0, 12.5])
+def test_a_joint_state_before_the_first_tick_is_no_paused_simulator(stamp):
+    bench = Bench()
+    bench.relay.simulated, bench.relay.has_clock, bench.relay._now = True, lambda: 1, lambda: 0
+    bench.send(stamp=stamp)
+    assert bench.sent and not bench.log
+    bench.time += 6
+    bench.send(stamp=stamp and stamp + 0.1)
+    assert "paused" in bench.log[0]

@@ -90,13 +90,13 @@ def test_sliders_are_for_the_independent_joints_and_start_at_home():
     close([gui["parameters"][f"zeros.{name}"] for name in robot.joint_names], robot.home)
 
 
-def test_an_rviz_file_of_ones_own_is_made_once_and_then_kept(tmp_path):
+def test_an_rviz_file_of_ones_own_is_made_once_and_then_kept(tmp_path, capsys):
     file = tmp_path / "mine.rviz"
     assert _nodes(rviz_config=str(file), joints="drag")["rviz2"]["arguments"] == ["-d", str(file)]
     assert "InteractiveMarkers" in file.read_text()
     file.write_text("mine")
-    _nodes(rviz_config=str(file))
-    assert file.read_text() == "mine"
+    _nodes(rviz_config=str(file), joints="drag")
+    assert file.read_text() == "mine" and "does not show the marker" in capsys.readouterr().err
 
 
 def test_the_camera_stands_clear_of_a_long_visual_on_a_short_joint(write):

@@ -2,15 +2,16 @@
 
 from itertools import combinations
 
-import coal
 import numpy as np
-import pinocchio
 import pytest
 from hypothesis import given, settings
 from strategies import robot_files
-from support import SHIPPED, all_values, parsed, pinocchio_q
+from support import SHIPPED, all_values, oracle, parsed, pinocchio_q
 
 import kin_node
+
+coal = oracle("coal")
+pinocchio = oracle("pinocchio")
 
 
 class Judge:

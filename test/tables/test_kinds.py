@@ -2,23 +2,24 @@
 
 import json
 import warnings
-from functools import reduce
+from functools import partial, reduce
 from math import atan, pi, sqrt
 
 import numpy as np
 import pytest
-import roboticstoolbox as rtb
+from closed_forms import arm, link, pose, rx, ry, rz, shift, turn
 from scipy.linalg import expm
-from spatialmath import SE3
-from support import close
+from support import close, oracle
 
 import kin_node
 
-R, P, RM = rtb.RevoluteDH, rtb.PrismaticDH, rtb.RevoluteMDH
-ARM = rtb.DHRobot([R(d=0.3, alpha=pi / 2), R(a=0.4, offset=pi / 2), R(a=0.2)])
-TOOLED = rtb.DHRobot(ARM.links, tool=SE3(0, 0, 0.1))
-SCARA = rtb.DHRobot([R(d=0.3, a=0.4), R(a=0.2, alpha=pi), P()])
-CRAIG = rtb.DHRobot([RM(d=0.3), RM(alpha=pi / 2, offset=pi / 2), RM(a=0.4, d=0.1)])
+rtb = oracle("roboticstoolbox")
+
+R, P, RM = link, partial(link, slides=True), partial(link, modified=True)
+ARM = arm(R(d=0.3, alpha=pi / 2), R(a=0.4, offset=pi / 2), R(a=0.2))
+TOOLED = arm(*ARM.links, tool=shift(z=0.1))
+SCARA = arm(R(d=0.3, a=0.4), R(a=0.2, alpha=pi), P())
+CRAIG = arm(RM(d=0.3), RM(alpha=pi / 2, offset=pi / 2), RM(a=0.4, d=0.1))
 Q = [0.3, -0.7, 0.12]
 LOST_OFFSETS = """alpha = [pi/2 0 0]; d = [0.3 0 0]; a = [0 0.4 0.2]; theta = [0 pi/2 0];
 theta = shifted(theta);
@@ -57,7 +58,6 @@ Joint theta d a alpha
 Joint 1 0 0.3 0 pi/2
 Joint 2 pi/2 0 0.4 0
 Joint 3 0 0 0.2 0"""),
-    "printed.txt": (TOOLED, str(TOOLED)),
     "phi.csv": (ARM, "i,φ,d,a,α\n1,φ1,0.3,0,90°\n2,φ2+90°,0,0.4,0\n3,φ3,0,0.2,0"),
     "spaced_subscripts.md": (SCARA, """
 | Link | a <sub>i</sub> | α <sub>i</sub> | d <sub>i</sub> | θ <sub>i</sub> |
@@ -74,7 +74,7 @@ $i$ & {$d_i$ (\si{\milli\metre})} & $a_i$ & $\alpha_i$ & $\theta_i$ \\ \midrule
 2 & 0 & \SI{400}{\mm} & 0 & $q_2 \,+\, \frac{\pi}{2}$ \\
 3 & 0 & 0.2\,m & 0 & $q_3$ \\ \bottomrule
 \end{tabular}\end{table}"""),
-    "functions.md": (rtb.DHRobot([R(d=0.3, alpha=pi / 2), R(a=sqrt(0.17), offset=atan(0.25)), R(a=0.2)]), r"""
+    "functions.md": (arm(R(d=0.3, alpha=pi / 2), R(a=sqrt(0.17), offset=atan(0.25)), R(a=0.2)), r"""
 | $\theta$ | $d$ | $a$ | $\alpha$ |
 |--|--|--|--|
 | $q_1$ | 0.3 | 0 | $\pi/2$ |
@@ -96,7 +96,7 @@ $i$ & {$d_i$ (\si{\milli\metre})} & $a_i$ & $\alpha_i$ & $\theta_i$ \\ \midrule
  * q3      0     0.2   0
  */
 class Arm;"""),
-    "toolbox.py": (rtb.DHRobot([R(d=0.3, alpha=pi / 2, flip=True), R(a=0.4, offset=pi / 2), P(a=0.2, offset=0.05)], base=SE3(0, 0, 0.5), tool=SE3.Rx(0.2)), """
+    "toolbox.py": (arm(R(d=0.3, alpha=pi / 2, flip=True), R(a=0.4, offset=pi / 2), P(a=0.2, offset=0.05), base=shift(z=0.5), tool=turn(rx(0.2))), """
 from roboticstoolbox import DHRobot, PrismaticDH, RevoluteDH
 mm = 1e-3
 arm = DHRobot([
@@ -105,7 +105,7 @@ arm = DHRobot([
     PrismaticDH(a=0.2, offset=0.05),
 ], base=SE3(0, 0, 0.5))
 arm.tool = SE3.Rx(0.2)"""),
-    "toolbox.m": (rtb.DHRobot(CRAIG.links, tool=SE3(0.1, 0, 0)), """
+    "toolbox.m": (arm(*CRAIG.links, tool=shift(0.1)), """
 upper = 0.4;  % m
 L(1) = Link([0 0.3 0 0], 'modified');
 L(2) = Link('alpha', pi/2, 'offset', pi/2, 'modified');
@@ -144,7 +144,7 @@ ALPHA, A, D = [pi / 2, 0, 0], [0, 0.4, 0.2], [0.3, 0, 0]
 theta_initial = [0, pi / 2, 0]"""),
     "named_by_comments.m": (ARM, "a = [pi/2 0 0]; % link twists\nl = [0 0.4 0.2]; % link lengths\nd = [0.3 0 0];\noffset = [0 pi/2 0];"),
     "defined_elsewhere.m": (ARM, "A = distal(0, pi/2, 0.3, t1);\nB = distal(0.4, 0, 0, t2 + pi/2);\nC = distal(0.2, 0, 0, t3);", "--columns", "a,alpha,d,theta"),
-    "odd_offsets.py": (rtb.DHRobot([R(a=0.4, offset=0.2), R(a=0.2, offset=0.5), R(d=0.1)]), "a = [0.4, 0.2, 0]\nd = [0, 0, 0.1]\nalpha = [0, 0, 0]\ntheta = [0.2, 0.5, 0]", "--columns", "a,d,alpha,offset"),
+    "odd_offsets.py": (arm(R(a=0.4, offset=0.2), R(a=0.2, offset=0.5), R(d=0.1)), "a = [0.4, 0.2, 0]\nd = [0, 0, 0.1]\nalpha = [0, 0, 0]\ntheta = [0.2, 0.5, 0]", "--columns", "a,d,alpha,offset"),
     "twist_as_a.py": (ARM, "d = [.3, 0, 0]\nr = [0, .4, .2]\na = [np.pi/2, 0, 0]\nt0 = [0, np.pi/2, 0]"),
     "gains.m": (ARM, "sigma = [0.1 0.1 0.2];\n% a, alpha, d, theta\nDH = [0 pi/2 0.3 0; 0.4 0 0 pi/2; 0.2 0 0 0];"),
     "left_free.py": (CRAIG, "s = {alpha0: 0, a0: 0, d1: 0.3,\n alpha1: pi/2, a1: 0, d2: 0, q2: q2 + pi/2,\n alpha2: 0, a2: 0.4, d3: 0.1,\n alpha3: 0, a3: 0, d4: 0, q4: 0}"),
@@ -164,9 +164,9 @@ def tool_of(kin, path, *flags, q=Q):
 
 
 @pytest.mark.parametrize("name", KINDS)
-def test_each_kind_gives_the_toolboxes_pose(kin, write, name):
+def test_each_kind_gives_its_pose(kin, write, name):
     robot, text, *flags = KINDS[name]
-    close(tool_of(kin, write(name, text), *flags), robot.fkine(Q).A)
+    close(tool_of(kin, write(name, text), *flags), robot(Q))
 
 
 @pytest.mark.parametrize(("encoding", "ending"), [("utf-16", "\r\n"), ("utf-8-sig", "\r")])
@@ -174,7 +174,7 @@ def test_each_kind_gives_the_toolboxes_pose(kin, write, name):
 def test_however_it_was_saved(kin, write, name, encoding, ending):
     robot, text, *flags = KINDS[name]
     path = write(name, text.replace("\n", ending).encode(encoding))
-    close(tool_of(kin, path, *flags), robot.fkine(Q).A)
+    close(tool_of(kin, path, *flags), robot(Q))
 
 
 @pytest.mark.parametrize("name", KINDS)
@@ -194,12 +194,22 @@ def test_a_damaged_file_gives_a_robot_or_a_message(write, name):
             assert np.isfinite(robot.fk(robot.home)).all()
 
 
+def test_what_the_toolbox_prints_gives_its_pose(kin, write):
+    links = [
+        rtb.RevoluteDH(d=0.3, alpha=pi / 2),
+        rtb.RevoluteDH(a=0.4, offset=pi / 2),
+        rtb.RevoluteDH(a=0.2),
+    ]
+    robot = rtb.DHRobot(links, tool=shift(z=0.1))
+    close(tool_of(kin, write("printed.txt", str(robot))), robot.fkine(Q).A)
+
+
 def test_vector_parameters_in_three_blocks_end_with_the_tool(kin, write):
     path = write("v.txt", "i\t1\t2\t3\nθ_i\tθ_1\tθ_2\t0\nd_i\t0\t0\td_3\n\n"
         "i\t1\t2\t3\ne_i\t0\t1\t0\n\t0\t0\t1\n\t1\t0\t0\n\n"
         "i\t1\t2\t3\t4\nb_{i-1}\t0\t0\t0\t0\n\t0\t0\t0.4\t0.1\n\t0.3\t0.1\t0\t0\n")  # fmt: skip
-    expected = SE3.Tz(0.3) * SE3.Rz(Q[0]) * SE3.Tz(0.1) * SE3.Rx(Q[1]) * SE3.Ty(0.5 + Q[2])
-    close(tool_of(kin, path), expected.A)
+    expected = pose(rz(Q[0]), [0, 0, 0.4]) @ turn(rx(Q[1])) @ shift(y=0.5 + Q[2])
+    close(tool_of(kin, path), expected)
 
 
 def test_a_universal_robots_calibration_file(kin, write):
@@ -210,8 +220,10 @@ def test_a_universal_robots_calibration_file(kin, write):
         n: dict(zip(keys, r, strict=True)) for n, r in zip(names, rows.tolist(), strict=True)
     }
     path = write("ur.yaml", json.dumps({"kinematics": entries | {"hash": "calib_1"}}))
-    steps = (SE3(r[:3]) * SE3.RPY(r[3:]) * SE3.Rz(v) for r, v in zip(rows, q, strict=True))
-    close(tool_of(kin, path, q=q), reduce(SE3.__mul__, steps).A)
+    steps = (
+        pose(rz(r[5]) @ ry(r[4]) @ rx(r[3]) @ rz(v), r[:3]) for r, v in zip(rows, q, strict=True)
+    )
+    close(tool_of(kin, path, q=q), reduce(np.matmul, steps))
 
 
 SCREWS = [[0, 0, 1, 0, 0, 0], [0, 1, 0, -0.3, 0, 0.2], [0, 0, 0, 0.6, 0, 0.8]]
@@ -250,7 +262,7 @@ def test_of_several_robots_one_is_chosen_by_its_number(kin, write):
     )
     asked = kin("fk", path)
     assert asked.status == 2 and all(word in asked.err for word in ("--table", "Big", "Small"))
-    close(tool_of(kin, path, "--table", 2), SCARA.fkine(Q).A)
+    close(tool_of(kin, path, "--table", 2), SCARA(Q))
 
 
 @pytest.mark.parametrize("command", ["fk", "urdf", "check", "mjcf"])
@@ -292,9 +304,9 @@ def test_all_that_is_in_doubt_is_said_at_once(kin, write, name, text, words):
     ],
 )
 def test_a_written_out_matrix_tells_its_own_convention(kin, write, matrix, robot):
-    rows = "".join(f"{link.offset},{link.d},{link.a},{link.alpha}\n" for link in robot.links)
+    rows = "".join("{},{},{},{}\n".format(*row.cells) for row in robot.links)
     path = write("t.md", f"{matrix}\n\ntheta,d,a,alpha\n{rows}")
-    close(tool_of(kin, path), robot.fkine(Q).A)
+    close(tool_of(kin, path), robot(Q))
     assert kin("fk", path).err == ""
 
 
@@ -304,10 +316,10 @@ def test_a_toolbox_scripts_list_of_angles_is_a_pose_and_no_offsets(kin, write):
     )
     for _ in range(2):  # one reading must leave nothing behind for the next
         assert kin("fk", path).err == ""
-        close(tool_of(kin, path, q=[0, 0]), SE3.Tx(0.6).A)
+        close(tool_of(kin, path, q=[0, 0]), shift(0.6))
 
 
 def test_code_is_never_run(kin, write, tmp_path):
     path = write("r.py", f"open({str(tmp_path / 'ran')!r}, 'w')\n" + KINDS["matrix.py"][1])
-    close(tool_of(kin, path), ARM.fkine(Q).A)
+    close(tool_of(kin, path), ARM(Q))
     assert not (tmp_path / "ran").exists()

@@ -7,13 +7,14 @@ import subprocess
 import numpy as np
 import openpyxl
 import pytest
-import roboticstoolbox as rtb
 from closed_forms import arm4, scara
 from hypothesis import given
 from hypothesis import strategies as st
-from support import KIN, close, model, parsed
+from support import KIN, close, model, oracle, parsed
 
 import kin_node
+
+rtb = oracle("roboticstoolbox")
 
 Q = [0.3, -0.7, 0.12, 1.1]
 SCARAS = {

@@ -4,11 +4,12 @@ import subprocess
 
 import numpy as np
 import pytest
-import trimesh
 from scipy.spatial.transform import Rotation
-from support import close, tool, urdf
+from support import close, oracle, tool, urdf
 
 import kin_node
+
+trimesh = oracle("trimesh")
 
 GOOD = urdf(("j", "revolute", "a", "b", '<origin xyz="0 0 0.2"/><axis xyz="0 0 1"/>'))
 SLIPS = {

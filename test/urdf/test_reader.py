@@ -3,16 +3,23 @@ import subprocess
 import numpy as np
 import pytest
 from closed_forms import pose, rx
-from support import all_values, close, example_robots, pinocchio_poses, random_q, tool, urdf
+from support import (
+    all_values,
+    close,
+    example_names,
+    example_robots,
+    pinocchio_poses,
+    random_q,
+    tool,
+    urdf,
+)
 
 import kin_node
 
-EXAMPLES = example_robots()
 
-
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", example_names())
 def test_every_valid_example_robot_has_pinocchios_poses(name):
-    path = EXAMPLES[name]
+    path = example_robots()[name]
     if subprocess.run([tool("check_urdf"), path], capture_output=True).returncode:
         with pytest.raises(kin_node.RobotError, match=path.name):
             kin_node.load(path)

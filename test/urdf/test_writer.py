@@ -4,8 +4,6 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-import roboticstoolbox as rtb
-import trimesh
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.sparse.csgraph import connected_components
@@ -18,6 +16,7 @@ from support import (
     all_values,
     close,
     model,
+    oracle,
     parsed,
     pinocchio_poses,
     random_q,
@@ -26,6 +25,10 @@ from support import (
 )
 
 import kin_node
+
+pinocchio = oracle("pinocchio")
+trimesh = oracle("trimesh")
+rtb = oracle("roboticstoolbox")
 
 
 @pytest.mark.parametrize("name", SHIPPED)
@@ -130,7 +133,6 @@ def test_every_moving_link_has_a_possible_inertia(name):
 
 
 def test_a_links_own_look_and_mass_are_stated_in_its_frame(write):
-    import pinocchio
 
     mesh = write("my part.stl", trimesh.creation.box().export(file_type="stl"))
     path = write("r.yaml", """

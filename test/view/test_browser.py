@@ -6,25 +6,31 @@ import socket
 from urllib.parse import urlsplit
 
 import numpy as np
-import psutil
 import pytest
-import trimesh
 from closed_forms import planar2, scara
-from PIL import Image
-from playwright.sync_api import expect, sync_playwright
 from ros_graph import joint_state
 from sensor_msgs.msg import JointState
-from support import KIN, ROOT, tool
+from support import KIN, ROOT, needs, oracle, tool, urdf
+
+trimesh = oracle("trimesh")
+psutil = oracle("psutil")
+Image = oracle("PIL.Image")
+playwright = oracle("playwright.sync_api")
 
 FLAGS = ["--enable-unsafe-swiftshader", "--use-angle=swiftshader", "--disable-quic"]
 GREEN, BLUE = (1, 0), (2, 0)  # a strong channel, and a weak one
-expect.set_options(timeout=60_000)
+
+
+def expect(thing):
+    playwright.expect.set_options(timeout=60_000)
+    return playwright.expect(thing)
 
 
 @pytest.fixture
 def page():
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=tool("chromium"), args=FLAGS)
+    needs("viser")
+    with playwright.sync_playwright() as session:
+        browser = session.chromium.launch(executable_path=tool("chromium"), args=FLAGS)
         page = browser.new_page(viewport={"width": 900, "height": 560})
         page.set_default_timeout(60_000)
         hosts = set()
@@ -141,3 +147,12 @@ def test_with_ros_publish_its_sliders_are_joint_states(graph, page):
     page.get_by_role("slider").nth(1).press("Home")
     graph.until(lambda: states and np.allclose(states[-1].position, [0, np.radians(-150)]))
     assert states[-1].name == ["shoulder", "elbow"]
+
+
+def test_ctrl_c_ends_a_view_that_a_shell_started_in_the_background(graph, write):
+    needs("viser")
+    ignoring = ["bash", "-c", 'trap "" INT; exec "$@"', "-"]  # what `&` does in a script
+    path = write("bare.urdf", urdf(("j", "continuous", "base", "arm", '<origin xyz="0 0 .2"/>')))
+    process = graph.start([*ignoring, *KIN, "view", path, "--no-browser"])
+    graph.until(lambda: "http://" in graph.log)
+    assert graph.stop(process) == 0

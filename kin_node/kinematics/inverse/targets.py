@@ -1,4 +1,4 @@
-"""Checking a target of inverse kinematics: the top 12 numbers of a pose, or a point."""
+"""Checking a target of inverse kinematics: a pose, a point, or a point with a direction."""
 
 from typing import Any
 
@@ -29,6 +29,22 @@ def one_plain_target(target: Any) -> list[float] | None:
     fault += abs(d * h - g * e - c) + abs(g * b - a * h - f) + abs(a * e - d * b - i)
     is_good = fault < RIGID and abs(x) + abs(y) + abs(z) < FARTHEST and numbers[12:] == [0, 0, 0, 1]
     return top if is_good else None
+
+
+def checked_pointing(position: Any, direction: Any) -> tuple[Array, tuple[int, ...]]:
+    """As `checked_targets`, with a unit direction after each point."""
+    wanted = "`direction` is a vector of shape (..., 3) that is not zero, and goes with a position"
+    points, shape = checked_targets(position)
+    try:
+        vectors = np.asarray(direction, dtype=float)
+        lengths = np.linalg.norm(vectors, axis=-1, keepdims=True)
+        is_good = points.shape[1] == vectors.shape[-1] == 3 and np.isfinite(lengths).all()
+        if not (is_good and (lengths > 1e-12).all()):
+            raise ValueError
+        both = np.concatenate(np.broadcast_arrays(points.reshape(*shape, 3), vectors / lengths), -1)
+    except (TypeError, ValueError, OverflowError, IndexError):
+        raise RobotError(wanted) from None
+    return both.reshape(-1, 6), both.shape[:-1]
 
 
 def checked_targets(target: Any) -> tuple[Array, tuple[int, ...]]:

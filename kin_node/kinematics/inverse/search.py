@@ -1,7 +1,7 @@
 """Descents from one start or from many, until the frame is at its target.
 
 Starts come from a fixed table of poses, the nearest first, so the same call gives the same answer.
-Values here are those of the descent's own joints, and a target is its flat list of numbers.
+Values here are those of the task's joints. A target is the rest of what a descent's step takes.
 """
 
 import math
@@ -14,13 +14,14 @@ from numpy.typing import NDArray
 
 from kin_node.core.transforms import Array
 
-from .chain import Chain
-from .descent import Descent
+from .descent import Descent, LoopDescent
+from .task import POINT, POINTING, POSE, Task
 
 AIM = 5e-7  # metres and radians; half of what counts as solved
 EXACT = 1e-11
 DAMPING = 0.02
 STEPS, PATIENCE, PROGRESS = 60, 4, 0.8  # a descent ends after PATIENCE steps without PROGRESS
+MOST_TURNS = 2**20  # in one leap
 SEEDS, NEAR_STARTS, FAR_STARTS = 1024, 16, 160
 
 
@@ -36,35 +37,38 @@ class Attempt(NamedTuple):
 
 
 class Search:
-    def __init__(self, descent: Descent) -> None:
-        self.descent = descent
+    def __init__(self, task: Task) -> None:
+        self.task, self.descent = task, (LoopDescent if task.model.loops else Descent)(task)
 
     @cached_property
     def seeds(self) -> Array:
         """Home, and random values within the limits."""
-        descent, model = self.descent, self.descent.model
-        home = np.clip([joint.home for joint in descent.joints], descent.lower, descent.upper)
-        reach = np.where([joint.turns for joint in descent.joints], math.pi, model.size)
-        lower = np.where(descent.bounded, descent.lower, home - reach)
-        upper = np.where(descent.bounded, descent.upper, home + reach)
+        task, model = self.task, self.task.model
+        home = np.clip([joint.home for joint in task.joints], task.lower, task.upper)
+        reach = np.where([joint.turns for joint in task.joints], math.pi, model.size)
+        lower = np.where(task.bounded, task.lower, home - reach)
+        upper = np.where(task.bounded, task.upper, home + reach)
         count = 24 if model.loops else SEEDS
-        return np.vstack(
-            (home, np.random.default_rng(0).uniform(lower, upper, (count - 1, len(home))))
-        )
+        drawn = np.random.default_rng(0).uniform(lower, upper, (count - 1, len(home)))
+        seeds = np.vstack((home, drawn))
+        if model.bounds.sums:
+            return model.bounds.nearest(task.chain.q(task.joints, seeds))[:, task.columns]
+        return seeds
 
     @cached_property
     def _scores(self) -> Array:
         """A target's numbers times this give its squared distance to each seed, less a constant."""
-        descent = self.descent
-        poses = Chain.of(descent.model, tip=descent.frame).closing_poses(descent.joints, self.seeds)
-        numbers = np.nan_to_num(
-            poses[:, :3].reshape(-1, 12) if descent.oriented else poses[:, :3, 3], nan=1e6
-        )
-        weights = (
-            np.tile((0.15, 0.15, 0.15, descent.weight**2), 3) if descent.oriented else np.ones(3)
-        )
+        task, length = self.task, self.task.weight**2
+        poses = task.chain.closing_poses(task.joints, self.seeds)
+        numbers = np.nan_to_num(task.numbers_of(poses), nan=1e6)
+        weights = {
+            POINT: np.ones(3),
+            POINTING: np.repeat((length, 0.3), 3),
+            POSE: np.tile((0.15, 0.15, 0.15, length), 3),
+        }[task.kind]
         # The last number of a target is the damping factor, which serves as the constant here.
-        return np.vstack((-2 * (numbers * weights).T, (numbers**2 @ weights) / DAMPING))
+        held = np.zeros((len(task.held), len(numbers)))
+        return np.vstack((-2 * (numbers * weights).T, held, (numbers**2 @ weights) / DAMPING))
 
     @cached_property
     def _seed_lists(self) -> list[list[float]]:
@@ -89,7 +93,7 @@ class Search:
         result: Array = self.seeds[np.vstack(parts)]
         return result
 
-    def quickly(self, q: list[float], target: list[float]) -> Attempt:
+    def full_steps(self, q: list[float], target: list[float]) -> Attempt:
         """Full steps, given up as soon as they stall."""
         step, best, stalled = self.descent.step, math.inf, 0
         self.descent.restart()
@@ -104,7 +108,7 @@ class Search:
             q = after
         return Attempt(cost, math.sqrt(squared), angle, q)
 
-    def carefully(self, q: list[float], target: list[float]) -> Attempt:
+    def safe_steps(self, q: list[float], target: list[float]) -> Attempt:
         """Only steps that lower the cost. It ends at the target, or as near as this start leads."""
         step, numbers, damping = self.descent.step, target[:-1], 1.0
         self.descent.restart()
@@ -127,8 +131,25 @@ class Search:
                 after = list(step([*q, *numbers, damping])[3:])
         return Attempt(cost, math.sqrt(squared), angle, q)
 
-    def quickly_all(self, starts: Array, targets: Array) -> tuple[Array, NDArray[np.bool_]]:
-        """`quickly` for each row: its distance, angle and values, and whether it arrived."""
+    def wound(self, attempt: Attempt, target: list[float]) -> Attempt:
+        """Add whole turns to screws and gears while that helps, as no descent leaves its turn."""
+        task = self.task
+        for index in task.winding:
+            turns = 1
+            while not attempt.arrived and 1 <= turns <= MOST_TURNS:
+                trials = []
+                for change in (turns * math.tau, -turns * math.tau):
+                    q = attempt.q[:]
+                    q[index] = float(
+                        np.clip(q[index] + change, task.lower[index], task.upper[index])
+                    )
+                    trials.append(self.safe_steps(q, target))
+                is_better = min(trials).cost < attempt.cost * (1 - 1e-9)
+                attempt, turns = (min(trials), 2 * turns) if is_better else (attempt, turns // 2)
+        return attempt
+
+    def full_steps_all(self, starts: Array, targets: Array) -> tuple[Array, NDArray[np.bool_]]:
+        """`full_steps` for each row: its distance, angle and values, and whether it arrived."""
         count = starts.shape[1]
         result, arrived = np.zeros((len(starts), 2 + count)), np.zeros(len(starts), dtype=bool)
         for first in range(0, len(starts), 4096):
@@ -136,7 +157,7 @@ class Search:
             x = np.hstack((starts[rows], targets[rows])).T.copy()
             best, stalled = np.full(len(rows), np.inf), np.zeros(len(rows))
             for _ in range(STEPS):
-                if len(rows) < 24 or self.descent.model.loops:  # so few go faster one by one
+                if len(rows) < 24 or self.task.model.loops:  # so few go faster one by one
                     break
                 out = self.descent.steps(x)
                 done = (out[2] < AIM) & (out[1] < AIM * AIM)
@@ -156,7 +177,7 @@ class Search:
                         stalled[going],
                     )
             for row, numbers in zip(rows, x.T.tolist(), strict=True):
-                attempt = self.quickly(numbers[:count], numbers[count:])
+                attempt = self.full_steps(numbers[:count], numbers[count:])
                 result[row], arrived[row] = (
                     [attempt.distance, attempt.angle, *attempt.q],
                     attempt.arrived,
