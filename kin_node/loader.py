@@ -93,20 +93,27 @@ class _Loading:
         access.check_size(len(data), MAX_TEXT_BYTES, source)
         text = access.unify_newlines(text)
         if _is_robot_file(text, suffix):
-            from kin_node.robot_file.reader import is_foreign, read_robot_file
+            from kin_node.robot_file.reader import may_be_foreign, read_robot_file
 
             def include(file: str, given: Options) -> Model:
                 inherited = replace(given, package_paths=options.package_paths)
                 return self.load(file, inherited, Path(path).parent)
 
-            if not is_foreign(text, source):
-                return read_robot_file(text, source, name, options, include)
-            from kin_node.tables.reader import NoTableError, read_table
-
             try:
-                return read_table(text, source, name, ".yaml", options)
-            except NoTableError:  # so it is ours after all, and gets the message for its fault
                 return read_robot_file(text, source, name, options, include)
+            except RobotError as error:
+                if not may_be_foreign(text, source):
+                    raise
+                from kin_node.tables.reader import NoTableError, read_table
+
+                try:
+                    return read_table(text, source, name, ".yaml", options)
+                except NoTableError as miss:
+                    raise (
+                        error
+                        if re.search(_YAML_KEY, text, re.M) or "no robot found" in str(miss)
+                        else miss
+                    ) from None
         from kin_node.tables.reader import read_table
 
         return read_table(text, source, name, suffix, options)

@@ -79,7 +79,9 @@ def needs(*modules):
 
 def executable(name):
     """In this Python's environment, or else where colcon has put it."""
-    return shutil.which(name, path=f"{Path(sys.executable).parent}:{os.environ['PATH']}")
+    prefixes = os.environ.get("AMENT_PREFIX_PATH", "").split(":")
+    folders = [str(Path(sys.executable).parent), *(f"{prefix}/lib/kin_node" for prefix in prefixes)]
+    return shutil.which(name, path=":".join(folders))
 
 
 pinocchio, urdfpy = oracle("pinocchio"), oracle("urdfpy")

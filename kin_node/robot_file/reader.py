@@ -33,15 +33,18 @@ _KEYS = (
 Include = Callable[[str, Options], Model]
 
 
-def is_foreign(text: str, source: str) -> bool:
-    """Whether this YAML is some other program's, which may still hold a table."""
+def may_be_foreign(text: str, source: str) -> bool:
+    """Whether YAML that is no robot file may be another program's, and still hold a table."""
     if re.search(r"""(?m)(^|[{,] *)["']?format["']? *: *\d""", text):
         return False
-    if re.search(r"(?m)^convention:", text) and re.search(r"(?m)^joints:", text):
-        return False
     content = compose(text, source).content
-    return not isinstance(content, dict) or not (
-        "joints" in content and ("convention" in content or set(content) <= set(_KEYS))
+    if not isinstance(content, dict) or "joints" not in content:
+        return True
+    convention = content.get("convention")
+    return (
+        convention is None
+        or not isinstance(convention.content, str)
+        or convention.content not in CONVENTIONS
     )
 
 

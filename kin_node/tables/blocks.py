@@ -67,6 +67,10 @@ class Page:
         lines = [Said(line, f"{source}:{n}") for n, line in enumerate(text.split("\n"), 1)]
         return cls(source, suffix, lines)
 
+    @property
+    def is_data(self) -> bool:
+        return self.suffix in (".yaml", ".yml", ".json")
+
     @cached_property
     def text(self) -> str:
         return "\n".join(line.text for line in self.lines)
@@ -74,6 +78,17 @@ class Page:
     @cached_property
     def positions(self) -> dict[str, int]:
         return {line.where: index for index, line in enumerate(self.lines)}
+
+    def at(self, line: int) -> str:
+        """The place of a line, counted from 1."""
+        return self._line(line).where
+
+    def comment_at(self, line: int) -> str:
+        match = re.search(r"(?:#|%|//)(.*)", self._line(line).text)
+        return match[1] if match else ""
+
+    def _line(self, number: int) -> Said:
+        return self.lines[min(max(number, 1), len(self.lines)) - 1]
 
     def where(self, offset: int) -> str:
         """The place of a character of `text`."""

@@ -1,168 +1,222 @@
-"""Which of a page's tables is the robot.
+"""Which of a page's tables and pose functions is the robot.
 
-A report shows its robot several times: as a pattern, in symbols, in numbers, in code. Those count
-once. If different robots are left, the user chooses.
+What the code computes counts before what a table states. A table that gives the same poses is read
+in the function's place, as it has names, limits and frames. Of different robots the user chooses.
 """
 
-import math
 import re
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
-from kin_node.core.errors import RobotError, at
-from kin_node.core.poses import matrix_of
-from kin_node.core.table import Row
+from kin_node.core.errors import at
+from kin_node.core.table import Table
 from kin_node.files.limits import MAX_TABLES
 from kin_node.options import Options
+from kin_node.programs.machine import JOINT_NAME
+from kin_node.programs.program import FORWARD, OTHER_TASK
+from kin_node.programs.search import ONLY_A_POSITION, PoseFunction
 
-from .blocks import Page
+from .agreement import Match, gap_between, joint_letters, match
+from .candidates import Candidate, described, different, numbered
+from .functions import note_function, read_function, screw_table, unvalued, with_values_from_page
+from .interpret.findings import Findings
 from .interpret.prose import Prose
 from .interpret.reading import Reading, read_sheet
 from .interpret.sheets import Sheet
-from .markup import plain
 
 
-class _Candidate(NamedTuple):
-    sheet: Sheet
-    reading: Reading | None
+class Choice(NamedTuple):
+    table: Table
+    findings: Findings
+    reading: Reading | None = None  # if it comes from a table
+    function: PoseFunction | None = None  # if it is what this computes
 
 
-def choose(page: Page, sheets: list[Sheet], name: str, options: Options) -> tuple[Sheet, Reading]:
+def choose(
+    sheets: list[Sheet], functions: list[PoseFunction], prose: Prose, name: str, options: Options
+) -> Choice:
     if len(sheets) > MAX_TABLES:
-        raise at(page.source, f"holds more than {MAX_TABLES} tables of robots (the limit)")
-    prose, passed = Prose(page), list[Sheet]()
-    if len(sheets) > 1:
-        # The numbers of the list must not depend on the flags.
-        candidates = _distinct([_candidate(sheet, prose) for sheet in sheets])
-        kept = [candidate.sheet for candidate in candidates]
-        passed, sheets = [s for s in sheets if not any(s is other for other in kept)], kept
-    number = options.table or 1
-    if number > len(sheets) and options.shared:
-        number = 1
-    if number > len(sheets) or (len(sheets) > 1 and not options.table):
-        entries = "; ".join(f"{n}: {_described(s, prose)}" for n, s in enumerate(sheets, 1))
-        count = f"{len(sheets)} tables" if len(sheets) > 1 else "one table"
-        raise at(page.source, f"holds {count}; choose with --table N ({entries})")
-    sheet = sheets[number - 1]
+        raise at(prose.page.source, f"holds more than {MAX_TABLES} tables of robots (the limit)")
+    is_plain = len(sheets) == 1 and not functions
+    tables = [Candidate(sheets[0], None)] if is_plain else numbered(sheets, prose)
+    functions = _whole_robots(
+        [with_values_from_page(f, prose, options) for f in functions], tables, options
+    )
+    entries: list[Candidate | PoseFunction] = [*tables, *functions]
+    if options.table and options.table <= len(entries):
+        offered = [entries[options.table - 1]]
+    elif tables and (options.columns or options.types or not _outrank(functions, tables)):
+        offered = [*different(tables)]
+    else:
+        offered = [*functions]
+    if len(offered) > 1 or ((options.table or 0) > len(entries) and not options.shared):
+        raise at(
+            prose.page.source, _question(entries, offered if len(offered) > 1 else entries, prose)
+        )
+    if isinstance(offered[0], PoseFunction):
+        return _from_function(offered[0], tables, prose, name, options)
+    choice = _from_table(offered[0].sheet, functions, prose, name, options)
+    for other in (sheet for sheet in sheets if sheet is not offered[0].sheet and not options.table):
+        choice.findings.settle("passed over", other.where, "a pattern, a repeat, or no robot")
+    return choice
+
+
+def _outrank(functions: list[PoseFunction], tables: list[Candidate]) -> bool:
+    """A pose on the way to an inverse or a Jacobian only counts where no table can be read."""
+    return any(f.rank != OTHER_TASK or not any(t.reading for t in tables) for f in functions)
+
+
+def _whole_robots(
+    functions: list[PoseFunction], tables: list[Candidate], options: Options
+) -> list[PoseFunction]:
+    """Without those that are a part of an arm, a repeat, or vaguer than a table."""
+
+    def merit(function: PoseFunction) -> tuple[int, ...]:
+        reading = function.reading
+        are_named = all(JOINT_NAME.fullmatch(joint.name) for joint in reading.joints)
+        is_valued = not unvalued(function, options)
+        return (
+            len(reading.joints),
+            is_valued,
+            -function.rank,
+            reading.chain.is_oriented,
+            are_named,
+            not function.remarks,
+        )
+
+    def yields_to(function: PoseFunction, table: Reading) -> bool:
+        spare = len(joint_letters(table.table)) - len(function.reading.joints)
+        is_vaguer = not set(unvalued(function, options)) <= set(table.numbers.missing)
+        return (
+            function.may_be_offsets or is_vaguer or spare > (2 if function.rank == FORWARD else 1)
+        )
+
+    kept: list[PoseFunction] = []
+    for function in sorted(functions, key=lambda f: (merit(f), -len(f.name)), reverse=True):
+        # Each class with forward kinematics of its own is a robot of its own.
+        rivals = [
+            other
+            for other in kept
+            if other.owner == function.owner or not (function.owner and function.rank == FORWARD)
+        ]
+        if any(
+            merit(function) < merit(other) or function.name.startswith(f"{other.name}_")
+            for other in rivals
+        ):
+            continue
+        gaps = (gap_between(screw_table(function), screw_table(other)) for other in kept)
+        if not any(gap and gap.share < 1e-6 for gap in gaps):
+            kept.append(function)
+    return [
+        f
+        for f in kept
+        if not any(table.reading and yields_to(f, table.reading) for table in tables)
+    ]
+
+
+def _question(
+    entries: list[Candidate | PoseFunction], offered: list[Candidate | PoseFunction], prose: Prose
+) -> str:
+    def label(entry: Candidate | PoseFunction) -> str:
+        first = next(other for other in offered if type(other) is type(entry))
+        if isinstance(entry, Candidate):
+            assert isinstance(first, Candidate)
+            return described(entry, first, prose)
+        assert isinstance(first, PoseFunction)
+        gap = first is not entry and gap_between(screw_table(first), screw_table(entry))
+        text = (
+            f"line {entry.line}, {entry.owner} {entry.name or 'the script'}, "
+            f"{len(entry.reading.joints)} joints"
+        )
+        return text + f", its tool {gap} from that of {first.name}" * bool(gap)
+
+    labels = (f"{n}: {label(e)}" for n, e in enumerate(entries, 1) if any(e is o for o in offered))
+    count = f"{len(offered)} tables" if len(offered) > 1 else "one table"
+    return f"holds {count}; choose with --table N ({'; '.join(labels)})"
+
+
+def _from_table(
+    sheet: Sheet, functions: list[PoseFunction], prose: Prose, name: str, options: Options
+) -> Choice:
+    matches = [(function, match(sheet, function, prose, options)) for function in functions]
+    for function, found in matches:
+        if found and found.is_same:
+            return _verified(sheet, function, found, prose, name, options)
     reading = read_sheet(sheet, prose, name, options)
     reading.findings.facts.insert(
         0, f"table: {sheet.where} ({'--table' if options.table else 'the only robot here'})"
     )
-    for other in passed:
-        reading.findings.settle("passed over", other.where, "a pattern, a repeat, or no robot")
-    return sheet, reading
-
-
-def _candidate(sheet: Sheet, prose: Prose) -> _Candidate:
-    try:
-        return _Candidate(sheet, read_sheet(sheet, prose, "", Options()))
-    except RobotError:
-        return _Candidate(sheet, None)
-
-
-def _distinct(candidates: list[_Candidate]) -> list[_Candidate]:
-    real = [c for c in candidates if not _is_pattern(c)] or candidates
-    if any(c.reading for c in real):
-        real = [c for c in real if c.reading or not _may_be_accident(c.sheet, real)]
-    kept: list[_Candidate] = []
-    for candidate in sorted(real, key=_vagueness):
-        if not any(_repeats(candidate, other) for other in kept):
-            kept.append(candidate)
-    return [c for c in candidates if any(c is other for other in kept)]
-
-
-def _is_pattern(candidate: _Candidate) -> bool:
-    """Such a table shows the layout only: it has dots for rows, or no number at all."""
-    sheet, reading = candidate
-    if reading:
-        rows = reading.table.rows
-        return sheet.family == "dh" and all(
-            math.isnan(row.alpha) and math.isnan(row.a) for row in rows
+    for function, found in matches[:1]:
+        how = (
+            f"puts the tool {found.gap} from this table's"
+            if found
+            else "has other joints than this table"
         )
-    cells = [plain(cell) for row in sheet.rows for cell in row.cells[1:]]
-    has_dots = any(re.fullmatch(r"\.{2,}|⋮|⋯", cell) for cell in cells)
-    return has_dots or (bool(cells) and not any(re.fullmatch(r"-?[\d.]+", cell) for cell in cells))
-
-
-def _may_be_accident(sheet: Sheet, candidates: list[_Candidate]) -> bool:
-    if sheet.block.flavor == "code" and not sheet.family:  # unnamed, so a copy if it is as long
-        return any(c.reading and len(c.sheet.rows) == len(sheet.rows) for c in candidates)
-    return (sheet.block.loose or sheet.block.flavor == "code") and len(sheet.rows) < 3
-
-
-def _vagueness(candidate: _Candidate) -> tuple[int, ...]:
-    reading = candidate.reading
-    if reading is None:
-        return (1,)
-    table = reading.table
-    unknown = len(reading.numbers.missing)
-    return (
-        0,
-        -len(table.rows),
-        unknown,
-        -bool(table.tool or table.base),
-        len(reading.findings.questions),
-        -reading.variables,
-    )
-
-
-def _repeats(one: _Candidate, better: _Candidate) -> bool:
-    if not (one.reading and better.reading):
-        return bool(one.sheet.rows) and [r.cells for r in one.sheet.rows] == [
-            r.cells for r in better.sheet.rows
-        ]
-    mine, theirs = one.reading.table, better.reading.table
-    is_sure = "assumed" not in (one.reading.verdict.evidence, better.reading.verdict.evidence)
-    if one.sheet.family != better.sheet.family or (
-        is_sure and mine.convention != theirs.convention
-    ):
-        return False
-    for own, other in ((mine.base, theirs.base), (mine.tool, theirs.tool)):
-        if own and other and not np.allclose(matrix_of(own), matrix_of(other), atol=1e-3):
-            return False
-    # Code often works out a part of the arm alone, such as the way to its wrist.
-    is_part = one.sheet.block.flavor == "code" or all(
-        row.kind == "fixed" for row in theirs.rows[len(mine.rows) :]
-    )
-    if len(mine.rows) != len(theirs.rows) and not (is_part and len(mine.rows) < len(theirs.rows)):
-        return False
-    if one.sheet.family != "dh":
-        return all(
-            replace(a, where="") == replace(b, where="")
-            for a, b in zip(mine.rows, theirs.rows, strict=False)
+        reading.findings.warn(
+            prose.page.at(function.line), f"{function.name or 'the script'} {how}"
         )
-    pairs = list(zip(mine.rows, theirs.rows, strict=False))
-    return _agree(pairs, ("a", "d"), (1, 100, 1000)) and _agree(
-        pairs, ("alpha", "theta"), (1, 180 / math.pi)
-    )
+    return Choice(reading.table, reading.findings, reading)
 
 
-def _agree(pairs: list[tuple[Row, Row]], keys: tuple[str, str], scales: tuple[float, ...]) -> bool:
-    """Equal in some unit, wherever both have a number."""
-    values = [(getattr(a, key), getattr(b, key)) for a, b in pairs for key in keys]
-    known = [(a, b) for a, b in values if not math.isnan(a + b)]
-    factors = (*scales, *(1 / scale for scale in scales))
-    return any(
-        all(math.isclose(a * factor, b, rel_tol=2e-4, abs_tol=1e-9) for a, b in known)
-        for factor in factors
-    )
-
-
-def _described(sheet: Sheet, prose: Prose) -> str:
-    above = prose.page.lines[: prose.page.positions[sheet.where]][-6:]
-    titles = [
-        text
-        for text, _ in above
-        if re.search(r"[^\W\d]{3}", text) and not re.search(r"[|&]|\\begin|\\hline", text)
+def _from_function(
+    function: PoseFunction, tables: list[Candidate], prose: Prose, name: str, options: Options
+) -> Choice:
+    options = replace(options, length_unit=options.length_unit or function.length_unit)
+    matches = [match(table.sheet, function, prose, options) for table in tables]
+    same = [
+        (table, found)
+        for table, found in zip(tables, matches, strict=True)
+        if found and found.is_same
     ]
-    title = " ".join(sheet.block.title.split()[-4:]) or (
-        plain(titles[-1][:200]).strip("#*:% ")[:50] if titles else ""
+    if same:
+        table, found = max(same, key=lambda pair: len(pair[0].sheet.columns))
+        choice = _verified(table.sheet, function, found, prose, name, options)
+    else:
+        choice = Choice(*read_function(function, prose, name, options), function=function)
+    if function.length_unit:
+        facts = choice.findings.facts
+        facts[:] = [fact.replace("(--length-unit)", "(it returns a thousandth)") for fact in facts]
+    others = different(tables)
+    for number, (table, other) in enumerate(zip(tables, matches, strict=True), 1):
+        is_rival = table.reading and len(table.sheet.rows) >= len(function.reading.joints)
+        if is_rival and not (other and other.is_same) and any(table is each for each in others):
+            gap = other and gap_between(
+                choice.table, read_sheet(table.sheet, prose, "", other.options).table
+            )
+            how = f"puts the tool {gap} from" if gap else "is another robot than"
+            choice.findings.warn(
+                table.sheet.where,
+                f"this table {how} what {function.name or 'the script'} computes, which is read "
+                f"instead; --table {number} reads the table",
+            )
+    return choice
+
+
+def _verified(
+    sheet: Sheet, function: PoseFunction, found: Match, prose: Prose, name: str, options: Options
+) -> Choice:
+    """The function has answered the table's doubts, except those about its length unit."""
+    reading = read_sheet(sheet, prose, name, found.options)
+    findings = Findings(
+        questions=[q for q in reading.findings.questions if re.search("--set|--length", q)]
     )
-    parts = (
-        f"line {sheet.where.rpartition(':')[2]}",
-        f"{len(sheet.rows)} rows" * (len(sheet.rows) > 1),
-        repr(title) * bool(title),
+    note_function(
+        replace(function, remarks=tuple(r for r in function.remarks if r[1] != ONLY_A_POSITION)),
+        prose,
+        findings,
     )
-    return ", ".join(filter(None, parts))
+    findings.settle("table", sheet.where, "it gives the same poses")
+    for flag in ("convention", "types", "angle_unit", "length_unit"):
+        if not getattr(options, flag):
+            evidence = f"(--{flag.replace('_', '-')})"
+            reading.findings.facts[:] = [
+                f.replace(evidence, "(as the function has it)") for f in reading.findings.facts
+            ]
+    findings.facts += (
+        fact.replace("(assumed)", "(as the function has it)") if "length" not in fact else fact
+        for fact in reading.findings.facts
+    )
+    findings.warnings += (
+        warning for warning in reading.findings.warnings if "--length-unit" in warning
+    )
+    return Choice(reading.table, findings, reading, function)

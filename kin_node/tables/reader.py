@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from kin_node.core import transforms as tf
-from kin_node.core.errors import RobotError, at
+from kin_node.core.errors import RobotError, at, listed
 from kin_node.core.model import Model
 from kin_node.core.table import Table
 from kin_node.files.limits import MAX_CELLS, MAX_LINE_LENGTH, MAX_LINES, MAX_TABLES
@@ -18,18 +18,29 @@ from kin_node.kinematics.chain import Chain
 from kin_node.notations import CONVENTIONS, SWAPPED_DH
 from kin_node.notations.lowering import lower
 from kin_node.options import Options
+from kin_node.programs.machine import Settings
 
-from . import code
+from .agreement import joint_letters
 from .blocks import Block, Line, Page, Said
 from .choice import choose
+from .code import Code, read_code
+from .code.sources import SUFFIXES, without_notebook
 from .find import CONTAINERS, workbook
 from .find.comments import comments_of
+from .functions import in_file_units, unvalued
+from .interpret.columns import HOW_TO_NAME
 from .interpret.findings import Findings
+from .interpret.headers import DH, column_of
+from .interpret.prose import Prose
 from .interpret.reading import Reading
 from .interpret.sheets import Sheet, headless_sheets_in, sheets_in
 from .interpret.turning import turned_sheets_in
 
 MOST_HEADLESS_ROWS = 12
+LONGEST_HEADLESS_PAGE = 60  # lines; on a longer one, some run of numbers is always found
+_PICTURE_OF_A_TABLE = re.compile(
+    r"(?i)(!\[|<img|includegraphics).{0,200}(d-?h|denavit|table|param)"
+)
 
 
 class NoTableError(RobotError):
@@ -37,22 +48,24 @@ class NoTableError(RobotError):
 
 
 def read_table(text: str, source: str, name: str, suffix: str, options: Options) -> Model:
-    page = _page(code.without_notebook(text, suffix), source, suffix)
-    is_code = suffix in code.SUFFIXES
-    blocks = [] if is_code else _cut(page)
+    page = _page(without_notebook(text, suffix), source, suffix)
+    blocks = [] if suffix in SUFFIXES else _cut(page)
     sheets = _sheets(page, blocks)
-    if is_code or not sheets:
+    if not sheets:
         sheets += _sheets(page, _cut(comments_of(page)))
-    sheets += (sheet for block in code.blocks(page, alone=not sheets) for sheet in sheets_in(block))
+    values = {name: in_file_units(text, options) for name, text in options.values.items()}
+    settings = Settings({name: value for name, value in values.items() if value is not None})
+    code = read_code(page, not sheets, settings)
+    sheets += (sheet for block in code.tables for sheet in sheets_in(block))
     sheets.sort(key=lambda sheet: page.positions[sheet.where])
-    return _robot(page, sheets or _headless(blocks), name, options)
+    return _robot(page, blocks, sheets, code, name, options)
 
 
 def read_workbook(data: bytes, source: str, name: str, options: Options) -> Model:
     blocks = workbook.blocks(data, source)
     lines = [Said("\t".join(line.cells), line.where) for block in blocks for line in block.lines]
     page = Page(source, ".xlsx", lines)
-    return _robot(page, _sheets(page, [blocks]) or _headless([blocks]), name, options)
+    return _robot(page, [blocks], _sheets(page, [blocks]), Code(), name, options)
 
 
 def _page(text: str, source: str, suffix: str) -> Page:
@@ -61,8 +74,8 @@ def _page(text: str, source: str, suffix: str) -> Page:
     text = re.sub(r"\x1b\[[\d;]*m|(?<=base64,)[\w+/=]+", "", text)  # colours, and embedded pictures
     text = re.sub("[\xa0\u2002-\u200a\u202f\u3000]", " ", text)
     page = Page.of(text, source, suffix)
-    is_html = suffix in (".html", ".htm", ".xhtml")
-    for line, where in () if is_html else page.lines:
+    may_be_long = suffix in (".html", ".htm", ".xhtml", ".ipynb", *SUFFIXES)
+    for line, where in () if may_be_long else page.lines:
         if len(line) > MAX_LINE_LENGTH:
             raise at(where, f"the line is longer than {MAX_LINE_LENGTH:,} characters (the limit)")
     words = re.finditer(r"[^\s,;|&]+", text)
@@ -114,9 +127,12 @@ def _sheets(page: Page, by_container: list[list[Block]]) -> list[Sheet]:
     return [entry.sheet for entry in sorted(found, key=lambda entry: entry.lines.start)]
 
 
-def _headless(by_container: Iterable[list[Block]]) -> list[Sheet]:
-    for block in (block for blocks in by_container for block in blocks):
-        if sheets := [sheet for sheet in headless_sheets_in(block) if _could_be_arm(sheet)]:
+def _headless(by_container: Iterable[list[Block]], code: Code, width: int = 0) -> list[Sheet]:
+    """Numbers in rows that nothing names. With a `width`, those that have so many columns."""
+    groups = [headless_sheets_in(block) for blocks in by_container for block in blocks]
+    for group in [*groups, (sheet for block in code.other_matrices for sheet in sheets_in(block))]:
+        fits = (s for s in group if not width or width <= len(s.columns) <= width + 2)
+        if sheets := [sheet for sheet in fits if _could_be_arm(sheet)]:
             return sheets
     return []
 
@@ -128,25 +144,82 @@ def _could_be_arm(sheet: Sheet) -> bool:
     )
 
 
-def _robot(page: Page, sheets: list[Sheet], name: str, options: Options) -> Model:
-    if not sheets:
-        raise NoTableError(
-            f"{page.source}: no robot found: a table needs a header with theta, d, a and alpha "
-            "(or e and b) above a row for each joint, and a robot file needs `convention` and "
-            "`joints`"
-        )
-    sheet, reading = choose(page, sheets, name, options)
-    findings = reading.findings
-    _weigh_convention(reading, sheet.where, findings)
+def _robot(
+    page: Page,
+    blocks: list[list[Block]],
+    sheets: list[Sheet],
+    code: Code,
+    name: str,
+    options: Options,
+) -> Model:
+    is_short = len(page.lines) <= LONGEST_HEADLESS_PAGE and not (code.functions or code.misses)
+    if not sheets and options.columns:
+        sheets = _headless(blocks, code, len(re.split(r"[,\s]+", options.columns.strip())))
+    if not sheets and is_short:
+        sheets = _headless(blocks, code if page.is_data else Code())
+    if not (sheets or code.functions):
+        raise NoTableError(_nearest_miss(page, blocks, code))
+    table, findings, reading, function = choose(sheets, code.functions, Prose(page), name, options)
+    if reading and not function:
+        _weigh_convention(reading, reading.where, findings)
+        for miss in [miss for miss in code.misses if miss.joints >= len(joint_letters(table))][:1]:
+            findings.warn(
+                page.at(miss.line), f"the table could not be checked against the code: {miss.why}"
+            )
     if findings.questions:
         raise RobotError("; also ".join(findings.questions))
-    options.check_values_are_among(reading.numbers.used, page.source, reading.numbers.symbols)
-    robot = lower(reading.table)
+    used = (
+        [*code.used_values, *(symbol.label for symbol in function.reading.parameters)]
+        if function
+        else []
+    )
+    known = (*reading.numbers.used, *reading.numbers.symbols) if reading else ()
+    options.check_values_are_among(used, page.source, known)
+    missing = (
+        reading.numbers.missing if reading else unvalued(function, options) if function else ()
+    )
     return replace(
-        robot,
+        lower(table),
         facts=tuple(findings.facts),
         warnings=tuple(findings.warnings),
-        unvalued=tuple(reading.numbers.missing),
+        unvalued=tuple(missing),
+    )
+
+
+def _nearest_miss(page: Page, by_container: list[list[Block]], code: Code) -> str:
+    """What came nearest to a robot, and what would make it one."""
+    if code.misses:
+        miss = max(code.misses, key=lambda miss: miss.joints)
+        return f"{page.at(miss.line)}: {miss.why}"
+    if numbers := _headless(by_container, code):
+        return (
+            f"{numbers[0].where}: these {len(numbers[0].rows)} rows of numbers came nearest to a "
+            f"robot. If they are its DH table, {HOW_TO_NAME}"
+        )
+    lines = (line for blocks in by_container for block in blocks for line in block.lines[:2000])
+    named = (
+        (line.where, {column_of(cell).role for cell in line.filled[:12]} & set(DH))
+        for line in lines
+    )
+    where, roles = max(named, key=lambda pair: len(pair[1]), default=("", set()))
+    if len(roles) > 1:
+        lack = " and ".join(role for role in DH[1:] if role not in roles)
+        need = f"it has no column {lack}" if lack else "no rows of values follow it"
+        return f"{where}: this line came nearest to the header of a DH table, but {need}"
+    if picture := _PICTURE_OF_A_TABLE.search(page.text):
+        return (
+            f"{page.where(picture.start())}: the table may be in this picture, which cannot be "
+            "read; type it as CSV under the header theta,d,a,alpha"
+        )
+    if code.runs:
+        return (
+            f"{page.source}: no robot found: nothing in {listed(code.runs, 6)} gives a 4x4 pose "
+            "or a position from two or more joint values, and no variable holds a DH table. "
+            "Other files are not read, so copy in what this one takes from them"
+        )
+    return (
+        f"{page.source}: no robot found: a table needs a header with theta, d, a and alpha (or e "
+        "and b) above a row for each joint, and a robot file needs `convention` and `joints`"
     )
 
 

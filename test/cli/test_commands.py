@@ -7,7 +7,7 @@ import sys
 import numpy as np
 import pytest
 from closed_forms import scara
-from support import DATA, SHIPPED, close, executable
+from support import DATA, SHIPPED, close, executable, needs
 
 import kin_node
 
@@ -56,6 +56,7 @@ def test_fk_prints_one_frame_and_warns_outside_the_limits(kin):
     ],
 )
 def test_bad_arguments_exit_with_2_and_one_line(kin, words, message):
+    needs(*["viser"] * (words[0] == "view"))
     result = kin(*words)
     assert (result.status, result.out, result.err.count("\n")) == (2, "", 1)
     assert message in result.err

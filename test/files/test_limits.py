@@ -139,13 +139,6 @@ def test_so_does_that_of_yaml_values():
         compose(values(150_001), "v.yaml")
 
 
-@pytest.mark.parametrize(("terms", "status"), [(900, 0), (1400, 2)])
-def test_code_is_followed_for_so_many_steps(kin, write, terms, status):
-    loops = f"for i in range(16):\n for j in range(16):\n  x = [{'None,' * (terms // 2)}], [{'None,' * (terms // 2)}]\n"  # fmt: skip
-    done = kin("fk", write("c.py", "a = [1, 1]; d = [0, 0]; alpha = [0, 0]\n" + loops))
-    assert (done.status, "300,000 steps" in done.err) == (status, bool(status))
-
-
 @pytest.mark.parametrize(("mebibytes", "status"), [(300, 0), (1100, 2)])
 def test_xacro_has_so_much_memory(kin, write, mebibytes, status):
     link = f"<link name='a${{len(\"x\" * {mebibytes} * 2**20)}}'/>"

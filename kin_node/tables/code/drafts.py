@@ -3,18 +3,19 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from kin_node.tables.blocks import Block, Factor, Line, Page, Said, Statement
+from kin_node.programs.terms import Term
+from kin_node.tables.blocks import Block, Line, Said, Statement
+from kin_node.tables.interpret.headers import column_of
 
-from .terms import Items, Record, Term, Value, as_term
-
-MOST_FACTORS = 40
+from .cells import Cell, rows_of
+from .variables import Variables
 
 
 class DraftRow(NamedTuple):
     line: int
-    cells: list[Value]
+    cells: list[Cell]
 
 
 @dataclass
@@ -25,126 +26,78 @@ class Draft:
     rows: list[DraftRow]
     naming: str = ""
     convention: Said | None = None
-    poses: dict[str, Value] = field(default_factory=dict)
+    poses: dict[str, Any] = field(default_factory=dict)
     doubts: list[str] = field(default_factory=list)
 
-    def add_column(self, title: str, cells: Iterable[Value]) -> None:
-        """Into new lists, as drafts may share a header."""
+    @property
+    def roles(self) -> list[str]:
+        return [column_of(title).role for title in self.header]
+
+    @property
+    def cells(self) -> list[Cell]:
+        return [cell for row in self.rows for cell in row.cells]
+
+    def column(self, role: str) -> list[Cell]:
+        """Empty if there is none."""
+        return [row.cells[self.roles.index(role)] for row in self.rows if role in self.roles]
+
+    def add_column(self, title: str, cells: Iterable[Cell]) -> None:
         self.header = [*self.header, title]
-        self.rows = [
-            DraftRow(row.line, [*row.cells, cell])
-            for row, cell in zip(self.rows, cells, strict=True)
-        ]
+        pairs = zip(self.rows, cells, strict=True)
+        self.rows = [DraftRow(row.line, [*row.cells, cell]) for row, cell in pairs]
 
 
-def place(page: Page, line: int) -> str:
-    return page.lines[min(max(line, 1), len(page.lines)) - 1].where
+def as_block(draft: Draft, code: Variables) -> Block:
+    constants: dict[str, Term] = {}
+    unsure_lines: set[int] = set()
 
+    # Beside angles that are symbols, one that has been given a number is a constant.
+    has_symbols = any(cell.is_variable and not cell.settled for cell in draft.cells)
 
-def comment_in(line: str) -> str:
-    match = re.search(r"(?:#|%|//)(.*)", line)
-    return match[1] if match else ""
+    def text(cell: Cell) -> str:
+        """A name that stands for two numbers keeps its first."""
+        cell = cell.constant if has_symbols else cell
+        unsure_lines.update(cell.doubts)
+        result = cell.text
+        for term in cell.constants:
+            if constants.setdefault(term.name, term).value != term.value:
+                result = re.sub(rf"\b{term.name}\b", f"({term.value!r})", result)
+        return result
 
-
-class _Cells:
-    """Texts of values. A name that stands for two numbers keeps its first."""
-
-    def __init__(self, page: Page) -> None:
-        self._page = page
-        self.constants: dict[str, Said] = {}
-
-    def text(self, value: Value) -> str:
-        if isinstance(value, Items) and not value.label and 2 <= len(value.flat) <= 3:
-            return f"({'; '.join(self.text(as_term(item)) for item in value.flat)})"
-        if isinstance(value, str):
-            return value
-        term = as_term(value)
-        if any(self.constants.get(name, (text,))[0] != text for name, text, _ in term.constants):
-            term = term.spelt_out
-        for name, text, line in sorted(term.constants):
-            self.constants[name] = Said(text, place(self._page, line))
-        return term.cell
-
-    def factors(self, pose: Value) -> list[Factor] | None:
-        """Robotics Toolbox's and spatialmath's ways to write a pose; None for any other."""
-        factors: list[Factor] = []
-        pending = [pose]
-        for _ in range(MOST_FACTORS):
-            if not pending:
-                return factors
-            value = pending.pop()
-            if isinstance(value, Record) and value.name == "*":
-                pending += reversed(value.arguments)
-            elif (
-                isinstance(value, Record)
-                and value.name == "SE3"
-                and len(value.arguments) == 1
-                and not _triple(value)
-            ):
-                pending += value.arguments
-            elif isinstance(value, Items) and value.rows:
-                factors.append([[self.text(_constant(cell)) for cell in row] for row in value.rows])
-            elif isinstance(value, Record) and (product := self._product(value)) is not None:
-                factors.append(product)
-            else:
-                return None
-        return None
-
-    def _product(self, call: Record) -> str | None:
-        name, words = (
-            call.name,
-            [v for v in (*call.arguments, *call.fields.values()) if isinstance(v, str)],
-        )
-        values = _triple(call) or [v for v in call.arguments if not isinstance(v, str)]
-        texts = [self.text(_constant(value)) for value in values]
-        unit = " deg" if "deg" in words else " rad" if call.owner else ""
-        if set(call.fields) - {"unit", "order"}:
-            return None
-        if name in ("eye", "identity") or (name == "SE3" and not texts):
-            return ""
-        if name in ("transl", "SE3", "Trans") and len(texts) == 3:
-            return f"Trans({', '.join(texts)})"
-        if (short := re.fullmatch("(?:trot|R|(T))([xyz])", name)) and len(texts) == 1:
-            return f"T{short[2]}({texts[0]})" if short[1] else f"R{short[2]}(({texts[0]}){unit})"
-        if name in ("rpy2tr", "RPY", "rpy") and len(texts) == 3:
-            order = next((word for word in words if word in ("xyz", "zyx", "yxz")), "zyx")
-            return " ".join(
-                f"R{axis}(({t}){unit})" for axis, t in zip(order, reversed(texts), strict=True)
-            )
-        return None
-
-
-def _triple(call: Record) -> list[Value]:
-    first = call.arguments[0] if call.arguments else None
-    return first.flat if isinstance(first, Items) and len(first.flat) == 3 else []
-
-
-def _constant(value: Value) -> Value:
-    return value.constant if isinstance(value, Term) else value
-
-
-def as_block(draft: Draft, page: Page) -> Block:
-    cells, where = _Cells(page), place(page, draft.line)
+    where, page = code.page.at(draft.line), code.page
     lines = [Line(where, (*draft.header, "remark"))]
-    own_lines = len({row.line for row in draft.rows}) == len(draft.rows)
+    has_own_lines = len({row.line for row in draft.rows}) == len(draft.rows)
     for row in draft.rows:
-        at = place(page, row.line or draft.line)
-        comment = comment_in(page.lines[page.positions[at]].text) if own_lines else ""
-        lines.append(Line.of(at, (*map(cells.text, row.cells), comment)))
+        at = code.page.at(row.line or draft.line)
+        comment = page.comment_at(row.line or draft.line) if has_own_lines else ""
+        lines.append(Line.of(at, (*map(text, row.cells), comment)))
     statements, doubts = [], list(draft.doubts)
     for key, pose in draft.poses.items():
-        at = place(page, getattr(pose, "line", 0) or draft.line)
-        if (factors := cells.factors(pose)) is not None:
-            statements.append(Statement(key, factors, at))
+        rows = [code.cells(row) for row in rows_of(pose) or ()]
+        if [len(row) for row in rows] == [4] * 4:
+            turn = [
+                [repr(c.value) if c.value is not None else c.text for c in row[:3]] for row in rows
+            ]
+            matrix = [[*left, text(row[3].constant)] for left, row in zip(turn, rows, strict=True)]
+            statements.append(Statement(key, [matrix], where))
         else:
-            doubts.append(f"{at}: the {key} is set in a way that is not followed, and is left out")
+            doubts.append(
+                f"{where}: the {key} is set in a way that is not followed, and is left out"
+            )
+    doubts += (
+        f"{code.page.at(line)}: this may change the table in a way that is not followed"
+        for line in sorted(unsure_lines)[:3]
+    )
+    values = {
+        name: Said(repr(term.value), code.page.at(term.line)) for name, term in constants.items()
+    }
     return Block(
         "code",
         lines,
         False,
         draft.title,
         draft.naming,
-        cells.constants,
+        values,
         draft.convention,
         tuple(statements),
         tuple(doubts),

@@ -1,139 +1,149 @@
-"""Tables that code writes as a list for each parameter."""
+"""Tables that code writes as a list for each parameter, and lists that stand beside a table."""
 
 import math
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from kin_node.tables.blocks import Page
-from kin_node.tables.interpret.headers import DH, column_of, role_in_code
+from kin_node.tables.interpret.headers import DH, OTHER_MATTER, role_in_code
 
-from .drafts import Draft, DraftRow, comment_in, place
-from .following import Binding, Notes
-from .terms import Items, as_term, is_right_angle
+from .cells import EMPTY, NOT_KNOWN, Cell, is_right_angle, items_of, rows_of
+from .drafts import Draft, DraftRow
 from .titles import ROLES, could_hold, has_dh, title_of
+from .variables import Variables
 
 _IN_WORDS = {"twist": "alpha", "link length": "a"}
+_MAY_MOVE_A_JOINT = re.compile(r"(?i)off|zero|bias|sign|dir|flip|invert|revers|calib|corr|shift")
 
 
-def parameter_lists(notes: Notes, page: Page) -> Iterator[Draft]:
-    groups: dict[tuple[str, str], dict[str, Binding]] = {}
-    names = {binding.name for binding in notes.bindings if isinstance(binding.value, Items)}
-    for binding in notes.bindings:
-        binding = binding._replace(name=_meant(binding, names, page))
-        role, rest = role_in_code(binding.name)
-        if role == "type" and isinstance(binding.value, str):
-            binding = binding._replace(value=Items(list(binding.value), binding.line))
-        value = binding.value
-        if (
-            role in ROLES
-            and isinstance(value, Items)
-            and len(value.flat) > 1
-            and not Items(value.flat).rows
-            and could_hold(role, value.flat)
-        ):
-            group = groups.setdefault((binding.scope, rest), {})
-            before = group.get(role)
+class _List(NamedTuple):
+    scope: str
+    name: str
+    line: int
+    cells: list[Cell]
+
+
+def _lists(code: Variables) -> Iterator[_List]:
+    for scope, name, value, line, *_ in code.bindings:
+        role = role_in_code(name)[0]
+        items = list(value) if role == "type" and isinstance(value, str) else items_of(value)
+        is_flat = bool(items) and all(items_of(item) is None for item in items or ())
+        if items and 1 < len(items) <= 100 and (rows_of(value) if role == "limits" else is_flat):
+            cells = code.cells(items)
+            is_literal = all(cell.settled and re.fullmatch(r"q\d+", cell.text) for cell in cells)
+            is_own = is_literal and all(
+                getattr(item, "name", "").startswith(f"{name}[") for item in items
+            )
+            yield _List(scope, name, line, [cell.constant for cell in cells] if is_own else cells)
+
+
+def parameter_lists(code: Variables) -> Iterator[Draft]:
+    groups: dict[str, dict[str, _List]] = {}
+    lists = list(_lists(code))
+    names = {each.name for each in lists}
+    for each in lists:
+        each = each._replace(name=_meant(each, names, code))
+        role, rest = role_in_code(each.name)
+        if role in ROLES and could_hold(role, each.cells):
+            title = f"{each.scope} {rest}".strip()
+            group = groups.setdefault(title, {})
             if (
-                before
-                and role in ("a", "d", "alpha")
-                and getattr(before.value, "line", 0) != value.line
-            ):
-                yield from _from_lists(
-                    f"{binding.scope} {rest}".strip(), group, page
-                )  # another robot starts
+                role in group and role in ("a", "d", "alpha") and has_dh(group)
+            ):  # another robot starts
+                yield _from_lists(title, group, code)
                 group.clear()
-            group[role] = binding
-    for (scope, rest), group in groups.items():
-        yield from _from_lists(f"{scope} {rest}".strip(), group, page)
+            group[role] = each
+    yield from (_from_lists(title, group, code) for title, group in groups.items() if has_dh(group))
 
 
-def _meant(binding: Binding, names: set[str], page: Page) -> str:
+def _meant(each: _List, names: set[str], code: Variables) -> str:
     """Some call the twist a, and the length l or r. A comment or a's angles give that away."""
-    if len(binding.name) > 2 or not 0 < binding.line <= len(page.lines):
-        return binding.name
-    if names & {"l", "r"} and "d" in names and isinstance(binding.value, Items):
-        has_pi = any("pi" in as_term(item).text for item in binding.value.flat)
-        if binding.name == "a" and has_pi:
+    if len(each.name) > 2:
+        return each.name
+    if names & {"l", "r"} and "d" in names:
+        if each.name == "a" and any("pi" in cell.text for cell in each.cells):
             return "alpha"
-        if binding.name == "l" and not any(role_in_code(name)[0] == "alpha" for name in names):
+        if each.name == "l" and not any(role_in_code(name)[0] == "alpha" for name in names):
             return "r"
-    comment = comment_in(page.lines[binding.line - 1].text).lower()
+    comment = code.page.comment_at(each.line).lower()
     said = [role for words, role in _IN_WORDS.items() if words in comment]
-    return said[0] if len(said) == 1 else binding.name
+    return said[0] if len(said) == 1 else each.name
 
 
-def add_stray_angles(draft: Draft, notes: Notes, page: Page) -> None:
-    """A list of right angles that reaches the table in no way that was followed may be offsets."""
-    roles = [column_of(title).role for title in draft.header]
-    is_complete = draft.convention or "offset" in roles or "#" in draft.header  # as in a toolbox
-    if is_complete or not has_dh(draft.header):
-        return
-    cells = [as_term(row.cells[roles.index("theta")]) for row in draft.rows if "theta" in roles]
-    if any(cell.text != "0" for cell in cells):
-        return
-    for _, name, value, line in notes.bindings:
-        role, rest = role_in_code(name)
-        if role not in ("theta", "offset") or not isinstance(value, Items):
-            continue
-        angles = [as_term(item) for item in value.flat]
-        values = [None if angle.variable else angle.value for angle in angles]
-        if len(values) == len(draft.rows) and any(values) and all(map(is_right_angle, values)):
-            is_offset = role == "offset" or bool(re.fullmatch(r"init\w*|zero|bias", rest))
-            others = ",".join([*(r or "-" for r in roles), "-" if is_offset else "offset"])
-            fate = "read as" if is_offset else "left out, but may be"
-            draft.doubts.append(
-                f"{place(page, line)}: {name} is {fate} the joints' offsets; to change that, say "
-                f"--columns {others}"
-            )
-            draft.add_column("offset" if is_offset else "#", angles)
-            return
-
-
-def _from_lists(title: str, group: dict[str, Binding], page: Page) -> Iterator[Draft]:
-    if not has_dh(group):
-        return
-    lists = {role: b.value.flat for role, b in group.items() if isinstance(b.value, Items)}
-    count, line, doubts = len(lists["alpha"]), group["alpha"].line, []
-    if "a" in lists:
-        lists.pop("r", None)
-    if not all(isinstance(ends, Items) for ends in lists.get("limits", ())):
-        del lists["limits"]  # the limits of something else, such as a plot
-    if any(len(lists.get(role, [None] * count)) != count for role in ("a", "r", "d")):
-        count = max(map(len, lists.values()))  # the reader then names the empty cell
+def _from_lists(title: str, group: dict[str, _List], code: Variables) -> Draft:
+    geometry = [group[role] for role in ("a" if "a" in group else "r", "d", "alpha")]
+    count = max(len(each.cells) for each in geometry)  # a shorter one gets a message for its gap
     lists = {
-        r: [*v, *[""] * (count - len(v))]
-        for r, v in lists.items()
-        if len(v) == count or r in (*DH, "r")
+        role: each.cells + [EMPTY] * (count - len(each.cells))
+        for role, each in group.items()
+        if each in geometry or (len(each.cells) == count and role != "r")
     }
-    angles = [as_term(value or None) for value in lists.get("theta", [])]
-    if any("value_at_line" in angle.text for angle in angles):  # worked out, so no offsets
-        del lists["theta"]
-    elif any(angle.value for angle in angles) and not any(angle.variable for angle in angles):
-        values = [angle.value or 0.0 for angle in angles]
-        are_square = all(map(is_right_angle, values))
-        are_measured = all(
-            round(v, 4) != v and round(math.degrees(v), 2) != round(math.degrees(v), 9)
-            for v in values
-            if v
+    rows = [DraftRow(group["alpha"].line, list(row)) for row in zip(*lists.values(), strict=True)]
+    header = [title_of(group[role].name) for role in lists]
+    draft = Draft(title, min(each.line for each in geometry), header, rows, "the names in the code")
+    if "theta" in lists:
+        _settle_theta(draft, code.page.at(group["theta"].line))
+    return draft
+
+
+def _settle_theta(draft: Draft, where: str) -> None:
+    """Offsets are right angles or measured. Other numbers are one pose of the arm, and left out."""
+    angles, roles = draft.column("theta"), draft.roles
+    if any(angle.is_variable for angle in angles):
+        return
+    values = [angle.value for angle in angles if angle.value]
+    are_measured = all(
+        round(v, 4) != v and round(math.degrees(v), 2) != round(math.degrees(v), 9) for v in values
+    )
+    is_needless = "offset" in roles or any(NOT_KNOWN in angle.text for angle in angles)
+    are_offsets = not is_needless and (are_measured or all(map(is_right_angle, values)))
+    if not are_offsets:
+        draft.header[roles.index("theta")] = "#"
+    if not (is_needless or are_measured):
+        other = [("-" if are_offsets else "offset") if role == "theta" else role for role in roles]
+        fate = "offsets" if are_offsets else "values at one moment, and left out"
+        draft.doubts.append(
+            f"{where}: this list is read as the joints' {fate}; if it is not, say --columns "
+            f"{','.join(other)}"
         )
-        are_offsets = (are_square or are_measured) and "offset" not in lists
-        if not are_offsets:
-            lists["-"] = lists.pop("theta")
-        if "offset" not in lists and not are_measured:
-            other = [
-                ("-" if are_offsets else "offset") if r in ("theta", "-") else r for r in lists
-            ]
-            doubts.append(
-                f"{place(page, group['theta'].line)}: this list is read as the joints' "
-                f"{'offsets' if are_offsets else 'values at one moment, and left out'}; if it is "
-                f"not, say --columns {','.join(other)}"
-            )
-    elif "offset" in lists and not any(angle.variable for angle in angles):
-        lists.pop("theta", None)
-    header = ["#" if role == "-" else title_of(group[role].name) for role in lists]
-    rows = [
-        DraftRow(line, row)
-        for row in map(list, zip(*(v[:count] for v in lists.values()), strict=True))
+
+
+def add_lists_beside(draft: Draft, code: Variables) -> None:
+    """A list as long as the table joins it if its name says how. If it might, it gets a warning."""
+    if draft.convention or not has_dh(draft.header):  # a toolbox's table is complete
+        return
+    has_variables = any(cell.is_variable for cell in draft.cells)
+    columns = [
+        [c.text for c in column] for column in zip(*(r.cells for r in draft.rows), strict=True)
     ]
-    first = min(binding.line for role, binding in group.items() if role in ("a", "r", "d", "alpha"))
-    yield Draft(title, first, header, rows, "the names in the code", doubts=doubts)
+    for _, name, line, cells in _lists(code):
+        role, rest = role_in_code(name)
+        if len(cells) != len(draft.rows) or [cell.text for cell in cells] in columns:
+            continue
+        if role in ("type", "offset", "prismatic") and not (rest or has_variables):
+            if role not in draft.roles and could_hold(role, cells):
+                draft.add_column(role, cells)
+        elif not ({"offset", "index"} & set(draft.roles) or any(c.is_variable for c in cells)):
+            _add_stray(draft, name, cells, code.page.at(line))
+
+
+def _add_stray(draft: Draft, name: str, cells: list[Cell], where: str) -> None:
+    role, rest = role_in_code(name)
+    values = [cell.value for cell in cells]
+    if None in values or len(set(values)) == 1 or OTHER_MATTER.search(name) or role in DH[1:]:
+        return
+    has_offsets = any(not re.fullmatch(r"0|q\d*", cell.text) for cell in draft.column("theta"))
+    are_square = (
+        role in ("theta", "offset") and all(map(is_right_angle, values)) and not has_offsets
+    )
+    if not (are_square or _MAY_MOVE_A_JOINT.search(name)):
+        return
+    is_taken = are_square and (role == "offset" or bool(re.fullmatch(r"init\w*|zero|bias", rest)))
+    other = "-" if is_taken else "sign" if set(values) == {1, -1} else "offset"
+    fate = "read as" if is_taken else "left out, but may be"
+    names = ",".join([*(own or "-" for own in draft.roles), other])
+    draft.doubts.append(
+        f"{where}: {name} is {fate} the joints' {'offsets' if is_taken else other + 's'}; to "
+        f"change that, say --columns {names}"
+    )
+    draft.add_column("offset" if is_taken else "#", cells)

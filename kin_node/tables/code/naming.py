@@ -1,4 +1,4 @@
-"""What names the columns of a matrix: its cells' lists, a comment, or the code that reads it."""
+"""What names the columns of a matrix: a comment, its symbols, or the code that reads it."""
 
 import re
 from collections.abc import Iterator
@@ -6,8 +6,7 @@ from collections.abc import Iterator
 from kin_node.tables.blocks import Page, Said
 from kin_node.tables.interpret.headers import DH, column_of, role_in_code
 
-from .drafts import Draft, place
-from .terms import Term, as_term
+from .drafts import Draft
 
 NEAR = 8  # lines above a matrix
 _TITLE = re.compile(
@@ -34,7 +33,6 @@ def name_columns(draft: Draft, page: Page) -> None:
     width = len(draft.header)
     near = page.lines[max(0, draft.line - 1 - NEAR) : max(row.line for row in draft.rows) + 1]
     for evidence in (
-        _from_origins(draft, page),
         list(_from_lines(near))[::-1],
         _from_indices(draft.title, page),
         _from_lines(page.lines),
@@ -57,22 +55,13 @@ def _suits_cells(titles: list[str], draft: Draft) -> bool:
     if not {"a", "d", "alpha"} <= set(roles) or len(set(roles)) < len(roles):
         return False
     for index, role in enumerate(roles):
-        terms = [as_term(row.cells[index]) for row in draft.rows]
-        variables = sum(bool(term.variable) for term in terms)
+        terms = [row.cells[index] for row in draft.rows]
+        variables = sum(term.is_variable for term in terms)
         if role in ("a", "d") and any("pi" in re.findall(r"\w+", term.text) for term in terms):
             return False
         if variables and (role in ("a", "alpha") or (role == "d" and variables == len(terms) > 3)):
             return False
     return True
-
-
-def _from_origins(draft: Draft, page: Page) -> Iterator[Naming]:
-    titles = []
-    for column in zip(*(row.cells for row in draft.rows), strict=True):
-        roles = {role_in_code(cell.origin)[0] if isinstance(cell, Term) else "" for cell in column}
-        titles.append(roles.pop() if len(roles) == 1 else "")
-    if all(titles):
-        yield titles, f"{place(page, draft.line)}: the lists that it is made of"
 
 
 def _from_lines(lines: list[Said]) -> Iterator[Naming]:
@@ -100,14 +89,13 @@ def _from_structs(page: Page) -> Iterator[Naming]:
 def _from_symbols(draft: Draft, page: Page) -> Iterator[Naming]:
     """a2 stands in the column of a, d4 in that of d, and the variables in that of theta."""
     titles = []
-    for column in zip(*(row.cells for row in draft.rows), strict=True):
-        terms = [as_term(cell) for cell in column]
-        names = {n for term in terms for n in re.findall(r"\b[^\W\d]\w*", term.text)} - {"pi"}
+    for terms in zip(*(row.cells for row in draft.rows), strict=True):
+        names = {n for term in terms for n in re.findall(r"\b(?!q\d|pi\b)[^\W\d]\w*", term.text)}
         letters = {re.sub(r"_?\d+$", "", name) for name in names}
-        turns = 2 * sum(bool(term.variable) for term in terms) > len(terms)
+        turns = 2 * sum(term.is_variable for term in terms) > len(terms)
         titles.append("theta" if turns else letters.pop() if len(letters) == 1 else "alpha")
     if sorted(titles) == sorted(DH):
-        yield titles, f"{place(page, draft.line)}: the symbols in its cells"
+        yield titles, f"{page.source}:{draft.line}: the symbols in its cells"
 
 
 def _from_indices(name: str, page: Page) -> Iterator[Naming]:

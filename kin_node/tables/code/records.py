@@ -2,138 +2,148 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from typing import Any
 
-from kin_node.tables.blocks import Page, Said
-from kin_node.tables.interpret.headers import DH, POSE, column_of
+from kin_node.programs.machine import Call
+from kin_node.programs.values import Function, Record
+from kin_node.tables.blocks import Said
+from kin_node.tables.interpret.headers import DH, OTHER_MATTER, POSE, column_of
 
-from .drafts import Draft, DraftRow, place
-from .following import Notes
+from .cells import EMPTY, ZERO, Cell, is_right_angle, items_of
+from .drafts import Draft, DraftRow
 from .naming import name_columns
-from .terms import Items, Record, Term, Value, as_term, is_right_angle
 from .titles import LIKE_A_TABLE, has_dh, title_of
+from .variables import Variables, fields_of, lines_of
 
-_KDL = {"DH": "dh", "DH_Craig1989": "modified_dh"}
+_KDL = {"Frame.DH": "dh", "Frame.DH_Craig1989": "modified_dh"}
 _UR = ("shoulder", "upper_arm", "forearm", "wrist_1", "wrist_2", "wrist_3")
 _UR_JOINTS = ("shoulder_pan", "shoulder_lift", "elbow", *_UR[3:])
 _MAKES_A_LINK = re.compile(r"(?i)link|joint|trans|frame|homog|matri")
 
 
+def records(code: Variables) -> Iterator[Draft]:
+    for binding in code.bindings:
+        named = fields_of(binding.value)
+        if all(set(POSE) <= set(fields_of(named.get(key))) for key in _UR):
+            yield _universal_robot(named, binding.name, binding.line, code)
+            continue
+        parts = items_of(binding.value) or [part for part in named.values() if fields_of(part)]
+        if 1 < len(parts) <= 100 and not any(getattr(part, "is_call", False) for part in parts):
+            rows = zip(lines_of(binding, parts), map(_flattened, parts), strict=True)
+            yield from _from_records(binding.name, binding.line, list(rows), code)
+
+
+def _flattened(record: Any) -> dict[str, Any]:
+    """A joint may keep its row one level down, as in {name: j1, dh: {a: 0, ...}}."""
+    fields = fields_of(record)
+    for name, part in list(fields.items()):
+        if has_dh(map(title_of, inner := fields_of(part))):
+            fields |= inner
+        elif (ends := {title_of(key): end for key, end in inner.items()}).keys() >= {"min", "max"}:
+            fields[name] = [ends["min"], ends["max"]]
+    return fields
+
+
 def _from_records(
-    title: str, line: int, records: list[tuple[int, Mapping[str, Value]]]
+    title: str, line: int, records: list[tuple[int, dict[str, Any]]], code: Variables
 ) -> Iterator[Draft]:
-    rows = [
-        (at, {t: value for key, value in fields.items() if (t := title_of(key))})
-        for at, fields in records
-    ]
-    for _, row in rows:
-        if isinstance(limits := row.get("limits"), Record | Items):
-            ends = limits.arguments if isinstance(limits, Record) else limits.flat
-            row["limits"] = Items(ends) if len(ends) == 2 else ""
+    rows = [(at, dict(_cells(fields, code))) for at, fields in records]
     header = list(dict.fromkeys(key for _, row in rows for key in row))
     if len(rows) > 1 and has_dh(header) and all(row for _, row in rows):
-        blank = {key: Term("0") if column_of(key).role in (*DH, "r") else "" for key in header}
-        yield Draft(
-            title,
-            line,
-            header,
-            [DraftRow(at, list((blank | row).values())) for at, row in rows],
-            "the names in the code",
-        )
+        blank = {key: ZERO if column_of(key).role in (*DH, "r") else EMPTY for key in header}
+        drafted = [DraftRow(at, list((blank | row).values())) for at, row in rows]
+        yield Draft(title, line, header, drafted, "the names in the code")
 
 
-def records(notes: Notes, page: Page) -> Iterator[Draft]:
-    for _, name, value, line in notes.bindings:
-        parts = (
-            value.flat
-            if isinstance(value, Items)
-            else list(value.fields.values())
-            if isinstance(value, Record)
-            else []
+def _cells(fields: Mapping[str, Any], code: Variables) -> Iterator[tuple[str, Cell]]:
+    """A flag or a number of unknown meaning becomes a column too, so that the user hears of it."""
+    for key, value in fields.items():
+        title = title_of(key) or "theta" * (
+            key == "t" and not any(title_of(k) == "theta" for k in fields)
         )
-        entries = [
-            part for part in parts if isinstance(part, Record) and part.name in ("dict", "struct")
-        ]
-        if isinstance(value, Record) and all(
-            isinstance(value.fields.get(key), Record) for key in _UR
+        if column_of(title).role == "limits":
+            ends = (value.arguments if isinstance(value, Record) else items_of(value)) or ()
+            yield title, code.cell(ends) if len(ends) == 2 else EMPTY
+        elif title:
+            yield title, code.cell(value)
+        elif (
+            isinstance(value, str | bool)
+            and str(value).lower() in ("true", "false")
+            and not OTHER_MATTER.search(key)
         ):
-            yield from _universal_robot(value, name)
-        elif len(entries) == len(parts):
-            yield from _from_records(name, line, [(entry.line, entry.fields) for entry in entries])
+            yield key, Cell(str(int(str(value).lower() == "true")))
+        elif (
+            isinstance(value, str | float)
+            and not column_of(key).role
+            and code.cell(value).value is not None
+        ):
+            yield key, code.cell(value)
 
 
-def _universal_robot(record: Record, name: str) -> Iterator[Draft]:
+def _universal_robot(joints: dict[str, Any], title: str, line: int, code: Variables) -> Draft:
     """Each joint's pose in the frame before, with the joint names of the maker's driver."""
     rows = []
-    for key, joint in zip(_UR, _UR_JOINTS, strict=True):
-        entry = record.fields[key]
-        if not (isinstance(entry, Record) and set(POSE) <= set(entry.fields)):
-            return
-        rows.append(
-            DraftRow(
-                entry.line, [f"{joint}_joint", "revolute", "z", *(entry.fields[k] for k in POSE)]
-            )
-        )
+    for key, name in zip(_UR, _UR_JOINTS, strict=True):
+        values = [f"{name}_joint", "revolute", "z", *(fields_of(joints[key])[k] for k in POSE)]
+        rows.append(DraftRow(getattr(joints[key], "line", line), code.cells(values)))
     header = ["name", "type", "axis", *(f"{k} [{'m' if k in 'xyz' else 'rad'}]" for k in POSE)]
-    yield Draft(name, record.line, header, rows, "Universal Robots' kinematics file")
+    return Draft(title, line, header, rows, "Universal Robots' kinematics file")
 
 
-def calls(notes: Notes, page: Page) -> Iterator[Draft]:
+def calls(code: Variables) -> Iterator[Draft]:
     """One call for each joint, to a function whose parameters are those of a row."""
-    runs: dict[tuple[str, str], list[Record]] = {}
-    keys = {key for _, _, mapping in notes.mappings() for key in mapping}
-    for scope, call in notes.calls:
-        runs.setdefault((scope, call.name), []).append(call)
+    runs: dict[tuple[str, str], list[Call]] = {}
+    for call in code.calls:
+        name = call.callee.node.name if isinstance(call.callee, Function) else call.callee.name
+        runs.setdefault((call.scope, ".".join(name.split(".")[-2:])), []).append(call)
+    keys = {key for binding in code.bindings for key in fields_of(binding.value)}
     for (scope, name), run in runs.items():
-        is_kdl = name in _KDL and run[0].owner == "Frame"
-        names = ["a", "alpha", "d", "theta"] if is_kdl else notes.signatures.get(name, [])
-        entries: list[tuple[int, Mapping[str, Value]]] = [
-            (c.line, dict(zip(names, c.arguments, strict=False)) | c.fields) for c in run
-        ]
-        drafts = list(_from_records(scope or name, run[0].line, entries))
-        if not drafts and _may_be_rows(name, run):
-            rows = [DraftRow(call.line, call.arguments) for call in run]
-            drafts = [Draft(scope or name, run[0].line, [""] * len(rows[0].cells), rows)]
-            name_columns(drafts[0], page)
-        for draft in drafts:
-            draft.rows = _one_pass(draft.rows)
-            draft.convention = Said(_KDL[name], place(page, draft.line)) if is_kdl else None
-            # With symbols that a mapping gives values, it is that mapping's table.
-            filled_in = all(sum(as_term(c).text in keys for c in r.cells) > 2 for r in draft.rows)
-            kinds = {tuple(as_term(cell).cell for cell in row.cells) for row in draft.rows}
-            is_unknown = not any(as_term(c).value is not None for r in draft.rows for c in r.cells)
-            if len(draft.rows) > 1 and not filled_in and not (is_unknown and len(kinds) == 1):
-                yield draft
+        if not (draft := _from_calls(scope or name, name, run[:100], code)):
+            continue
+        draft.rows = _one_pass(draft.rows)
+        # With symbols that a mapping gives values, it is that mapping's table.
+        is_filled_in = all(
+            sum(c.text in keys and c.value is None for c in row.cells) > 2 for row in draft.rows
+        )
+        if not is_filled_in and len({tuple(c.text for c in row.cells) for row in draft.rows}) > 1:
+            yield draft
 
 
-def _may_be_rows(name: str, run: list[Record]) -> bool:
-    """Of a function that is defined elsewhere."""
-    widths = {len(call.arguments) for call in run}
-    if len(run) < 2 or len(widths) > 1 or not widths <= {4, 5}:
-        return False
-    if LIKE_A_TABLE.search(name):
-        return True
-    variables = {as_term(cell).variable for call in run for cell in call.arguments} - {""}
-    has_own_variables = len(run) > 2 and len(run) - 1 <= len(variables) <= len(run)
-    return has_own_variables and bool(_MAKES_A_LINK.search(name) or _passes_twists(run))
-
-
-def _passes_twists(run: list[Record]) -> bool:
-    columns = zip(*(call.arguments for call in run), strict=True)
-    values = ([as_term(cell).value for cell in column] for column in columns)
-    return any(any(column) and all(map(is_right_angle, column)) for column in values)
+def _from_calls(title: str, name: str, run: list[Call], code: Variables) -> Draft | None:
+    line = run[0].node.lineno
+    names = dict(enumerate(("a", "alpha", "d", "theta") if name in _KDL else ()))
+    entries = [
+        (c.node.lineno, {str(names.get(k, k)): v for k, v in c.arguments.items()}) for c in run
+    ]
+    for draft in _from_records(title, line, entries, code):
+        draft.convention = Said(_KDL[name], code.page.at(line)) if name in _KDL else None
+        return draft
+    if len(run) < 2 or {len(call.arguments) for call in run} not in ({4}, {5}):
+        return None
+    rows = [DraftRow(at, code.cells(fields.values())) for at, fields in entries]
+    draft = Draft(title, line, [""] * len(rows[0].cells), rows)
+    variables = {re.sub(" .*", "", cell.text) for cell in draft.cells if cell.is_variable}
+    columns = [
+        [cell.value for cell in column] for column in zip(*(r.cells for r in rows), strict=True)
+    ]
+    has_twists = any(any(column) and all(map(is_right_angle, column)) for column in columns)
+    has_own_variables = len(rows) > 2 and len(rows) - 1 <= len(variables) <= len(rows)
+    if not (
+        LIKE_A_TABLE.search(name)
+        or (has_own_variables and (has_twists or _MAKES_A_LINK.search(name)))
+    ):
+        return None
+    name_columns(draft, code.page)
+    return draft
 
 
 def _one_pass(rows: list[DraftRow]) -> list[DraftRow]:
     """The code may work through the arm several times."""
-    texts = [[as_term(cell).cell for cell in row.cells] for row in rows]
+    texts = [[cell.text for cell in row.cells] for row in rows]
     for period in range(2, min(len(rows), 20)):
-        is_again = rows[period].line == rows[0].line or any(
-            as_term(cell).variable for cell in rows[0].cells
-        )
-        if (
-            texts[period] == texts[0]
-            and is_again
-            and all(text == texts[i % period] for i, text in enumerate(texts[: 2 * period]))
+        is_again = rows[period].line == rows[0].line or any(c.is_variable for c in rows[0].cells)
+        if is_again and all(
+            text == texts[i % period] for i, text in enumerate(texts[: 2 * period])
         ):
             return rows[:period]
     return rows

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 
 from kin_node.tables.interpret.headers import DH, column_of, role_in_code
 
-from .terms import Value, as_term
+from .cells import Cell
 
 ROLES = (
     *(*DH, "r", "offset", "type", "prismatic", "revolute"),
-    *("lower", "upper", "limits", "reverse", "sign", "name"),
+    *("lower", "upper", "limits", "reverse", "sign", "name", "fixed"),
 )
 LIKE_A_TABLE = re.compile(r"(?i)(?<![a-z])m?dh|denavit|dh(?![a-z])")
 
@@ -31,6 +31,6 @@ def has_dh(titles: Iterable[str]) -> bool:
     return {"d", "alpha"} <= roles and bool(roles & {"a", "r"})
 
 
-def could_hold(role: str, values: Iterable[Value]) -> bool:
+def could_hold(role: str, cells: Iterable[Cell]) -> bool:
     """sigma and p are also the names of gains, which are no flags."""
-    return role != "prismatic" or all(as_term(value).value in (0, 1, 2, None) for value in values)
+    return role != "prismatic" or all(cell.value in (0, 1, 2, None) for cell in cells)

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from typing import Any
 
-from kin_node.tables.blocks import Page, Said
+from kin_node.programs.values import Record
+from kin_node.tables.blocks import Said
 
-from .arrays import whole
-from .drafts import Draft, DraftRow, place
-from .following import Notes
-from .terms import Items, Record, Term, Value, as_term
+from .cells import EMPTY, Cell, items_of, rows_of
+from .drafts import Draft, DraftRow
+from .variables import Variables
 
 _LINK = re.compile(r"(Revolute|Prismatic)(M?DH)?|(DH)?Link|link|LINK")
 _ROBOTS = ("SerialLink", "DHRobot")
@@ -23,140 +24,122 @@ _FLAGS = ("modified", "mod", "standard", "std", "revolute", "prismatic", "flip",
 _HEADER = ["type", "theta", "d", "a", "alpha", "flip", "min", "max"]
 
 
-def toolbox_drafts(notes: Notes, page: Page) -> Iterator[Draft]:
+def toolbox_drafts(code: Variables) -> Iterator[Draft]:
+    made = [(call.scope, call.callee) for call in code.calls if isinstance(call.callee, Record)]
+    made += (
+        (b.scope, b.value) for b in code.bindings if isinstance(b.value, Record) and b.value.kind
+    )
     drafts, doubts = [], []
-    for scope, call in notes.calls:
-        if call.name in (*_ROBOTS, "robot", "Robot", "self") and (links := _links(call)):
-            drafts.append(_draft(call, links, scope, notes, page))
-        elif call.name in _ROBOTS and call.arguments:
+    for scope, robot in made:
+        if (robot.kind or _name(robot) in (*_ROBOTS, "robot", "Robot")) and (
+            links := _links(robot)
+        ):
+            drafts.append(_draft(robot, links, scope, code))
+        elif _name(robot) in _ROBOTS and robot.arguments:
             doubts.append(
-                f"{place(page, call.line)}: this robot is built in a way that is not followed"
+                f"{code.page.at(robot.line)}: this robot is built in a way that is not followed"
             )
-    loose = [call for _, call in notes.calls if _is_link(call)]
+    loose = [link for _, link in made if _is_link(link)]
     if not drafts and len(loose) > 1:
-        drafts.append(_draft(Record("", loose[0].line), loose, "", notes, page))
+        drafts.append(_draft(Record("", loose[0].line), loose, "", code))
     for draft in drafts:
         draft.doubts += doubts[:2]
         yield draft
 
 
-def _is_link(value: Value) -> bool:
-    if not (isinstance(value, Record) and _LINK.fullmatch(value.name)):
+def _name(call: Record) -> str:
+    return call.name.rpartition(".")[2]
+
+
+def _is_link(value: Any) -> bool:
+    if not (isinstance(value, Record) and value.is_call and _LINK.fullmatch(_name(value))):
         return False
-    first = value.arguments[0] if value.arguments else None
-    is_vector = isinstance(first, Items) and len(first.flat) >= 4
+    is_vector = bool(value.arguments) and len(items_of(value.arguments[0]) or ()) >= 4
     keys = {*value.fields, *(word for word in value.arguments if isinstance(word, str))}
-    return value.name.lower() != "link" or is_vector or bool(keys & {*_VECTOR, *_FLAGS})
+    return _name(value).lower() != "link" or is_vector or bool(keys & {*_VECTOR, *_FLAGS})
 
 
 def _links(robot: Record) -> list[Record]:
     first = robot.arguments[0] if robot.arguments else robot.fields.get("links")
-    if (
-        isinstance(first, Items)
-        and first.rows
-        and len(first.rows[0]) >= 4
-        and robot.name == "SerialLink"
-        and not _is_link(first.rows[0][0])
-    ):
-        flags: list[Value] = [word for word in robot.arguments if word in ("modified", "mod")]
-        return [Record("Link", getattr(row, "line", 0), [row, *flags]) for row in first.items]
-    parts: list[Value] = first.flat[:] if isinstance(first, Items) else [first]
-    while isinstance(parts[0] if parts else None, Record) and len(parts) < 100:
-        head = parts[0]
-        if not (isinstance(head, Record) and head.name == "+"):
-            break
-        parts[:1] = head.arguments
-    links = [part for part in parts if isinstance(part, Record) and _is_link(part)]
-    return links if len(links) == len(parts) else []
+    rows = rows_of(first)
+    if rows and len(rows[0]) >= 4 and _name(robot) == "SerialLink" and not _is_link(rows[0][0]):
+        flags = [
+            word for word in robot.arguments if isinstance(word, str) and word.startswith("mod")
+        ]
+        return [Record("Link", robot.line, [row, *flags]) for row in rows]
+    parts = items_of(first) or [first]
+    while getattr(parts[0], "name", "") == "+" and len(parts) < 100:
+        parts[:1] = parts[0].arguments
+    return parts if all(map(_is_link, parts)) else []
 
 
-def _options(call: Record, arguments: list[Value]) -> dict[str, Value]:
+def _options(call: Record, arguments: list[Any]) -> dict[str, Any]:
     """MATLAB's name-value pairs and flags, and then what was given by keyword or set later."""
-    options: dict[str, Value] = {}
+    options: dict[str, Any] = {}
     rest = iter(arguments)
     for word in rest:
         if isinstance(word, str):
-            options[word.lower()] = Term("1") if word.lower() in _FLAGS else next(rest, None)
+            options[word.lower()] = 1 if word.lower() in _FLAGS else next(rest, None)
     return options | {key.lower(): value for key, value in call.fields.items()}
 
 
-def _fields(link: Record) -> dict[str, Value]:
-    first = link.arguments[0] if link.arguments else None
-    if isinstance(first, Items):
-        order: tuple[str, ...] = _OLD_VECTOR if link.name in ("link", "LINK") else _VECTOR
-        return dict(zip(order, first.flat, strict=False)) | _options(link, link.arguments[1:])
+def _fields(link: Record) -> dict[str, Any]:
+    first = link.arguments[0] if link.arguments else ""
+    if vector := items_of(first):
+        order: tuple[str, ...] = _OLD_VECTOR if _name(link) in ("link", "LINK") else _VECTOR
+        return dict(zip(order, vector, strict=False)) | _options(link, link.arguments[1:])
     options = _options(link, link.arguments)
-    if first is not None and not isinstance(first, str):
-        order = _POSITIONAL.get(re.sub("M?DH$", "", link.name), _VECTOR)
+    if not isinstance(first, str):
+        order = _POSITIONAL.get(re.sub("M?DH$", "", _name(link)), _VECTOR)
         return dict(zip(order, link.arguments, strict=False)) | options
-    if link.name == "Link" and "theta" in link.arguments and "d" not in options:
-        options.setdefault("sigma", Term("1"))  # the one that is not given is the variable
+    if (
+        _name(link) == "Link"
+        and "theta" in options.keys() - link.fields.keys()
+        and "d" not in options
+    ):
+        options.setdefault("sigma", 1)  # the one that is not given is the variable
     return options
 
 
-def _draft(robot: Record, links: list[Record], scope: str, notes: Notes, page: Page) -> Draft:
+def _draft(robot: Record, links: list[Record], scope: str, code: Variables) -> Draft:
     options = _options(robot, robot.arguments[1:])
-    name = options.get("name")
-    draft = Draft(
-        name if isinstance(name, str) else robot.label or scope,
-        links[0].line,
-        _HEADER,
-        [],
-        "Robotics Toolbox",
+    title = options["name"] if isinstance(options.get("name"), str) else robot.label or scope
+    draft, where = (
+        Draft(title, links[0].line, _HEADER, [], "Robotics Toolbox"),
+        code.page.at(links[0].line),
     )
+    shared = {key: items_of(options.get(key)) or [] for key in ("offset", "qlim", *_VECTOR[:4])}
     conventions = set()
     for index, link in enumerate(links):
-        fields = _fields(link)
-        for key in ("offset", "qlim", "theta", "d", "a", "alpha"):
-            shared = options.get(key)
-            if isinstance(shared, Items) and len(
-                values := shared.items if key == "qlim" else shared.flat
-            ) == len(links):
-                fields[key] = values[index]
-        is_modified = "MDH" in link.name or any(
-            whole(fields.get(key)) for key in ("modified", "mod", "mdh")
-        )
-        conventions.add("modified_dh" if is_modified else "dh")
-        draft.rows.append(_row(link, fields, draft, page))
-    draft.convention = Said(min(conventions), f"{place(page, links[0].line)}: its links")
+        fields = _fields(link) | {
+            key: of[index] for key, of in shared.items() if len(of) == len(links)
+        }
+        flags = (code.cell(fields.get(key)).value for key in ("modified", "mod", "mdh"))
+        conventions.add("modified_dh" if "MDH" in link.name or any(flags) else "dh")
+        draft.rows.append(_row(link, fields, draft, code))
     if len(conventions) > 1:
-        draft.convention = None
-        draft.doubts.append(
-            f"{place(page, draft.line)}: the links mix both conventions; say --convention"
-        )
+        draft.doubts.append(f"{where}: the links mix both conventions; say --convention")
+    else:
+        draft.convention = Said(conventions.pop(), f"{where}: its links")
     draft.poses = {key: options[key] for key in ("base", "tool") if options.get(key) is not None}
-    for container, line in notes.lost:
-        if robot.arguments and container is robot.arguments[0]:
-            draft.doubts.append(
-                f"{place(page, line)}: this changes the links in a way that is not followed"
-            )
     return draft
 
 
-def _row(link: Record, fields: dict[str, Value], draft: Draft, page: Page) -> DraftRow:
-    def number(key: str) -> Term:
-        return as_term(fields.get(key) or Term("0")).constant
+def _row(link: Record, fields: dict[str, Any], draft: Draft, code: Variables) -> DraftRow:
+    def cell(key: str) -> Cell:
+        return code.cell(0 if fields.get(key) is None else fields[key])
 
-    slides = link.name.startswith("Prismatic") or fields.get("jointtype") == "P"
-    slides = slides or any(whole(fields.get(key)) for key in ("sigma", "prismatic"))
+    slides = _name(link).startswith("Prismatic") or cell("jointtype").text == "P"
+    slides = slides or bool(cell("sigma").value or cell("prismatic").value)
     moving = "d" if slides else "theta"
-    if not as_term(fields.get(moving)).variable and number(moving).value:
+    if cell(moving).value:
         draft.doubts.append(
-            f"{place(page, link.line)}: the Toolbox puts the joint's value in place of this "
-            f"{moving}, "
-            "so it is left out here too; an offset goes into `offset`"
+            f"{code.page.at(link.line)}: the Toolbox puts the joint's value in place of this "
+            f"{moving}, so it is left out here too; an offset goes into `offset`"
         )
-    fields = {**fields, moving: fields.get("offset")}
-    limits = fields.get("qlim")
-    ends = limits.flat if isinstance(limits, Items) and len(limits.flat) == 2 else []
-    numbers = [end.value for end in ends if isinstance(end, Term)]
-    usable = (
-        len(numbers) == 2
-        and numbers[0] is not None
-        and numbers[1] is not None
-        and numbers[0] < numbers[1]
-    )
-    kind, flip = "prismatic" if slides else "revolute", "yes" if whole(fields.get("flip")) else "no"
-    return DraftRow(
-        link.line, [kind, *map(number, _VECTOR[:4]), flip, *(ends if usable else ["", ""])]
-    )
+    numbers = [cell("offset" if key == moving else key).constant for key in _VECTOR[:4]]
+    ends = code.cells(items_of(fields.get("qlim")) or ())
+    values = [end.value for end in ends if end.value is not None]
+    ends = ends if len(ends) == len(values) == 2 and values[0] < values[1] else [EMPTY, EMPTY]
+    kind, flip = "prismatic" if slides else "revolute", "yes" if cell("flip").value else "no"
+    return DraftRow(link.line, [Cell(kind), *numbers, Cell(flip), *ends])

@@ -70,6 +70,16 @@ def _from_page(
     near = conventions_in([Said(sheet.block.title, sheet.where), *captions])
     if not near and (craig := [s for s in captions if re.search(r"(?i)\bcraig", s.text)]):
         near = {"modified_dh": craig[0].where}
+    if (
+        len(near) == 2
+        and len(
+            above := conventions_in(
+                [s for s in captions if prose.is_above(s.where, sheet.where)][-1:]
+            )
+        )
+        == 1
+    ):
+        near = above
     near = near or conventions_in(prose.heading(sheet.where))
     said = near if len(near) == 1 else prose.conventions
     if len(said) == 2:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from kin_node.tables.markup import plain
-from kin_node.values.units import UNITS, unit_called
+from kin_node.values.units import ANGLE, UNITS, unit_called
 
 DH = ("theta", "d", "a", "alpha")
 VECTOR = ("e", "b", "ex", "ey", "ez", "bx", "by", "bz")
@@ -44,6 +44,7 @@ _PHRASES = {
     "variable": "variable|joint variable|var|joint var|variables",
     "revolute": "revolute|is revolute",
     "prismatic": "prismatic|is prismatic",
+    "fixed": "fixed|is fixed|virtual|is virtual|dummy|is dummy",
     "name": "name|joint name",
     "joint": "joint|joints|joint i|joint j",
     "lower": "q ⁻|q -",
@@ -72,7 +73,16 @@ _FILLERS |= {"array", "arr", "vec", "self"}
 _PARAMETER_WORDS = {*_DESCRIPTIVE, *_SYMBOLS, *_BOUNDS, "deg", "rad", "mm", "cm", "m"}
 _PARAMETER_WORDS |= {"type", "name", "flip", "prev", "im1", "i", "home", "zero", "off", "theta0"}
 _PARAMETER_WORDS |= {"t0", "th0"}
-_PARAMETER_WORDS |= {"is", "prismatic", "revolute", "sign", "direction"}
+_PARAMETER_WORDS |= {
+    "is",
+    "prismatic",
+    "revolute",
+    "sign",
+    "direction",
+    "fixed",
+    "virtual",
+    "dummy",
+}
 _NOTES = {"var", "variable", "fixed", "const", "constant", "home", "zero", "initial", "si", "t"}
 # Words which show that a column is not of the geometry, whatever letters stand beside them.
 OTHER_MATTER = re.compile(
@@ -122,6 +132,8 @@ def column_of(title: str) -> Column:
         if role not in ("limits", "lower", "upper", *GEOMETRY, "r", "l") or _describes(noted):
             noted = []
         unknown_unit = " ".join(noted)
+    if role == "a" and set(units | noted_units) == {ANGLE}:  # α, typed with the nearest letter
+        role = "alpha"
     if not subscript and words and re.search(r"(?<=.)[ij]$", "".join(words)):
         subscript = "i"
     return Column(role, title, units | noted_units, subscript, unknown_unit)

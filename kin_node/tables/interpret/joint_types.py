@@ -67,6 +67,8 @@ def joint_types(rows: list[RowCells], given: Said | None, findings: Findings) ->
 
 
 def _stated(row: RowCells) -> Said | None:
+    if TRUTH.get(row.text("fixed").lower()):
+        return Said("fixed", row.place("fixed"))
     if row.raw("type") and row.text("type") not in BLANK:
         text = row.text("type").lower()
         kind = TYPES.get(text) or type_in(text) or TYPES.get(text.rstrip("0123456789"))

@@ -158,7 +158,7 @@ class Numbers:
             )
         return stated
 
-    def settle_symbols(self, findings: Findings) -> None:
+    def settle_symbols(self, findings: Findings, hint: str) -> None:
         for symbol, (text, where) in self._from_page.items():
             findings.settle(symbol, text, where)
         if self.missing and not self._options.symbolic:
@@ -167,8 +167,7 @@ class Numbers:
             findings.ask(
                 self.missing[names[0]],
                 f"no value for {listed(names, 100)}; give {flags} (a value may carry its unit, as "
-                "in "
-                "300mm; mark a joint variable with *)",
+                f"in 300mm; mark a joint variable with *){hint}",
             )
 
     def _record(self, dimension: str, evidence: str, findings: Findings) -> None:

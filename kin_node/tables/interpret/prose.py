@@ -44,6 +44,8 @@ _DENIED = re.compile(
 )
 _UNIT = r"mm|cm|millimet(?:er|re)s?|centimet(?:er|re)s?|inch(?:es)?|deg|degrees"
 _NOTED_UNIT = re.compile(rf"(?<![\d.] )(?<!/)\b({_UNIT})\b(?!/)", re.I)
+_UNIT_IN_CHINESE = re.compile(r"单位\W?[为是]?\W{0,2}(mm|cm|m|毫米|厘米|米)(?![a-z/])")
+_CHINESE_UNITS = {"毫米": "mm", "厘米": "cm", "米": "m"}
 _STATED_UNIT = re.compile(
     r"\b(?:lengths?|dimensions?|distances?|units?|angles?|measurements?|parameters|values)\b"
     rf"(?:\W+(?:are|is|all|given|expressed|measured|specified|of|length))*(?:\W+in\W+|\s*[:(\[=]\s*)({_UNIT}|met(?:er|re)s|m|rad(?:ians)?)\b(?!/)",
@@ -82,6 +84,9 @@ class Prose:
         )
         ends = [i for i, line in enumerate(below) if re.match(r"#+ |\\(sub)*section", line.text)]
         return above[-CAPTION_LINES:] + below[: min([CAPTION_LINES, *ends])]
+
+    def is_above(self, where: str, other: str) -> bool:
+        return self.page.positions[where] < self.page.positions[other]
 
     def heading(self, where: str) -> list[Said]:
         above = self.page.lines[: self.page.positions[where]]
@@ -189,7 +194,7 @@ def conventions_in(lines: list[Said]) -> dict[str, str]:
 def units_in(lines: list[Said], stated: bool) -> dict[str, str]:
     pattern = _STATED_UNIT if stated else _NOTED_UNIT
     return {
-        unit_called(word) or "": where
+        unit_called(word) or _CHINESE_UNITS.get(word, ""): where
         for text, where in reversed(lines)
-        for word in pattern.findall(text)
+        for word in (*pattern.findall(text), *_UNIT_IN_CHINESE.findall(text))
     }

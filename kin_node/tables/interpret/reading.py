@@ -18,7 +18,7 @@ from .findings import Findings
 from .joint_types import JointType, joint_types, letters_of
 from .numbers import PLAUSIBLE, Numbers
 from .prose import Prose
-from .row_cells import rows_of
+from .row_cells import RowCells, rows_of
 from .rows import read_row
 from .sheets import Sheet
 from .statements import home_matrices, is_printed, pose_of, printed_matrices, statement_of
@@ -31,6 +31,7 @@ class Reading:
     """A value that is still unknown is NaN in `table`, and then there is a question."""
 
     table: Table
+    where: str
     verdict: Verdict
     numbers: Numbers
     findings: Findings
@@ -92,6 +93,7 @@ def _read(
     findings.settle("convention", verdict.convention, verdict.evidence)
     if sheet.family == "dh":
         _doubt_assumed_types(rows, types, verdict.convention, captions, findings)
+        _note_offsets(sheet, columns, rows, types, findings)
     for row, joint in zip(rows, types, strict=True):
         findings.settle(
             row.name,
@@ -103,7 +105,7 @@ def _read(
     captions = [line for line in captions if all(line.where != s.where for s in statements)]
     if sheet.block.flavor == "code":  # mm = 1e-3 is how code converts, and no word on the table
         captions = [Said(re.sub(r"^[^#%]*?=.*?(?=[#%]|//|$)", "", t), w) for t, w in captions]
-    numbers.settle_symbols(findings)
+    numbers.settle_symbols(findings, _slide_hint(cells, types))
     harmless = {cells[index].place("d") for index in _cancelling_offsets(rows)}
     stated = numbers.settle_units(captions, harmless, findings)
     table = Table(
@@ -116,7 +118,46 @@ def _read(
         angle_unit=numbers.unit(ANGLE),
     )
     variables = sum(joint.evidence != "assumed" for joint in types)
-    return Reading(table, verdict, numbers, findings, variables), stated
+    return Reading(table, sheet.where, verdict, numbers, findings, variables), stated
+
+
+def _slide_hint(rows: list[RowCells], types: list[JointType]) -> str:
+    """For a d without a value in a row that has no variable, where --set would freeze a slide."""
+    letters, names = list(letters_of([joint.kind for joint in types])), []
+    for index, (row, joint) in enumerate(zip(rows, types, strict=True)):
+        unknown = [
+            name for name in joint.motions["d"].offset.names() if name in row.numbers.missing
+        ]
+        if len(unknown) == 1 and letters[index] != "P" and not joint.motions["theta"].sign:
+            names.append((unknown[0], "".join([*letters[:index], "P", *letters[index + 1 :]])))
+    return "".join(
+        f"; if {name} is the value of a slide, say --types {flag} in place of its --set"
+        for name, flag in names[:3]
+    )
+
+
+def _note_offsets(
+    sheet: Sheet, columns: Columns, rows: list[Row], types: list[JointType], findings: Findings
+) -> None:
+    """Offsets are mostly right angles. Others may be one pose of the arm."""
+    angles = [
+        row.theta
+        for row, joint in zip(rows, types, strict=True)
+        if joint.evidence == "assumed" and abs(row.theta) > 0
+    ]
+    if not angles or "theta" not in columns.places or "offset" in columns.places:
+        return
+    findings.settle("theta", "the joints' offsets", "it holds no variable")
+    is_odd = any(abs(math.remainder(a, math.pi / 2)) > 0.03 and a % 90 for a in angles)
+    if is_odd and sheet.block.naming != "--columns":
+        roles = {index: role for role, index in columns.places.items() if role != "theta"}
+        count = len(sheet.columns) - (sheet.block.flavor == "code")
+        names = ",".join(roles.get(index, "-") for index in range(count))
+        findings.warn(
+            sheet.where,
+            "theta is read as the joints' offsets; if it holds their values at one moment, say "
+            f"--columns {names}",
+        )
 
 
 def _spelt_types(sheet: Sheet, captions: list[Said]) -> Said | None:

@@ -16,10 +16,9 @@ from .statements import statement_of
 
 # Every header has one of these, and looking for them is far quicker than reading a header.
 _HINT = re.compile(
-    r"al[pf]|[αΑ⍺ɑ∝θΘϑω\U0001d6a8-\U0001d7cb]|th|teta|twist|angle|roll|omega|连杆|\b[ebw](\b|[_xi])|&#",
+    r"al[pf]|[αΑ⍺ɑ∝θΘϑω\U0001d6a8-\U0001d7cb]|th|teta|twist|angle|roll|omega|连杆|\b[ebw](\b|[_xi])|&#|°|deg",
     re.IGNORECASE,
 )
-LONGEST_HEADLESS_PAGE = 60  # lines; on a longer one, some run of numbers is always found
 _LONGEST_BREAK = 3  # lines of text after which rows belong to something else
 
 
@@ -61,8 +60,6 @@ def sheets_in(block: Block) -> Iterator[Sheet]:
 def headless_sheets_in(block: Block) -> Iterator[Sheet]:
     """Runs of values under no header that is understood. Only --columns can name these."""
     run: list[Line] = []
-    if len(block.lines) > LONGEST_HEADLESS_PAGE:
-        return
     for line in [*(line for line in block.lines if line.filled and not line.is_rule), Line("", ())]:
         numbers = sum(
             bool(re.fullmatch(r"[-+\d.,/°πpi* ]+", plain(cell))) for cell in line.filled[:9]

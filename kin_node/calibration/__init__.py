@@ -1,0 +1,1 @@
+"""From measurements to the robot as it was really built."""

@@ -1,0 +1,152 @@
+"""From a program's output to a serial chain: which symbols are joints, and how they move it."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from kin_node.core import transforms as tf
+from kin_node.core.transforms import Array
+
+from .identify import SerialChain, identify, identify_coupled
+from .machine import JOINT_NAME
+from .poses import Output
+from .terms import Term, ancestry, sampled
+
+MOST_JOINTS = 20
+_CONSTANT = re.compile(r"(?i)^(al[pf]|α|β|beta|twist|al?_?\d*$)|off|bias|zero|home")
+_SLIDE = re.compile(
+    r"(?i)(d|s|z|ρ|rho|lambda|slide|ext|extension|disp|lift|stroke|prismatic)_?(\d*)"
+)
+
+
+@dataclass(frozen=True)
+class Reading:
+    output: Output
+    joints: list[Term]  # in the order of the chain's values
+    parameters: dict[Term, float]  # the other symbols, with their values or stand-ins
+    chain: SerialChain
+
+
+class Formula:
+    """An output as a function of some of its terms. Other symbols have `values`, or any value."""
+
+    def __init__(self, output: Output, values: Mapping[str, float]) -> None:
+        self.output, self.order = output, ancestry(output.cells)
+        self.symbols = output.inputs("symbol")
+        self.values = {
+            symbol: values.get(symbol.label, 0.3 + 0.5 * (index * 0.414 % 1))
+            for index, symbol in enumerate(self.symbols, 1)
+        }
+
+    def terms(self, varied: Mapping[Term, Array]) -> dict[Term, Array]:
+        return sampled(self.order, self.values | dict(varied))
+
+    def poses(self, varied: list[Term], x: Array) -> Array:
+        values, poses = self.terms(dict(zip(varied, x.T, strict=True))), tf.identity((len(x),))
+        for index, cell in enumerate(self.output.cells):
+            place = divmod(index, 4) if self.output.is_oriented else (index, 3)
+            poses[:, place[0], place[1]] = values[cell] if type(cell) is Term else cell
+        return poses
+
+    def is_rigid(self) -> bool:
+        turn = self.poses([], np.zeros((1, 0)))[0, :3, :3]
+        return not np.abs(turn @ turn.T - np.eye(3)).max() > 0.01
+
+    @property
+    def angles(self) -> list[Term]:
+        """What it takes a sine or a cosine of."""
+        taken = (term.operands[0] for term in self.order if term.op in ("sin", "cos"))
+        return [
+            term for term in dict.fromkeys(taken) if type(term) is Term and term.among("symbol")
+        ]
+
+
+def joints_of(formula: Formula, arguments: list[Term], values: Mapping[str, float]) -> list[Term]:
+    """A symbol that turns something is a joint. One that shifts is a length, unless its name or its
+    place among the joints says that it slides. A function's joints are among its `arguments`.
+    """
+    pool = [s for s in arguments if s in formula.symbols] or sorted(formula.symbols, key=_number)
+    turning = {symbol for angle in formula.angles for symbol in angle.among("symbol")}
+    free = [s for s in pool if s.label not in values and not _CONSTANT.search(s.name)]
+    hinges = [symbol for symbol in free if symbol in turning]
+    lists = {symbol.name.rpartition("[")[0] for symbol in hinges if "[" in symbol.name}
+    taken = {_number(symbol) for symbol in hinges}
+
+    def slides(symbol: Term) -> bool:
+        if JOINT_NAME.fullmatch(symbol.name) or symbol.name.rpartition("[")[0] in lists:
+            return True
+        is_next = _number(symbol) not in taken and (
+            _number(symbol) <= len(hinges) + 1 or bool(arguments)
+        )
+        return bool(_SLIDE.fullmatch(symbol.name)) and is_next
+
+    return [symbol for symbol in free if hinges and (symbol in turning or slides(symbol))]
+
+
+def _number(symbol: Term) -> float:
+    digits = re.findall(r"\d{1,3}", symbol.name)
+    return int(digits[-1]) if digits else math.inf
+
+
+def read_chain(formula: Formula, joints: list[Term]) -> Reading | None:
+    if not 2 <= len(joints) <= MOST_JOINTS:
+        return None
+    count, is_oriented = len(joints), formula.output.is_oriented
+
+    def function(x: Array) -> Array:
+        return formula.poses(joints, x)
+
+    chain = identify(function, count, is_oriented) or _through_angles(formula, joints)
+    if (chain := chain or identify_coupled(function, count, is_oriented)) is None:
+        return None
+    x = np.random.default_rng(1).uniform(-1, 1, (8, count))
+    reach = np.linalg.norm(function(x)[:, :3, 3], axis=1)
+    if reach.max() < 1e-9 or (not is_oriented and np.abs(reach - 1).max() < 1e-9):
+        return None  # a rotation alone, or one of its columns
+    moves = np.abs(chain.rates).max(axis=0) > 0
+    kept = [joint for joint, is_used in zip(joints, moves, strict=True) if is_used]
+    parameters = {s: value for s, value in formula.values.items() if s not in joints}
+    return Reading(formula.output, kept, parameters, replace(chain, rates=chain.rates[:, moves]))
+
+
+def _through_angles(formula: Formula, joints: list[Term]) -> SerialChain | None:
+    """Where the code turns by sums of its joint values, take each sum for a joint of its own."""
+    count = len(joints)
+    angles = [angle for angle in formula.angles if not angle.inputs.isdisjoint(joints)]
+    steps = np.vstack((np.zeros(count), np.eye(count), np.ones(count)))
+    values = formula.terms(dict(zip(joints, steps.T, strict=True)))
+    slopes = np.array([values[angle][1:-1] - values[angle][0] for angle in angles]).reshape(
+        -1, count
+    )
+    zeros, ends = (np.array([values[angle][row] for angle in angles]) for row in (0, -1))
+    if not np.allclose(zeros + slopes.sum(axis=1), ends):
+        return None
+    sums: list[Array] = []
+    shares = np.zeros((len(angles), len(angles)))  # each angle is a sum, or its negative
+    for row, slope in enumerate(slopes):
+        same = [
+            (i, s) for i, old in enumerate(sums) for s in (1, -1) if np.allclose(s * old, slope)
+        ]
+        column, sign = same[0] if same else (len(sums), 1)
+        shares[row, column], sums = sign, sums + [slope] * (not same)
+    slides = [joint for joint, column in zip(joints, slopes.T, strict=True) if not column.any()]
+    mixing = np.array([*sums, *(np.eye(count)[joints.index(joint)] for joint in slides)])
+    if len(mixing) > MOST_JOINTS:
+        return None
+
+    def function(u: Array) -> Array:
+        turns = zeros + u[:, : len(sums)] @ shares[:, : len(sums)].T
+        return formula.poses([*angles, *slides], np.hstack((turns, u[:, len(sums) :])))
+
+    chain = identify(function, len(mixing), formula.output.is_oriented)
+    if chain is None:
+        return None
+    chain = replace(chain, rates=chain.rates @ mixing)
+    x = np.random.default_rng(0).uniform(-3, 3, (12, count))
+    error = chain.gap(formula.poses(joints, x), x)
+    return replace(chain, error=max(error, chain.error)) if error < 2 * chain.error + 1e-9 else None

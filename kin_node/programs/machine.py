@@ -1,0 +1,218 @@
+"""The evaluator's state: its budget, its notes, and its record of what code has written.
+
+Where the evaluator cannot tell whether code runs, it runs that code once with a journal open, and
+then marks all that the journal shows to have changed as doubtful.
+"""
+
+from __future__ import annotations
+
+import ast
+import math
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from kin_node.files.limits import MAX_CODE_STEPS
+
+from .terms import Scalar, Term, symbol, unknown, value_of, varies
+from .values import Function, Record, Scope, doubted, each, leaves
+
+# q, theta2, th_1, joint_angles, q[3], theta1_deg
+JOINT_NAME = re.compile(
+    r"(?i)_?(q|th?|th?e+th?a|θ|φ|phi|psi|j|jnt|joint|ang|angle|(joint|theta|q|jnt)_?(angle|value|val|pos"
+    r"|position|list|vec|var|state|config))s?(_?(deg|rad))?_?\d*(_?(deg|rad|val))?(\[\d+\])?"
+)
+Journal = dict[int, tuple[Any, Any]]  # by id: a container, and a copy from before its first write
+
+
+class OutOfStepsError(Exception):
+    """The budget for the whole file is spent."""
+
+
+class Binding(NamedTuple):
+    scope: str
+    name: str  # empty for a value that is only printed
+    value: Any
+    line: int
+    source: ast.expr | None = None
+    is_update: bool = False  # it goes on from the name's earlier value
+
+
+class Call(NamedTuple):
+    scope: str
+    callee: Record | Function
+    arguments: dict[Any, Any]  # by name, or by position where the names are not known
+    node: ast.Call
+
+
+@dataclass
+class Notes:
+    """What the code at the top of a script or of a trial did. Deeper calls leave only `seen`."""
+
+    bindings: list[Binding] = field(default_factory=list)
+    calls: list[Call] = field(default_factory=list)
+    seen: dict[ast.FunctionDef, Call] = field(default_factory=dict)  # a call of each function
+    failures: list[Term] = field(default_factory=list)
+    lost: list[Term] = field(default_factory=list)  # unknowns that a pose was multiplied by
+    borrowed: set[str] = field(default_factory=set)  # helpers, such as Rz, that the file lacks
+
+
+@dataclass
+class Settings:
+    values: Mapping[str, float]  # of --set, in the file's units
+    last_step: int = field(default_factory=lambda: Term.made + MAX_CODE_STEPS)
+    frees_angles: bool = False  # take `theta1 = 0.3` for one value of a joint
+    sample: float = 0.31  # where symbols that may be joints start
+    used: set[str] = field(default_factory=set)  # of `values`
+
+
+class Machine:
+    def __init__(self, settings: Settings) -> None:
+        self.settings, self.notes = settings, Notes()
+        self.globals = self.scope = Scope("")
+        self.depth = self.loops = 0  # calls below the noted level, and loops open in this call
+        self.comparisons = 0  # of values that depend on the joints
+        self.freed: dict[Term, Any] = {}  # the values that the code gave its joints
+        self._symbols: dict[str, Term] = {}
+        self._journals: list[Journal] = []
+
+    def tick(self) -> None:
+        Term.made += 1
+        if Term.made > self.settings.last_step:
+            raise OutOfStepsError
+
+    def symbol(self, name: str, line: int, is_joint: bool = False) -> Term:
+        if name not in self._symbols:
+            self._symbols[name] = symbol(name, line)
+        found = self._symbols[name]
+        if math.isnan(found.value) and (is_joint or JOINT_NAME.fullmatch(name)):
+            found.value = self.settings.sample * (1 + len(self._symbols) * 0.618 % 1)
+        return found
+
+    def fail(self, what: str, line: int) -> Term:
+        self.notes.failures.append(unknown(what, line))
+        return self.notes.failures[-1]
+
+    def changing(self, container: Any) -> Any:
+        """To be called before each write to a list, a dict or an array."""
+        for journal in self._journals:
+            if id(container) not in journal:
+                journal[id(container)] = container, container.copy()
+                Term.made += len(container) // 16
+        return container
+
+    @contextmanager
+    def journal(self) -> Iterator[Journal]:
+        self._journals.append({})
+        try:
+            yield self._journals[-1]
+        finally:
+            self._journals.pop()
+
+    def reachable(self, receiver: Any) -> set[int]:
+        """The ids of the containers that outlive a call."""
+        pending, found = [self.globals.names, receiver], set[int]()
+        while pending:
+            value = pending.pop()
+            value = getattr(value, "fields", value)
+            value = (
+                value.base if isinstance(value, np.ndarray) and value.base is not None else value
+            )
+            if isinstance(value, list | dict | np.ndarray) and id(value) not in found:
+                found.add(id(value))
+                self.tick()
+                pending += (
+                    value.values()
+                    if isinstance(value, dict)
+                    else value
+                    if isinstance(value, list)
+                    else ()
+                )
+        return found
+
+    def undo(self, journal: Journal, lasting: set[int], notes: Notes) -> None:
+        """Put those containers back. What a call wrote into them goes to `notes`, as a result."""
+        for container, before in reversed(journal.values()):
+            base = getattr(container, "base", None)
+            if id(container if base is None else base) not in lasting:
+                continue
+            if isinstance(container, dict):
+                container.clear()
+                container.update(before)
+                continue
+            now = (container if base is None else base).copy()
+            notes.bindings.append(
+                Binding("", "", now, notes.bindings[-1].line if notes.bindings else 0)
+            )
+            container[:] = before
+
+    def doubt_changes(self, journal: Journal, line: int) -> None:
+        """What was there before comes back, and is doubtful."""
+        key: Any
+        for container, before in journal.values():
+            if isinstance(container, list) and len(container) != len(before):
+                container[:] = [doubted(item, line) for item in container or before]
+                continue
+            keys: Any = list(container) if isinstance(container, dict) else range(len(container))
+            for key in np.ndindex(container.shape) if isinstance(container, np.ndarray) else keys:
+                self.tick()
+                is_new = isinstance(container, dict) and key not in before
+                if is_new or container[key] is not before[key]:
+                    old = (container if is_new else before)[key]
+                    is_code = isinstance(old, Function) or (
+                        type(old) is Record and not old.fields and not old.is_call
+                    )
+                    container[key] = old if is_code and is_new else doubted(old, line)
+
+    def doubt_inside(self, value: Any, line: int) -> None:
+        """For a list, an array or an object that something unknown may have changed in place."""
+        inner = value.fields if isinstance(value, Record) and not value.is_call else value
+        if isinstance(inner, np.ndarray):
+            self.changing(inner)[...] = doubted(inner, line)
+        elif isinstance(inner, list | dict):
+            keys: Any = list(inner) if isinstance(inner, dict) else range(len(inner))
+            for key in keys:
+                self.changing(inner)[key] = doubted(inner[key], line)
+
+    def labelled(self, name: str, value: Any, source: ast.expr | None, line: int) -> Any:
+        """A value as it is stored under a name: a literal keeps the name, and an input gets it."""
+        if isinstance(value, Record):
+            value.label = value.label or name
+        if type(value) is Term and len(value.inputs) == 1:
+            (leaf,) = value.inputs
+            if leaf.is_input:
+                leaf.op, leaf.name, leaf.is_input = "symbol", name, False
+        if self.loops:
+            return value
+        is_unknown = type(value) is Term and value.op == "unknown"
+        is_constant = isinstance(value, Scalar) and not varies(value)
+        if name in self.settings.values and (is_constant or is_unknown):
+            self.settings.used.add(name)
+            given = self.settings.values[name]
+            return Term("named", (given,), given, name, line)
+        if self.settings.frees_angles and not self.depth and JOINT_NAME.fullmatch(name):
+            return self._freed(name, value, line)
+        is_literal = isinstance(getattr(source, "operand", source), ast.Constant)
+        if is_unknown or (is_literal and type(value) in (int, float) and value):
+            return Term("named", (value,), value_of(value), name, line)
+        return value
+
+    def _freed(self, name: str, value: Any, line: int) -> Any:
+        def joint(own: str, given: Any) -> Term:
+            self.freed[self.symbol(own, line, True)] = given
+            return self.symbol(own, line)
+
+        cells = list(leaves(value))
+        if not all(isinstance(cell, Scalar) and not varies(cell) for cell in cells):
+            return value
+        if isinstance(value, Scalar):
+            return joint(name, value)
+        if not isinstance(value, list | tuple | np.ndarray) or not 1 < len(cells) <= 12:
+            return value
+        count = iter(range(len(cells)))
+        joints = each(lambda given: joint(f"{name}[{next(count)}]", given), value)
+        return joints if isinstance(value, np.ndarray) else joints.tolist()

@@ -1,0 +1,414 @@
+"""MATLAB's rules: indices count from 1 and down the columns, and arrays never change in place."""
+
+from __future__ import annotations
+
+import ast
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from . import library
+from .evaluator import FAULTS, Evaluator, Leave
+from .syntax.tree import Special
+from .terms import NotFollowedError, Scalar, Term, unknown, varies
+from .values import (
+    Class,
+    Function,
+    Record,
+    Scope,
+    array,
+    check_size,
+    doubted,
+    each,
+    known,
+    leaves,
+    number,
+    whole,
+)
+
+_EMPTY = np.empty((0, 0), dtype=object)
+
+
+class Outputs(tuple[Any, ...]):
+    """The results of a function, of which an expression takes the first."""
+
+
+class Sizes(Outputs):
+    """What `size` gives: a row, or a number for each output."""
+
+
+def grid(value: Any) -> Any:
+    """Anything as an array of at least two axes."""
+    if isinstance(value, np.ndarray):
+        return np.atleast_2d(np.asarray(value))
+    cells = np.empty((1, len(value) if isinstance(value, list) else 1), dtype=object)
+    for index, cell in enumerate(value if isinstance(value, list) else [value]):
+        cells[0, index] = cell
+    return cells
+
+
+def _settled(cells: Any) -> Any:
+    while cells.ndim > 2 and cells.shape[-1] == 1:
+        cells = cells[..., 0]
+    return cells.item() if cells.size == 1 else cells
+
+
+class Matlab(Evaluator):
+    FIRST_INDEX = 1
+    _ends: tuple[int, ...] = ()  # what `end` means in the indices that are open
+
+    def of_Constant(self, node: ast.Constant) -> Any:
+        return float(node.value) if type(node.value) is int else node.value
+
+    def of_Name(self, node: ast.Name) -> Any:
+        if node.id == "end" and self._ends:
+            return self._ends[-1]
+        found = self._lookup(node.id, node.lineno)
+        is_call = isinstance(found, Function) and found.node.name == node.id
+        return self._first(self.invoke(found, [], {})) if is_call else found
+
+    def _lookup(self, name: str, line: int) -> Any:
+        """A function sees other functions and its globals, but not the script's variables."""
+        holder = self.scope.holder(name)
+        is_hidden = holder is self.globals is not self.scope and name not in self.scope.outer
+        if holder and (
+            not is_hidden
+            or "" in self.scope.types
+            or isinstance(holder.names[name], Function | Class)
+        ):
+            return holder.names[name]
+        return self.outside(name, line)
+
+    def special_command(self, node: Special, word: str, *names: str) -> None:
+        if word == "global":
+            self.scope.outer.update(names)
+        for name in names if word == "syms" else ():
+            if name.isidentifier() and name not in ("real", "positive", "t", "pi"):
+                self.bind(name, self.symbol(name, node.lineno))
+
+    def special_group(self, _: Special, inner: ast.expr) -> Any:
+        return self.value(inner)
+
+    def special_truth(self, _: Special, test: ast.expr) -> Any:
+        return self._sure(test)
+
+    def special_handle(self, node: Special, name: str) -> Any:
+        return self._lookup(name, node.lineno)
+
+    def special_case(self, _: Special, subject: ast.expr, labels: ast.expr) -> Any:
+        given = self.value(labels)
+        return self.compared(
+            ast.In, self.value(subject), given if isinstance(given, list) else [given]
+        )
+
+    def special_range(self, _: Special, left: Any, right: ast.expr) -> Any:
+        has_step = getattr(left, "name", "") == "range"
+        first, step, last = (
+            known(self.value(part)) if part else 1
+            for part in (*(left.parts if has_step else (left, None)), right)
+        )
+        count = max(0, math.floor((last - first) / step + 1e-10) + 1)
+        check_size(count)
+        return _settled(grid([first + step * index for index in range(count)]))
+
+    def special_divide(self, node: Special, left: ast.expr, right: ast.expr) -> Any:
+        top, bottom = self.value(left), self.value(right)
+        if isinstance(bottom, np.ndarray):
+            return self.operate("@", top, library.inverse(bottom), node.lineno)
+        return self.operate("/", top, bottom, node.lineno)
+
+    def special_solve(self, node: Special, left: ast.expr, right: ast.expr) -> Any:
+        return self.operate("@", library.inverse(self.value(left)), self.value(right), node.lineno)
+
+    def special_power(self, _: Special, left: ast.expr, right: ast.expr, is_whole: bool) -> Any:
+        base, power = self.value(left), self.value(right)
+        if is_whole and isinstance(base, np.ndarray):
+            return library.matrix_power(base, power)
+        return self.arithmetic("^", base, power)
+
+    def arithmetic(self, sign: str, left: Any, right: Any) -> Any:
+        is_product = isinstance(left, np.ndarray) and isinstance(right, np.ndarray)
+        sides = (np.asarray(s) if isinstance(s, np.ndarray) else number(s) for s in (left, right))
+        result = library.arithmetic("*" if sign == "@" and not is_product else sign, *sides)
+        return _settled(np.asarray(result)) if isinstance(result, np.ndarray) else result
+
+    def operate(self, sign: str, left: Any, right: Any, line: int) -> Any:
+        """A name that the file does not define may be a number, so only a call's result is lost."""
+        left, right = (
+            s.as_number() if type(s) is Record and not (s.is_call or s.kind) else s
+            for s in (left, right)
+        )
+        return super().operate(sign, left, right, line)
+
+    def special_matrix(self, _: Special, *rows: ast.Tuple) -> Any:
+        parts = [self._values(row.elts) for row in rows]
+        if parts and all(isinstance(part, str) for part in parts[0]):
+            return library.text_of(*parts[0])
+        check_size(sum(grid(part).size for row in parts for part in row))
+        blocks = [[grid(part) for part in row if grid(part).size] for row in parts]
+        joined = [np.hstack(row) for row in blocks if row]
+        return _settled(np.vstack(joined)) if joined else _EMPTY
+
+    def special_cells(self, _: Special, *rows: ast.Tuple) -> Any:
+        cells = [self._values(row.elts) for row in rows]
+        return cells if len(cells) > 1 and len(cells[0]) > 1 else [c for row in cells for c in row]
+
+    def special_outputs(self, node: Special, source: ast.expr, count: int) -> Any:
+        value = self._called(source) if isinstance(source, ast.Call) else self.value(source)
+        if isinstance(value, Outputs):
+            return list(value[:count])
+        return [value] if count == 1 else [unknown("this call", node.lineno)] * count
+
+    def items(self, value: Any) -> list[Any]:
+        if isinstance(value, list | Record) or varies(value):
+            return library.items(value)
+        return [_settled(column[:, None]) for column in grid(value).T]
+
+    def of_Subscript(self, node: Any) -> Any:
+        value = self.value(node.value)
+        for index in self._indices(value, node.slice.elts):
+            value = value[int(index[0])]
+        return value
+
+    def of_Call(self, node: ast.Call) -> Any:
+        return self._first(self._called(node))
+
+    def _first(self, value: Any) -> Any:
+        value = grid(list(value)) if isinstance(value, Sizes) else value
+        value = (value[0] if value else None) if isinstance(value, Outputs) else value
+        return _settled(grid(value)) if isinstance(value, np.ndarray) else value
+
+    def _called(self, node: Any) -> Any:
+        is_name = isinstance(node.func, ast.Name)
+        held = self._lookup(node.func.id, node.lineno) if is_name else self.value(node.func)
+        is_input = type(held) is Record and (held.is_call or self._is_list(held, node))
+        if is_input or (type(held) is Term and held.inputs):
+            places = [whole(self.value(part)) - 1 for part in node.args]
+            is_vector = len(places) == 2 and 0 in places
+            return self.element(held, max(places) if is_vector else tuple(places), node.lineno)
+        if not isinstance(held, Scalar | np.ndarray | list):
+            return self.call(held, node)
+        cells, indices = grid(held), self._indices(held, node.args)
+        if len(indices) > 1:
+            return _settled(
+                cells.reshape(cells.shape + (1,) * (len(indices) - cells.ndim))[np.ix_(*indices)]
+            )
+        picked = cells.ravel("F")[indices[0]]
+        is_column = isinstance(node.args[0], ast.Slice) or cells.shape[1] == 1
+        return _settled(picked[:, None] if is_column else picked[None])
+
+    def _is_list(self, outside: Record, node: ast.Call) -> bool:
+        """q(2) of a q that the file does not define is an index, and no call."""
+        is_short = len(outside.name) == 1 or self.symbol(outside.name, 0).value > -math.inf
+        return is_short and len(node.args) == 1 and not self.builtin(outside.name, outside.name, 0)
+
+    def _indices(self, held: Any, nodes: list[Any]) -> list[Any]:
+        shape = grid(held).shape + (1,) * len(nodes)
+        sizes, indices, outer = [math.prod(shape)] if len(nodes) == 1 else shape, [], self._ends
+        for node, size in zip(nodes, sizes, strict=False):
+            self._ends = (*outer, size)
+            value = None if isinstance(node, ast.Slice) else grid(self.value(node)).ravel("F")
+            self._ends = outer
+            places = list(range(size)) if value is None else [whole(cell) - 1 for cell in value]
+            if min(places, default=0) < 0 or any(
+                type(cell) is bool for cell in ([] if value is None else value)
+            ):
+                raise NotFollowedError("an index below 1, or a mask")
+            indices.append(np.array(places, dtype=int))
+        check_size(math.prod(map(len, indices)))
+        return indices
+
+    def assign(self, target: Any, value: Any, source: Any = None) -> None:
+        if not isinstance(target, ast.Call | ast.Subscript):
+            super().assign(target, value, source)
+            return
+        owner = target.func if isinstance(target, ast.Call) else target.value
+        try:
+            if isinstance(target, ast.Call):
+                changed = self._with_part(self._present(owner), target.args, value)
+            else:
+                changed = self._with_cell(self._present(owner), target.slice.elts, value)  # type: ignore[attr-defined]
+        except FAULTS:
+            self.fail("this assignment", target.lineno)
+            changed = doubted(self._present(owner), target.lineno)
+        super().assign(owner, changed) if isinstance(owner, ast.Name) else self.assign(
+            owner, changed
+        )
+        self.note(getattr(owner, "id", getattr(owner, "attr", "")), changed, source, is_update=True)
+
+    def _present(self, node: Any) -> Any:
+        """What a name holds, or an empty array: assigning to a part of nothing makes it."""
+        failures, value = len(self.notes.failures), self.value(node)
+        is_missing = type(value) is Record and not (
+            value.is_call or value.kind or value.name == "struct"
+        )
+        if is_missing or len(self.notes.failures) > failures:
+            del self.notes.failures[failures:]
+            return _EMPTY
+        return value
+
+    def _with_cell(self, held: Any, nodes: list[Any], value: Any) -> Any:
+        cells = list(held) if isinstance(held, list) else []
+        place = int(max(index[0] for index in self._indices(cells, nodes)))
+        check_size(place)
+        cells += [_EMPTY] * (place + 1 - len(cells))
+        cells[place] = value
+        return cells
+
+    def _with_part(self, held: Any, nodes: list[Any], value: Any) -> Any:
+        if (
+            varies(held)
+            and not isinstance(held, np.ndarray)
+            and len(held.inputs) == 1
+            and held.op != "unknown"
+        ):
+            return unknown("a part of a list of unknown length", held.line)
+        cells, new, indices = grid(held), grid(value), self._indices(held, nodes)
+        if len(indices) == 1:
+            if min(cells.shape) > 1:
+                flat = cells.ravel("F").copy()
+                flat[indices[0]] = new.ravel("F")
+                return flat.reshape(cells.shape, order="F")
+            indices.insert(int(cells.shape[0] > 1), np.zeros(1, dtype=int))
+        cells = cells.reshape(cells.shape + (1,) * (len(indices) - cells.ndim))
+        open_sizes = iter(size for size in new.shape if size > 1)
+        for axis, node in enumerate(nodes if not cells.size and len(nodes) > 1 else ()):
+            if isinstance(node, ast.Slice):  # a colon takes its length from what is assigned
+                indices[axis] = np.arange(next(open_sizes, 1))
+        shape = [
+            max(size, int(index.max()) + 1)
+            for size, index in zip(cells.shape, indices, strict=True)
+        ]
+        grown = library.filled(shape, 0.0)
+        grown[tuple(map(slice, cells.shape))] = cells
+        grown[np.ix_(*indices)] = new if new.size == 1 else new.reshape([len(i) for i in indices])
+        return _settled(grown)
+
+    def set_field(self, target: ast.Attribute, value: Any) -> None:
+        owner = self._present(target.value)
+        if type(owner) is Record and owner.name != "struct":  # an object, which all its names share
+            self.changing(owner.fields)[target.attr] = value
+            return
+        fields = owner.fields if type(owner) is Record else {}
+        made = Record("struct", target.lineno, fields=fields | {target.attr: value})
+        self.assign(target.value, made, ast.Pass(lineno=target.lineno))
+
+    def member(self, owner: Any, name: str, line: int) -> Any:
+        if name == "T" and not (type(owner) is Record and name in owner.fields):
+            return grid(owner).T if isinstance(owner, np.ndarray) else owner
+        return super().member(owner, name, line)
+
+    def construct(
+        self, kind: Class, arguments: list[Any], keywords: dict[str, Any], node: Any = None
+    ) -> Any:
+        values = {k: v for k, v in kind.members.items() if not isinstance(v, Function)}
+        made = Record(kind.name, getattr(node, "lineno", 0), fields=values, kind=kind)
+        if isinstance(maker := kind.members.get(kind.name), Function):
+            defaults = {maker.node.outputs[0]: made}  # type: ignore[attr-defined]
+            self.invoke(replace(maker, defaults=defaults), arguments, {})
+        return made
+
+    def begin(self, function: Function) -> None:
+        if not function.node.name:
+            self.scope.types[""] = "lambda"  # which does see the script's variables
+        self.scope.names["nargin"] = len(self.scope.names)
+
+    def returned(self, function: Function, scope: Scope, value: Any, node: Any) -> Any:
+        names = getattr(function.node, "outputs", None)
+        missing = unknown("an output that is never set", function.node.lineno)
+        return value if names is None else Outputs(scope.names.get(name, missing) for name in names)
+
+    def builtin(self, path: str, name: str, line: int) -> Callable[..., Any] | None:
+        def square(fill: float, *sizes: Any) -> Any:
+            shape = [size for size in sizes if not isinstance(size, str)]
+            return library.filled(shape * 2 if np.size(array(shape)) == 1 else shape, fill)
+
+        def size(value: Any, axis: Any = None) -> Any:
+            shape = grid(
+                library.items(value) if varies(value) or type(value) is Record else value
+            ).shape
+            return (*shape, 1)[whole(axis) - 1] if axis else Sizes(shape)
+
+        def subs(value: Any, old: Any = None, new: Any = None) -> Any:
+            if old is None:  # the values that the workspace has now
+                names = {
+                    s.name for cell in leaves(value) if varies(cell) for s in cell.among("symbol")
+                }
+                old = sorted(names)
+                new = [self._lookup(each, line) for each in old]
+            return library.substitute(value, old, new)
+
+        def error(*_: Any) -> None:
+            raise Leave(ast.Raise)
+
+        symbols = super().builtin(path, "symbols", line)
+        assert symbols
+        own: dict[str, Any] = {
+            "zeros": lambda *s: square(0.0, *s),
+            "ones": lambda *s: square(1.0, *s),
+            "size": size,
+            "subs": subs,
+            "error": error,
+            "deal": lambda *values: Outputs(values),
+            "length": lambda value: max(size(value)) * bool(math.prod(size(value))),
+            "numel": lambda value: math.prod(size(value)),
+            "isempty": lambda value: not math.prod(size(value)),
+            "sym": lambda value, *more: (
+                symbols(value, *more)
+                if isinstance(value, str) and value != "pi"
+                else library.CONSTANTS["pi"]
+                if isinstance(value, str)
+                else value
+            ),
+            "cell": lambda *_: [],
+            "struct": lambda *pairs: Record(
+                "struct", line, fields=dict(zip(pairs[::2], pairs[1::2], strict=True))
+            ),
+            "strcmp": lambda a, b: self.compared(ast.Eq, a, b),
+            "mod": lambda a, b: library.arithmetic("%", a, b),
+            "dot": lambda a, b: library.product(grid(a).ravel(), grid(b).ravel()),
+            "sum": lambda value: library.FUNCTIONS["sum"](
+                grid(value).ravel() if 1 in grid(value).shape else value
+            ),
+            "diag": lambda value: library.FUNCTIONS["diag"](np.squeeze(grid(value))),
+            "reshape": lambda value, *shape: grid(value).reshape(
+                [whole(n) for n in leaves(list(shape))][::-1], order="F"
+            ),
+            "round": lambda value, *digits: library.FUNCTIONS["round"](
+                each(lambda x: x if varies(x) else known(x) * (1 + 1e-15), value), *digits
+            ),
+        }
+        if name in (
+            "min",
+            "max",
+            "range",
+            "list",
+            "len",
+            "array",
+            "append",
+            "add",
+            "shape",
+            "matrix",
+            "N",
+            "S",
+        ):
+            return (
+                None
+                if name not in ("min", "max")
+                else self._of_vectors(super().builtin(path, name, line))
+            )
+        found: Callable[..., Any] | None = own.get(name)
+        return found or super().builtin(path, name, line)
+
+    def _of_vectors(self, function: Any) -> Callable[..., Any]:
+        def checked(*values: Any) -> Any:
+            if any(
+                grid(v).size > 1 and (len(values) > 1 or 1 not in grid(v).shape) for v in values
+            ):
+                raise NotFollowedError("the least or greatest along an axis")
+            return function(*values)
+
+        return checked

@@ -1,0 +1,142 @@
+"""What looks like a tool's pose among the values that a program made."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .evaluator import FAULTS
+from .terms import Scalar, Term, ancestry, apply, value_of
+from .values import Record, array, number
+
+# x, px, pos_x, x_ee and x3 each belong with the y and the z of the same pattern.
+_COORDINATE = re.compile(r"(?i)(|p_?|\w*_|pos|ee|d|o|t)([xyz])(|_\w+|\d+|e+|p|f|pos)")
+_POSITION = re.compile(
+    r"(?i)^(p|xyz?|x|r|o)(_\w+|\d*|e+)$|pos|tip|tcp|(?<![a-z])ee|end|tool|coord|point"
+)
+
+
+class Output(NamedTuple):
+    name: str
+    line: int
+    cells: list[Any]  # the top three rows of a pose, or the three numbers of a position
+
+    @property
+    def is_oriented(self) -> bool:
+        return len(self.cells) == 12
+
+    @property
+    def terms(self) -> list[Term]:
+        return [cell for cell in self.cells if type(cell) is Term]
+
+    @property
+    def age(self) -> int:
+        """Greater for what was worked out later."""
+        return max((term.serial for term in self.terms), default=0)
+
+    @property
+    def lengths(self) -> int:
+        """How many different numbers its position is made of, which grows towards the tool."""
+        position = self.cells[3::4] if self.is_oriented else self.cells
+        operands = (o for term in ancestry(position) if term.inputs for o in term.operands)
+        values = {round(abs(value_of(o)), 9) for o in operands if not getattr(o, "inputs", None)}
+        return len(values - {0, 1}) + len(self.inputs("symbol"))
+
+    def inputs(self, op: str) -> list[Term]:
+        found = {leaf for term in self.terms for leaf in term.inputs if leaf.op == op}
+        return sorted(found, key=lambda leaf: leaf.serial)
+
+
+def outputs_in(value: Any, name: str, line: int, is_result: bool = False) -> Iterator[Output]:
+    """Three numbers count as a position only in a result, or under a name that says so."""
+    try:
+        for cells in _shaped(value, is_result or bool(_POSITION.search(name)), 0):
+            yield Output(name, line, [number(cell) for cell in cells])
+    except FAULTS:
+        return
+
+
+def loose_positions(named: Mapping[str, Any]) -> Iterator[tuple[str, list[Any]]]:
+    """Coordinates in variables of their own, each with the name of its x."""
+    groups: dict[tuple[str, str], dict[str, str]] = {}
+    for name, value in named.items():
+        if (match := _COORDINATE.fullmatch(str(name))) and isinstance(value, Scalar):
+            groups.setdefault((match[1], match[3]), {})[match[2].lower()] = name
+    for names in groups.values():
+        if "x" in names and len(names) > 1:
+            yield names["x"], [named[names[axis]] if axis in names else 0.0 for axis in "xyz"]
+
+
+def _shaped(value: Any, may_be_position: bool, depth: int) -> Iterator[list[Any]]:
+    if isinstance(value, Record | dict) and depth < 3:
+        named = value.fields if isinstance(value, Record) else value
+        yield from (cells for _, cells in loose_positions(named))
+        yield from _among(list(named.values()), may_be_position, depth)
+    elif isinstance(value, list | tuple | np.ndarray) and len(value) and depth < 3:
+        is_ragged = not isinstance(value, np.ndarray) and _is_ragged(value)
+        if is_ragged:
+            yield from _among(list(value), may_be_position, depth)
+        else:
+            yield from _in_array(np.squeeze(np.asarray(array(value))), may_be_position)
+
+
+def _is_ragged(items: list[Any] | tuple[Any, ...]) -> bool:
+    shapes = {
+        np.shape(array([item])) if not isinstance(item, dict | None) else None for item in items
+    }
+    return len(shapes) > 1 or None in shapes or any(isinstance(i, Record) and i.kind for i in items)
+
+
+def _among(parts: list[Any], may_be_position: bool, depth: int) -> Iterator[list[Any]]:
+    """The poses in each part, and that of a rotation beside a position."""
+    arrays = [np.squeeze(np.asarray(array(p))) for p in parts if isinstance(p, np.ndarray)]
+    turns, shifts = ([a for a in arrays if a.shape == shape] for shape in ((3, 3), (3,)))
+    if len(turns) == 1 and shifts:
+        yield list(np.column_stack((turns[0], shifts[0])).flat)
+    if may_be_position and len(parts) > 3 and all(isinstance(part, Scalar) for part in parts[:3]):
+        yield parts[:3]
+    for part in parts[-40:]:
+        yield from _shaped(part, may_be_position, depth + 1)
+
+
+def _in_array(cells: Any, may_be_position: bool) -> Iterator[list[Any]]:
+    if cells.ndim == 3 and (4, 4) in (cells.shape[1:], cells.shape[:2]):
+        is_last = cells.shape[1:] != (4, 4) or not _is_last_row(cells[0, 3])
+        for pose in np.moveaxis(cells, -1, 0) if is_last else cells:
+            yield from _in_array(pose, False)
+    elif cells.shape in ((4, 4), (16,)):
+        pose = cells.reshape(4, 4)
+        is_turned = _is_last_row(pose[:, 3]) and not _is_last_row(pose[3])
+        yield list((pose.T if is_turned else pose)[:3].flat)
+    elif cells.shape in ((3, 4), (12,)):
+        yield list(cells.flat)
+    elif cells.shape == (3, 3) and _is_last_row([0, *cells[2]]):  # a pose in the plane
+        (a, b, x), (c, d, y), _ = cells
+        yield [a, b, 0, x, c, d, 0, y, 0, 0, 1, 0]
+    if not may_be_position:
+        return
+    if cells.ndim == 1 and 2 <= len(cells) <= 7:
+        yield [*cells[:3], 0.0][:3]
+    if cells.shape == (3,) and _is_sum(cells[2]) and not _is_sum(cells[0]):  # x, y and a heading
+        cos, sin = apply("cos", cells[2]), apply("sin", cells[2])
+        yield [cos, -sin, 0, cells[0], sin, cos, 0, cells[1], 0, 0, 1, 0]
+    if cells.ndim == 2 and not _is_last_row(cells[-1]):  # the places of all joints, the tool's last
+        yield from (
+            [*way[-1], 0.0][:3]
+            for way in (cells, cells.T)
+            if way.shape[1] in (2, 3) and len(way) > 2
+        )
+
+
+def _is_last_row(cells: Any) -> bool:
+    return [value_of(cell) for cell in cells] == [0, 0, 0, 1]
+
+
+def _is_sum(term: Any) -> bool:
+    if type(term) is not Term:
+        return False
+    is_small = term.size < 30 and term.op in ("+", "-", "symbol")
+    return is_small and all(type(part) is not Term or _is_sum(part) for part in term.operands)

@@ -1,0 +1,241 @@
+"""A source file, parsed and run: its script, and trial calls of its functions with symbols."""
+
+from __future__ import annotations
+
+import ast
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from kin_node.files.limits import MAX_CODE_STEPS
+
+from .c import C
+from .evaluator import FAULTS, Evaluator, Leave
+from .machine import JOINT_NAME, Notes, OutOfStepsError, Settings
+from .matlab import Matlab, grid
+from .syntax.c import parse_c
+from .syntax.matlab import parse_matlab
+from .syntax.python import parse_python
+from .terms import Scalar, Term
+from .values import Class, Function, Record, array, copied
+
+LANGUAGES: dict[str, type[Evaluator]] = {"python": Evaluator, "matlab": Matlab, "c": C}
+LONGEST_ARM = 8  # joints that a list of unknown length is tried with
+_FORWARD = re.compile(
+    r"(?i)forw|fwd|direct|direkt|mgd|cinematica|(?<![a-z])(fk|dk|dgm)|fk(?![a-z])|fkin|f_?kine"
+)
+_OTHER_TASK = re.compile(
+    r"(?i)inv|(?<![a-z])i_?k|ik(?![a-z])|jac|vel|acc|dyn|torque|grav|mass|(?<![a-z])com|grad|err|cost|traj"
+    r"|plot|draw|anim|test|main|workspace"
+)
+_SETS_UP = re.compile(r"(?i)init|setup|(load|set|create|build)_?(dh|param|robot)")
+
+
+FORWARD, NEUTRAL, OTHER_TASK = range(3)
+
+
+def rank_of(name: str) -> int:
+    """What a function's name says that it does: forward_kinematics, update, jacobian."""
+    if _OTHER_TASK.search(name.replace("inematic", "")):
+        return OTHER_TASK
+    return FORWARD if _FORWARD.search(name) else NEUTRAL
+
+
+def parsed(language: str, pieces: Sequence[tuple[int, str]]) -> list[ast.stmt]:
+    """`pieces` are texts of one program, each with the number of its first line."""
+    decider = C(Settings({}))
+    parsers: dict[str, Callable[[str, int], list[ast.stmt]]] = {
+        "python": parse_python,
+        "matlab": parse_matlab,
+        "c": lambda text, line: parse_c(
+            text, line, lambda test: bool(decider.truth(decider.value(test)))
+        ),
+    }
+    return [node for line, text in pieces for node in parsers[language](text, line)]
+
+
+@dataclass
+class Run:
+    """Of the script, which has no name, or of one function."""
+
+    name: str
+    line: int
+    notes: Notes
+    results: list[Any] = field(default_factory=list)  # returned, or left in its arguments
+    parameters: list[str] = field(default_factory=list)
+    has_branched: bool = False  # on the joint values, so other values might give another formula
+
+
+class Program:
+    def __init__(self, language: str, body: list[ast.stmt], settings: Settings) -> None:
+        self.language, self.body = language, body
+        self.evaluator = evaluator = LANGUAGES[language](settings)
+        functions = [node for node in body if isinstance(node, ast.FunctionDef)]
+        evaluator.run(functions * (language == "python"))  # a listing may define them last
+        self.is_cut_short = False
+        try:
+            evaluator.run(body)
+        except OutOfStepsError:  # what it did until then may still hold a table
+            self.is_cut_short = True
+        for function in (
+            self._functions(evaluator.globals.names)
+            if language == "c" and not self.is_cut_short
+            else ()
+        ):
+            if function.node.is_constructor or _SETS_UP.search(function.node.name):  # type: ignore[attr-defined]
+                self._try(function, {}, evaluator.notes)
+        self.script = Run("", 1, evaluator.notes, has_branched=bool(evaluator.comparisons))
+        self._seen = dict(evaluator.notes.seen)
+        self.setups: list[Run] = []  # of the objects whose methods are tried
+
+    def functions(self) -> list[tuple[Function, Class | None]]:
+        """Those that are likeliest to be the forward kinematics come first."""
+        names = self.evaluator.globals.names
+        found: list[tuple[Function, Class | None]] = [(f, None) for f in self._functions(names)]
+        for kind in (value for value in names.values() if isinstance(value, Class)):
+            found += ((method, kind) for method in self._functions(kind.members))
+        return sorted(found, key=lambda pair: rank_of(pair[0].node.name))
+
+    def watch_callers(self) -> None:
+        """Run `main` and its like, to see what they pass to the other functions."""
+        for function, kind in self.functions():
+            if not kind and re.fullmatch(r"(?i)main|run|demo|loop", function.node.name):
+                notes = Notes()
+                self._try(function, {}, notes)
+                self._seen = notes.seen | self._seen
+
+    def trials(self, function: Function, kind: Class | None) -> Iterator[Run]:
+        """Calls with the arguments that the file itself passes, and then with others."""
+        seen = self._seen.get(function.node)
+        if kind and not function.is_marked("staticmethod"):
+            receiver = getattr(seen.callee, "receiver", None) if seen else None
+            function = replace(function, receiver=receiver or self._instance(kind))
+        given = dict(function.defaults) | (seen.arguments if seen else {})
+        wanted = self._joint_parameters(function, given)
+        fixed = {name: value for name, value in given.items() if name not in wanted}
+        if shaped := {n: self._like(n, given[n]) for n in wanted if self._is_list(given.get(n))}:
+            yield self._try(function, fixed | shaped, Notes())
+        yield self._try(function, fixed, Notes())
+        for length in range(LONGEST_ARM, 1, -1) if len(wanted) == 1 else ():
+            example = grid([0] * length) if self.language == "matlab" else array([0] * length)
+            yield self._try(function, fixed | {wanted[0]: self._like(wanted[0], example)}, Notes())
+
+    def _functions(self, names: dict[str, Any]) -> list[Function]:
+        return [value for value in names.values() if isinstance(value, Function)]
+
+    def _is_list(self, value: Any) -> bool:
+        if not isinstance(value, list | tuple | np.ndarray) or len(value) > 20:
+            return False
+        try:
+            cells = array(value)
+        except FAULTS:
+            return False
+        is_numeric = all(isinstance(cell, Scalar | Record) for cell in cells.flat)
+        return is_numeric and bool(1 < cells.size == max(cells.shape))
+
+    def _joint_parameters(self, function: Function, given: dict[str, Any]) -> list[str]:
+        """By their names, or else the first list of numbers, or else all plain numbers."""
+        names = [
+            n for n in function.parameters if not isinstance(given.get(n, 0), bool | str | None)
+        ]
+        slides = [
+            n
+            for n in names
+            if re.fullmatch(r"(?i)d_?\d|d|s\d?|z", n) and n not in function.defaults
+        ]
+        if named := [name for name in names if JOINT_NAME.fullmatch(name)]:
+            numbers = {re.sub(r"\D", "", name) for name in named}
+            return named + [
+                n for n in slides if len(named) > 1 and re.sub(r"\D", "", n) not in numbers
+            ]
+        required = [name for name in names if name not in function.defaults]
+        lists = [name for name in required if self._is_list(given.get(name))]
+        return lists[:1] or [name for name in required if isinstance(given.get(name, 0), Scalar)]
+
+    def _like(self, name: str, example: Any) -> Any:
+        cells = np.asarray(array(example)).copy()
+        first = self.evaluator.FIRST_INDEX
+        cells.flat[:] = [
+            self.evaluator.symbol(f"{name}[{first + i}]", 0, True) for i in range(cells.size)
+        ]
+        is_array = isinstance(example, np.ndarray)
+        return (
+            cells.view(np.ndarray if type(example).__name__ == "Integers" else type(example))
+            if is_array
+            else cells.tolist()
+        )
+
+    def _instance(self, kind: Class) -> Record:
+        """As the script made one, or else with a symbol for each argument."""
+        evaluator = self.evaluator
+        made = [b.value for b in self.script.notes.bindings if getattr(b.value, "kind", 0) is kind]
+        made += [run.results[0] for run in self.setups if run.name == kind.name]
+        if made:
+            return made[0]  # type: ignore[no-any-return]
+        maker, instance = kind.members.get("__init__"), Record(kind.name, 0, kind=kind)
+        run = Run(kind.name, 0, Notes())
+        if isinstance(maker, Function):
+            seen = self._seen.get(maker.node)
+            run = self._try(
+                replace(maker, receiver=instance), seen.arguments if seen else {}, Notes()
+            )
+        else:
+            with suppress(*FAULTS):
+                instance = evaluator.construct(kind, [], {})
+        self.setups.append(replace(run, name=kind.name, results=[instance]))
+        return instance
+
+    def _try(self, function: Function, given: dict[str, Any], notes: Notes) -> Run:
+        """One call. What it changes outside itself is undone, unless it sets the program up."""
+        evaluator, node = self.evaluator, function.node
+        evaluator.notes, comparisons, is_setup = (
+            notes,
+            evaluator.comparisons,
+            notes is evaluator.notes,
+        )
+        is_setup |= node.name == "__init__"
+        run = Run(node.name, node.lineno, notes, parameters=function.parameters)
+        lasting = evaluator.reachable(function.receiver)
+        settings, last_step = evaluator.settings, evaluator.settings.last_step
+        share = MAX_CODE_STEPS // (4 if rank_of(node.name) == FORWARD else 16)
+        settings.last_step = min(last_step, Term.made + share)  # so that others get their turn
+        evaluator.depth = -1  # so that its own body is noted
+        with evaluator.journal() as journal:
+            try:
+                given = {
+                    k: copied(v) if isinstance(v, list | np.ndarray) else v
+                    for k, v in (function.defaults | given).items()
+                }
+                arguments = {
+                    name: given[name] if name in given else self._stand_in(function, name)
+                    for name in function.parameters
+                }
+                run.results = [evaluator.invoke(function, [], arguments)]
+                run.results += [
+                    a
+                    for a in arguments.values()
+                    if self.language == "c" and not isinstance(a, Scalar)
+                ]
+            except (Leave, OutOfStepsError, *FAULTS):
+                evaluator.fail(f"the call of {node.name}", node.lineno)
+        settings.last_step = last_step
+        evaluator.tick()
+        evaluator.depth, run.has_branched = 0, evaluator.comparisons > comparisons
+        if not is_setup:  # so that a function which nobody calls changes nothing
+            evaluator.undo(journal, lasting, notes)
+        return run
+
+    def _stand_in(self, function: Function, name: str) -> Any:
+        if isinstance(self.evaluator, C):
+            kind, sizes = next(p.annotation.parts for p in function.node.args.args if p.arg == name)  # type: ignore[union-attr]
+            is_pointer = re.fullmatch(r"(double|float)\*", kind)
+            made = self.evaluator.made(
+                name, kind.rstrip("*&"), [None] if is_pointer else sizes, None, function.node.lineno
+            )
+            if made != [] if isinstance(made, list) else True:
+                return made
+        return self.evaluator.symbol(name, function.node.lineno)

@@ -1,0 +1,428 @@
+"""C, and as much of C++, Java, C# and JavaScript as looks like it.
+
+Namespaces and classes are flattened: members become globals, and methods become functions.
+"""
+
+import ast
+import re
+from collections.abc import Callable
+from typing import Any, ClassVar
+
+from .preprocessor import preprocessed
+from .tree import Parser, Token
+
+_QUALIFIER = re.compile(
+    r"const|constexpr|static|inline|extern|volatile|register|virtual|explicit|public|private|final"
+    r"|protected|readonly|export|override|noexcept|typename|mut|pub|PROGMEM|__restrict\w*"
+)
+_PLAIN_TYPE = re.compile(r"double|float\w*|u?int\w*|long|short|unsigned|signed|char|size_t|bool")
+_UPDATES = {"+=": ast.Add, "-=": ast.Sub, "*=": ast.Mult, "/=": ast.Div, "%=": ast.Mod}
+_NOT_A_TYPE = ("return", "new", "else", "delete", "case", "throw", "goto")
+_UNARY = 9
+
+
+def parse_c(text: str, first_line: int, holds: Callable[[ast.expr], bool]) -> list[ast.stmt]:
+    """`holds` decides the condition of an `#if`."""
+
+    def is_met(tokens: list[Token]) -> bool:
+        try:
+            return holds(_C(tokens)._assignment())
+        except SyntaxError:
+            return False
+
+    body = _C(preprocessed(text, first_line, is_met))._statements()
+    return sorted(body, key=lambda node: not isinstance(node, ast.FunctionDef))
+
+
+class _C(Parser):
+    BINARY: ClassVar[dict[str, tuple[int, Any]]] = {
+        "||": (0, ast.Or),
+        "&&": (1, ast.And),
+        "|": (2, ast.BitOr),
+        "&": (3, ast.BitAnd),
+        **dict.fromkeys(("==", "!=", "===", "!=="), (4, None)),
+        **dict.fromkeys(("<", "<=", ">", ">="), (5, None)),
+        "<<": (6, "fill"),
+        "+": (7, ast.Add),
+        "-": (7, ast.Sub),
+        "*": (8, ast.Mult),
+        "/": (8, ast.Div),
+        "%": (8, ast.Mod),
+    }
+    _in_function = False
+
+    def _ends_unread(self, text: str, depth: int) -> bool:
+        return depth < 0 or (depth == 0 and (text in (";", "}") or self._next.text == "}"))
+
+    def _attempt(self, parse: Callable[[], Any]) -> Any:
+        """None, with nothing consumed, if the text is something else."""
+        start = self._at
+        try:
+            return parse()
+        except SyntaxError:
+            self._at = start
+            return None
+
+    def _statement(self) -> list[Any]:
+        token, after = self._next, self._peek(1)
+        if self._take(";"):
+            return []
+        if self._take("{"):
+            return [self._node(ast.Expr, self._special("block", *self._rest_of_block()))]
+        if token.text in ("public", "private", "protected") and after.text == ":":
+            self._at += 2
+            return []
+        if token.text == "namespace" or (token.text, after.kind) == ("extern", "text"):
+            while not self._take("{", ";"):
+                self._pop()
+            return self._rest_of_block()
+        if self._take("template"):
+            self._template()
+            return []
+        if keyword := getattr(self, f"_on_{token.text}", None):
+            self._pop()
+            return [keyword(token.line)]
+        for parse in (self._record_type, self._definition, self._declaration):
+            if (nodes := self._attempt(parse)) is not None:
+                return list(nodes)
+        return [self._node(ast.Expr, self._ended(self._expression()), line=token.line)]
+
+    def _ended(self, node: Any) -> Any:
+        is_last_on_its_line = self._next.line > self._tokens[self._at - 1].line  # as in JavaScript
+        if not (self._take(";") or is_last_on_its_line or self._next.text in ("}", "")):
+            raise SyntaxError
+        return node
+
+    def _rest_of_block(self) -> list[Any]:
+        body = self._statements("}")
+        self._take("}")
+        return body
+
+    def _body(self) -> list[Any]:
+        body: list[Any] = self._nested(self._statement)
+        return body
+
+    def _condition(self) -> Any:
+        self._expect("(")
+        test = self._expression()
+        self._expect(")")
+        return test
+
+    def _on_if(self, line: int) -> Any:
+        test, body = self._condition(), self._body()
+        return self._node(ast.If, test, body, self._body() if self._take("else") else [], line=line)
+
+    def _on_while(self, line: int) -> Any:
+        return self._node(ast.While, self._condition(), self._body(), [], line=line)
+
+    def _on_do(self, line: int) -> Any:
+        body = self._body()
+        self._expect("while")
+        loop = self._node(ast.While, self._ended(self._condition()), body, [], line=line)
+        loop.tests_last = True
+        return loop
+
+    def _on_for(self, line: int) -> Any:
+        self._expect("(")
+        if (name := self._attempt(self._range_variable)) is not None:
+            source = self._expression()
+            self._expect(")")
+            return self._node(ast.For, name, source, self._body(), [], line=line)
+        start = self._body()
+        test = self._node(ast.Constant, 1) if self._next.text == ";" else self._expression()
+        self._expect(";")
+        step = [] if self._next.text == ")" else [self._node(ast.Expr, self._expression())]
+        self._expect(")")
+        loop = self._node(ast.While, test, self._body(), [], line=line)
+        loop.step = step
+        return self._node(ast.Expr, self._special("block", *start, loop))
+
+    def _range_variable(self) -> Any:
+        self._type()
+        name = self._declarator("")[0]
+        if not self._take(":", "of"):
+            raise SyntaxError
+        return self._node(ast.Name, name)
+
+    def _on_switch(self, line: int) -> Any:
+        subject, cases = self._condition(), []
+        self._expect("{")
+        while word := self._take("case", "default"):
+            label = self._binary() if word == "case" else None
+            self._expect(":")
+            cases.append((label, self._statements("case", "default", "}")))
+        self._expect("}")
+        body: list[Any] = []
+        for index in sorted(range(len(cases)), key=lambda i: cases[i][0] is not None):
+            label, own = cases[index][0], [node for _, nodes in cases[index:] for node in nodes]
+            test = label and self._node(ast.Compare, subject, [ast.Eq()], [label])
+            body = [self._node(ast.If, test, own, body, line=line)] if test else own
+        return self._node(ast.Expr, self._special("switch", *body, line=line))
+
+    def _on_return(self, line: int) -> Any:
+        value = None if self._next.text == ";" else self._expression()
+        return self._node(ast.Return, self._ended(value), line=line)
+
+    def _on_throw(self, line: int) -> Any:
+        return self._node(ast.Raise, self._ended(self._expression()), line=line)
+
+    def _on_break(self, line: int) -> Any:
+        return self._ended(self._node(ast.Break))
+
+    def _on_continue(self, line: int) -> Any:
+        return self._ended(self._node(ast.Continue))
+
+    def _on_goto(self, line: int) -> Any:
+        return self._ended(self._node(ast.Expr, self._special("goto", self._word())))
+
+    def _on_try(self, line: int) -> Any:
+        return self._node(ast.Try, self._body(), [], [], [], line=line)
+
+    def _qualifiers(self) -> None:
+        while _QUALIFIER.fullmatch(self._next.text):
+            self._pop()
+
+    def _template(self) -> str:
+        texts, depth = list[str](), 0
+        while not texts or depth:
+            texts.append(self._pop().text)
+            depth += (texts[-1] == "<") - (texts[-1] == ">")
+            if texts[-1] in (";", "{", "&&", "||", "=") or texts[0] != "<" or len(texts) > 60:
+                raise SyntaxError
+        return "".join(texts)
+
+    def _type(self) -> str:
+        """Such as `double`, `Matrix<double,4,4>` or `Row[]`, without namespaces and qualifiers."""
+        self._qualifiers()
+        self._take("struct", "enum")
+        name = self._word()
+        while _PLAIN_TYPE.fullmatch(name) and _PLAIN_TYPE.fullmatch(self._next.text):
+            name = self._word()
+        while self._take("::"):
+            name = self._word()
+        if name in _NOT_A_TYPE:
+            raise SyntaxError
+        name += self._template() if self._next.text == "<" else ""
+        while self._next.text == "[" and self._peek(1).text in ("]", ","):
+            name += "[]" * len(self._listed("]", self._pop) or "1")
+        return name
+
+    def _declarator(self, kind: str) -> tuple[str, str, list[Any]]:
+        """The name, the type with its * or &, and the sizes."""
+        self._qualifiers()
+        while mark := self._take("*", "&", "&&"):
+            kind += mark[0]
+            self._qualifiers()
+        name, sizes = self._word(), []
+        while self._take("::"):
+            name = self._word()
+        while self._take("["):
+            sizes += self._listed("]", self._assignment) or [None]
+        self._qualifiers()
+        return name, kind, sizes
+
+    def _declaration(self) -> list[Any]:
+        is_script = self._next.text == "const" and self._peek(2).text == "="
+        kind, nodes = self._pop().text if is_script else self._type(), list[Any]()
+        while not nodes or self._take(","):
+            line, (name, own, sizes) = self._next.line, self._declarator(kind)
+            if self._take(":"):  # Rust's and TypeScript's types
+                while self._next.text != "=" and self._pop().line == line:
+                    pass
+            value = None
+            if self._take("("):
+                value = self._special("new", own, *self._listed(")", self._assignment))
+            elif self._take("=") or self._next.text == "{":
+                value = self._assignment()
+            declared = self._special("declare", name, own, sizes, value, line=line)
+            nodes.append(self._node(ast.Expr, declared))
+        return list(self._ended(nodes))
+
+    def _record_type(self) -> list[Any]:
+        self._qualifiers()
+        is_typedef, word, line = self._take("typedef"), self._pop().text, self._next.line
+        if word not in ("struct", "class", "enum"):
+            if not is_typedef:
+                raise SyntaxError
+            self._at -= 1
+            kind = self._type()
+            alias = self._special("alias", *self._declarator(kind))
+            return [self._node(ast.Expr, self._ended(alias))]
+        self._take("class")
+        names = [self._word()] if self._next.kind == "name" else []
+        while self._next.text in (":", "extends", "implements") or self._peek(-1).text in (
+            ":",
+            "extends",
+            "public",
+            "::",
+        ):
+            self._pop()
+        self._expect("{")
+        if word == "enum":
+            items = self._listed("}", self._assignment)
+            members = [self._node(ast.Expr, self._special("enumerate", *items))]
+        else:
+            members = self._rest_of_block()
+        names += [self._word()] if is_typedef else []
+        is_plain = word == "struct" and not any(isinstance(m, ast.FunctionDef) for m in members)
+        fields = [
+            m.value.parts
+            for m in members
+            if getattr(getattr(m, "value", 0), "name", 0) == "declare"
+        ]
+        types = [self._special("struct", name, fields, line=line) for name in names if is_plain]
+        return [self._node(ast.Expr, node) for node in types] + members * (not is_plain)
+
+    def _definition(self) -> list[Any]:
+        """A function, or a prototype, which is dropped."""
+        if self._in_function:
+            raise SyntaxError
+        line, kind = self._next.line, self._type()
+        is_constructor = self._next.text == "("
+        name, kind, _ = (kind, "", []) if is_constructor else self._declarator(kind)
+        self._expect("(")
+        pairs = self._listed(")", self._parameter)
+        self._qualifiers()
+        if self._take(";") and (
+            not pairs or any(" " not in p.arg and p.annotation.parts[0] for p, _ in pairs)
+        ):
+            return []
+        body = []
+        while self._take(":", ","):  # a constructor's initialisers
+            member = self._special("member", self._word())
+            values = self._listed(")" if self._pop().text == "(" else "}", self._assignment)
+            value = values[0] if len(values) == 1 else self._special("braces", *values)
+            body.append(self._node(ast.Expr, self._special("assign", member, value)))
+        self._expect("{")
+        self._in_function = True
+        body, self._in_function = body + self._rest_of_block(), False
+        function = self._function(name, [p for p, _ in pairs if p.arg != "void"], body, line)
+        function.args.defaults = [default for _, default in pairs if default]
+        function.is_constructor, function.kind = is_constructor, kind
+        return [function]
+
+    def _parameter(self) -> tuple[Any, Any]:
+        kind = self._type()
+        name, kind, sizes = self._attempt(lambda: self._declarator(kind)) or (kind, "", [])
+        parameter = ast.arg(name, self._special("type", kind, sizes))
+        return parameter, self._assignment() if self._take("=") else None
+
+    def _expression(self) -> Any:
+        parts = [self._assignment()]
+        while self._take(","):
+            parts.append(self._assignment())
+        if getattr(parts[0], "name", "") == "fill":  # Eigen's m << 1, 2, 3
+            parts[0].parts += parts[1:]
+            return parts[0]
+        return parts[0] if len(parts) == 1 else self._special("sequence", *parts)
+
+    def _assignment(self) -> Any:
+        left = self._binary()
+        if self._take("?"):
+            chosen = self._nested(self._assignment)
+            self._expect(":")
+            return self._node(ast.IfExp, left, chosen, self._nested(self._assignment))
+        if sign := self._take("=", *_UPDATES):
+            right = self._nested(self._assignment)
+            right = right if sign == "=" else self._node(ast.BinOp, left, _UPDATES[sign](), right)
+            return self._special("assign", left, right, line=left.lineno)
+        return left
+
+    def _operand(self) -> Any:
+        if sign := self._take("-", "+", "!", "*", "&", "++", "--"):
+            operand = self._binary(_UNARY)
+            if sign == "*":
+                return self._node(ast.Subscript, operand, self._node(ast.Constant, 0))
+            if sign in ("&", "++", "--"):
+                return (
+                    self._special("address", operand)
+                    if sign == "&"
+                    else self._stepped(operand, sign)
+                )
+            kind = {"-": ast.USub, "+": ast.UAdd, "!": ast.Not}[sign]
+            return self._node(ast.UnaryOp, kind(), operand)
+        if self._next.text == "(" and (cast := self._attempt(self._cast)):
+            return cast
+        value = self._atom()
+        while sign := self._take("(", "[", ".", "->", "::", "++", "--"):
+            if sign == "(":
+                value = self._node(ast.Call, value, self._listed(")", self._assignment), [])
+            elif sign == "[":
+                value = self._node(
+                    ast.Subscript, value, self._node(ast.Tuple, self._listed("]", self._assignment))
+                )
+            elif sign in ("++", "--"):
+                value = self._special("before", value, self._stepped(value, sign))
+            else:
+                name = self._templated(self._word())
+                if getattr(value, "id", "") == "this":
+                    value = self._special("member", name)
+                else:
+                    value = self._node(ast.Attribute, value, name)
+        return value
+
+    def _stepped(self, target: Any, sign: str) -> Any:
+        step = self._node(ast.BinOp, target, _UPDATES[f"{sign[0]}="](), self._node(ast.Constant, 1))
+        return self._special("assign", target, step)
+
+    def _templated(self, name: str) -> str:
+        def arguments() -> str:
+            text = self._template()
+            if self._next.text not in ("(", "::", "{") or not re.fullmatch(r"[<\w,:>]+", text):
+                raise SyntaxError
+            return text
+
+        return name + ((self._next.text == "<" and self._attempt(arguments)) or "")
+
+    def _cast(self) -> Any:
+        self._pop()
+        kind = self._type() + (self._take("*") or "")
+        self._expect(")")
+        if not (
+            _PLAIN_TYPE.match(kind)
+            or self._next.kind in ("name", "number", "named")
+            or self._next.text == "{"
+        ):
+            raise SyntaxError
+        return self._special("new", kind, self._binary(_UNARY))
+
+    def _atom(self) -> Any:
+        token = self._next
+        if token.kind == "named":
+            return self._special("named", self._pop().text, self._condition())
+        if self._take("new"):
+            kind, sizes = self._type(), []
+            while self._take("["):
+                sizes += self._listed("]", self._assignment) or [None]
+            if self._take("("):
+                return self._special("new", kind, *self._listed(")", self._assignment))
+            braces = self._atom() if self._next.text == "{" else None
+            return self._special("declare", "", kind, sizes, braces)
+        if token.kind == "name":
+            name = self._templated(self._word())
+            if (
+                self._next.text == "{"
+                and self._peek(1).text != "}"
+                and self._peek(1).line == token.line
+            ):
+                return self._special("new", name, self._nested(self._atom))
+            return self._node(ast.Name, name)
+        if token.text == "(":
+            return self._condition()
+        if bracket := self._take("{", "["):
+            items = self._listed("}" if bracket == "{" else "]", self._initialiser)
+            return self._special("braces", *items, line=token.line)
+        return self._literal()
+
+    def _initialiser(self) -> Any:
+        """A value, or a pair of the way to a member and its value: `.link[0].dh = x`, `a: x`."""
+        path = []
+        if self._peek(1).text == ":":
+            path = [self._node(ast.Constant, self._pop().text.strip("'\""))]
+        while self._take("."):
+            path.append(self._node(ast.Constant, self._word()))
+            while self._take("["):
+                path += self._listed("]", self._assignment)
+        if path:
+            self._pop()
+        return (path, self._assignment()) if path else self._assignment()

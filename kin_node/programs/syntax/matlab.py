@@ -1,0 +1,225 @@
+"""MATLAB and Octave. `a(i)` is parsed as a call, since only its value tells it from an index."""
+
+import ast
+import re
+from typing import Any, ClassVar
+
+from .tree import NUMBER, Parser, tokens_of
+
+_TOKEN = re.compile(
+    r"(?P<blank>[ \t]+|%\{[ \t]*\n(?s:.*?)(?:%\}|\Z)|[%#].*|\.\.\..*\n?)"
+    r"""|(?P<text>"[^"\n]*"|(?<![\w)\]}.'])'(?:[^'\n]|'')*')"""
+    rf"|(?P<number>{NUMBER})|(?P<name>\w+)|(?P<sign>\.[*/^']|[=~!<>+\-*/]=|&&|\|\||\n|.)"
+)
+_END = ("end", "endif", "endfor", "endwhile", "endfunction", "endswitch", "end_try_catch")
+_BREAKS = ("\n", ";", ",")
+_UNARY, _RANGE = 8, 5
+_UPDATES = {"+=": ast.Add, "-=": ast.Sub, "*=": ast.MatMult, "/=": ast.Div}
+
+
+def parse_matlab(text: str, first_line: int = 1) -> list[ast.stmt]:
+    return _Matlab(list(tokens_of(text, _TOKEN, first_line))).program()
+
+
+class _Matlab(Parser):
+    BINARY: ClassVar[dict[str, tuple[int, Any]]] = {
+        "||": (0, ast.Or),
+        "&&": (1, ast.And),
+        "|": (2, ast.Or),
+        "&": (3, ast.And),
+        **dict.fromkeys(("==", "~=", "!=", "<", "<=", ">", ">="), (4, None)),
+        ":": (_RANGE, "range"),
+        "+": (6, ast.Add),
+        "-": (6, ast.Sub),
+        "*": (7, ast.MatMult),
+        ".*": (7, ast.Mult),
+        "/": (7, "divide"),
+        "./": (7, ast.Div),
+        "\\": (7, "solve"),
+    }
+    _in_matrix = False  # where a blank parts two elements
+
+    def program(self) -> list[ast.stmt]:
+        body = self._statements()
+        return sorted(body, key=lambda node: not isinstance(node, ast.FunctionDef))
+
+    def _ends_unread(self, text: str, depth: int) -> bool:
+        self._in_matrix = False
+        return text == "\n" or (text == ";" and depth <= 0)
+
+    def _statement(self) -> list[Any]:
+        token, after = self._next, self._peek(1)
+        if self._take(*_BREAKS, *_END):
+            return []
+        if keyword := getattr(self, f"_on_{token.text.replace('parfor', 'for')}", None):
+            self._pop()
+            return [keyword(token.line)]
+        if self._take("break", "continue", "return"):
+            return [self._node({"b": ast.Break, "c": ast.Continue, "r": ast.Return}[token.text[0]])]
+        if token.kind == "name" and after.after_blank and after.kind in ("name", "text"):
+            words = []  # a command, such as `syms a b` or `hold on`
+            while self._next.text not in _BREAKS and self._next.kind != "end":
+                words.append(self._pop().text)
+            return [self._node(ast.Expr, self._special("command", *words))]
+        left = self._binary()
+        if sign := self._take("=", *_UPDATES):
+            right = self._binary()
+            if sign != "=":
+                right = self._node(ast.BinOp, left, _UPDATES[sign](), right)
+            if getattr(left, "name", "") == "matrix" and left.parts:  # [a, b] = f(x)
+                left, right = (
+                    left.parts[0],
+                    self._special("outputs", right, len(left.parts[0].elts)),
+                )
+            node = self._node(ast.Assign, [left], right, line=token.line)
+        else:
+            node = self._node(ast.Expr, left, line=token.line)
+        if self._next.text not in (*_BREAKS, *_END, ""):
+            raise SyntaxError
+        return [node]
+
+    def _block(self) -> list[Any]:
+        body = self._statements(*_END, "function")
+        self._take(*_END)
+        return body
+
+    def _on_if(self, line: int) -> Any:
+        test, body = self._binary(), self._statements(*_END, "else", "elseif")
+        if self._take("elseif"):
+            otherwise = [self._nested(lambda: self._on_if(self._next.line))]
+        else:
+            self._take("else")
+            otherwise = self._block()
+        return self._node(ast.If, test, body, otherwise, line=line)
+
+    def _on_for(self, line: int) -> Any:
+        bracket, name = self._take("("), self._node(ast.Name, self._word())
+        self._expect("=")
+        source = self._binary()
+        if bracket:
+            self._expect(")")
+        return self._node(ast.For, name, source, self._block(), [], line=line)
+
+    def _on_while(self, line: int) -> Any:
+        return self._node(ast.While, self._binary(), self._block(), [], line=line)
+
+    def _on_switch(self, line: int) -> Any:
+        subject, cases, stops = self._binary(), [], (*_END, "case", "otherwise")
+        self._statements(*stops)
+        while self._take("case"):
+            cases.append((self._special("case", subject, self._binary()), self._statements(*stops)))
+        self._take("otherwise")
+        body = self._block()
+        for test, own in reversed(cases):
+            body = [self._node(ast.If, test, own, body, line=test.lineno)]
+        return self._node(ast.With, [], body, line=line)
+
+    def _on_try(self, line: int) -> Any:
+        body = self._statements(*_END, "catch")
+        self._take("catch")
+        return self._node(
+            ast.Try, body, [ast.ExceptHandler(None, None, self._block())], [], [], line=line
+        )
+
+    def _on_arguments(self, line: int) -> Any:
+        self._block()
+        return self._node(ast.Pass, line=line)
+
+    def _on_function(self, line: int) -> Any:
+        outputs = []
+        if self._take("["):
+            while not self._take("]"):
+                outputs += [] if self._take(",") else [self._word()]
+            self._expect("=")
+        elif self._peek(1).text == "=":
+            outputs = [self._word()]
+            self._pop()
+        name = self._word()
+        while self._take("."):
+            name = self._word()
+        names = self._listed(")", lambda: self._pop().text) if self._take("(") else []
+        function = self._function(name, [ast.arg(name) for name in names], self._block(), line)
+        function.outputs = outputs
+        return function
+
+    def _on_classdef(self, line: int) -> Any:
+        header = []
+        while not self._take("\n"):
+            header.append(self._pop().text)
+        members = self._statements("methods")  # `properties` and their values read as statements
+        members += (node for node in self._statements() if isinstance(node, ast.FunctionDef))
+        name = header[header.index("<") - 1] if "<" in header else "".join(header[-1:])
+        return self._node(ast.ClassDef, name, [], [], members, [], line=line)
+
+    def _goes_on(self) -> bool:
+        starts_element = self._next.after_blank and not self._peek(1).after_blank
+        return not (self._in_matrix and self._next.text in ("+", "-") and starts_element)
+
+    def _operand(self) -> Any:
+        if sign := self._take("-", "+", "~", "!"):
+            if self._next.text in (",", "]"):
+                return self._node(ast.Name, "_")
+            kind = {"-": ast.USub, "+": ast.UAdd}.get(sign, ast.Not)
+            return self._node(ast.UnaryOp, kind(), self._binary(_UNARY))
+        value = self._indexed()
+        while sign := self._take("^", ".^", "'", ".'"):
+            if "'" in sign:
+                value = self._node(ast.Attribute, value, "T")
+                continue
+            minus, power = self._take("-"), self._nested(self._indexed)
+            power = self._node(ast.UnaryOp, ast.USub(), power) if minus else power
+            value = self._special("power", value, power, sign == "^")
+        return value
+
+    def _indexed(self) -> Any:
+        value = self._atom()
+        while not (self._in_matrix and self._next.after_blank):
+            if self._take("("):
+                value = self._node(ast.Call, value, self._inside(")"), [], line=value.lineno)
+            elif self._take("{"):
+                value = self._node(ast.Subscript, value, self._node(ast.Tuple, self._inside("}")))
+            elif self._take("."):
+                value = self._node(ast.Attribute, value, self._word())
+            else:
+                break
+        return value
+
+    def _inside(self, closing: str) -> list[Any]:
+        def argument() -> Any:
+            if self._next.text == ":" and self._peek(1).text in (",", closing):
+                return self._node(ast.Slice, line=self._pop().line)
+            return self._binary()
+
+        was, self._in_matrix = self._in_matrix, False
+        items, self._in_matrix = self._listed(closing, argument), was
+        return items
+
+    def _atom(self) -> Any:
+        line = self._next.line
+        if self._next.kind == "name":
+            return self._node(ast.Name, self._word())
+        if self._take("("):
+            items = self._inside(")")
+            if len(items) != 1:
+                raise SyntaxError
+            return self._special("group", items[0])
+        if bracket := self._take("[", "{"):
+            rows = self._rows("]" if bracket == "[" else "}")
+            return self._special("matrix" if bracket == "[" else "cells", *rows, line=line)
+        if self._take("@"):
+            if not self._take("("):
+                return self._special("handle", self._word())
+            names = [ast.arg(name) for name in self._listed(")", self._word)]
+            return self._node(ast.Lambda, self._function("", names, [], line).args, self._binary())
+        return self._literal()
+
+    def _rows(self, closing: str) -> list[Any]:
+        was, self._in_matrix = self._in_matrix, True
+        rows: list[list[Any]] = [[]]
+        while not self._take(closing):
+            if self._take(";", "\n"):
+                rows.append([])
+            elif not self._take(","):
+                rows[-1].append(self._binary())
+        self._in_matrix = was
+        return [self._node(ast.Tuple, row, line=row[0].lineno) for row in rows if row]

@@ -1,0 +1,123 @@
+"""C's tokens, with `#define` expanded and `#if` decided. `#include` is never followed."""
+
+import re
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from kin_node.files.limits import MAX_CODE_STEPS, MAX_NESTING
+
+from .tree import NUMBER, Token, tokens_of
+
+_PIECES = (
+    r"(?P<blank>\s+?|\\\n|//.*|/\*(?s:.*?)(?:\*/|\Z))"
+    r"""|(?P<text>"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')"""
+    rf"|(?P<number>(?:{NUMBER})[fFdDuUlL]{{0,3}})|(?P<name>\w+)"
+    r"|(?P<sign>[=!]==|[-+*/%=!<>&|]=|\+\+|--|&&|\|\||::|->|<<|.)"
+)
+_TOKEN = re.compile(r"(?P<directive>#(?:\\\n|/\*(?s:.*?)\*/|.)*)|" + _PIECES)
+_INSIDE = re.compile(_PIECES)
+Macros = dict[str, tuple[list[str] | None, list[Token]]]  # parameters, and what it stands for
+
+
+def preprocessed(text: str, first_line: int, holds: Callable[[list[Token]], bool]) -> list[Token]:
+    """`holds` decides the condition of an `#if`."""
+    macros: Macros = {}
+    result: list[Token] = []
+    pending: list[Token] = []
+    branches: list[str] = []  # for each open #if: taking, seeking or done
+    work = iter(range(MAX_CODE_STEPS + len(text)))
+    for token in (*tokens_of(text, _TOKEN, first_line), Token("directive", "#", 0)):
+        is_on = all(state == "taking" for state in branches)
+        if token.kind != "directive":
+            pending += [token] * is_on
+            continue
+        result += _expanded(pending, macros, (), work)
+        pending = []
+        word, *rest = [*tokens_of(token.text[1:], _INSIDE, token.line)] or [token]
+        if word.text in ("if", "ifdef", "ifndef") and len(branches) < MAX_NESTING:
+            branches.append("seeking")
+        if word.text in ("if", "ifdef", "ifndef", "elif", "else") and branches:
+            is_next = branches[-1] == "seeking"
+            is_met = is_next and _is_met(word.text, rest, macros, holds, work)
+            branches[-1] = "taking" if is_met else "seeking" if is_next else "done"
+        elif word.text == "endif":
+            branches = branches[:-1]
+        elif word.text == "undef" and is_on and rest:
+            macros.pop(rest[0].text, None)
+        elif word.text == "define" and is_on and rest:
+            macros[rest[0].text] = _macro(rest[0], rest[1:])
+    return result
+
+
+def _macro(name: Token, body: list[Token]) -> tuple[list[str] | None, list[Token]]:
+    texts = [token.text for token in body]
+    if texts[:1] == ["("] and not body[0].after_blank and ")" in texts:
+        return texts[1 : texts.index(")") : 2], body[texts.index(")") + 1 :]
+    if [token.kind for token in body if token.text not in "(-)"] == ["number"]:
+        # The number keeps its name, so that --set can change it.
+        return None, [
+            name._replace(kind="named"),
+            Token("sign", "(", 0),
+            *body,
+            Token("sign", ")", 0),
+        ]
+    return None, body
+
+
+def _is_met(
+    word: str,
+    tokens: list[Token],
+    macros: Macros,
+    holds: Callable[[list[Token]], bool],
+    work: Iterator[int],
+) -> bool:
+    if word in ("ifdef", "ifndef"):
+        return bool(tokens and tokens[0].text in macros) == (word == "ifdef")
+    text = re.sub(
+        r"defined (?:\( (\w+) \)|(\w+))",
+        lambda match: str(int((match[1] or match[2]) in macros)),
+        " ".join(token.text for token in tokens),
+    )
+    expanded = _expanded(list(tokens_of(text, _INSIDE)), macros, (), work)
+    zeroed = [Token("number", "0", 0) if t.kind == "name" else t for t in expanded]
+    return word == "else" or holds(zeroed)
+
+
+def _expanded(
+    tokens: list[Token], macros: Macros, active: tuple[str, ...], work: Iterator[int]
+) -> list[Token]:
+    result, rest = [], iter(enumerate(tokens))
+    for index, token in rest:
+        is_macro = token.kind == "name" and token.text in macros and token.text not in active
+        if next(work, None) is None or len(active) > MAX_NESTING:
+            raise OverflowError
+        parameters, body = macros[token.text] if is_macro else (None, [])
+        if not is_macro or (
+            parameters is not None and [t.text for t in tokens[index + 1 : index + 2]] != ["("]
+        ):
+            result.append(token)
+            continue
+        if parameters is not None:
+            arguments = _arguments(token for _, token in islice(rest, 1, None))
+            given = {
+                name: _expanded(argument, macros, (*active, ""), work)
+                for name, argument in zip(parameters, arguments, strict=False)
+            }
+            body = [t for old in body for t in given.get(old.text, [old]) if next(work, None)]
+        placed = [part._replace(line=token.line) for part in body]
+        result += _expanded(placed, macros, (*active, token.text), work)
+    return result
+
+
+def _arguments(tokens: Iterator[Token]) -> list[list[Token]]:
+    arguments: list[list[Token]] = [[]]
+    depth = 0
+    for token in tokens:
+        depth += (token.text == "(") - (token.text == ")")
+        if depth < 0:
+            break
+        if token.text == "," and not depth:
+            arguments.append([])
+        else:
+            arguments[-1].append(token)
+    return arguments

@@ -1,0 +1,48 @@
+"""Python by its own parser, a statement at a time where the whole will not parse."""
+
+import ast
+import re
+import warnings
+from textwrap import dedent
+
+from .tree import Unread
+
+_OLD_PRINT = re.compile(r"(?m)^([ \t]*)print +(?![(=]).*[^\\(,\n]$")  # print "x", y
+_MAGIC = re.compile(r"(?m)^([ \t]*)(?:[%!][a-z%].*|>>> (?=\S))")  # a notebook's %pip or !ls
+_STARTS = re.compile(r"(?!(?:else|elif|except|finally)\b)[^\s)\]}#]")
+MOST_JOINED = 60  # lines at the margin that one statement may span
+
+
+def parse_python(text: str, first_line: int = 1) -> list[ast.stmt]:
+    if (whole := _parsed(text, first_line)) is not None:
+        return whole
+    text = _MAGIC.sub(r"\1pass;", _OLD_PRINT.sub(r"\1pass", text))
+    lines = dedent(text.expandtabs()).split("\n")
+    starts = [n for n, line in enumerate(lines) if _STARTS.match(line)] + [len(lines)]
+    body, index, work_left = list[ast.stmt](), 0, 50 * len(text)
+    while index < len(starts) - 1:
+        start = starts[index]
+        for end in range(index + 1, min(index + MOST_JOINED, len(starts))):
+            piece = "\n".join(lines[start : starts[end]])
+            work_left -= len(piece)
+            if work_left > 0 and (parsed := _parsed(piece, first_line + start)) is not None:
+                body, index = body + parsed, end
+                break
+            if piece.count("(") + piece.count("[") <= piece.count(")") + piece.count("]") and not (
+                piece.count('"""') % 2 or piece.count("'''") % 2 or piece.startswith("@")
+            ):
+                break
+        if starts[index] == start:
+            piece, index = "\n".join(lines[start : starts[index + 1]]), index + 1
+            names = re.findall(r"(?m)^\s*(\w+)[^=\n]{0,80}=", piece[:100_000])
+            body.append(Unread.of(names, first_line + start))
+    return body
+
+
+def _parsed(text: str, first_line: int) -> list[ast.stmt] | None:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            return ast.increment_lineno(ast.parse(text), first_line - 1).body
+    except (SyntaxError, ValueError, MemoryError, RecursionError):
+        return None

@@ -1,0 +1,193 @@
+"""What a program's names can hold, beside Python's own numbers, texts, lists and dicts.
+
+Arrays are numpy arrays of objects, which brings slices, views and broadcasting with it.
+"""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from kin_node.files.limits import MAX_CODE_ITEMS
+
+from .terms import NotFollowedError, Scalar, Term, symbol, unknown, value_of, varies
+
+
+class Matrix(np.ndarray):
+    """An array whose `*` is the matrix product, as in sympy, numpy.matrix and Eigen."""
+
+
+class Integers(np.ndarray):
+    """An array that cuts the fraction off whatever is stored in it."""
+
+
+@dataclass(eq=False)
+class Scope:
+    title: str
+    parent: Scope | None = None
+    names: dict[str, Any] = field(default_factory=dict)
+    outer: set[str] = field(default_factory=set)  # declared global or nonlocal
+    types: dict[str, str] = field(default_factory=dict)  # as C declares them
+
+    def holder(self, name: str) -> Scope | None:
+        scope: Scope | None = self
+        while scope and name not in scope.names:
+            scope = scope.parent
+        return scope
+
+
+@dataclass(eq=False)
+class Function:
+    node: ast.FunctionDef
+    scope: Scope
+    defaults: dict[str, Any]
+    receiver: Any = None  # of a bound method
+
+    @property
+    def parameters(self) -> list[str]:
+        return [parameter.arg for parameter in self.node.args.args][self.receiver is not None :]
+
+    def is_marked(self, decorator: str) -> bool:
+        return any(getattr(mark, "id", "") == decorator for mark in self.node.decorator_list)
+
+
+@dataclass(eq=False)
+class Class:
+    name: str
+    members: dict[str, Any]
+    fields: dict[str, Any] = field(default_factory=dict)  # of a struct or dataclass, in order
+
+
+@dataclass(eq=False)
+class Record:
+    """An object of the program's own, or something from outside: a module, or a call not made."""
+
+    name: str
+    line: int
+    arguments: list[Any] = field(default_factory=list)
+    fields: dict[str, Any] = field(default_factory=dict)
+    kind: Class | None = None
+    is_call: bool = False
+    label: str = ""  # the first name that it was given
+
+    def as_number(self) -> Term:
+        """Its arguments may hold joint values; if not, it is an input such as a typed number."""
+        sources = [leaf for leaf in leaves(self.arguments) if varies(leaf)]
+        if not sources and (self.label or not self.is_call):
+            name = self.label or self.name.rpartition(".")[2]
+            number: Term = self.fields.setdefault("", symbol(name, self.line))
+            return number
+        result = unknown(f"the call of {self.name}", self.line, sources)
+        result.is_input = not sources
+        return result
+
+
+def leaves(value: Any) -> Iterator[Any]:
+    """All that lists, dicts and arrays hold. It refuses what is too large, or holds itself."""
+    pending, count = [value], 0
+    while pending:
+        part = pending.pop()
+        if isinstance(part, list | tuple | dict | np.ndarray):
+            inner = part.values() if isinstance(part, dict) else getattr(part, "flat", part)
+            before = len(pending)
+            pending += inner
+            count += 1 + len(pending) - before
+            Term.made += (len(pending) - before) // 4
+            if count > 2 * MAX_CODE_ITEMS:
+                raise NotFollowedError("a value that is too large")
+        else:
+            yield part
+
+
+def number(value: Any) -> Any:
+    if isinstance(value, np.ndarray) and value.size == 1:
+        value = value.item()
+    if isinstance(value, Record):
+        return value.as_number()
+    if not isinstance(value, Scalar):
+        raise NotFollowedError("what is no number, used as one")
+    return value
+
+
+def known(value: Any) -> Any:
+    """The plain value of what depends on no input."""
+    value = number(value) if isinstance(value, Record | np.ndarray) else value
+    if type(value) is Term and value.inputs:
+        raise NotFollowedError("a value that is not known")
+    return value_of(value)
+
+
+def whole(value: Any) -> int:
+    if (plain := known(value)) != int(plain):
+        raise NotFollowedError("a fraction as an index or a count")
+    return int(plain)
+
+
+def check_size(count: float) -> None:
+    if count > MAX_CODE_ITEMS:
+        raise NotFollowedError("a value that is too large")
+    Term.made += max(0, int(count)) // 4
+
+
+def array(value: Any) -> Any:
+    """An array as it is, or a new one of the numbers in nested lists."""
+    if isinstance(value, np.ndarray):
+        return value
+    check_size(sum(1 for _ in leaves(value)))
+
+    def nested(part: Any) -> Any:
+        return [nested(p) for p in part] if isinstance(part, list | tuple | np.ndarray) else part
+
+    result = np.array(nested(value), dtype=object)
+    return each(
+        lambda cell: cell if isinstance(cell, Record | str) else number(cell), result, False
+    )
+
+
+def each(function: Callable[[Any], Any], value: Any, as_numbers: bool = True) -> Any:
+    """The function of a number, or of each in an array."""
+    if not isinstance(value, list | tuple | np.ndarray):
+        return function(number(value))
+    cells = array(value)
+    check_size(cells.size)
+    result = np.empty(cells.shape, dtype=object)
+    for index, cell in zip(np.ndindex(cells.shape), cells.flat, strict=True):
+        result[index] = function(number(cell) if as_numbers else cell)
+    return result.view(Matrix) if type(cells) is Matrix else result
+
+
+def copied(value: Any, change: Callable[[Any], Any] = lambda leaf: leaf, depth: int = 0) -> Any:
+    """A deep copy, with `change` applied to what it holds."""
+    Term.made += 1
+    if isinstance(value, np.ndarray):
+        return each(change, value, False).view(type(value))
+    if not isinstance(value, list | tuple | dict | Record):
+        return change(value)
+    if depth > 6 or sum(1 for _ in leaves(getattr(value, "fields", value))) > 200 >> depth << 4:
+        raise NotFollowedError("a value that is too large")
+    if isinstance(value, dict):
+        return {key: copied(part, change, depth + 1) for key, part in value.items()}
+    if isinstance(value, Record):
+        arguments, fields = (copied(p, change, depth + 1) for p in (value.arguments, value.fields))
+        return Record(value.name, value.line, arguments, fields, value.kind, value.is_call)
+    return type(value)(copied(part, change, depth + 1) for part in value)
+
+
+def doubted(value: Any, line: int) -> Any:
+    """A copy that says of each of its numbers: this line may have changed it."""
+
+    def mark(leaf: Any) -> Any:
+        if type(leaf) is Term and (leaf.op == "unknown" or leaf.among("doubt")):
+            return leaf
+        if isinstance(leaf, Scalar):
+            return Term("doubt", (leaf,), value_of(leaf), line=line)
+        return unknown("this statement", line)
+
+    try:
+        return copied(value, mark)
+    except (NotFollowedError, RecursionError):
+        return unknown("this statement", line)

@@ -1,0 +1,122 @@
+"""Whether two readings are one robot, which their poses decide."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from kin_node.core import transforms as tf
+from kin_node.core.errors import RobotError
+from kin_node.core.table import Table
+from kin_node.kinematics.chain import Chain
+from kin_node.notations import SWAPPED_DH
+from kin_node.notations.lowering import lower
+from kin_node.options import Options
+from kin_node.programs.search import PoseFunction
+from kin_node.programs.terms import ancestry
+from kin_node.values.units import UNITS, scale
+
+from .functions import screw_table
+from .interpret.joint_types import letters_of
+from .interpret.prose import Prose
+from .interpret.reading import Reading, read_sheet
+from .interpret.sheets import Sheet
+
+MOST_ROWS = 40
+_RATIOS = (1.0, 1e3, 1e-3, 1e2, 1e-2, 0.0254)  # of two length units
+
+
+class Gap(NamedTuple):
+    """How far apart two robots put the tool, in the length unit that fits best."""
+
+    distance: float  # in the first one's unit
+    angle: float
+    share: float  # the worse of the two, with the distance as a share of the reach
+    ratio: float  # the first one's lengths over the second one's
+
+    def __str__(self) -> str:
+        return f"up to {self.distance * 1000:.4g} mm and {math.degrees(self.angle):.3g} deg"
+
+
+def joint_letters(table: Table) -> str:
+    return letters_of([row.kind for row in table.rows if row.kind != "fixed" and not row.follows])
+
+
+def gap_between(one: Table, other: Table, is_oriented: bool = True) -> Gap | None:
+    """None where their joints differ, or a value is missing."""
+    if (
+        joint_letters(one) != joint_letters(other)
+        or max(len(one.rows), len(other.rows)) > MOST_ROWS
+    ):
+        return None
+    try:
+        first, second = (Chain.of(lower(table)) for table in (one, other))
+        turns = np.array([joint.turns for joint in first.robot.driven])
+        q = np.random.default_rng(0).uniform(-2, 2, (30, len(turns))) * np.where(
+            turns, 1, first.robot.size / 4
+        )
+        mine, gaps = first.tips(q), []
+        for ratio in _RATIOS:
+            theirs = second.tips(q / np.where(turns, 1, ratio))
+            theirs[:, :3, 3] *= ratio
+            distance, angle = np.max(tf.separation(mine, theirs), axis=1) * (1, is_oriented)
+            gaps.append(Gap(distance, angle, max(distance / first.robot.size, angle), ratio))
+    except (ValueError, OverflowError):  # NaN stands for a value that is missing
+        return None
+    best = min(gaps, key=lambda gap: round(gap.distance / first.robot.size, 9))
+    return best if math.isfinite(best.share + best.distance) else None
+
+
+class Match(NamedTuple):
+    gap: Gap
+    options: Options  # with which the table comes nearest to the function
+    is_same: bool
+
+
+def match(sheet: Sheet, function: PoseFunction, prose: Prose, options: Options) -> Match | None:
+    """The function settles what a table leaves open: its convention, its units and its types."""
+    reading, computed = function.reading, screw_table(function)
+    has_rough_pi = any(
+        0 < abs(t.value - math.pi) < 0.01 for t in ancestry(reading.output.cells) if t.op == "named"
+    )
+    tolerance = 1e-2 if has_rough_pi else 1e-7 + 4 * reading.chain.error
+    stand_ins = {symbol.label: repr(value) for symbol, value in reading.parameters.items()}
+    best = None
+    for variant in _variants(sheet, joint_letters(computed), options):
+        table = try_reading(sheet, prose, replace(variant, values=stand_ins | dict(options.values)))
+        gap = table and gap_between(table.table, computed, reading.chain.is_oriented)
+        if gap and (best is None or gap.share < best.gap.share - 1e-9):
+            best = Match(gap, _with_unit(variant, gap.ratio), gap.share < tolerance)
+        if best and best.is_same:
+            break
+    return best
+
+
+def try_reading(sheet: Sheet, prose: Prose, options: Options) -> Reading | None:
+    try:
+        return read_sheet(sheet, prose, "", options)
+    except RobotError:
+        return None
+
+
+def _variants(sheet: Sheet, letters: str, options: Options) -> Iterator[Options]:
+    spare = len(sheet.rows) - len(letters)
+    if not 0 <= spare <= 4:
+        return
+    fixed_ends = ["F" * before + letters + "F" * (spare - before) for before in range(spare + 1)]
+    types = [options.types] if options.types else [None, *fixed_ends[:2]]
+    conventions = (
+        [options.convention] if options.convention or sheet.family != "dh" else [None, *SWAPPED_DH]
+    )
+    units = [options.angle_unit] if options.angle_unit else ["rad", "deg"]
+    for own, convention, unit in product(types, conventions, units):
+        yield replace(options, types=own, convention=convention, angle_unit=unit)
+
+
+def _with_unit(options: Options, ratio: float) -> Options:
+    """Code that divides its table by 1000 shows that the table is in mm."""
+    units = (unit for unit in UNITS if ratio > 1 and math.isclose(scale(unit) * ratio, 1))
+    return replace(options, length_unit=options.length_unit or next(units, None))

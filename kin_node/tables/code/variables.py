@@ -1,0 +1,157 @@
+"""All that a program or a data file has given a name, as one flat list to look for tables in."""
+
+import ast
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+from kin_node.files import yaml_nodes
+from kin_node.programs.machine import Binding, Call
+from kin_node.programs.search import Survey
+from kin_node.programs.terms import Term
+from kin_node.programs.values import Record
+from kin_node.tables.blocks import Page
+from kin_node.tables.markup import plain
+
+from .cells import Cell, cell_of, items_of
+
+MOST_VARIABLES, DEEPEST = 5000, 6
+# S_1 = \begin{bmatrix} 0 & 0 & 1 \end{bmatrix}^T
+_LATEX_MATRIX = re.compile(
+    r"(?<![\w\\])([\w\\{}]{1,40})\s*&?=\s*(?:\\left[\[(]\s*)?\\begin\{(?:[bp]?matrix|array\}\{[^{}]*)\}"
+    r"(.{0,2000}?)\\end\{\w+\}(?:\s*\\right[\])])?(\s*\^\s*\{?(?:T|\\top|\\mathsf\{T\}))?",
+    re.S,
+)
+
+
+@dataclass
+class Variables:
+    page: Page
+    bindings: list[Binding]
+    calls: list[Call] = field(default_factory=list)
+    joint_values: Mapping[Term, Any] = field(default_factory=dict)
+
+    @classmethod
+    def of_program(cls, page: Page, survey: Survey) -> "Variables":
+        bindings = [binding for run in survey.runs for binding in _last_values(run.notes.bindings)]
+        known = {id(binding.value) for binding in bindings}
+        bindings += (
+            Binding(run.name, run.name, run.results[0], run.line)
+            for run in survey.runs
+            if run.results and id(run.results[0]) not in known
+        )
+        calls = [call for run in survey.runs for call in run.notes.calls]
+        return cls(page, _with_parts(bindings), calls[:MOST_VARIABLES], survey.joint_values)
+
+    @classmethod
+    def of_data(cls, page: Page) -> "Variables":
+        root = _data(yaml_nodes.compose(page.text, page.source))
+        return cls(page, _with_parts([Binding("", "", root, 1)]))
+
+    @classmethod
+    def of_formulas(cls, page: Page) -> "Variables":
+        """The matrices that a document's LaTeX gives a name."""
+        bindings = []
+        for match in islice(_LATEX_MATRIX.finditer(page.text), MOST_VARIABLES):
+            rows = [
+                [plain(cell) for cell in row.split("&")]
+                for row in match[2].split("\\\\")
+                if row.strip()
+            ]
+            value = [list(column) for column in zip(*rows, strict=False)] if match[3] else rows
+            name = re.sub(r"\\math\w+|\W", "", match[1])
+            line = page.positions[page.where(match.start())] + 1
+            bindings.append(
+                Binding(
+                    "",
+                    name,
+                    [row[0] if len(row) == 1 else row for row in value]
+                    if len(value) != 1
+                    else value[0],
+                    line,
+                )
+            )
+        return cls(page, bindings)
+
+    def cell(self, value: Any) -> Cell:
+        return cell_of(value, self.joint_values)
+
+    def cells(self, values: Iterable[Any]) -> list[Cell]:
+        return [self.cell(value) for value in values]
+
+
+def fields_of(value: Any) -> dict[str, Any]:
+    """Of a mapping, a struct or an object. A symbol as a key counts by its name."""
+    named = value.fields if isinstance(value, Record) else value if isinstance(value, dict) else {}
+    return {
+        key.label if type(key) is Term else str(key): part
+        for key, part in named.items()
+        if key != ""
+    }
+
+
+def lines_of(binding: Binding, parts: list[Any]) -> list[int]:
+    """The line on which each part of a list or a mapping is written, as far as that shows."""
+    if all(isinstance(part, Record | _List) for part in parts):
+        return [part.line for part in parts]
+    for node in islice(ast.walk(binding.source), 20) if binding.source else ():
+        inner = [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
+        inner = getattr(node, "values", inner)
+        if len(inner) == len(parts) and not isinstance(node, ast.Call | ast.BinOp):
+            return [getattr(child, "lineno", binding.line) for child in inner]
+    return [binding.line] * len(parts)
+
+
+def _last_values(bindings: list[Binding]) -> list[Binding]:
+    """`DH = DH * scale` and each turn of a loop replace DH; a new `DH = [...]` adds one."""
+    kept: dict[tuple[str, str, int], Binding] = {}
+    latest: dict[tuple[str, str], tuple[str, str, int]] = {}
+    for binding in bindings[-4 * MOST_VARIABLES :]:
+        key = latest.get(binding[:2]) if binding.is_update else None
+        if key:
+            kept[key] = kept[key]._replace(value=binding.value)
+        elif binding.name:
+            latest[binding[:2]] = key = binding.scope, binding.name, binding.line
+            kept[key] = binding
+    return list(kept.values())
+
+
+def _with_parts(bindings: list[Binding]) -> list[Binding]:
+    """And what their mappings and objects hold, as if each were a variable of its own."""
+    seen: set[int] = set()
+
+    def walk(binding: Binding, depth: int) -> Iterator[Binding]:
+        value = binding.value
+        is_container = isinstance(value, Record | dict) or items_of(value) is not None
+        if is_container and id(value) in seen and (depth or isinstance(value, Record | dict)):
+            return
+        seen.add(id(value))
+        yield binding
+        if depth >= DEEPEST or getattr(value, "is_call", False):
+            return
+        named, scope = fields_of(value), f"{binding.scope} {binding.name}".strip()
+        if isinstance(value, _List):
+            named = {str(n): part for n, part in enumerate(value, 1) if isinstance(part, Record)}
+        for name, part in named.items():
+            if fields_of(part) or items_of(part) is not None or isinstance(part, str):
+                line = getattr(part, "line", 0) or binding.line
+                yield from walk(Binding(scope, name, part, line), depth + 1)
+
+    return list(islice((part for binding in bindings for part in walk(binding, 0)), MOST_VARIABLES))
+
+
+class _List(list[Any]):
+    line = 0
+
+
+def _data(node: yaml_nodes.Value) -> Any:
+    line, content = int(node.where.rpartition(":")[2]), node.content
+    if isinstance(content, dict):
+        return Record("dict", line, fields={key: _data(value) for key, value in content.items()})
+    if not isinstance(content, list):
+        return content
+    items = _List(map(_data, content))
+    items.line = line
+    return items

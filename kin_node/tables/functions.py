@@ -1,0 +1,202 @@
+"""A program's pose function as a table: its axes become DH rows, and its couplings followers."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from kin_node.analysis.convert import convert
+from kin_node.core import transforms as tf
+from kin_node.core.errors import RobotError, listed
+from kin_node.core.joints import Coupling
+from kin_node.core.poses import Rotation, Shift
+from kin_node.core.table import Row, Table
+from kin_node.core.transforms import Array
+from kin_node.kinematics.chain import Chain
+from kin_node.notations.lowering import lower
+from kin_node.options import Options
+from kin_node.programs.chains import Formula, read_chain
+from kin_node.programs.identify import CHECKS, SerialChain
+from kin_node.programs.search import PoseFunction
+from kin_node.programs.terms import ancestry
+from kin_node.values.expressions import Node, parse
+from kin_node.values.quantities import BARE, Scope
+from kin_node.values.units import LENGTH, scale
+
+from .blocks import Said
+from .interpret.findings import Findings
+from .interpret.numbers import Numbers
+from .interpret.prose import Prose
+
+_ROUGH_PI = 2e-3  # 3.14 is that near
+# What a function's argument may count in, against the unit of its own sines or lengths.
+_TURN_UNITS, _SLIDE_UNITS = (1.0, math.pi / 180), (1.0, 1e3, 1e-3, 1e2, 1e-2)
+
+
+def in_file_units(text: str, options: Options) -> float | None:
+    """A value of --set as the code would have it; None for what is no number."""
+    try:
+        quantity = Scope("m", "rad", {}).evaluate(parse(text))
+    except RobotError:
+        return None
+    return float(quantity.value / scale(options.length_unit or "m") ** quantity.powers[0])
+
+
+def with_values_from_page(function: PoseFunction, prose: Prose, options: Options) -> PoseFunction:
+    """The text around a listing may give the lengths that it leaves open."""
+    reading = function.reading
+    said = {
+        s.label: prose.value_of(s.label)
+        for s in reading.parameters
+        if s.label not in options.values
+    }
+    values = {
+        name: v
+        for name, s in said.items()
+        if s and (v := in_file_units(s.text, options)) is not None
+    }
+    if not values:
+        return function
+    values = {s.label: value for s, value in reading.parameters.items()} | values
+    valued = read_chain(Formula(reading.output, values), reading.joints) or reading
+    return replace(function, reading=valued, from_page=tuple(name for name, s in said.items() if s))
+
+
+def unvalued(function: PoseFunction, options: Options) -> list[str]:
+    names = (symbol.label for symbol in function.reading.parameters)
+    return [name for name in names if name not in (*options.values, *function.from_page)]
+
+
+def screw_table(function: PoseFunction, name: str = "", metres: float = 1.0) -> Table:
+    """An axis that follows other joints gets a further row on the same line for each of them."""
+    chain = function.reading.chain
+    rates, _ = _in_joint_units(chain)
+    owners: dict[int, list[int]] = {}
+    for joint, column in enumerate(rates.T):
+        owners.setdefault(int(np.flatnonzero(column)[0]), []).append(joint)
+    rows = []
+    for index, screw in enumerate(chain.screws):
+        kind = "prismatic" if screw.point is None else "revolute"
+        point = tf.vector(np.zeros(3) if screw.point is None else screw.point * metres)
+        own = owners.get(index, [])
+        for joint in sorted(np.flatnonzero(rates[index]).tolist(), key=lambda j: j not in own):
+            rate, leader = float(rates[index, joint]), f"joint_{joint + 1}"
+            if joint in own:
+                rows.append(Row(leader, kind, axis=tf.unit(screw.direction * rate), b=point))
+            else:
+                follows = Coupling(((leader, rate),))
+                rows.append(
+                    Row(
+                        f"{leader}_follower_{index + 1}",
+                        kind,
+                        axis=tf.unit(screw.direction),
+                        b=point,
+                        follows=follows,
+                    )
+                )
+    home = (
+        Shift(tf.vector(chain.home[:3, 3] * metres)),
+        Rotation(tuple(map(tf.vector, chain.home[:3, :3]))),
+    )
+    return Table(name, "screws", tuple(rows), tool=home)
+
+
+def _in_joint_units(chain: SerialChain) -> tuple[Array, list[float]]:
+    """The rates for values that count as their own joints do, and each value's own rate."""
+    own = [float(abs(column[np.flatnonzero(column)[0]])) for column in chain.rates.T]
+    rates = chain.rates / own
+    return np.where(np.abs(rates - rates.round()) < _ROUGH_PI, rates.round(), rates), own
+
+
+def read_function(
+    function: PoseFunction, prose: Prose, name: str, options: Options
+) -> tuple[Table, Findings]:
+    findings, where = Findings(), prose.page.at(function.line)
+    note_function(function, prose, findings)
+    _note_arguments(function, where, findings)
+    if (missing := unvalued(function, options)) and not options.symbolic:
+        flags = " ".join(f"--set {each}=VALUE" for each in missing[:40])
+        findings.ask(
+            where,
+            f"no value for {listed(missing, 40)}; give {flags} (if one is the value of a joint, "
+            "call it q1, q2, ... in the code instead)",
+        )
+    unit = _length_unit(function, prose, options, findings)
+    screws = replace(screw_table(function, name, scale(unit)), length_unit=unit, angle_unit="deg")
+    robot = lower(screws)
+    table = convert(Chain.of(robot), "dh")
+    # Axes that are nearly parallel have DH rows of kilometres.
+    is_sane = all(abs(row.d) < 10 * robot.size for row in table.rows)
+    return table if is_sane else screws, findings
+
+
+def note_function(function: PoseFunction, prose: Prose, findings: Findings) -> None:
+    """Which function was read, how well it was matched, and what is in doubt about it."""
+    page, error = prose.page, function.reading.chain.error
+    how = f"verified at {CHECKS} random joint values, to {max(error, 1e-16):.0e} of its size"
+    findings.settle("function", f"{function.name or 'the script'}, {how}", page.at(function.line))
+    if error > 1e-7:
+        findings.warn(
+            page.at(function.line),
+            f"{function.name} is a rigid arm only to {error:.1g} of its size; is a constant "
+            "rounded?",
+        )
+    if function.borrowed:
+        findings.settle(
+            ", ".join(function.borrowed), "as in Robotics Toolbox", "not defined in this file"
+        )
+    for line, remark in function.remarks:
+        findings.warn(page.at(line), remark)
+
+
+def _note_arguments(function: PoseFunction, where: str, findings: Findings) -> None:
+    reading = function.reading
+    firsts = [int(np.flatnonzero(column)[0]) for column in reading.chain.rates.T]
+    if firsts != sorted(firsts):
+        order = ", ".join(f"joint_{joint + 1}" for joint in np.argsort(firsts, kind="stable"))
+        findings.warn(where, f"the arguments are not in the order of the arm, which is {order}")
+    for number, (symbol, rate) in enumerate(
+        zip(reading.joints, _in_joint_units(reading.chain)[1], strict=True), 1
+    ):
+        slides = reading.chain.screws[firsts[number - 1]].point is None
+        is_in_degrees = not slides and math.isclose(rate, _TURN_UNITS[1], rel_tol=_ROUGH_PI)
+        kind = "prismatic" if slides else "revolute"
+        findings.settle(f"joint_{number}", kind, symbol.name + ", in degrees there" * is_in_degrees)
+        if not any(
+            math.isclose(rate, u, rel_tol=_ROUGH_PI)
+            for u in (_SLIDE_UNITS if slides else _TURN_UNITS)
+        ):
+            findings.warn(
+                where,
+                f"{symbol.name} is multiplied by {rate:.6g}; the value of joint_{number} is that "
+                "product",
+            )
+
+
+def _length_unit(function: PoseFunction, prose: Prose, options: Options, findings: Findings) -> str:
+    """By the same rule as for a table, with the lines that give its lengths for a caption."""
+    page, terms = prose.page, ancestry(function.reading.output.cells)
+    lines = {function.line, *(term.line for term in terms if term.op == "named" and term.line)}
+    captions = [
+        Said(page.comment_at(line + step), page.at(line + step))
+        for line in sorted(lines)
+        for step in (-1, 0)
+    ]
+    rows = lower(screw_table(function)).joints
+    longest = max(float(np.abs(joint.origin[:3, 3]).max()) for joint in rows)
+    numbers = Numbers(options, prose, {}, {})
+    numbers.value(Node("number", f"{longest:.6g}"), LENGTH, None, page.at(function.line))
+    stated = numbers.settle_units(captions, set(), findings).get(LENGTH)
+    if stated is None:
+        return numbers.unit(LENGTH)
+    findings.settle("length unit", *stated)
+    if any(
+        Scope("m", "rad", {}).evaluate(parse(text)).powers != BARE
+        for text in options.values.values()
+        if in_file_units(text, options)
+    ):
+        findings.ask(
+            stated.where,
+            f"a value of --set has a unit, so confirm the code's with --length-unit {stated.text}",
+        )
+    return stated.text

@@ -1,0 +1,197 @@
+"""Hand-written forward kinematics becomes the robot that it computes."""
+
+import json
+import random
+import sys
+import tracemalloc
+import warnings
+from math import cos, pi, sin
+
+import pytest
+from closed_forms import arm, link, shift
+from support import close
+
+import kin_node
+from kin_node.files.limits import MAX_CODE_STEPS
+from kin_node.programs.terms import Term
+
+ARM = arm(link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2), link(a=0.2))
+SCARA = arm(link(d=0.3, a=0.4), link(a=0.2, alpha=pi), link(slides=True))
+Q = [0.3, -0.7, 0.12]
+STEP = """import numpy as np
+from numpy import pi, cos, sin
+def step(t, d, a, al):
+    return np.array([[cos(t), -sin(t)*cos(al), sin(t)*sin(al), a*cos(t)],
+                     [sin(t), cos(t)*cos(al), -cos(t)*sin(al), a*sin(t)],
+                     [0, sin(al), cos(al), d], [0, 0, 0, 1]])
+# theta, d, a, alpha
+DH = [[0, 0.3, 0, pi/2], [pi/2, 0, 0.4, 0], [0, 0, 0.2, 0]]
+"""
+LOOP = """def fk(q{}):
+    T = np.eye(4)
+    for value, (t, d, a, al) in zip({}, {}):
+        T = T @ step(value + t, d, a, al)
+    return T
+"""
+FK = STEP + LOOP.format("", "q", "DH")
+OCTAVE_STEP = """
+function A = step(t, d, a, al)
+  A = [cosd(t) -sind(t)*cosd(al) sind(t)*sind(al) a*cosd(t); sind(t) cosd(t)*cosd(al) -cosd(t)*sind(al) a*sind(t)
+       0 sind(al) cosd(al) d; 0 0 0 1];
+end"""
+FILES = {
+    "loop.py": (ARM, FK),
+    "argument.py": (ARM, STEP + LOOP.format(", rows", "q", "rows") + "print(fk([0, 0, 0], DH))"),
+    "method.py": (ARM, STEP + "class Arm:\n    def __init__(self):\n        self.rows = DH\n    def forward(self, q):\n        return np.linalg.multi_dot([step(v + r[0], *r[1:]) for v, r in zip(q, self.rows)])"),
+    "reversed.py": (lambda q: ARM([q[0], -q[1], q[2]]), STEP + LOOP.format("", "[q[0], -q[1], q[2]]", "DH")),
+    "coupled.py": (lambda q: ARM([q[0], q[1], q[2] - q[1]]), STEP + LOOP.format("", "[q[0], q[1], q[2] - q[1]]", "DH")),
+    "tool.py": (lambda q: ARM(q) @ shift(z=0.1), FK.replace("return T", "return T @ [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0.1], [0, 0, 0, 1]]")),
+    "symbols.py": (SCARA, STEP.replace("np.array", "Matrix") + "q1, q2, d3 = symbols('q1 q2 d3')\nT = simplify(step(q1, .3, .4, 0) * step(q2, 0, .2, pi) * step(0, d3, 0, 0))"),
+    "book.ipynb": (ARM, json.dumps({"cells": [{"cell_type": "code", "source": [part]} for part in ("%pip install numpy", STEP, LOOP.format("", "q", "DH"))]})),
+    "long_line.py": (ARM, FK + f"PICTURE = '{'x' * 50_000}'"),
+    "degrees.m": (ARM, "function T = degrees(q)\nT = step(q(1), .3, 0, 90) * step(q(2) + 90, 0, .4, 0) * step(q(3), 0, .2, 0);\nend" + OCTAVE_STEP),
+    "sample.m": (ARM, "t1 = 30; t2 = 45; t3 = 10;\nT = step(t1, .3, 0, 90) * step(t2 + 90, 0, .4, 0) * step(t3, 0, .2, 0)" + OCTAVE_STEP),
+    "helpers.m": (ARM, "syms q1 q2 q3\nT = trotz(q1) * transl(0, 0, .3) * trotx(pi/2) * trotz(q2 + pi/2) * transl(.4, 0, 0) * trotz(q3) * transl(.2, 0, 0);"),
+    "output.c": (ARM, """void forward(const double *q, double *T) {
+  double c = cos(q[0]), s = sin(q[0]), u = q[1] + M_PI / 2, w = u + q[2], r = .4 * cos(u) + .2 * cos(w);
+  double made[16] = {c * cos(w), -c * sin(w), s, c * r,  s * cos(w), -s * sin(w), -c, s * r,
+                     sin(w), cos(w), 0, .3 + .4 * sin(u) + .2 * sin(w),  0, 0, 0, 1};
+  for (int i = 0; i < 16; ++i) *T++ = made[i];
+}"""),
+}  # fmt: skip
+
+
+def _fk(kin, path, *flags, q=Q):
+    done = kin("fk", path, *flags, "--q=" + ",".join(map(str, q)), "--json")
+    assert done.status == 0, done.err
+    return json.loads(done.out)["tool0"], done.err
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_the_robot_is_what_the_code_computes(kin, write, name):
+    robot, text = FILES[name]
+    close(_fk(kin, write(name, text))[0], robot(Q), 1e-9)
+
+
+def test_a_position_alone_is_read_and_said_to_be_one(kin, write):
+    text = "def fk(a, b):\n    return .4 * cos(a) + .2 * cos(a + b), .4 * sin(a) + .2 * sin(a + b)"
+    pose, said = _fk(kin, write("p.py", text.replace("a", "q1").replace("b", "q2")), q=[0.3, 0.5])
+    close(
+        [pose[0][3], pose[1][3]],
+        [0.4 * cos(0.3) + 0.2 * cos(0.8), 0.4 * sin(0.3) + 0.2 * sin(0.8)],
+        1e-9,
+    )
+    assert "only a position" in said
+
+
+def test_check_names_the_function_and_the_table_that_agrees(kin, write):
+    done = kin("check", write("arm.py", FK))
+    assert "function: fk, verified" in done.out and "arm.py:8 (it gives the same poses)" in done.out
+    assert done.err == ""
+
+
+def test_a_table_that_differs_is_told_of_and_can_still_be_chosen(kin, write):
+    path = write("arm.py", FILES["tool.py"][1])
+    assert all(words in _fk(kin, path)[1] for words in ("up to 100 mm", "--table 1"))
+    pose, said = _fk(kin, path, "--table", 1)
+    close(pose, ARM(Q))
+    assert "fk puts the tool up to 100 mm" in said
+
+
+def test_diff_tells_where_a_function_leaves_a_urdf(kin, write):
+    urdf = write("arm.urdf", kin("urdf", write("arm.py", FK)).out)
+    done = kin("diff", write("mine.py", FILES["reversed.py"][1]), urdf)
+    assert done.status == 1 and "joint 2" in done.out and "reversed" in done.out
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "words"),
+    [
+        ("a.py", FK.replace("DH = ", "import site\nDH = site.rows() #"), ["a.py"]),
+        ("a.py", FK.replace("return T", "return T @ other.tool()"), ["other.tool", "not followed"]),
+        ("a.py", FK.replace("[sin(t), cos(t)", "[-sin(t), cos(t)"), ["could not be checked", "signs"]),
+        ("a.py", FK + "if outside():\n    DH[1][2] = 0.5", ["a.py:14", "not followed"]),
+        ("a.py", "def fk(q1, q2):\n    return [L1 * cos(q1) + L2 * cos(q1 + q2), L1 * sin(q1) + L2 * sin(q1 + q2)]", ["--set L1=", "--set L2="]),
+        ("a.py", STEP + "flips = [1, -1, 1]", ["flips", "--columns theta,d,a,alpha,sign"]),
+        ("a.csv", "theta,d,a,alpha\n0,0.3,0.4,0\n0,d2,0.2,0", ["--set d2=", "--types RP"]),
+        ("a.md", "| link | a | d |\n|-|-|-|\nSee the figure.", ["a.md:1", "no column alpha"]),
+        ("a.md", "Words.\n" * 70 + "0 0.3 0 1.57\n0 0 0.4 0\n", ["a.md:71", "--columns"]),
+        ("a.json", '[{"d": 0.3, "a": 0, "alpha": 1, "mirrored": true}, {"d": 0, "a": 1, "alpha": 0, "mirrored": false}]', ["mirrored"]),
+    ],
+)  # fmt: skip
+def test_what_is_not_read_is_named_with_its_line(kin, write, name, text, words):
+    said = kin("fk", write(name, text)).err
+    assert [word for word in words if word not in said] == [], said
+
+
+def test_columns_apply_on_a_long_page(kin, write):
+    path = write("a.md", "Words.\n" * 70 + "0 0.3 0 pi/2\npi/2 0 0.4 0\n0 0 0.2 0\n")
+    close(_fk(kin, path, "--columns", "theta,d,a,alpha")[0], ARM(Q))
+
+
+def test_one_robot_in_two_conventions_needs_no_question(kin, write):
+    path = write("a.md", """Standard DH:\n\ntheta,d,a,alpha\nq1,0.3,0.4,0\nq2,0,0,0\n
+Modified DH:\n\ntheta,d,a_i-1,alpha_i-1\nq1,0.3,0,0\nq2,0,0.4,0\n""")  # fmt: skip
+    close(_fk(kin, path, q=[0, 0])[0], shift(0.4, 0, 0.3))
+    close(_fk(kin, path, "--table", 2, q=[0, 0])[0], shift(0.4, 0, 0.3))
+
+
+GREEDY = {
+    "loops.py": "while True:\n    pass\n" * 40,
+    "doubling.py": "v = [0]\nwhile True:\n    v = v + v\ns = 'x' * 10**9\nn = 9**9**9\nz = np.zeros((10**5, 10**5))",
+    "nested.py": "v = [0] * 999\n" + "v = [v] * 999\n" * 9 + "print(v, np.array(v), v == v)",
+    "recursion.py": "def fk(q):\n    return fk(q) + fk(q)",
+    "files.py": "import os\nopen('made', 'w').write('x')\nos.system('touch made')\neval('open(\"made\", \"w\")')\nnp.eye(2).tofile('made')",
+    "growth.m": "a = 1;\nwhile 1, a = [a a; a a]; end\nb(1e9) = 1; c = 1:1e12; save made",
+    "macros.c": "#define A0 x x\n" + "".join(f"#define A{i + 1} A{i} A{i}\n" for i in range(30)) + "int y = A30;",
+    "arrays.c": "double a[99999][99999]; void forward() { for (;;) forward(); }",
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", GREEDY)
+def test_no_file_passes_the_budget_or_touches_the_disk(write, tmp_path, monkeypatch, name):
+    path, start = write(name, GREEDY[name]), Term.made
+    monkeypatch.chdir(tmp_path)
+    is_traced = name in ("doubling.py", "nested.py", "growth.m")  # tracing is slow
+    if is_traced:
+        tracemalloc.start()
+    with pytest.raises(kin_node.RobotError, match=name):
+        kin_node.load(path)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert Term.made - start < 1.1 * MAX_CODE_STEPS and peak < 200 * 2**20
+    assert [file.name for file in tmp_path.iterdir()] == [name]
+
+
+def test_a_table_before_an_endless_computation_is_read_with_a_warning(kin, write):
+    pose, said = _fk(kin, write("a.py", STEP + GREEDY["loops.py"]))
+    close(pose, ARM(Q))
+    assert f"{MAX_CODE_STEPS:,} steps" in said
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_damaged_code_gives_a_robot_or_a_message(write, name, count=12):
+    dice, text = random.Random(count), FILES[name][1]
+    pieces = [
+        *"()[]{}\n,;:=*&'\"-0 .",
+        "1e999",
+        "None",
+        "end",
+        "q",
+        "T",
+        "for ",
+        "return ",
+        "[]",
+        "",
+    ]
+    for _ in range(count):
+        damaged = text
+        for start in dice.sample(range(len(text)), 2):
+            damaged = damaged[:start] + dice.choice(pieces) + damaged[start + dice.randrange(4) :]
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore", UserWarning)
+                robot = kin_node.load(write(name, damaged))
+            assert abs(robot.fk(robot.home)).max() < sys.float_info.max
+        except kin_node.RobotError as error:
+            assert name in str(error)
