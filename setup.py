@@ -1,8 +1,10 @@
 from glob import glob
 from pathlib import Path
+from xml.etree import ElementTree
 
 from setuptools import find_packages, setup
 
+HERE = Path(__file__).resolve().parent  # colcon may run a link to this file
 EXTRAS = {
     "view": ["viser>=1.1", "trimesh", "pycollada"],
     "plot": ["matplotlib>=3.5", "tqdm"],
@@ -13,9 +15,7 @@ EXTRAS = {
 
 def ros_wheels():
     """Every ros- wheel is pinned, as pip would otherwise mix Jazzy's with a later release's."""
-    folder = (
-        Path(__file__).resolve().with_name("requirements")
-    )  # colcon may run a link to this file
+    folder = HERE / "requirements"
     pins = [
         line for line in (folder / "pins.txt").read_text().split("\n") if line.startswith("ros-")
     ]
@@ -25,7 +25,7 @@ def ros_wheels():
 
 setup(
     name="kin_node",
-    version="0.1.0",
+    version=ElementTree.parse(HERE / "package.xml").findtext("version"),
     description="From a Denavit-Hartenberg table to a moving robot in ROS 2",
     license="Apache-2.0",
     python_requires=">=3.10",
@@ -61,6 +61,7 @@ setup(
             "kin = kin_node.cli:main",
             "state_publisher = kin_node.ros.executables:state_publisher",
             "joint_sweep = kin_node.ros.executables:joint_sweep",
+            "joint_player = kin_node.ros.executables:joint_player",
             "pose_follower = kin_node.ros.executables:pose_follower",
         ]
     },

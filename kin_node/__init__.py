@@ -21,10 +21,13 @@ if TYPE_CHECKING:
 _LATE = {"Robot": ".robot", "pose": ".values.pose_text"}
 
 __all__ = ["Robot", "RobotError", "load", "pose", "to_urdf"]
-__version__ = "0.1.0"
 
 
 def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        from .core.places import version
+
+        return version()
     if name not in _LATE:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     globals()[name] = getattr(import_module(_LATE[name], __name__), name)

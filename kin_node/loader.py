@@ -10,6 +10,7 @@ from pathlib import Path
 
 from kin_node.core.errors import RobotError, at, listed, nearest, shown
 from kin_node.core.model import Model
+from kin_node.core.places import share_folder
 from kin_node.files import access
 from kin_node.files.limits import MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_JOINTS, MAX_TEXT_BYTES
 from kin_node.kinematics.loops import solver_of
@@ -21,12 +22,7 @@ _YAML_KEY = r"""(^|[{,])[ \t]*["']?(convention["']?\s*:|joints["']?\s*:\s*[-\[#]
 
 
 def config_folder() -> Path:
-    """config/ of a checkout, or share/kin_node/config of the prefix that we are installed in."""
-    here = Path(__file__).resolve()
-    if (here.parents[1] / "resource" / "kin_node").exists():
-        return here.parents[1] / "config"
-    folders = (parent / "share" / "kin_node" / "config" for parent in here.parents)
-    return next(filter(Path.is_dir, folders), here.parent / "config")
+    return share_folder() / "config"
 
 
 def shipped_names() -> list[str]:
@@ -104,7 +100,8 @@ class _Loading:
             except RobotError as error:
                 if not may_be_foreign(text, source):
                     raise
-                from kin_node.tables.reader import NoTableError, read_table
+                from kin_node.tables.misses import NoTableError
+                from kin_node.tables.reader import read_table
 
                 try:
                     return read_table(text, source, name, ".yaml", options)

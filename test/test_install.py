@@ -85,7 +85,6 @@ def test_colcon_builds_it_as_an_ament_package_and_runs_its_tests(source, tmp_pat
 
 def test_the_version_is_the_same_everywhere():
     assert ElementTree.parse(ROOT / "package.xml").findtext("version") == kin_node.__version__
-    assert f'version="{kin_node.__version__}"' in (ROOT / "setup.py").read_text()
 
 
 def test_dev_names_a_missing_system_tool(source, tmp_path):

@@ -20,11 +20,11 @@ ESTIMATED_JOINTS = 1000  # in all; each estimate costs a pass over the whole rob
 HARMLESS = 1e-5  # metres at the tool
 
 
-def slips(robot: Model) -> Iterator[str]:
-    yield from _rounded_angles(robot)
-    for joint in robot.joints:
+def slips(model: Model) -> Iterator[str]:
+    yield from _rounded_angles(model)
+    for joint in model.joints:
         if joint.kind == "prismatic" and not (joint.limits.span or joint.follows or joint.passive):
-            lower, upper = map(millimetres, robot.travel(joint))
+            lower, upper = map(millimetres, model.travel(joint))
             yield _about(joint, f"it is prismatic and has no limits; {lower} to {upper} is assumed")
         angles = [step.angle for step in joint.pose if isinstance(step, Turn)]
         angles += (joint.limits.span or ()) if joint.turns else ()
@@ -32,73 +32,73 @@ def slips(robot: Model) -> Iterator[str]:
         odd = [angle for angle in angles if abs(angle) >= 15 and angle == round(angle)]
         if odd:
             yield _about(joint, f"an angle is {odd[0]:g} rad; is it meant in degrees?")
-    for joint in robot.bounds.contradicting:
+    for joint in model.bounds.contradicting:
         yield _about(
             joint, "its limits leave its leaders no room, so they are not applied; is a sign wrong?"
         )
-    yield from filter(None, [robot.tool.warning])
-    yield from _coincident_axes(robot)
-    yield from _tool_on_a_finger(robot)
-    if robot.size > 50:
-        yield f"the robot is {robot.size:.0f} m long; are its lengths meant in millimetres?"
+    yield from filter(None, [model.tool.warning])
+    yield from _coincident_axes(model)
+    yield from _tool_on_a_finger(model)
+    if model.size > 50:
+        yield f"the robot is {model.size:.0f} m long; are its lengths meant in millimetres?"
 
 
 def _about(joint: Joint, problem: str) -> str:
     return str(joint.error(problem))
 
 
-def _rounded_angles(robot: Model) -> Iterator[str]:
+def _rounded_angles(model: Model) -> Iterator[str]:
     """1.57 for π/2. A calibrated angle is as near, but has many digits."""
     estimates = 0
-    for joint in robot.joints:
+    for joint in model.joints:
         for index, step in enumerate(joint.pose):
             if not isinstance(step, Turn) or round(step.angle, 5) != step.angle:
                 continue
             meant = round(step.angle / (math.pi / 4)) * math.pi / 4
             if not (meant and 1e-7 < abs(step.angle - meant) < 0.006):
                 continue
-            if abs(step.angle - meant) * robot.size < HARMLESS:
+            if abs(step.angle - meant) * model.size < HARMLESS:
                 continue
             problem = f"{step.angle:g} rad looks like a rounded {degrees(meant)}"
-            if estimates * len(robot.joints) < ESTIMATED_JOINTS and not robot.loops:
+            if estimates * len(model.joints) < ESTIMATED_JOINTS and not model.loops:
                 estimates += 1
                 pose = (*joint.pose[:index], Turn(step.axis, meant), *joint.pose[index + 1 :])
-                distance, effect = _effect(robot, replace(joint, pose=pose))
+                distance, effect = _effect(model, replace(joint, pose=pose))
                 if distance < HARMLESS:
                     continue
                 problem += effect
-            yield _about(_owner(robot, joint), problem + "; write it with pi or in deg")
+            yield _about(_owner(model, joint), problem + "; write it with pi or in deg")
 
 
-def _owner(robot: Model, joint: Joint) -> Joint:
+def _owner(model: Model, joint: Joint) -> Joint:
     """A row's a and alpha are in the fixed joint after the one that the user knows."""
-    return robot.tree.by_child.get(joint.parent, joint) if _is_added(robot, joint) else joint
+    return model.tree.by_child.get(joint.parent, joint) if _is_added(model, joint) else joint
 
 
-def _is_added(robot: Model, joint: Joint) -> bool:
-    return bool(robot.table and joint.where) and joint.name == f"{joint.child}_mount"
+def _is_added(model: Model, joint: Joint) -> bool:
+    return bool(model.table and joint.where) and joint.name == f"{joint.child}_mount"
 
 
-def _effect(robot: Model, mended: Joint) -> tuple[float, str]:
-    joints = [mended if joint.name == mended.name else joint for joint in robot.joints]
+def _effect(model: Model, mended: Joint) -> tuple[float, str]:
+    joints = [mended if joint.name == mended.name else joint for joint in model.joints]
     beyond = {mended.child}
-    for joint in robot.tree.downward:
+    for joint in model.tree.downward:
         if joint.parent in beyond:
             beyond.add(joint.child)
-    tip = max((f for f in robot.tree.leaves if f in beyond), key=lambda frame: frame == "tool0")
-    chain = Chain.of(robot, tip=tip)
-    exact = replace(chain, robot=replace(robot, tree=Tree(robot.tree.root, joints)))
+    tip = max((f for f in model.tree.leaves if f in beyond), key=lambda frame: frame == "tool0")
+    chain = Chain.of(model, tip=tip)
+    exact = replace(chain, robot=replace(model, tree=Tree(model.tree.root, joints)))
     values = chain.samples(500)
     distance, angle = tf.separation(*(c.poses(chain.drivers, values) for c in (chain, exact)))
     error = f"{distance.max() * 1000:.3g} mm and {math.degrees(angle.max()):.3g} deg"
     return float(distance.max()), f", which puts {tip} off by up to {error}"
 
 
-def _coincident_axes(robot: Model) -> Iterator[str]:
+def _coincident_axes(model: Model) -> Iterator[str]:
     """Two neighbours that do the same, with no branch between: usually a forgotten a or alpha."""
-    last: dict[str, tuple[Axis | None, tf.Array]] = {robot.tree.root: (None, tf.identity())}
+    last: dict[str, tuple[Axis | None, tf.Array]] = {model.tree.root: (None, tf.identity())}
     successors: dict[Axis, list[Axis]] = {}
-    for joint in robot.tree.downward:
+    for joint in model.tree.downward:
         before, pose = last[joint.parent]
         axis = Axis(joint, pose @ joint.origin)
         last[joint.child] = (axis if joint.moves else before, axis.pose)
@@ -118,23 +118,23 @@ def _coincident_axes(robot: Model) -> Iterator[str]:
             )
 
 
-def _tool_on_a_finger(robot: Model) -> Iterator[str]:
+def _tool_on_a_finger(model: Model) -> Iterator[str]:
     """The tool rides on the last row, which in a gripper is one of the fingers."""
-    if not robot.table or robot.table.tool_parent or robot.loops or TOOL not in robot.tree.by_child:
+    if not model.table or model.table.tool_parent or model.loops or TOOL not in model.tree.by_child:
         return
-    carriers: dict[str, str] = {robot.tree.root: ""}
-    for joint in robot.tree.downward:
+    carriers: dict[str, str] = {model.tree.root: ""}
+    for joint in model.tree.downward:
         carriers[joint.child] = joint.name if joint.moves else carriers[joint.parent]
-    last = robot.tree.by_name.get(carriers[TOOL])
+    last = model.tree.by_name.get(carriers[TOOL])
     if last and carriers[last.parent]:
-        own = {row.name for row in robot.table.rows}
+        own = {row.name for row in model.table.rows}
         siblings = [
             j
-            for j in robot.joints
+            for j in model.joints
             if j.moves and j.name in own and carriers[j.parent] == carriers[last.parent]
         ]
         if len(siblings) > 1:
-            palm = robot.table.rows[-1].parent or carriers[last.parent]
+            palm = model.table.rows[-1].parent or carriers[last.parent]
             yield _about(
                 last,
                 "tool0 rides on it, though it is one of several fingers; to fix tool0 to the "

@@ -51,24 +51,24 @@ class Workspace:
     reach: dict[str, tuple[float, float]]
 
 
-def explore(robot: Model, frame: str, progress: Callable[[float], object]) -> Workspace:
-    chain = Chain.of(robot, tip=frame)
+def explore(model: Model, frame: str, progress: Callable[[float], object]) -> Workspace:
+    chain = Chain.of(model, tip=frame)
     sampler = _Sampler(chain)
     effort = _Effort(
-        400, max(200, min(30_000, 300_000 // (len(robot.driven) + 1))), 30, 40, 100, 1e-4
+        400, max(200, min(30_000, 300_000 // (len(model.driven) + 1))), 30, 40, 100, 1e-4
     )
-    if robot.loops:  # closing them costs a hundred times what a serial pose does
+    if model.loops:  # closing them costs a hundred times what a serial pose does
         effort = _Effort(140, 400, 8, 5, 16, 0.01)
     elif len(chain.axes) > 200:
         effort = effort._replace(rounds=10, climbs=10, tries=20)
-    states, points, _ = sampler.reached(sampler.spread((3 if robot.loops else 6) * effort.batch))
+    states, points, _ = sampler.reached(sampler.spread((3 if model.loops else 6) * effort.batch))
     on_edges, edge_points, steps = sampler.along_edges()
     states, points = np.vstack((states, on_edges)), np.vstack((points, edge_points))
     if not len(states):
-        raise RobotError(f"{robot.name}: the loops close nowhere within the joint limits")
+        raise RobotError(f"{model.name}: the loops close nowhere within the joint limits")
     first = chain.axes[0] if chain.axes else None
     swings = bool(
-        first and first.joint.turns and abs(first.direction[2]) > 0.999 and not robot.loops
+        first and first.joint.turns and abs(first.direction[2]) > 0.999 and not model.loops
     )
     center = first.point[:2] if first and swings else np.zeros(2)
 
@@ -77,7 +77,7 @@ def explore(robot: Model, frame: str, progress: Callable[[float], object]) -> Wo
         return np.column_stack((points, radius, np.linalg.norm(points, axis=1)))
 
     least, most = _extremes(sampler, states, points, measures, effort)
-    cell = max(float((most - least)[:3].max()), most[3] * swings, 1e-3 * robot.size) / effort.cells
+    cell = max(float((most - least)[:3].max()), most[3] * swings, 1e-3 * model.size) / effort.cells
     # Seen from the side, an arm that swings about a vertical axis would hide its own hole.
     sideways = (3, "distance from the first axis [m]") if swings else (0, "x [m]")
     views = (([0, 1], ("x [m]", "y [m]")), ([sideways[0], 2], (sideways[1], "z [m]")))
@@ -90,38 +90,38 @@ def explore(robot: Model, frame: str, progress: Callable[[float], object]) -> Wo
         ]
         if not any(gains):
             break
-        if robot.loops:
+        if model.loops:
             for grid, (columns, _) in zip(grids, views, strict=True):
                 grid.join(*(measures(ends)[:, columns] for ends in steps))
         if done == effort.rounds - 1:  # no round is left to mark more samples
             break
         seeds = np.vstack([sampler.pick(grid.rim, effort.batch) for grid in grids])
-        states, points, origins = sampler.near(seeds, (8 if robot.loops else 0.5) / effort.cells)
+        states, points, origins = sampler.near(seeds, (8 if model.loops else 0.5) / effort.cells)
         steps = origins, points
     progress(1)
-    links = measures(_links_at_home(robot).reshape(-1, 3))
+    links = measures(_links_at_home(model).reshape(-1, 3))
     plan, elevation = (
         Region(
             labels,
             grid.corner,
             cell,
-            _closed(grid.filled, 4 if robot.loops else 1),
+            _closed(grid.filled, 4 if model.loops else 1),
             links[:, columns].reshape(-1, 2, 2),
         )
         for grid, (columns, labels) in zip(grids, views, strict=True)
     )
     names = ("x", "y", "z", "from the first axis" if swings else "from the z axis", "from the base")
     reach = dict(zip(names, zip(least.tolist(), most.tolist(), strict=True), strict=True))
-    return Workspace(f"{robot.name}: reach of {frame}", plan, elevation, reach)
+    return Workspace(f"{model.name}: reach of {frame}", plan, elevation, reach)
 
 
-def _links_at_home(robot: Model) -> Array:
-    poses = kinematics_of(robot).frames(robot.home)
+def _links_at_home(model: Model) -> Array:
+    poses = kinematics_of(model).frames(model.home)
     points = {name: pose[:3, 3] for name, pose in poses.items()}
-    for joint in robot.tree.downward:  # a calibrated table's frames may lie far off the arm
-        if np.linalg.norm(points[joint.child] - points[joint.parent]) > 2 * robot.size:
+    for joint in model.tree.downward:  # a calibrated table's frames may lie far off the arm
+        if np.linalg.norm(points[joint.child] - points[joint.parent]) > 2 * model.size:
             points[joint.child] = points[joint.parent]
-    return np.array([(points[joint.parent], points[joint.child]) for joint in robot.joints])
+    return np.array([(points[joint.parent], points[joint.child]) for joint in model.joints])
 
 
 class _Sampler:

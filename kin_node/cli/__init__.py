@@ -8,10 +8,10 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from kin_node import __version__
 from kin_node.core.errors import RobotError
 from kin_node.core.extras import require
 from kin_node.core.interrupts import quiet_on_interrupt
+from kin_node.core.places import version
 
 # name: (summary, example)
 COMMANDS = {
@@ -66,7 +66,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         description="From a table to a moving robot.",
         epilog='Completion in bash and zsh: eval "$(kin --completion)"',
     )
-    parser.add_argument("--version", action="version", version=f"kin_node {__version__}")
+    parser.add_argument("--version", action="version", version=f"kin_node {version()}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     completing = "_ARGCOMPLETE" in os.environ
     for name, (summary, example) in COMMANDS.items():

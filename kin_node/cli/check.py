@@ -23,18 +23,7 @@ def run(args: Namespace) -> int:
     counts = ", ".join(f"{count} {kind}" for kind, count in kinds.items()) or "none"
     notation = robot.table.convention if robot.table else "URDF"
     print(f"{robot.name}: {notation}, {len(robot.tree.frames)} frames, driven joints: {counts}")
-    rows = robot.table.rows if robot.table else ()
-    if robot.table and rows:
-        parents = [row.parent or "" for row in rows]
-        print(
-            "\n" + layout(robot.table, "aligned", {"parent": parents} if any(parents) else {}),
-            end="",
-        )
-    in_table = {row.name for row in rows if not (row.follows or row.freedom().passive)}
-    others = [j for j in robot.joints if j.kind != "fixed" and j.name not in in_table]
-    if others:
-        width = max(len(joint.name) for joint in others)
-        print("", *(f"{joint.name:{width}}  {_described(joint)}" for joint in others), sep="\n")
+    _print_joints(robot)
     if robot.shown_tip != TOOL:
         asked = f"one of {listed(robot.tool.likely)}; commands will ask"
         print(f"\ntool: {robot.tip if robot.tool.is_sure else asked}")
@@ -45,6 +34,21 @@ def run(args: Namespace) -> int:
         warn(remark)
     warn_of_meshes(robot)
     return _check_mobility(robot) if robot.loops else 0
+
+
+def _print_joints(model: Model) -> None:
+    """The table as it was understood, and then the joints that no plain row stands for."""
+    rows = model.table.rows if model.table else ()
+    if model.table and rows:
+        parents = [row.parent or "" for row in rows]
+        print(
+            "\n" + layout(model.table, "aligned", {"parent": parents} if any(parents) else {}),
+            end="",
+        )
+    in_table = {row.name for row in rows if not (row.follows or row.freedom().passive)}
+    if others := [j for j in model.joints if j.kind != "fixed" and j.name not in in_table]:
+        width = max(len(joint.name) for joint in others)
+        print("", *(f"{joint.name:{width}}  {_described(joint)}" for joint in others), sep="\n")
 
 
 def _described(joint: Joint) -> str:
@@ -58,10 +62,10 @@ def _described(joint: Joint) -> str:
     return ", ".join(parts + ["passive"] * joint.passive)
 
 
-def _check_mobility(robot: Model) -> int:
-    mobility = solver_of(robot).mobility()
+def _check_mobility(model: Model) -> int:
+    mobility = solver_of(model).mobility()
     print(
-        f"\nloops: {len(robot.loops)}, passive joints: {len(robot.passive)}, "
+        f"\nloops: {len(model.loops)}, passive joints: {len(model.passive)}, "
         f"mobility: {mobility.freedoms}, driven: {mobility.driven}"
     )
     for problem in mobility.problems():

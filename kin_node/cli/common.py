@@ -85,18 +85,18 @@ def robot_of(args: Namespace, **more: Any) -> Model:
     return warned(loader.load(args.robot, options_of(args, **more)))
 
 
-def warned(robot: Model) -> Model:
-    for warning in robot.warnings[:MOST_WARNINGS]:
+def warned(model: Model) -> Model:
+    for warning in model.warnings[:MOST_WARNINGS]:
         warn(warning)
-    if len(robot.warnings) > MOST_WARNINGS:
-        warn(f"and {len(robot.warnings) - MOST_WARNINGS} more")
-    return robot
+    if len(model.warnings) > MOST_WARNINGS:
+        warn(f"and {len(model.warnings) - MOST_WARNINGS} more")
+    return model
 
 
-def warn_of_meshes(robot: Model) -> None:
+def warn_of_meshes(model: Model) -> None:
     from kin_node.urdf.meshes import oversized_meshes
 
-    for warning in oversized_meshes(robot):
+    for warning in oversized_meshes(model):
         warn(warning)
 
 
@@ -104,34 +104,34 @@ def add_tip(parser: ArgumentParser) -> None:
     parser.add_argument("--tip", metavar="FRAME", help=f"the tool's frame ({TOOL_DEFAULT})")
 
 
-def tip_of(robot: Model, given: str | None, flag: str) -> str:
+def tip_of(model: Model, given: str | None, flag: str) -> str:
     """The frame that `flag` names, or else the tool. Where that is unclear, the user is asked."""
     if given:
-        return robot.frame_called(given)
+        return model.frame_called(given)
     try:
-        tip = robot.tip
+        tip = model.tip
     except RobotError as error:
         raise RobotError(f"{error} with {flag}") from None
-    _tell_of_tool(robot, flag)
+    _tell_of_tool(model, flag)
     return tip
 
 
-def with_tip(robot: Model, given: str | None) -> Model:
+def with_tip(model: Model, given: str | None) -> Model:
     """For commands that show the whole robot, and so go on where the tool is unclear."""
     if given:
-        return replace(robot, given_tool=robot.frame_called(given))
-    _tell_of_tool(robot, "--tip")
-    return robot
+        return replace(model, given_tool=model.frame_called(given))
+    _tell_of_tool(model, "--tip")
+    return model
 
 
-def _tell_of_tool(robot: Model, flag: str) -> None:
-    if robot.tool_doubt:
-        warn(f"{robot.tool_doubt}; {flag} names another")
-    elif robot.tip != TOOL:
-        print(f"kin: the tool is {shown(robot.tip)}; {flag} names another", file=sys.stderr)
+def _tell_of_tool(model: Model, flag: str) -> None:
+    if model.tool_doubt:
+        warn(f"{model.tool_doubt}; {flag} names another")
+    elif model.tip != TOOL:
+        print(f"kin: the tool is {shown(model.tip)}; {flag} names another", file=sys.stderr)
 
 
-def write_output(path: str | None, content: str | bytes, robot: Model) -> None:
+def write_output(path: str | None, content: str | bytes, model: Model) -> None:
     if path is None or path == "-":
         if isinstance(content, str) and not hasattr(sys.stdout, "buffer"):  # as in a notebook
             sys.stdout.write(content)
@@ -139,7 +139,7 @@ def write_output(path: str | None, content: str | bytes, robot: Model) -> None:
             sys.stdout.flush()
             sys.stdout.buffer.write(content.encode() if isinstance(content, str) else content)
         return
-    if os.path.realpath(path) in map(os.path.realpath, robot.files):
+    if os.path.realpath(path) in map(os.path.realpath, model.files):
         raise at(path, "is the robot's own source; write to another file")
     write_atomically(path, content)
 

@@ -67,11 +67,11 @@ def run(args: Namespace) -> int:
     return 0 if received else 1
 
 
-def _open_view(robot: Model, port: int, stack: ExitStack) -> "BrowserView | None":
+def _open_view(model: Model, port: int, stack: ExitStack) -> "BrowserView | None":
     try:
         from kin_node.view.browser import BrowserView
 
-        view = stack.enter_context(BrowserView(robot, port=port, sliders_enabled=False))
+        view = stack.enter_context(BrowserView(model, port=port, sliders_enabled=False))
     except MissingDependencyError as error:
         warn(f"no browser view: {error}")
         return None

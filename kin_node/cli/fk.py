@@ -53,27 +53,27 @@ def run(args: Namespace) -> int:
     return 0
 
 
-def _seen_from(args: Namespace, robot: Model, variables: Array) -> Array:
-    frame = robot.frame_called(args.relative_to or robot.tree.root)
-    return tf.inverse(kinematics_of(robot).pose_formula(frame)(variables))
+def _seen_from(args: Namespace, model: Model, variables: Array) -> Array:
+    frame = model.frame_called(args.relative_to or model.tree.root)
+    return tf.inverse(kinematics_of(model).pose_formula(frame)(variables))
 
 
 def _numbers(values: Array) -> str:
     return " ".join(f"{number:11.6f}" for number in np.round(values, 6) + 0.0)
 
 
-def _poses(args: Namespace, robot: Model, q: list[float]) -> str:
-    kinematics = kinematics_of(robot)
+def _poses(args: Namespace, model: Model, q: list[float]) -> str:
+    kinematics = kinematics_of(model)
     variables = kinematics.variables(q)
     if args.frame:
         poses = {
-            name: kinematics.pose_formula(robot.frame_called(name))(variables)
+            name: kinematics.pose_formula(model.frame_called(name))(variables)
             for name in args.frame
         }
     else:
         poses = kinematics.place(variables)
     if args.relative_to:
-        other_from_root = _seen_from(args, robot, variables)
+        other_from_root = _seen_from(args, model, variables)
         poses = {frame: other_from_root @ pose for frame, pose in poses.items()}
     if args.json:
         return json.dumps({frame: (pose + 0.0).tolist() for frame, pose in poses.items()})
@@ -86,15 +86,15 @@ def _poses(args: Namespace, robot: Model, q: list[float]) -> str:
             f"{f:{width}} {_numbers(np.append(pose[:3, 3], tf.to_rpy(pose)))}"
             for f, pose in poses.items()
         )
-    return "\n".join(lines + _solved(robot, variables))
+    return "\n".join(lines + _solved(model, variables))
 
 
-def _solved(robot: Model, variables: Array) -> list[str]:
-    values = dict(zip(robot.variables, variables, strict=True))
-    joints = [joint for joint in robot.joints if joint.passive or joint.follows]
+def _solved(model: Model, variables: Array) -> list[str]:
+    values = dict(zip(model.variables, variables, strict=True))
+    joints = [joint for joint in model.joints if joint.passive or joint.follows]
     lines = ["", "solved joints"] if joints else []
     for joint in joints:
-        value = robot.couplings[joint.name].value(values)
+        value = model.couplings[joint.name].value(values)
         unit, role = "rad" if joint.turns else "m", "passive" if joint.passive else "follower"
         lines.append(
             f"{joint.name:{max(len(j.name) for j in joints)}} {_numbers(np.array([value]))} "
@@ -103,22 +103,22 @@ def _solved(robot: Model, variables: Array) -> list[str]:
     return lines
 
 
-def _jacobians(args: Namespace, robot: Model, q: list[float]) -> str:
+def _jacobians(args: Namespace, model: Model, q: list[float]) -> str:
     if args.relative_to:
         raise RobotError(
             "the Jacobian is along the root's axes, so it does not go with --relative-to"
         )
     results, lines = {}, []
-    for frame in args.frame or [tip_of(robot, None, "--frame")]:
-        jacobian = kinematics_of(robot).jacobian(q, robot.frame_called(frame)) + 0.0
+    for frame in args.frame or [tip_of(model, None, "--frame")]:
+        jacobian = kinematics_of(model).jacobian(q, model.frame_called(frame)) + 0.0
         moving = jacobian[:, jacobian.any(axis=0)]
         values = np.linalg.svd(moving, compute_uv=False) if moving.size else np.zeros(0)
         rank = int((values > 1e-9 * values.max(initial=0)).sum())
         volume = float(values.prod()) if values.size and rank == len(values) else 0.0
         results[frame] = {"jacobian": jacobian.tolist(), "rank": rank, "manipulability": volume}
-        lines += [f"Jacobian of {frame}, along the axes of {robot.tree.root}"]
-        widths = [max(11, len(name)) for name in robot.joint_names]
-        lines += ["   " + " ".join(map(str.rjust, robot.joint_names, widths))]
+        lines += [f"Jacobian of {frame}, along the axes of {model.tree.root}"]
+        widths = [max(11, len(name)) for name in model.joint_names]
+        lines += ["   " + " ".join(map(str.rjust, model.joint_names, widths))]
         lines += (
             f"{t} {' '.join(map(str.rjust, _numbers(row).split(), widths))}"
             for t, row in zip(("vx", "vy", "vz", "wx", "wy", "wz"), jacobian, strict=True)
@@ -130,19 +130,19 @@ def _jacobians(args: Namespace, robot: Model, q: list[float]) -> str:
     return json.dumps(results) if args.json else "\n".join(lines)
 
 
-def _many(args: Namespace, robot: Model) -> str:
+def _many(args: Namespace, model: Model) -> str:
     from kin_node.tables.joint_rows import read_joint_rows
 
-    frame = tip_of(robot, args.frame and args.frame[0], "--frame")
-    variables, places = read_joint_rows(args.rows, robot, lambda name: joint_named(name, robot))
-    if robot.loops:
-        q, (variables, closed) = variables, solver_of(robot).solve_easy_rows(variables)
+    frame = tip_of(model, args.frame and args.frame[0], "--frame")
+    variables, places = read_joint_rows(args.rows, model, lambda name: joint_named(name, model))
+    if model.loops:
+        q, (variables, closed) = variables, solver_of(model).solve_easy_rows(variables)
         for index in np.flatnonzero(~closed):
             try:
-                variables[index] = kinematics_of(robot).variables(q[index])
+                variables[index] = kinematics_of(model).variables(q[index])
             except LoopError as error:
                 raise at(places[index], str(error)) from None
-    poses = _seen_from(args, robot, variables) @ kinematics_of(robot).pose_formula(frame)(variables)
+    poses = _seen_from(args, model, variables) @ kinematics_of(model).pose_formula(frame)(variables)
     titles = (
         [f"m{i}{j}" for i in "1234" for j in "1234"]
         if args.matrix

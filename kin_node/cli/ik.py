@@ -81,11 +81,11 @@ def _target(args: Namespace) -> list[float]:
     return list((tf.trans(point) @ tf.from_rpy(rpy))[:3].ravel().tolist())
 
 
-def _unit_hint(xyz: str, robot: Model) -> str:
+def _unit_hint(xyz: str, model: Model) -> str:
     """For bare numbers far beyond the robot, which would fit it in its table's unit or in mm."""
-    unit = robot.table.length_unit if robot.table and robot.table.length_unit != "m" else "mm"
+    unit = model.table.length_unit if model.table and model.table.length_unit != "m" else "mm"
     distance = tf.norm(_triple(xyz, "--xyz", Scope("m", "rad", {}).length))
-    if re.search(r"[^-+.,\deE\s()\[\]]", xyz) or not distance > 3 * robot.size > distance * scale(
+    if re.search(r"[^-+.,\deE\s()\[\]]", xyz) or not distance > 3 * model.size > distance * scale(
         unit
     ):
         return ""
@@ -115,11 +115,11 @@ def _triple(text: str, flag: str, reader: Reader) -> Array:
         return np.array([reader(part) for part in parts], dtype=float)
 
 
-def _table(robot: Model, solutions: Array) -> str:
+def _table(model: Model, solutions: Array) -> str:
     """A column for each solution."""
-    width = max(map(len, robot.joint_names), default=0)
+    width = max(map(len, model.joint_names), default=0)
     lines = []
-    for joint, values in zip(robot.driven, solutions.T.round(6) + 0.0, strict=True):
+    for joint, values in zip(model.driven, solutions.T.round(6) + 0.0, strict=True):
         line = f"{joint.name:{width}} {' '.join(f'{value:10.6f}' for value in values)}"
         degrees = f"  ({math.degrees(values[0]):.3f} deg)" * (len(values) == 1)
         lines.append(f"{line} rad{degrees}" if joint.turns else f"{line} m")

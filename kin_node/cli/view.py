@@ -9,8 +9,8 @@ from kin_node.bootstrap import require_ros
 from kin_node.core.errors import RobotError
 from kin_node.core.interrupts import Stop
 from kin_node.core.model import Model
+from kin_node.files.watch import Watch
 from kin_node.view.browser import BrowserView
-from kin_node.view.watch import Watch
 
 from .common import add_robot, add_tip, robot_of, warn_of_meshes, with_tip
 

@@ -25,57 +25,57 @@ DEPENDENCIES = {
 
 
 def control_files(
-    robot: Model, urdf: Element, package: str, name: str, kind: str
+    model: Model, urdf: Element, package: str, name: str, kind: str
 ) -> dict[str, str | bytes]:
-    if robot.exceeds_urdf or not robot.driven:
+    if model.exceeds_urdf or not model.driven:
         what = (
             "a closed loop"
-            if robot.loops
+            if model.loops
             else "a follower of several joints"
-            if robot.driven
+            if model.driven
             else "a robot without joints"
         )
         raise RobotError(
-            f"{robot.name}: ros2_control cannot express {what}, so nothing was written; leave out "
+            f"{model.name}: ros2_control cannot express {what}, so nothing was written; leave out "
             "--control, or use kin mjcf"
         )
     if urdf.find("ros2_control") is not None:
         raise RobotError(
-            f"{robot.name}: its URDF has a ros2_control block already; leave out --control"
+            f"{model.name}: its URDF has a ros2_control block already; leave out --control"
         )
     return {
         f"urdf/{name}_control.urdf": xml_text(
-            _with_control(robot, deepcopy(urdf), package, name, kind)
+            _with_control(model, deepcopy(urdf), package, name, kind)
         ),
-        "config/controllers.yaml": _controllers(robot),
+        "config/controllers.yaml": _controllers(model),
         "launch/control.launch.py": control_launch(
             package, f"{name}_control.urdf", kind == "gazebo"
         ),
-        "README.md": _readme(robot, package),
+        "README.md": _readme(model, package),
     }
 
 
-def _with_control(robot: Model, urdf: Element, package: str, name: str, kind: str) -> Element:
+def _with_control(model: Model, urdf: Element, package: str, name: str, kind: str) -> Element:
     block = SubElement(urdf, "ros2_control", name=name, type="system")
     SubElement(SubElement(block, "hardware"), "plugin").text = HARDWARE[kind]
-    home = dict(zip(robot.joint_names, robot.rest.tolist(), strict=True))
-    for joint in (*robot.driven, *robot.tree.followers):
+    home = dict(zip(model.joint_names, model.rest.tolist(), strict=True))
+    for joint in (*model.driven, *model.tree.followers):
         tag = SubElement(block, "joint", name=joint.name)
         if not joint.follows:
             SubElement(tag, "command_interface", name="position")
         position = SubElement(tag, "state_interface", name="position")
         SubElement(position, "param", name="initial_value").text = exact(
-            [robot.couplings[joint.name].value(home)]
+            [model.couplings[joint.name].value(home)]
         )
         SubElement(
             SubElement(tag, "state_interface", name="velocity"), "param", name="initial_value"
         ).text = "0"
     if kind == "gazebo":
-        if "world" not in robot.tree.frames:  # else it would topple
+        if "world" not in model.tree.frames:  # else it would topple
             SubElement(urdf, "link", name="world")
             mount = SubElement(urdf, "joint", name="world_mount", type="fixed")
             SubElement(mount, "parent", link="world")
-            SubElement(mount, "child", link=robot.tree.root)
+            SubElement(mount, "child", link=model.tree.root)
         plugin = SubElement(
             SubElement(urdf, "gazebo"),
             "plugin",
@@ -86,7 +86,7 @@ def _with_control(robot: Model, urdf: Element, package: str, name: str, kind: st
     return urdf
 
 
-def _controllers(robot: Model) -> str:
+def _controllers(model: Model) -> str:
     manager = {
         "update_rate": 100,
         "joint_state_broadcaster": {"type": "joint_state_broadcaster/JointStateBroadcaster"},
@@ -95,7 +95,7 @@ def _controllers(robot: Model) -> str:
         },
     }
     controller = {
-        "joints": robot.joint_names,
+        "joints": model.joint_names,
         "command_interfaces": ["position"],
         "state_interfaces": ["position", "velocity"],
     }
@@ -117,14 +117,14 @@ def parameter_file(nodes: dict[str, dict[str, Any]]) -> str:
     return yaml.dump(content, Dumper=Quoting, sort_keys=False, allow_unicode=True, width=1000)
 
 
-def _readme(robot: Model, package: str) -> str:
-    lower, upper = robot.ranges
-    home = robot.rest.clip(lower, upper)
+def _readme(model: Model, package: str) -> str:
+    lower, upper = model.ranges
+    home = model.rest.clip(lower, upper)
     step = np.minimum((upper - lower) / 4, 0.4)
     goal = np.where(home + step <= upper, home + step, home - step)
-    goal = robot.bounds.nearest(goal.round(3)).tolist()
+    goal = model.bounds.nearest(goal.round(3)).tolist()
     message = {
-        "joint_names": robot.joint_names,
+        "joint_names": model.joint_names,
         "points": [{"positions": goal, "time_from_start": {"sec": 2}}],
     }
     topic = "/joint_trajectory_controller/joint_trajectory trajectory_msgs/msg/JointTrajectory"

@@ -32,22 +32,22 @@ DEEPEST = 440  # links below each other; XML writers and MuJoCo's reader recurse
 _TIGHT = {"solref": "0.003 1", "solimp": "0.999 0.9999 0.001"}
 
 
-def to_mjcf(robot: Model, mesh_folder: str | None) -> tuple[str, dict[str, bytes]]:
+def to_mjcf(model: Model, mesh_folder: str | None) -> tuple[str, dict[str, bytes]]:
     """The model, and its meshes. Without a folder for those, it names them where they are."""
-    if len(robot.couplings) > MAX_JOINTS or any(
-        len(robot.tree.path(leaf)) > DEEPEST for leaf in robot.tree.leaves
+    if len(model.couplings) > MAX_JOINTS or any(
+        len(model.tree.path(leaf)) > DEEPEST for leaf in model.tree.leaves
     ):
         raise RobotError(
-            f"{robot.name}: more than {MAX_JOINTS} moving joints, or {DEEPEST} links deep (the "
+            f"{model.name}: more than {MAX_JOINTS} moving joints, or {DEEPEST} links deep (the "
             "limit for MuJoCo models)"
         )
-    for joint in robot.joints:
+    for joint in model.joints:
         if joint.kind in ("floating", "planar"):
             raise joint.error(
                 f"it is {joint.kind} and has no value here, so a MuJoCo model would hold it "
                 "fixed; change its type"
             )
-    writer = _Writer(robot, mesh_folder)
+    writer = _Writer(model, mesh_folder)
     return xml_text(writer.root), writer.copies.files
 
 
@@ -56,20 +56,20 @@ def _placed(pose: Array) -> dict[str, str]:
 
 
 class _Writer:
-    def __init__(self, robot: Model, mesh_folder: str | None) -> None:
-        self._robot, self._mesh_folder = robot, mesh_folder
-        self._bodies = robot.bodies if robot.description else robot.derived(dressed)
-        variables = kinematics_of(robot).variables(robot.rest)
-        self._poses = kinematics_of(robot).place(variables)
-        values = dict(zip(robot.variables, variables.tolist(), strict=True))
-        self._values = {name: coupling.value(values) for name, coupling in robot.couplings.items()}
+    def __init__(self, model: Model, mesh_folder: str | None) -> None:
+        self._model, self._mesh_folder = model, mesh_folder
+        self._bodies = model.bodies if model.description else model.derived(dressed)
+        variables = kinematics_of(model).variables(model.rest)
+        self._poses = kinematics_of(model).place(variables)
+        values = dict(zip(model.variables, variables.tolist(), strict=True))
+        self._values = {name: coupling.value(values) for name, coupling in model.couplings.items()}
         self._total = sum(body.mass or 0 for body in self._bodies.values()) or 1.0
         self._inertias = {
-            joint.name: self._inertia_at(joint) for joint in robot.joints if joint.moves
+            joint.name: self._inertia_at(joint) for joint in model.joints if joint.moves
         }
         self._meshes: dict[tuple[str, tuple[float, ...]], str] = {}
         self.copies = MeshCopies(mesh_folder or "")
-        self.root = Element("mujoco", model=robot.name)
+        self.root = Element("mujoco", model=model.name)
         SubElement(
             self.root,
             "compiler",
@@ -82,7 +82,7 @@ class _Writer:
         self._assets = SubElement(self.root, "asset")
         self._elements = self._tree(self._world())
         contact = SubElement(self.root, "contact")
-        for first, second in adjacent_links(robot, self._bodies):
+        for first, second in adjacent_links(model, self._bodies):
             SubElement(
                 contact, "exclude", body1=self._body_name(first), body2=self._body_name(second)
             )
@@ -93,9 +93,9 @@ class _Writer:
         return "world_link" if link == "world" else link  # MuJoCo keeps that name for itself
 
     def _world(self) -> Element:
-        world, size = SubElement(self.root, "worldbody"), self._robot.size
+        world, size = SubElement(self.root, "worldbody"), self._model.size
         points = outline(
-            self._robot, self._bodies, poses_over_range(self._robot, 100, most_turn=0.6)
+            self._model, self._bodies, poses_over_range(self._model, 100, most_turn=0.6)
         )
         low = min(0.0, float(points[..., 2].min())) - 0.002 * size
         SubElement(
@@ -113,7 +113,7 @@ class _Writer:
         return world
 
     def _tree(self, world: Element) -> dict[str, Element]:
-        robot = self._robot
+        robot = self._model
         elements = {robot.tree.root: self._link(world, robot.tree.root, None)}
         for joint in robot.tree.downward:
             elements[joint.child] = self._link(elements[joint.parent], joint.child, joint)
@@ -131,7 +131,7 @@ class _Writer:
             SubElement(parent, "body", _placed(pose), name=self._body_name(link)),
             self._bodies.get(link, Body()),
         )
-        size = self._robot.size
+        size = self._model.size
         if (
             body.mass
             and body.mass > 0
@@ -175,7 +175,7 @@ class _Writer:
         return tag
 
     def _joint(self, body: Element, joint: Joint) -> None:
-        inertia, is_driven = self._inertias[joint.name], joint in self._robot.driven
+        inertia, is_driven = self._inertias[joint.name], joint in self._model.driven
         tag = SubElement(
             body,
             "joint",
@@ -187,17 +187,17 @@ class _Writer:
         tag.set("armature", f"{inertia * (GEARED if is_driven else 0.01):.6g}")
         if not is_driven:
             tag.set("damping", f"{0.1 * inertia:.6g}")
-        if (is_driven or joint in self._robot.bounds.sums) and (span := self._range(joint)):
+        if (is_driven or joint in self._model.bounds.sums) and (span := self._range(joint)):
             tag.set("range", span)
 
     def _range(self, joint: Joint) -> str | None:
         """MuJoCo refuses a range of no width, so a locked joint gets a hair's breadth."""
-        span, hair = self._robot.bounds.span(joint), 1e-8 * self._robot.bounds.is_locked(joint)
+        span, hair = self._model.bounds.span(joint), 1e-8 * self._model.bounds.is_locked(joint)
         return exact((span[0] - hair, span[1] + hair)) if span else None
 
     def _inertia_at(self, joint: Joint) -> float:
         """Of all that it may have to move, with each mass as far out as it lies at home."""
-        robot = self._robot
+        robot = self._model
         names = {
             name
             for name, coupling in robot.couplings.items()
@@ -241,7 +241,7 @@ class _Writer:
         key = shape.mesh, shape.size
         if key not in self._meshes:
             self._meshes[key] = f"mesh_{len(self._meshes)}"
-            file = self._mesh_file(mesh_file(shape.mesh, self._robot))
+            file = self._mesh_file(mesh_file(shape.mesh, self._model))
             SubElement(
                 self._assets,
                 "mesh",
@@ -280,7 +280,7 @@ class _Writer:
 
     def _equalities(self) -> None:
         """MuJoCo counts each from the reference pose, which is home, so no offset appears."""
-        robot = self._robot
+        robot = self._model
         tendons, equality = SubElement(self.root, "tendon"), SubElement(self.root, "equality")
         for joint in robot.tree.followers:
             ratios = robot.couplings[joint.name].ratios
@@ -320,7 +320,7 @@ class _Writer:
 
     def _servos(self) -> None:
         actuators = SubElement(self.root, "actuator")
-        for joint in self._robot.driven:
+        for joint in self._model.driven:
             inertia = (1 + GEARED) * self._inertias[joint.name]
             tag = SubElement(
                 actuators,
@@ -332,9 +332,9 @@ class _Writer:
             )
             if span := self._range(joint):
                 tag.set("ctrlrange", span)
-        order = [tag.attrib["name"] for tag in self._elements[self._robot.tree.root].iter("joint")]
+        order = [tag.attrib["name"] for tag in self._elements[self._model.tree.root].iter("joint")]
         key = SubElement(SubElement(self.root, "keyframe"), "key", name="home")
         if order:
             key.attrib.update(
-                qpos=exact(self._values[name] for name in order), ctrl=exact(self._robot.rest)
+                qpos=exact(self._values[name] for name in order), ctrl=exact(self._model.rest)
             )

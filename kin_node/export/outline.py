@@ -13,13 +13,13 @@ from kin_node.shapes.solids import half_sides
 from kin_node.urdf.meshes import mesh_bounds
 
 
-def outline(robot: Model, bodies: Mapping[str, Body], poses: Mapping[str, Array]) -> Array:
+def outline(model: Model, bodies: Mapping[str, Body], poses: Mapping[str, Array]) -> Array:
     """The corners of every shape's box, as (poses, corners, 3); frames if nothing is drawn."""
     points = []
     for link, body in bodies.items():
         for shape in body.shapes:
             box = (
-                mesh_bounds(shape, robot)
+                mesh_bounds(shape, model)
                 if shape.kind == "mesh"
                 else np.outer((-1, 1), half_sides(shape))
             )

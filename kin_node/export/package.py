@@ -69,37 +69,37 @@ _NAMES = {
 
 
 def package_files(
-    robot: Model, options: Options, control: str | None = None
+    model: Model, options: Options, control: str | None = None
 ) -> tuple[str, dict[str, str | bytes]]:
     """The package's name, and the content of each of its files."""
-    name = re.sub(r"[^a-z0-9]+", "_", robot.name.lower()).strip("_")
+    name = re.sub(r"[^a-z0-9]+", "_", model.name.lower()).strip("_")
     name = name if name[:1].isalpha() else f"robot_{name}".rstrip("_")
     package = f"{name}_description"
-    urdf = to_urdf(robot)
+    urdf = to_urdf(model)
     root = _parsed(urdf)
-    files: dict[str, str | bytes] = dict(_gather_meshes(root, package, robot))
-    is_unchanged = not (_narrow_limits(root, robot) or files or parse_xml(urdf, name).mended)
-    files |= control_files(robot, root, package, name, control) if control else {}
-    files |= _robot_files(robot, options) if robot.exceeds_urdf else {}
+    files: dict[str, str | bytes] = dict(_gather_meshes(root, package, model))
+    is_unchanged = not (_narrow_limits(root, model) or files or parse_xml(urdf, name).mended)
+    files |= control_files(model, root, package, name, control) if control else {}
+    files |= _robot_files(model, options) if model.exceeds_urdf else {}
     files |= {
-        "config/sliders.urdf": slider_urdf(robot),
-        "config/sliders.yaml": parameter_file({"/**": {"rate": 30, **slider_parameters(robot)}}),
-        "launch/display.launch.py": display_launch(package, f"{name}.urdf", robot.exceeds_urdf),
-        "rviz/display.rviz": rviz_config(robot),
-        f"srdf/{name}.srdf": to_srdf(robot),
+        "config/sliders.urdf": slider_urdf(model),
+        "config/sliders.yaml": parameter_file({"/**": {"rate": 30, **slider_parameters(model)}}),
+        "launch/display.launch.py": display_launch(package, f"{name}.urdf", model.exceeds_urdf),
+        "rviz/display.rviz": rviz_config(model),
+        f"srdf/{name}.srdf": to_srdf(model),
         f"urdf/{name}.urdf": urdf if is_unchanged else xml_text(root),
         f"urdf/{name}.xacro": _macro(root, f"{name}_robot"),
     }
     needed = (
         *_NEEDED,
-        "kin_node" if robot.exceeds_urdf else "robot_state_publisher",
+        "kin_node" if model.exceeds_urdf else "robot_state_publisher",
         *DEPENDENCIES.get(control or "", ()),
     )
     dependencies = "\n".join(f"  <exec_depend>{each}</exec_depend>" for each in sorted(needed))
     folders = " ".join(sorted({path.partition("/")[0] for path in files if "/" in path}))
     return package, files | {
         "package.xml": _PACKAGE_XML.format(
-            package=package, title=escape(robot.name), dependencies=dependencies
+            package=package, title=escape(model.name), dependencies=dependencies
         ),
         "CMakeLists.txt": _CMAKE.format(package=package, folders=folders),
     }
@@ -114,35 +114,35 @@ def _parsed(urdf: str) -> Element:
     return next(tag for tag in builder.close() if tag.tag == "robot")
 
 
-def _gather_meshes(root: Element, package: str, robot: Model) -> dict[str, bytes]:
+def _gather_meshes(root: Element, package: str, model: Model) -> dict[str, bytes]:
     """Copy the meshes in, so that the package works on another machine."""
     copies = MeshCopies("meshes")
     for tag in (*root.iter("mesh"), *root.iter("texture")):
         address = tag.get("filename", "")
         if address and re.match(r"(?!\w+://)|file://|package://", address):
-            with located(robot.files[0]):
-                tag.set("filename", f"package://{package}/{copies.add(mesh_file(address, robot))}")
+            with located(model.files[0]):
+                tag.set("filename", f"package://{package}/{copies.add(mesh_file(address, model))}")
     return copies.files
 
 
-def _narrow_limits(root: Element, robot: Model) -> bool:
+def _narrow_limits(root: Element, model: Model) -> bool:
     """Write what followers leave of their leaders' ranges, which ROS's tools do not work out."""
-    joints = {j.name: j for j in robot.driven if robot.bounds.span(j) != j.limits.span}
+    joints = {j.name: j for j in model.driven if model.bounds.span(j) != j.limits.span}
     for tag in root.findall("joint"):
         if joint := joints.get(tag.get("name", "")):
             limit = tag.find("limit")
             limit = SubElement(tag, "limit", effort="0", velocity="0") if limit is None else limit
-            lower, upper = exact(written_span(joint, robot)).split()
+            lower, upper = exact(written_span(joint, model)).split()
             limit.attrib.update(lower=lower, upper=upper)
-            tag.set("type", urdf_kind(joint, robot))
+            tag.set("type", urdf_kind(joint, model))
     return bool(joints)
 
 
-def _robot_files(robot: Model, options: Options) -> dict[str, str | bytes]:
+def _robot_files(model: Model, options: Options) -> dict[str, str | bytes]:
     """The robot's own files as they lie to each other, and the flags that they were read with."""
-    if STDIN in robot.files:
+    if STDIN in model.files:
         raise RobotError("this package must carry the robot file; give a file, not stdin")
-    main, *others = (Path(os.path.abspath(file)) for file in robot.files)
+    main, *others = (Path(os.path.abspath(file)) for file in model.files)
     paths = [
         main,
         *(
@@ -153,11 +153,11 @@ def _robot_files(robot: Model, options: Options) -> dict[str, str | bytes]:
     ]
     meshes = {
         s.mesh
-        for body in robot.bodies.values()
+        for body in model.bodies.values()
         for s in body.shapes
         if s.mesh and not s.mesh.startswith("package://")
     }
-    for mesh in (mesh_file(address, robot) for address in sorted(meshes)):
+    for mesh in (mesh_file(address, model) for address in sorted(meshes)):
         paths += (Path(os.path.abspath(path)) for path in (mesh, *companions(mesh)))
     top = os.path.commonpath([path.parent for path in paths])
     places = {path: f"config/robot/{path.relative_to(top).as_posix()}" for path in paths}

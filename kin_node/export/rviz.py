@@ -54,15 +54,15 @@ def rviz_config(robot: Model, prefix: str = "", drag: bool = False) -> str:
     return yaml.safe_dump(config, sort_keys=False, allow_unicode=True)
 
 
-def _frames_to_show(robot: Model) -> set[str]:
+def _frames_to_show(model: Model) -> set[str]:
     """A table's own frames, to check against its drawing, unless they would smother the robot."""
     own = [
-        frame for frame in robot.tree.frames if robot.table and re.fullmatch(r"frame_\d+", frame)
+        frame for frame in model.tree.frames if model.table and re.fullmatch(r"frame_\d+", frame)
     ]
-    if len(own) > MOST_FRAMES or (robot.loops and len(robot.files) > 1):
+    if len(own) > MOST_FRAMES or (model.loops and len(model.files) > 1):
         own = own[:1]
-    tips = [] if robot.loops else [frame for frame in robot.tree.leaves if frame.endswith("tool0")]
-    return {*(own or [robot.tree.root]), *tips[:MOST_FRAMES], robot.shown_tip}
+    tips = [] if model.loops else [frame for frame in model.tree.leaves if frame.endswith("tool0")]
+    return {*(own or [model.tree.root]), *tips[:MOST_FRAMES], model.shown_tip}
 
 
 def _aim(view: dict[str, Any], points: Array, size: float) -> None:
@@ -89,21 +89,21 @@ def _aim(view: dict[str, Any], points: Array, size: float) -> None:
     view["Focal Point"] = dict(zip("XYZ", (middle @ axes).round(4).tolist(), strict=True))
 
 
-def slider_urdf(robot: Model) -> str:
+def slider_urdf(model: Model) -> str:
     """The independent joints alone, so that joint_state_publisher_gui offers no idle slider."""
-    root = Element("robot", name=robot.name)
+    root = Element("robot", name=model.name)
     SubElement(root, "link", name="0")
-    for number, joint in enumerate(robot.driven, 1):
+    for number, joint in enumerate(model.driven, 1):
         SubElement(root, "link", name=str(number))
-        tag = SubElement(root, "joint", name=joint.name, type=urdf_kind(joint, robot))
+        tag = SubElement(root, "joint", name=joint.name, type=urdf_kind(joint, model))
         SubElement(tag, "parent", link="0")
         SubElement(tag, "child", link=str(number))
-        lower, upper = robot.travel(joint)
+        lower, upper = model.travel(joint)
         SubElement(
             tag, "limit", lower=exact([lower]), upper=exact([upper]), effort="1", velocity="1"
         )
     return xml_text(root)
 
 
-def slider_parameters(robot: Model) -> dict[str, float]:
-    return {f"zeros.{j.name}": float(np.clip(j.home, *robot.travel(j))) for j in robot.driven}
+def slider_parameters(model: Model) -> dict[str, float]:
+    return {f"zeros.{j.name}": float(np.clip(j.home, *model.travel(j))) for j in model.driven}

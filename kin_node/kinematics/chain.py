@@ -47,9 +47,9 @@ class Chain:
     end: Array  # the tip in the base
 
     @classmethod
-    def of(cls, robot: Model, base: str | None = None, tip: str | None = None) -> Chain:
-        base, tip = map(robot.frame_called, (base or robot.tree.root, tip or robot.tip))
-        upward, downward = robot.tree.branches(base, tip)
+    def of(cls, model: Model, base: str | None = None, tip: str | None = None) -> Chain:
+        base, tip = map(model.frame_called, (base or model.tree.root, tip or model.tip))
+        upward, downward = model.tree.branches(base, tip)
         pose, axes = tf.identity(), []
         for joint in reversed(upward):
             if joint.moves:
@@ -59,7 +59,7 @@ class Chain:
             pose = pose @ joint.origin
             if joint.moves:
                 axes.append(Axis(joint, pose))
-        return cls(robot, base, tip, tuple(axes), pose)
+        return cls(model, base, tip, tuple(axes), pose)
 
     @cached_property
     def drivers(self) -> list[Joint]:

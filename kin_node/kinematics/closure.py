@@ -24,20 +24,20 @@ MARKER_COLUMNS = {"point": (3,), "axis": (3, 2), "frame": (3, 2, 0)}
 class Closure:
     """`x` is `variables` divided by `scale`, with the `driven` first."""
 
-    def __init__(self, robot: Model) -> None:
-        self._robot = robot
-        joints = _joints_in_loops(robot)
-        used = {name for joint in joints for name, _ in robot.couplings[joint.name].ratios}
-        for joint in robot.passive:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        joints = _joints_in_loops(model)
+        used = {name for joint in joints for name, _ in model.couplings[joint.name].ratios}
+        for joint in model.passive:
             if joint.name not in used:
                 raise joint.error("it is passive but lies in no loop, so nothing gives its value")
-        self.driven = [joint for joint in robot.driven if joint.name in used]
-        self.variables = [*self.driven, *robot.passive]
+        self.driven = [joint for joint in model.driven if joint.name in used]
+        self.variables = [*self.driven, *model.passive]
         self.scale: Array = np.array(
-            [1.0 if joint.turns else robot.size for joint in self.variables]
+            [1.0 if joint.turns else model.size for joint in self.variables]
         )
         rows, count = (
-            3 * sum(len(MARKER_COLUMNS[loop.meet]) for loop in robot.loops),
+            3 * sum(len(MARKER_COLUMNS[loop.meet]) for loop in model.loops),
             len(self.scale),
         )
         self.residual = Formula(partial(self._traced, False), count, (rows,))
@@ -45,7 +45,7 @@ class Closure:
         self.linearised = Formula(partial(self._traced, True), count, (rows, count + 1))
 
     def _traced(self, derivatives: bool, program: Program) -> list[Number]:
-        robot, scales = self._robot, self.scale.tolist()
+        robot, scales = self._model, self.scale.tolist()
         values: dict[str, Number] = dict.fromkeys(robot.variables, 0.0)
         for joint, x, scale in zip(self.variables, program.inputs, scales, strict=True):
             values[joint.name] = x * scale
@@ -76,22 +76,22 @@ class Closure:
         """Name the loop that is furthest from closed, and by how much."""
         gaps = iter(np.linalg.norm(self.residual(x).reshape(-1, 3), axis=1))
         loops = [
-            (loop, [next(gaps) for _ in MARKER_COLUMNS[loop.meet]]) for loop in self._robot.loops
+            (loop, [next(gaps) for _ in MARKER_COLUMNS[loop.meet]]) for loop in self._model.loops
         ]
         loop, (distance, *chords) = max(loops, key=lambda entry: max(entry[1]))
-        gap = f"{distance * self._robot.size * 1000:.4g} mm"
+        gap = f"{distance * self._model.size * 1000:.4g} mm"
         if chords:
             gap += f" and {np.degrees(2 * np.arcsin(min(1, max(chords) / 2))):.4g} deg"
         return f"loop {shown(loop.name)} cannot close: its ends stay {gap} apart"
 
 
-def _joints_in_loops(robot: Model) -> list[Joint]:
+def _joints_in_loops(model: Model) -> list[Joint]:
     names = set()
-    for loop in robot.loops:
-        moving = {j.name for branch in robot.tree.branches(*loop.ends) for j in branch if j.moves}
+    for loop in model.loops:
+        moving = {j.name for branch in model.tree.branches(*loop.ends) for j in branch if j.moves}
         if not moving:
             raise at(loop.where, f"loop {shown(loop.name)}: no joint moves between its frames")
         names |= moving
         if len(names) > MAX_LOOP_JOINTS:
             raise at(loop.where, f"more than {MAX_LOOP_JOINTS} joints lie in loops (the limit)")
-    return [joint for joint in robot.joints if joint.name in names]
+    return [joint for joint in model.joints if joint.name in names]

@@ -46,19 +46,19 @@ class Mobility:
         return problems
 
 
-def solver_of(robot: Model) -> "LoopSolver":
-    return robot.derived(LoopSolver)
+def solver_of(model: Model) -> "LoopSolver":
+    return model.derived(LoopSolver)
 
 
 class LoopSolver:
-    def __init__(self, robot: Model) -> None:
-        self._robot = robot
-        self.closure = closure = Closure(robot)
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self.closure = closure = Closure(model)
         self._count = len(closure.driven)
-        self.columns = np.array([robot.driven.index(j) for j in closure.driven], dtype=np.intp)
+        self.columns = np.array([model.driven.index(j) for j in closure.driven], dtype=np.intp)
         self.walker = Walker(closure)
         self._periodic = np.array([joint.turns for joint in closure.driven], dtype=bool)
-        self._periodic &= _whole_turns_change_nothing(robot)
+        self._periodic &= _whole_turns_change_nothing(model)
         self._any_periodic = bool(self._periodic.any())
         self.home = self._assemble()
 
@@ -121,7 +121,7 @@ class LoopSolver:
     ) -> tuple[Array, NDArray[np.bool_]]:
         """The rows that a plain way from home, or from solved `starts`, leads to; all at once."""
         driven, scale = rows.shape[1], self.closure.scale
-        result = np.hstack((rows, np.zeros((len(rows), len(self._robot.passive)))))
+        result = np.hstack((rows, np.zeros((len(rows), len(self._model.passive)))))
         closed = np.zeros(len(rows), dtype=bool)
         if starts is None and len(rows) < FEW_ROWS:
             return result, closed
@@ -140,7 +140,7 @@ class LoopSolver:
 
     def rates(self, variables: Array) -> Array:
         """The derivatives of solved variables by the driven joints: (..., variables, driven)."""
-        count, scale, driven = self._count, self.closure.scale, len(self._robot.driven)
+        count, scale, driven = self._count, self.closure.scale, len(self._model.driven)
         linear = self.closure.linearised(self._scaled(variables))
         passive = -np.linalg.pinv(linear[..., count:-1], rcond=1e-9) @ linear[..., :count]
         result = np.zeros((*variables.shape, driven))
@@ -150,7 +150,7 @@ class LoopSolver:
 
     def mobility(self) -> Mobility:
         """From the Jacobian's rank at home, so that redundant constraints count once."""
-        jacobian, robot = self.home.jacobian, self._robot
+        jacobian, robot = self.home.jacobian, self._model
         rank, passive_rank = (
             int(np.linalg.matrix_rank(part, tol=1e-6)) if part.size else 0
             for part in (jacobian, jacobian[:, self._count :])
@@ -163,7 +163,7 @@ class LoopSolver:
         )
 
     def _scaled(self, variables: Array) -> Array:
-        parts = variables[..., self.columns], variables[..., len(self._robot.driven) :]
+        parts = variables[..., self.columns], variables[..., len(self._model.driven) :]
         result: Array = np.concatenate(parts, axis=-1) / self.closure.scale
         return result
 
@@ -195,7 +195,7 @@ class LoopSolver:
     @cached_property
     def _waypoints(self) -> list[Assembly]:
         """A tree of poses, grown from home towards random values; the same every time."""
-        ends = self._robot.ranges_of(self.closure.driven) / self.closure.scale[: self._count]
+        ends = self._model.ranges_of(self.closure.driven) / self.closure.scale[: self._count]
         poses = [self.home]
         for goal in np.random.default_rng(0).uniform(ends[0], ends[1], (WAYPOINTS, self._count)):
             for start in self._nearest(poses, goal)[:2]:
@@ -216,16 +216,16 @@ class LoopSolver:
             if closed:
                 return assembly
         raise LoopError(
-            f"{self._robot.loops[0].where}: at home, {self.closure.widest_gap(assembly.x)}; "
+            f"{self._model.loops[0].where}: at home, {self.closure.widest_gap(assembly.x)}; "
             "check the lengths, and give the joints `home` values near an assembled pose"
         )
 
 
-def _whole_turns_change_nothing(robot: Model) -> bool:
-    by_name = robot.tree.by_name
+def _whole_turns_change_nothing(model: Model) -> bool:
+    by_name = model.tree.by_name
     return all(
         joint.turns and ratio == round(ratio)
-        for joint in robot.tree.followers
-        for name, ratio in robot.couplings[joint.name].ratios
+        for joint in model.tree.followers
+        for name, ratio in model.couplings[joint.name].ratios
         if by_name[name].turns
     )

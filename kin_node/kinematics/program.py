@@ -1,6 +1,6 @@
 """Straight-line code, written by tracing ordinary arithmetic.
 
-A formula is run once on `Term`s, which record what is done to them and fold zeros and ones away.
+A formula is run once on `Traced`s, which record what is done to them and fold zeros and ones away.
 The record becomes Python that works either on plain floats or on numpy columns. Only numbers and
 the templates of this package enter that code; a name from a user's file has no way in.
 """
@@ -19,7 +19,7 @@ from kin_node.core.transforms import Array
 
 from .source import Operand, Writer
 
-Number = Union["Term", float]
+Number = Union["Traced", float]
 OfFloats = Callable[[Sequence[float]], Sequence[float]]
 
 LINES_AT_ONCE = 1500  # Python's compiler needs much memory, so longer code is cut into parts
@@ -43,7 +43,7 @@ def run(x):
 """
 
 
-class Term:
+class Traced:
     """A value of a program, or its negative."""
 
     __slots__ = ("node", "program", "sign")
@@ -51,12 +51,12 @@ class Term:
     def __init__(self, program: Program, node: int, sign: int = 1) -> None:
         self.program, self.node, self.sign = program, node, sign
 
-    def __neg__(self) -> Term:
-        return Term(self.program, self.node, -self.sign)
+    def __neg__(self) -> Traced:
+        return Traced(self.program, self.node, -self.sign)
 
     def __add__(self, other: Number) -> Number:
         record = self.program.record
-        if not isinstance(other, Term):
+        if not isinstance(other, Traced):
             return (
                 record("{} + {}", (self.node, _text(other * self.sign)), self.sign)
                 if other
@@ -70,11 +70,11 @@ class Term:
 
     def __mul__(self, other: Number) -> Number:
         record = self.program.record
-        if isinstance(other, Term):
+        if isinstance(other, Traced):
             return record("{} * {}", tuple(sorted((self.node, other.node))), self.sign * other.sign)
         sign = self.sign if other > 0 else -self.sign
         if abs(other) == 1:
-            return Term(self.program, self.node, sign)
+            return Traced(self.program, self.node, sign)
         return record("{} * {}", (self.node, _text(abs(other))), sign) if other else 0.0
 
     __radd__, __rmul__ = __add__, __mul__
@@ -114,20 +114,20 @@ class Program:
         self.columns = columns
         self._nodes: list[tuple[str, tuple[Operand, ...]]] = [("", ())] * inputs
         self._known: dict[tuple[str, tuple[Operand, ...]], int] = {}
-        self.inputs = [Term(self, index) for index in range(inputs)]
+        self.inputs = [Traced(self, index) for index in range(inputs)]
 
-    def record(self, template: str, operands: tuple[Operand, ...], sign: int = 1) -> Term:
+    def record(self, template: str, operands: tuple[Operand, ...], sign: int = 1) -> Traced:
         key = template, operands
         node = self._known.setdefault(key, len(self._nodes))
         if node == len(self._nodes):
             self._nodes.append(key)
-        return Term(self, node, sign)
+        return Traced(self, node, sign)
 
-    def apply(self, template: str, *values: Number) -> Term:
+    def apply(self, template: str, *values: Number) -> Traced:
         return self.record(template, tuple(map(self._operand, values)))
 
     def cos_sin(self, angle: Number) -> tuple[Number, Number]:
-        if not isinstance(angle, Term):
+        if not isinstance(angle, Traced):
             return math.cos(angle), math.sin(angle)
         if not self.columns:
             return self.apply("cos({})", angle), self.apply("sin({})", angle)
@@ -217,7 +217,7 @@ class Program:
         return run
 
     def _operand(self, value: Number) -> Operand:
-        if not isinstance(value, Term):
+        if not isinstance(value, Traced):
             return _text(value)
         return value.node if value.sign > 0 else self.record("-{}", (value.node,)).node
 

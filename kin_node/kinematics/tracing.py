@@ -18,7 +18,7 @@ Rows = list[list[Number]]  # the top three of a pose
 LAST_ROW: list[Number] = [0.0, 0.0, 0.0, 1.0]
 
 
-def without_crumbs(constant: Array) -> Array:
+def snapped_to_whole(constant: Array) -> Array:
     """cos(pi/2) is 6e-17, and only a true zero or one saves any work."""
     whole = constant.round()
     return np.where(np.abs(constant - whole) < 4e-16, whole, constant)
@@ -82,6 +82,6 @@ class Trace:
 
 
 def _times(rows: Rows, constant: Array) -> Rows:
-    columns = without_crumbs(constant).T.tolist()
+    columns = snapped_to_whole(constant).T.tolist()
     # Backwards, so that a position which does not change stays the very same term.
     return [[dot(row[::-1], column[::-1]) for column in columns] for row in rows]

@@ -14,14 +14,14 @@ from .dragging import approach
 
 
 class Tracker:
-    def __init__(self, robot: Model, frame: str, prefix: str, problems: Problems) -> None:
-        self._robot, self._frame, self._prefix, self._problems = robot, frame, prefix, problems
-        self.q = self._goal = robot.rest
-        self._speeds = robot.bounds.speeds
+    def __init__(self, model: Model, frame: str, prefix: str, problems: Problems) -> None:
+        self._model, self._frame, self._prefix, self._problems = model, frame, prefix, problems
+        self.q = self._goal = model.rest
+        self._speeds = model.bounds.speeds
         self.note = ""  # about the last target, if that is no cause for a warning
         self._moving: set[str] = set()
         self._edges: dict[str, tuple[str, Array]] = {}  # by child: its parent, and its pose there
-        for joint in robot.tree.downward:
+        for joint in model.tree.downward:
             if joint.kind != "fixed" or prefix + joint.parent in self._moving:
                 self._moving.add(prefix + joint.child)
             else:
@@ -29,12 +29,12 @@ class Tracker:
 
     @property
     def pose(self) -> Array:
-        return kinematics_of(self._robot).fk(self.q, self._frame)
+        return kinematics_of(self._model).fk(self.q, self._frame)
 
     @property
     def goal_pose(self) -> Array:
         """Where the frame will come to rest."""
-        return kinematics_of(self._robot).fk(self._goal, self._frame)
+        return kinematics_of(self._model).fk(self._goal, self._frame)
 
     def learn(self, parent: str, child: str, pose: Array) -> None:
         """A static transform of some other node."""
@@ -59,7 +59,7 @@ class Tracker:
                 self._problems.report("target refused", f"ignored a target: {error}")
 
     def _go_to(self, target: Array) -> None:
-        solution, task, angle_left = approach(self._robot, self._frame, target, self.q)
+        solution, task, angle_left = approach(self._model, self._frame, target, self.q)
         if np.isfinite(solution.position_error):
             self._goal = solution.q
         if not solution.solved:
@@ -78,7 +78,7 @@ class Tracker:
         self.q = self._goal if needed <= seconds else self.q + way * (seconds / needed)
 
     def _placed(self, frame: str) -> Array | None:
-        root = self._prefix + self._robot.tree.root
+        root = self._prefix + self._model.tree.root
         (top, top_from_frame), (own_top, top_from_root) = (
             self._topmost(frame or root),
             self._topmost(root),

@@ -40,6 +40,7 @@ _REAL = re.compile(r"(double|float\w*)&?")
 _EIGEN = re.compile(
     r"(?:(Matrix|Vector)(\d)[df]|Matrix<(?:\w+,)??(\d\d?),(\d\d?)[\w,]*>|(Isometry|Affine)3[df])[&*]?"
 )
+_LENGTH_OF_A_POINTER = 16  # which holds a pose, or the joints of any arm
 _WORD_BYTES = 8  # for every number alike, which is all that sizeof(a) / sizeof(a[0]) needs
 
 
@@ -49,6 +50,16 @@ def matrix_shape(kind: str) -> tuple[int, int] | None:
     if match[1]:
         return int(match[2]), int(match[2]) if match[1] == "Matrix" else 1
     return (4, 4) if match[5] else (int(match[3]), int(match[4]))
+
+
+def _rows_of(initialiser: Any, width: int) -> list[Any]:
+    """From designators, or from a flat list whose inner braces are left out."""
+    if isinstance(initialiser, dict):
+        library.check_size(max(initialiser))
+        return [initialiser.get(index, []) for index in range(max(initialiser) + 1)]
+    if width and initialiser and not isinstance(initialiser[0], list):
+        return [initialiser[start : start + width] for start in range(0, len(initialiser), width)]
+    return list(initialiser)
 
 
 class C(Evaluator):
@@ -147,25 +158,15 @@ class C(Evaluator):
     def _array(self, name: str, kind: str, sizes: list[Any], value: Any, line: int) -> Any:
         if value is not None and not isinstance(value, list | dict):
             return value  # an array that is passed on
-        counts = [value_of(self.value(size)) if size else None for size in sizes]
-        first = counts[0] if isinstance(counts[0], int) else None if value else 16
-        inner = [n if isinstance(n, int) else None for n in counts[1:]]
-        rows = (
-            [value.get(i, []) for i in range(max(value) + 1)]
-            if isinstance(value, dict) and len(value) and 0 <= max(value) < 100
-            else value
-        )
-        if (
-            rows and inner and inner[0] and not isinstance(rows[0], list)
-        ):  # the inner braces left out
-            width = math.prod(inner)  # type: ignore[arg-type]
-            rows = [rows[start : start + width] for start in range(0, len(rows), width)]
-        library.check_size((first or 0) * math.prod(n or 1 for n in inner))
-        is_number = _WHOLE.fullmatch(kind) or _REAL.fullmatch(kind)
+        first, *inner = (self._size(size) for size in sizes)
+        first = first if first is not None else 0 if value else _LENGTH_OF_A_POINTER
+        library.check_size(first * math.prod(size or 1 for size in inner))
+        rows = _rows_of(value or [], math.prod(size or 0 for size in inner) if inner else 0)
+        is_number = bool(_WHOLE.fullmatch(kind) or _REAL.fullmatch(kind))
         # Beyond its initialiser an array holds zeros, and so does a global matrix without one.
-        is_zeroed = rows is not None or (bool(inner) and self.scope is self.globals)
-        padding: Any = ([] if inner or not is_number else 0) if is_zeroed else None
-        rows = [*(rows or []), *[padding] * ((first or 0) - len(rows or []))]
+        zero: Any = 0 if is_number and not inner else []
+        is_zeroed = value is not None or (bool(inner) and self.scope is self.globals)
+        rows += [zero if is_zeroed else None] * (first - len(rows))
         parts = [
             self.made(f"{name}[{i}]", kind, sizes[1:], row, line) for i, row in enumerate(rows)
         ]
@@ -174,6 +175,10 @@ class C(Evaluator):
             if is_number
             else parts
         )
+
+    def _size(self, source: ast.expr | None) -> int | None:
+        size = value_of(self.value(source)) if source else None
+        return size if isinstance(size, int) else None
 
     def special_new(self, node: Special, kind: str, *sources: ast.expr) -> Any:
         values = self._values(sources)

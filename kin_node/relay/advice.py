@@ -10,19 +10,19 @@ from kin_node.core.model import Model
 WALL_CLOCK = 1e9  # seconds; a simulation does not run for thirty years
 
 
-def unknown_names(names: Sequence[str], robot: Model) -> str:
-    moving = [joint.name for joint in robot.joints if joint.moves]
-    hints = [hint for name in names[:3] if (hint := _hint(name, moving, robot))]
+def unknown_names(names: Sequence[str], model: Model) -> str:
+    moving = [joint.name for joint in model.joints if joint.moves]
+    hints = [hint for name in names[:3] if (hint := _hint(name, moving, model))]
     return (
-        f"joint states name {listed(names)}, which no moving joint of {robot.name} is called: "
+        f"joint states name {listed(names)}, which no moving joint of {model.name} is called: "
         f"{'; '.join(hints) or f'its joints are {listed(moving)}'}. "
         "Make the names agree in the publisher and the robot"
     )
 
 
-def _hint(name: str, joints: Collection[str], robot: Model) -> str | None:
-    if name in robot.tree.by_name:
-        return f"{shown(name)} is {robot.tree.by_name[name].kind} here and takes no value"
+def _hint(name: str, joints: Collection[str], model: Model) -> str | None:
+    if name in model.tree.by_name:
+        return f"{shown(name)} is {model.tree.by_name[name].kind} here and takes no value"
     for joint in joints:
         if joint.lower() == name.lower():
             return f"{shown(name)} differs from {shown(joint)} only in letter case"
@@ -35,7 +35,7 @@ def _hint(name: str, joints: Collection[str], robot: Model) -> str | None:
     return f"did you mean {shown(match)} for {shown(name)}?" if match else None
 
 
-def plausible_range(joint: Joint, robot: Model) -> tuple[float, float]:
+def plausible_range(joint: Joint, model: Model) -> tuple[float, float]:
     """Real joints overshoot a little; a wrong unit overshoots a lot."""
     if joint.limits.span:
         lower, upper = joint.limits.span
@@ -43,16 +43,16 @@ def plausible_range(joint: Joint, robot: Model) -> tuple[float, float]:
         return lower - margin, upper + margin
     if joint.kind == "continuous" or joint.follows:
         return -math.inf, math.inf
-    reach = 4 * math.pi if joint.turns else 10 * robot.size
+    reach = 4 * math.pi if joint.turns else 10 * model.size
     return -reach, reach
 
 
-def implausible_value(joint: Joint, value: float, robot: Model) -> str:
-    lower, upper = plausible_range(joint, robot)
+def implausible_value(joint: Joint, value: float, model: Model) -> str:
+    lower, upper = plausible_range(joint, model)
     unit, other, scale = (
         ("rad", "degrees", math.pi / 180) if joint.turns else ("m", "millimetres", 1e-3)
     )
-    limits = "its limits ({:.4g} to {:.4g})".format(*robot.travel(joint))
+    limits = "its limits ({:.4g} to {:.4g})".format(*model.travel(joint))
     cause = (
         f"Is it in {other}? Joint states are in radians and metres"
         if lower <= value * scale <= upper

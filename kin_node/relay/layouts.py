@@ -26,10 +26,10 @@ FINITE_FIRST_BYTES = bytes([*range(0x42), *range(0x80, 0xC2)])
 class Group:
     """Joints that arrive together, in the robot's order."""
 
-    def __init__(self, robot: Model, prefix: str, names: tuple[str, ...]) -> None:
+    def __init__(self, model: Model, prefix: str, names: tuple[str, ...]) -> None:
         self.names = names
-        self._robot, self._prefix = robot, prefix
-        ranges = [plausible_range(robot.tree.by_name[name], robot) for name in names]
+        self._model, self._prefix = model, prefix
+        ranges = [plausible_range(model.tree.by_name[name], model) for name in names]
         self._lower, self._upper = zip(*ranges, strict=True)
         self._bounds = np.array(self._lower), np.array(self._upper)
         self.pacer = Pacer()
@@ -38,7 +38,7 @@ class Group:
 
     @cached_property
     def plan(self) -> Plan:
-        return Plan(self._robot, self._prefix, self.names, (), solved=False)
+        return Plan(self._model, self._prefix, self.names, (), solved=False)
 
     def implausible(self, values: Values) -> int | None:
         """The index of a value that lies far outside its joint's limits."""
@@ -107,22 +107,22 @@ def _reader(fields: Fields, picks: list[int]) -> Callable[[bytes], Values]:
 
 
 class Layouts:
-    def __init__(self, robot: Model, prefix: str) -> None:
-        self._robot, self._prefix = robot, prefix
+    def __init__(self, model: Model, prefix: str) -> None:
+        self._model, self._prefix = model, prefix
         # A slider GUI sends every joint that the URDF leaves free. Obeying it would pull loops
         # apart, and overrule a follower of several joints.
-        solved = {joint.name for joint in robot.passive}
+        solved = {joint.name for joint in model.passive}
         self.passive = {
             name.encode()
-            for name, coupling in robot.couplings.items()
+            for name, coupling in model.couplings.items()
             if any(source in solved for source, _ in coupling.ratios) or len(coupling.ratios) > 1
         }
         self.names = [
-            j.name for j in robot.joints if j.moves and j.name.encode() not in self.passive
+            j.name for j in model.joints if j.moves and j.name.encode() not in self.passive
         ]
         self.numbers = {name.encode(): number for number, name in enumerate(self.names)}
         self.outsiders: dict[bytes, list[tuple[int, float, float]]] = {}
-        for joint in robot.joints:
+        for joint in model.joints:
             if joint.outside_leader and joint.name.encode() in self.numbers:
                 ((leader, ratio),) = joint.outside_leader.ratios
                 entry = self.numbers[joint.name.encode()], ratio, joint.outside_leader.offset
@@ -158,7 +158,7 @@ class Layouts:
                 self._groups.clear()
                 self._grouped = 0
                 self._drop_layouts()
-            self._groups[key] = Group(self._robot, self._prefix, key)
+            self._groups[key] = Group(self._model, self._prefix, key)
             self._grouped += len(key)
             self.heard.update(key)
         return self._groups[key]

@@ -19,11 +19,11 @@ class Plan:
     """
 
     def __init__(
-        self, robot: Model, prefix: str, given: Sequence[str], held: Collection[str], solved: bool
+        self, model: Model, prefix: str, given: Sequence[str], held: Collection[str], solved: bool
     ) -> None:
-        fresh = [*given, *(joint.name for joint in robot.passive if solved)]
+        fresh = [*given, *(joint.name for joint in model.passive if solved)]
         news = set(fresh)
-        couplings = robot.tree.couplings([*fresh, *(name for name in held if name not in news)])
+        couplings = model.tree.couplings([*fresh, *(name for name in held if name not in news)])
         sent = {
             name: coupling
             for name, coupling in couplings.items()
@@ -32,7 +32,7 @@ class Plan:
         sources = {source for coupling in sent.values() for source, _ in coupling.ratios}
         self.held = sorted(sources - news)
         self.names = list(sent)
-        self.template = TfTemplate([robot.tree.by_name[name] for name in sent], prefix)
+        self.template = TfTemplate([model.tree.by_name[name] for name in sent], prefix)
         needs_map = len(sent) > len(fresh)
         self._map = LinearMap(list(sent.values()), fresh + self.held) if needs_map else None
 
@@ -49,15 +49,15 @@ class Plan:
 class Mechanism:
     """The memory that loops and followers of several joints need between messages."""
 
-    def __init__(self, robot: Model, prefix: str) -> None:
-        self._robot, self._prefix = robot, prefix
+    def __init__(self, model: Model, prefix: str) -> None:
+        self._model, self._prefix = model, prefix
         self._values: dict[str, float] = {}
         self.last: tuple[Plan, Values] | None = None  # what the last message was made from
         self._plans: dict[tuple[tuple[str, ...], bool], Plan] = {}
         self._inputs = (
-            [joint.name for joint in solver_of(robot).closure.driven] if robot.loops else []
+            [joint.name for joint in solver_of(model).closure.driven] if model.loops else []
         )
-        self._assembly = solver_of(robot).home if robot.loops else None
+        self._assembly = solver_of(model).home if model.loops else None
 
     def remember(self, names: tuple[str, ...], values: Values) -> None:
         count = len(self._values)
@@ -76,7 +76,7 @@ class Mechanism:
         touched = not set(names).isdisjoint(self._inputs)
         if not touched or any(name not in self._values for name in self._inputs):
             return self.message_outside_loops(names, second, nanosecond)
-        solver = solver_of(self._robot)
+        solver = solver_of(self._model)
         driven = np.array([self._values[name] for name in self._inputs])
         self._assembly = solver.solve(driven, self._assembly)
         names = tuple(dict.fromkeys((*self._inputs, *names)))  # a solved pose goes out whole
@@ -95,8 +95,8 @@ class Mechanism:
         if key not in self._plans:
             if len(self._plans) >= 64:
                 self._plans.clear()
-            held = [name for name in self._robot.joint_names if name in self._values]
-            self._plans[key] = Plan(self._robot, self._prefix, names, held, passive is not None)
+            held = [name for name in self._model.joint_names if name in self._values]
+            self._plans[key] = Plan(self._model, self._prefix, names, held, passive is not None)
         plan = self._plans[key]
         given, held_values = ([self._values[name] for name in part] for part in (names, plan.held))
         values = np.concatenate((given, () if passive is None else passive, held_values))

@@ -31,23 +31,23 @@ PATIENCE, SILENCE = 2.0, 5.0  # seconds to wait for the first values, and for th
 class Relay:
     def __init__(
         self,
-        robot: Model,
+        model: Model,
         prefix: str,
         send: Callable[[bytes], object],
         now: Callable[[], int],
         problems: Problems,
     ) -> None:
         """`now` is the node's time in nanoseconds."""
-        self.robot, self.prefix = robot, prefix
+        self.robot, self.prefix = model, prefix
         self.period = 0.0  # nanoseconds between messages out; 0 publishes all
         self.simulated = False
         self.has_clock: Callable[[], object] = bool  # whether anything publishes /clock
         self.send_solved: SolvedSender | None = None  # set only while somebody listens
         self.received = self.published = 0
         self._send, self._now, self._problems = send, now, problems
-        self._layouts = Layouts(robot, prefix)
-        self._mechanism = Mechanism(robot, prefix) if robot.exceeds_urdf else None
-        self._rivals = Rivals(len(robot.joints))
+        self._layouts = Layouts(model, prefix)
+        self._mechanism = Mechanism(model, prefix) if model.exceeds_urdf else None
+        self._rivals = Rivals(len(model.joints))
         self._started = self._first_heard = self._last_heard = problems.clock()
         self._reviewed = 0
         self._clock_awaited_since: float | None = None

@@ -17,7 +17,7 @@ REPORT_PERIOD = 0.5
 
 
 def run_demo(
-    robot: Model,
+    model: Model,
     node_command: list[str],
     tip: str,
     seconds: float,
@@ -27,17 +27,17 @@ def run_demo(
     """Run for `seconds` from the first transform on. False if the node failed or stayed silent."""
     with ros_node("kin_demo", []) as (node, stop), subprocess.Popen(node_command) as publisher:
         try:
-            start_sweep(node, robot)
+            start_sweep(node, model)
             listener, link = Listener(node), JointLink(node, publishes=False)
             first, end, next_report = None, monotonic() + STARTUP_SECONDS, 0.0
             while not stop.requested and monotonic() < end:
-                heard = link.exchange([], robot.home, 1 / 30)
+                heard = link.exchange([], model.home, 1 / 30)
                 if publisher.poll() is not None and not stop.requested:
                     return False
                 if follow:
                     follow(heard)
                 now = monotonic()
-                if now >= next_report and (pose := listener.pose(robot.tree.root, tip)) is not None:
+                if now >= next_report and (pose := listener.pose(model.tree.root, tip)) is not None:
                     if first is None:
                         first, end = now, now + seconds
                     report(now - first, pose)

@@ -17,7 +17,7 @@ def joint_sweep() -> int:
 
 
 def pose_follower() -> int:
-    return _run("follower")
+    return _run("pose_follower")
 
 
 def _run(module: str) -> int:

@@ -17,21 +17,21 @@ from .runtime import ros_node
 RATE = 30.0
 
 
-def sweep(robot: Model, seconds: float) -> Array:
+def sweep(model: Model, seconds: float) -> Array:
     """Each joint swings about its home value at its own pace."""
-    lower, upper = robot.ranges
-    home = robot.home
+    lower, upper = model.ranges
+    home = model.home
     middle = np.where((home != 0) & (lower <= home) & (home <= upper), home, (lower + upper) / 2)
     room = np.minimum(
         np.minimum(middle - lower, upper - middle),
-        [1.3 if j.turns else np.inf for j in robot.driven],
+        [1.3 if j.turns else np.inf for j in model.driven],
     )
     pace = 0.5 + 0.5 * (np.arange(len(home)) * 0.618 % 1)
     swing = middle + 0.7 * room * np.sin(pace * seconds)
     endless = np.array(
-        [j.kind == "continuous" and not robot.bounds.span(j) for j in robot.driven], dtype=bool
+        [j.kind == "continuous" and not model.bounds.span(j) for j in model.driven], dtype=bool
     )
-    return robot.bounds.nearest(np.where(endless, home + 2 * pace * seconds, swing))
+    return model.bounds.nearest(np.where(endless, home + 2 * pace * seconds, swing))
 
 
 class JointSource:
@@ -45,12 +45,12 @@ class JointSource:
         self._publisher.publish(message)
 
 
-def start_sweep(node: Any, robot: Model) -> None:
+def start_sweep(node: Any, model: Model) -> None:
     source, start = JointSource(node), time.monotonic()
-    if robot.driven:
+    if model.driven:
         node.create_timer(
             1 / RATE,
-            lambda: source.publish(robot.joint_names, sweep(robot, time.monotonic() - start)),
+            lambda: source.publish(model.joint_names, sweep(model, time.monotonic() - start)),
         )
 
 

@@ -191,15 +191,15 @@ class StatePublisher:
             if self._urdf:
                 self._relay.receive(data, info)
 
-    def _adopt(self, robot: Model) -> None:
-        self._urdf = to_urdf(robot)
+    def _adopt(self, model: Model) -> None:
+        self._urdf = to_urdf(model)
         prefix = settings.frame_prefix(self._values["frame_prefix"])
         if prefix != self._values["frame_prefix"]:
             self._log.warning(
                 f"tf2 allows no leading slash in a frame, so frame_prefix is taken as {prefix!r}"
             )
         self._relay = Relay(
-            robot,
+            model,
             prefix,
             self._bare.publish if self._bare else self._tf.publish,
             lambda: int(self._node.get_clock().now().nanoseconds),
@@ -207,21 +207,21 @@ class StatePublisher:
         )
         self._relay.has_clock = lambda: self._node.count_publishers("/clock")
         self._tune()
-        if robot is _NO_ROBOT:
+        if model is _NO_ROBOT:
             return
         if self._description:
             self._description.publish(String(data=self._urdf))
-        if (robot.loops or robot.tree.followers) and self._solved is None:
+        if (model.loops or model.tree.followers) and self._solved is None:
             self._solved = self._node.create_publisher(JointState, "joint_states_solved", 100)
         self._tf_static.publish(self._relay.static_message())
-        self._log.info(f"publishing {robot.name}: joints {listed(robot.joint_names) or 'none'}")
+        self._log.info(f"publishing {model.name}: joints {listed(model.joint_names) or 'none'}")
         for remark in (
-            *robot.warnings,
-            *(solver_of(robot).mobility().problems() if robot.loops else ()),
+            *model.warnings,
+            *(solver_of(model).mobility().problems() if model.loops else ()),
         ):
             self._log.warning(remark)
         for kind, fate in (("floating", "are left to another node"), ("planar", "stay fixed")):
-            if names := [joint.name for joint in robot.joints if joint.kind == kind]:
+            if names := [joint.name for joint in model.joints if joint.kind == kind]:
                 self._log.info(f"the {kind} joints {listed(names)} take no values and {fate}")
 
     def _tune(self) -> None:

@@ -50,20 +50,20 @@ class _Solid:
 
 
 def collision_shapes(
-    robot: Model, bodies: Mapping[str, Body], poses: Mapping[str, Array]
+    model: Model, bodies: Mapping[str, Body], poses: Mapping[str, Array]
 ) -> dict[str, list[Shape]]:
     """By link. `poses` has some for each frame at which no bodies may touch, home among them."""
-    if len(robot.couplings) > MAX_JOINTS:
+    if len(model.couplings) > MAX_JOINTS:
         return {}
-    return _Cutting(robot, bodies, poses).shapes()
+    return _Cutting(model, bodies, poses).shapes()
 
 
 class _Cutting:
     def __init__(
-        self, robot: Model, bodies: Mapping[str, Body], poses: Mapping[str, Array]
+        self, model: Model, bodies: Mapping[str, Body], poses: Mapping[str, Array]
     ) -> None:
-        self._robot, self._poses, self._rigid = robot, poses, RigidBodies(robot)
-        self._gap = CLEARANCE * robot.size
+        self._model, self._poses, self._rigid = model, poses, RigidBodies(model)
+        self._gap = CLEARANCE * model.size
         rigid = self._rigid
         own = [(link, shape) for link, body in bodies.items() if body.mass for shape in body.shapes]
         self._meshes = [(link, shape) for link, shape in own if shape.kind == "mesh"]
@@ -126,16 +126,16 @@ class _Cutting:
 
     def _precedence(self, solid: _Solid) -> tuple[int, float]:
         """Bulky shapes cut badly, so the base and the user's own go first; housings go last."""
-        shape, has_own_look = solid.shape, self._robot.bodies.get(solid.link, Body()).shapes
+        shape, has_own_look = solid.shape, self._model.bodies.get(solid.link, Body()).shapes
         if is_rod(shape):
             return 1 if solid.is_rail else 2, 0
-        if (has_own_look or solid.body == self._robot.tree.root) and shape.kind != "sphere":
+        if (has_own_look or solid.body == self._model.tree.root) and shape.kind != "sphere":
             return 0, -round(girth(shape), 9)
         return 3 + self._has_length[solid.body], -round(half_sides(shape)[2], 9)
 
     def _sweep(self, joints: list[Joint]) -> tuple[Array, float]:
         """Poses of the lower body in the upper, and how far the joint's value can be from all."""
-        ranges = np.array([self._robot.travel(joint) for joint in joints])
+        ranges = np.array([self._model.travel(joint) for joint in joints])
         for span, joint in zip(ranges, joints, strict=True):
             if joint.kind == "continuous" or (joint.turns and span[1] - span[0] > 2 * np.pi):
                 span[:] = -np.pi, np.pi

@@ -13,29 +13,29 @@ from kin_node.shapes.collision import MAX_JOINTS, collision_shapes
 from kin_node.shapes.looks import dress
 
 
-def dressed(robot: Model) -> dict[str, Body]:
-    bodies = dress(robot)
-    if len(robot.couplings) > MAX_JOINTS:
+def dressed(model: Model) -> dict[str, Body]:
+    bodies = dress(model)
+    if len(model.couplings) > MAX_JOINTS:
         return bodies
-    kinematics = kinematics_of(robot)
-    poses = kinematics.place(kinematics.variables(np.array([robot.home, robot.rest])))
-    if robot.loops:  # its links work close together, so they must be clear wherever it goes
-        poses = poses_over_range(robot, 40, most_turn=0.7)
-    solids = collision_shapes(robot, bodies, poses)
+    kinematics = kinematics_of(model)
+    poses = kinematics.place(kinematics.variables(np.array([model.home, model.rest])))
+    if model.loops:  # its links work close together, so they must be clear wherever it goes
+        poses = poses_over_range(model, 40, most_turn=0.7)
+    solids = collision_shapes(model, bodies, poses)
     return {
         link: replace(body, solids=tuple(solids.get(link, ()))) for link, body in bodies.items()
     }
 
 
-def poses_over_range(robot: Model, count: int, most_turn: float = np.inf) -> dict[str, Array]:
+def poses_over_range(model: Model, count: int, most_turn: float = np.inf) -> dict[str, Array]:
     """Each frame at home, and then at random values; no joint turns further than `most_turn`."""
-    lower, upper = robot.ranges
+    lower, upper = model.ranges
     shares = np.random.default_rng(0).uniform(-0.1, 1.1, (count, len(lower))).clip(0, 1)
-    reach = np.array([most_turn if joint.turns else np.inf for joint in robot.driven])
-    lower, upper = np.maximum(lower, robot.home - reach), np.minimum(upper, robot.home + reach)
-    variables = robot.bounds.nearest(lower + shares * (upper - lower))
-    if robot.loops:
-        variables, closed = solver_of(robot).solve_easy_rows(variables)
+    reach = np.array([most_turn if joint.turns else np.inf for joint in model.driven])
+    lower, upper = np.maximum(lower, model.home - reach), np.minimum(upper, model.home + reach)
+    variables = model.bounds.nearest(lower + shares * (upper - lower))
+    if model.loops:
+        variables, closed = solver_of(model).solve_easy_rows(variables)
         variables = variables[closed]
-    kinematics = kinematics_of(robot)
-    return kinematics.place(np.vstack((kinematics.variables(robot.home), variables)))
+    kinematics = kinematics_of(model)
+    return kinematics.place(np.vstack((kinematics.variables(model.home), variables)))

@@ -41,41 +41,41 @@ def is_bare_frame(name: str) -> bool:
     return bool(re.search(rf"(frame_\d+|{TOOL})$", name))
 
 
-def dress(robot: Model) -> dict[str, Body]:
+def dress(model: Model) -> dict[str, Body]:
     """Complete bodies by link. Frames that only mark a place have none."""
-    drawing = _Drawing(robot)
+    drawing = _Drawing(model)
     bodies = {}
     for link, drawn in drawing.shapes.items():
-        body = robot.bodies.get(link, Body())
+        body = model.bodies.get(link, Body())
         color = body.color or drawing.colors[link]
         solids = [shape for shape in body.shapes or drawn if shape.kind != "mesh"] or drawn
         shapes = [replace(shape, color=shape.color or color) for shape in body.shapes or drawn]
         shapes.sort(key=lambda shape: shape.color != color)
         bodies[link] = weighed(replace(body, shapes=tuple(shapes)), solids)
-    if TOOL not in bodies and TOOL in robot.tree.frames:
+    if TOOL not in bodies and TOOL in model.tree.frames:
         bodies[TOOL] = Body(tuple(_tool_marker(0.65 * drawing.thickness)))
     return bodies
 
 
 class _Drawing:
-    def __init__(self, robot: Model) -> None:
-        root = robot.tree.root
-        self._robot = robot
+    def __init__(self, model: Model) -> None:
+        root = model.tree.root
+        self._model = model
         self._anchors = {root: np.zeros(3)}
         self._owners = {root: (root, tf.identity())}  # the body that each frame is fixed in
         self._depths = {root: 0}
         self.colors = {root: PALETTE["silver"]}
         self.shapes: dict[str, list[Shape]] = defaultdict(list)
         # Branches and loops need room between their links.
-        self.thickness = robot.size * (0.03 if len(robot.tree.leaves) == 1 else 0.016)
+        self.thickness = model.size * (0.03 if len(model.tree.leaves) == 1 else 0.016)
         self._before_a_slide: set[str] = set()
-        for joint in reversed(robot.tree.downward):
-            slides = joint.kind == "prismatic" and joint.child not in robot.bodies
+        for joint in reversed(model.tree.downward):
+            slides = joint.kind == "prismatic" and joint.child not in model.bodies
             if slides or joint.child in self._before_a_slide:
                 self._before_a_slide.add(joint.parent)
         radius = self.thickness
         self.shapes[root].append(_cylinder((0, 0, -0.6 * radius), (0, 0, 0), 2.8 * radius))
-        for joint in robot.tree.downward:
+        for joint in model.tree.downward:
             self._draw(joint)
 
     def _radius(self, link: str) -> float:
@@ -92,12 +92,12 @@ class _Drawing:
                 self.shapes[owner] += [_cylinder(start, end, radius), _sphere(end, radius)]
         self._anchors[child] = anchor = tf.apply(tf.inverse(owner_from_child), route[-1])
 
-        if not joint.moves and is_bare_frame(child) and child not in self._robot.bodies:
+        if not joint.moves and is_bare_frame(child) and child not in self._model.bodies:
             self._owners[child] = owner, owner_from_child
             return
         self._owners[child] = child, tf.identity()
         self._depths[child] = self._depths[owner] + joint.moves
-        self.colors[child] = self._robot.bodies.get(owner, Body()).color or self.colors[owner]
+        self.colors[child] = self._model.bodies.get(owner, Body()).color or self.colors[owner]
         if joint.moves:
             self.colors[child] = _LINK_COLORS[self._depths[owner] % len(_LINK_COLORS)]
         radius, axis = self._radius(child), np.array(joint.axis)
@@ -116,7 +116,7 @@ class _Drawing:
         A carriage runs on a fixed rail. But that rail would run through the tool if this is the
         last slide of an arm, so there the rail itself moves, through a fixed sleeve.
         """
-        robot, child = self._robot, joint.child
+        robot, child = self._model, joint.child
         anchor, axis, radius = self._anchors[child], np.array(joint.axis), self._radius(owner)
         lower, upper = robot.travel(joint)
         rail_moves = owner != robot.tree.root and child not in self._before_a_slide
@@ -133,7 +133,7 @@ class _Drawing:
 
     def _route(self, joint: Joint) -> list[Array]:
         """Points from the parent's anchor to the child's, in the parent's frame."""
-        route, pose, far = [self._anchors[joint.parent]], tf.identity(), 2 * self._robot.size
+        route, pose, far = [self._anchors[joint.parent]], tf.identity(), 2 * self._model.size
         for step in joint.pose:
             pose = pose @ step.matrix()
             if tf.norm(pose[:3, 3] - route[-1]) < far:

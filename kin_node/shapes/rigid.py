@@ -13,17 +13,17 @@ JOINTS_IN_A_WRIST = 3
 class RigidBodies:
     """A body goes by the name of its first link."""
 
-    def __init__(self, robot: Model) -> None:
-        self._robot = robot
-        self.of: dict[str, str] = {robot.tree.root: robot.tree.root}
-        self.body_from_link: dict[str, Array] = {robot.tree.root: tf.identity()}
-        for joint in robot.tree.downward:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self.of: dict[str, str] = {model.tree.root: model.tree.root}
+        self.body_from_link: dict[str, Array] = {model.tree.root: tf.identity()}
+        for joint in model.tree.downward:
             self.of[joint.child] = joint.child if joint.moves else self.of[joint.parent]
             pose = self.body_from_link[joint.parent] @ joint.origin
             self.body_from_link[joint.child] = tf.identity() if joint.moves else pose
 
     def above(self, body: str) -> tuple[str, Joint] | None:
-        joint = self._robot.tree.by_child.get(body)
+        joint = self._model.tree.by_child.get(body)
         return (self.of[joint.parent], joint) if joint else None
 
     def ways_up(
@@ -38,5 +38,5 @@ class RigidBodies:
                 return
 
     def joined_by_loops(self) -> Iterator[tuple[str, str]]:
-        for loop in self._robot.loops:
+        for loop in self._model.loops:
             yield self.of[loop.ends[0]], self.of[loop.ends[1]]

@@ -1,5 +1,8 @@
-"""Tables as people have them, in three steps.
+"""Tables as people have them. `reader.read_table` takes a file through five steps:
 
-`find` and `code` turn a file into blocks of cells. `interpret` settles what those mean, keeping the
-evidence for each fact. `reader` chooses among several and answers for what is still in doubt.
+find      Page -> Blocks     cut the text into lines of cells; `code` does so for programs
+header    Blocks -> Grids    find the headers, and give each row one cell for each column
+rows      Grid -> Rows       read the cells as numbers, variables and joint types
+facts     Rows -> Reading    settle the convention, the units, the base and the tool
+robot     Readings -> Model  choose one (`choice`), and answer for what is still in doubt
 """

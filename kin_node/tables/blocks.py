@@ -28,7 +28,7 @@ class Line:
         return bool(re.fullmatch(r"[-=_+:~ \u2500-\u257f]{3,}", "".join(self.cells)))
 
 
-class Said(NamedTuple):
+class Quote(NamedTuple):
     text: str
     where: str
 
@@ -50,8 +50,8 @@ class Block:
     loose: bool = False  # any text can be cut this way, so a table in it may be an accident
     title: str = ""
     naming: str = ""  # what named the columns
-    constants: Mapping[str, Said] = field(default_factory=dict)
-    convention: Said | None = None
+    constants: Mapping[str, Quote] = field(default_factory=dict)
+    convention: Quote | None = None
     statements: tuple[Statement, ...] = ()
     doubts: tuple[str, ...] = ()
 
@@ -60,11 +60,11 @@ class Block:
 class Page:
     source: str
     suffix: str
-    lines: list[Said]
+    lines: list[Quote]
 
     @classmethod
     def of(cls, text: str, source: str, suffix: str) -> "Page":
-        lines = [Said(line, f"{source}:{n}") for n, line in enumerate(text.split("\n"), 1)]
+        lines = [Quote(line, f"{source}:{n}") for n, line in enumerate(text.split("\n"), 1)]
         return cls(source, suffix, lines)
 
     @property
@@ -87,7 +87,7 @@ class Page:
         match = re.search(r"(?:#|%|//)(.*)", self._line(line).text)
         return match[1] if match else ""
 
-    def _line(self, number: int) -> Said:
+    def _line(self, number: int) -> Quote:
         return self.lines[min(max(number, 1), len(self.lines)) - 1]
 
     def where(self, offset: int) -> str:

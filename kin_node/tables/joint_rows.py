@@ -11,10 +11,11 @@ from kin_node.core.errors import RobotError, at, listed, shown
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
 from kin_node.files import access
-from kin_node.tables.interpret.cells import with_decimal_points
-from kin_node.tables.markup import plain
 from kin_node.values.quantities import Scope
 from kin_node.values.units import ANGLE, LENGTH, checked_unit
+
+from .text.cells import with_decimal_points
+from .text.markup import plain
 
 _UNIT = re.compile(r"(.*?)\s*[\[(]\s*([^\[\]()]+?)\s*[\])]")
 # A spreadsheet's #DIV/0! is a bad cell, and no comment.
@@ -50,14 +51,14 @@ def _value(cell: str, read: Callable[[str], float]) -> float:
 
 
 def read_joint_rows(
-    path: str, robot: Model, joint_named: Callable[[str], str]
+    path: str, model: Model, joint_named: Callable[[str], str]
 ) -> tuple[Array, list[str]]:
     """The values, and the place of each row. A header names the joints, and may give units."""
     rows, places = _rows(path)
-    count, scope = len(robot.driven), Scope("m", "rad", {})
+    count, scope = len(model.driven), Scope("m", "rad", {})
     columns, scopes, width = list(range(count)), [scope] * count, count
     for index, row in enumerate(rows[:20]):
-        if named := _header(row, robot, joint_named, places[index]):
+        if named := _header(row, model, joint_named, places[index]):
             (columns, scopes), width = named, len(row)
             rows, places = rows[index + 1 :], places[index + 1 :]
             break
@@ -69,10 +70,10 @@ def read_joint_rows(
             raise at(
                 where,
                 f"the row has {len(row)} cells, and {width} are needed "
-                f"({listed(robot.joint_names)})",
+                f"({listed(model.joint_names)})",
             )
         for index, (joint, column, own) in enumerate(
-            zip(robot.driven, columns, scopes, strict=True)
+            zip(model.driven, columns, scopes, strict=True)
         ):
             try:
                 values[number, index] = _value(
@@ -84,17 +85,17 @@ def read_joint_rows(
 
 
 def _header(
-    row: list[str], robot: Model, joint_named: Callable[[str], str], where: str
+    row: list[str], model: Model, joint_named: Callable[[str], str], where: str
 ) -> tuple[list[int], list[Scope]] | None:
     found: dict[str, tuple[int, str | None]] = {}
     for column, title in enumerate(row):
-        united = None if title in robot.joint_names else _UNIT.fullmatch(title)
+        united = None if title in model.joint_names else _UNIT.fullmatch(title)
         label = united[1] if united else title
         label = next(
             (
                 name
-                for name in robot.joint_names
-                if name.lower() == label.lower() and label not in robot.joint_names
+                for name in model.joint_names
+                if name.lower() == label.lower() and label not in model.joint_names
             ),
             label,
         )
@@ -107,17 +108,17 @@ def _header(
         found |= {name: (column, united[2] if united else None)} if name else {}
     if not found:
         return None
-    if missing := [name for name in robot.joint_names if name not in found]:
+    if missing := [name for name in model.joint_names if name not in found]:
         raise at(where, f"no column is for {listed(missing)}")
     with access.located(where):
         units = [
             checked_unit(
                 found[j.name][1] or ("rad" if j.turns else "m"), ANGLE if j.turns else LENGTH
             )
-            for j in robot.driven
+            for j in model.driven
         ]
     scopes = [
         Scope("m", unit, {}) if j.turns else Scope(unit, "rad", {})
-        for j, unit in zip(robot.driven, units, strict=True)
+        for j, unit in zip(model.driven, units, strict=True)
     ]
-    return [found[name][0] for name in robot.joint_names], scopes
+    return [found[name][0] for name in model.joint_names], scopes

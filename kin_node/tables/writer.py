@@ -13,8 +13,8 @@ from kin_node.robot_file.writer import axis_name, limit_text
 from kin_node.values.pose_syntax import write_product
 from kin_node.values.units import in_unit, number
 
-from .interpret.headers import POSE
-from .markup import escaped
+from .header.titles import POSE
+from .text.markup import escaped
 
 FLAVORS = {".csv": "csv", ".tsv": "tsv", ".md": "markdown", ".tex": "latex", ".txt": "aligned"}
 _ANGLES = ("theta", "alpha", "roll", "pitch", "yaw")
@@ -34,15 +34,7 @@ def layout(table: Table, flavor: str, extra: dict[str, list[str]] | None = None)
     titles = [title for title in records[0] if any(record[title] for record in records)]
     columns = {title: [record[title] for record in records] for title in titles} | (extra or {})
     grid = [list(columns), *map(list, zip(*columns.values(), strict=True))]
-    statements = [
-        (key, text)
-        for key, pose in (("base", table.base), ("tool", table.tool))
-        if (text := write_product(matrix_of(pose), table.length_unit))
-    ]
-    if table.convention == "screws":
-        poses = dict(statements)
-        poses["home"] = poses.pop("tool", "Trans(0, 0, 0)")
-        statements = list(poses.items())
+    statements = _statements(table)
     if flavor in ("csv", "tsv"):
         buffer = io.StringIO()
         writer = csv.writer(buffer, delimiter="," if flavor == "csv" else "\t", lineterminator="\n")
@@ -50,19 +42,34 @@ def layout(table: Table, flavor: str, extra: dict[str, list[str]] | None = None)
             grid + [[key, text] + [""] * (len(columns) - 2) for key, text in statements]
         )
         return buffer.getvalue()
+    gap = "" if flavor == "aligned" else "\n"
+    return (
+        "\n".join(_lines(grid, flavor) + [f"{gap}{key}: {text}" for key, text in statements]) + "\n"
+    )
+
+
+def _statements(table: Table) -> list[tuple[str, str]]:
+    """The poses that stand beside the rows. For screw axes the tool is the home pose."""
+    products = (
+        write_product(matrix_of(pose), table.length_unit) for pose in (table.base, table.tool)
+    )
+    poses = dict(zip(("base", "tool"), products, strict=True))
+    if table.convention == "screws":
+        poses["home"] = poses.pop("tool") or "Trans(0, 0, 0)"
+    return [(key, text) for key, text in poses.items() if text]
+
+
+def _lines(grid: list[list[str]], flavor: str) -> list[str]:
     widths = [max(len(cell) for cell in column) for column in zip(*grid, strict=True)]
-    padded = [[cell.ljust(width) for cell, width in zip(row, widths, strict=True)] for row in grid]
+    padded = [list(map(str.ljust, row, widths)) for row in grid]
     if flavor == "markdown":
         padded.insert(1, ["-" * width for width in widths])
-        lines = [f"| {' | '.join(cells)} |" for cells in padded]
-    elif flavor == "latex":
+        return [f"| {' | '.join(cells)} |" for cells in padded]
+    if flavor == "latex":
         head, *body = (" & ".join(cells) + r" \\" for cells in padded)
         begin = rf"\begin{{tabular}}{{{'l' * len(widths)}}}"
-        lines = [begin, r"\hline", head, r"\hline", *body, r"\hline", r"\end{tabular}"]
-    else:
-        lines = ["  ".join(cells).rstrip() for cells in padded]
-    gap = "" if flavor == "aligned" else "\n"
-    return "\n".join(lines + [f"{gap}{key}: {text}" for key, text in statements]) + "\n"
+        return [begin, r"\hline", head, r"\hline", *body, r"\hline", r"\end{tabular}"]
+    return ["  ".join(cells).rstrip() for cells in padded]
 
 
 def _record(row: Row, table: Table, flavor: str) -> dict[str, str]:

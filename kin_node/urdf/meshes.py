@@ -32,12 +32,12 @@ _REFERENCES = {
 }
 
 
-def mesh_file(address: str, robot: Model) -> Path:
-    folders = [Path(file).resolve().parent for file in robot.files] or [Path()]
+def mesh_file(address: str, model: Model) -> Path:
+    folders = [Path(file).resolve().parent for file in model.files] or [Path()]
     if address.startswith("package://"):
         package, _, inside = address.removeprefix("package://").lstrip("/").partition("/")
         try:
-            paths = [find_package(package, robot.files, robot.package_paths) / inside.lstrip("/")]
+            paths = [find_package(package, model.files, model.package_paths) / inside.lstrip("/")]
         except RobotError:
             # A package that was renamed or copied in part still holds its meshes.
             paths = [above / inside for above in (folders[0], *folders[0].parents[:3])]
@@ -70,10 +70,10 @@ def companions(mesh: Path) -> Iterator[Path]:
                     yield from companions(path)
 
 
-def mesh_bounds(shape: Shape, robot: Model) -> Array | None:
+def mesh_bounds(shape: Shape, model: Model) -> Array | None:
     """Its least and greatest corner, scaled; None if the file cannot be read here."""
     with suppress(Exception):  # each mesh format's loader fails in its own way
-        points = _vertices(mesh_file(shape.mesh, robot)) * shape.size
+        points = _vertices(mesh_file(shape.mesh, model)) * shape.size
         if np.isfinite(points).all():
             return np.array([points.min(axis=0), points.max(axis=0)])
     return None
@@ -105,18 +105,18 @@ def load_mesh(path: Path) -> Any:
     return mesh
 
 
-def oversized_meshes(robot: Model) -> Iterator[str]:
+def oversized_meshes(model: Model) -> Iterator[str]:
     seen = set()
-    for link, body in robot.bodies.items():
+    for link, body in model.bodies.items():
         for shape in body.shapes:
             if shape.kind == "mesh" and (shape.mesh, shape.size) not in seen:
                 seen.add((shape.mesh, shape.size))
-                bounds = mesh_bounds(shape, robot)
+                bounds = mesh_bounds(shape, model)
                 length = 0.0 if bounds is None else float(np.ptp(bounds, axis=0).max())
-                if length > max(TOO_LARGE * robot.size, 5):
+                if length > max(TOO_LARGE * model.size, 5):
                     yield (
                         f"the mesh {shown(Path(shape.mesh).name)} of {shown(link)} is "
                         f"{length:.4g} m long, on a "
-                        f"robot of {robot.size:.2g} m; if it is in millimetres, give it a scale "
+                        f"robot of {model.size:.2g} m; if it is in millimetres, give it a scale "
                         "of 0.001"
                     )

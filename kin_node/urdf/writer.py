@@ -23,36 +23,36 @@ _COLOR_NAMES = {color: name for name, color in PALETTE.items()}
 TOKEN_MASS = 2e-6
 
 
-def to_urdf(robot: Model) -> str:
-    if robot.description is not None:
-        return robot.description
-    root = Element("robot", name=robot.name)
+def to_urdf(model: Model) -> str:
+    if model.description is not None:
+        return model.description
+    root = Element("robot", name=model.name)
     root.append(Comment(" Written by kin_node. Edit the robot file, not this. "))
-    if robot.loops:
+    if model.loops:
         root.append(Comment(" A spanning tree: kin_node's state_publisher closes its loops. "))
-    bodies = robot.derived(dressed)
+    bodies = model.derived(dressed)
     colors = {shape.color for body in bodies.values() for shape in body.shapes if shape.color}
     for name, color in sorted((_material(color), color) for color in colors):
         SubElement(SubElement(root, "material", name=name), "color", rgba=rounded(color))
-    masses = _masses(robot, bodies)
-    _link(root, robot.tree.root, bodies, masses)
-    for joint in robot.joints:
-        _joint(root, joint, robot)
+    masses = _masses(model, bodies)
+    _link(root, model.tree.root, bodies, masses)
+    for joint in model.joints:
+        _joint(root, joint, model)
         _link(root, joint.child, bodies, masses)
     return xml_text(root)
 
 
-def _masses(robot: Model, bodies: dict[str, Body]) -> dict[str, Body]:
+def _masses(model: Model, bodies: dict[str, Body]) -> dict[str, Body]:
     # KDL complains of a root link with mass, so the base's goes to frame_0, which is fixed to it.
-    masses, mount = dict(bodies), robot.joints[0]
+    masses, mount = dict(bodies), model.joints[0]
     masses[mount.child] = masses.pop(mount.parent).moved(tf.inverse(mount.origin))
     carriers: set[str] = set()
-    for joint in reversed(robot.tree.downward):
+    for joint in reversed(model.tree.downward):
         if joint.moves or joint.child in carriers:
             carriers.add(joint.parent)
-    body_from = RigidBodies(robot).body_from_link
+    body_from = RigidBodies(model).body_from_link
     owners: dict[str, str] = {}  # the nearest link with mass that each is fixed to
-    for joint in robot.tree.downward:
+    for joint in model.tree.downward:
         link = joint.child
         if masses.get(link, Body()).mass:
             owners[link] = link
@@ -94,21 +94,21 @@ def _origin(parent: Element, pose: Array, is_exact: bool = False) -> None:
     SubElement(parent, "origin", xyz=text(pose[:3, 3]), rpy=text(tf.to_rpy(pose)))
 
 
-def urdf_kind(joint: Joint, robot: Model) -> str:
+def urdf_kind(joint: Joint, model: Model) -> str:
     """A continuous joint is revolute once a follower limits it."""
-    return "revolute" if joint.turns and robot.bounds.span(joint) else joint.kind
+    return "revolute" if joint.turns and model.bounds.span(joint) else joint.kind
 
 
-def written_span(joint: Joint, robot: Model) -> tuple[float, float]:
+def written_span(joint: Joint, model: Model) -> tuple[float, float]:
     """A joint that is locked at 0 gets a hair's breadth, as other tools take 0 to 0 for no
     limit.
     """
-    lower, upper = robot.travel(joint)
+    lower, upper = model.travel(joint)
     return (-SLACK, SLACK) if lower == upper == 0 else (lower, upper)
 
 
-def _joint(root: Element, joint: Joint, robot: Model) -> None:
-    tag = SubElement(root, "joint", name=joint.name, type=urdf_kind(joint, robot))
+def _joint(root: Element, joint: Joint, model: Model) -> None:
+    tag = SubElement(root, "joint", name=joint.name, type=urdf_kind(joint, model))
     SubElement(tag, "parent", link=joint.parent)
     SubElement(tag, "child", link=joint.child)
     _origin(tag, joint.origin, is_exact=True)
@@ -117,15 +117,15 @@ def _joint(root: Element, joint: Joint, robot: Model) -> None:
     SubElement(tag, "axis", xyz=exact(joint.axis))
     limits: dict[str, float] = {}
     if tag.get("type") != "continuous":
-        limits["lower"], limits["upper"] = written_span(joint, robot)
-        if not robot.bounds.span(joint):
+        limits["lower"], limits["upper"] = written_span(joint, model)
+        if not model.bounds.span(joint):
             tag.append(Comment(" The robot file gives no range; this one is a default. "))
     limits["effort"] = joint.limits.effort or DEFAULT_EFFORT
-    limits["velocity"] = robot.bounds.speed(joint)
+    limits["velocity"] = model.bounds.speed(joint)
     SubElement(tag, "limit", {key: exact([value]) for key, value in limits.items()})
     if joint.follows:
         # Stock tools follow a mimic one step only, so name the joint at the head of the chain.
-        coupling = robot.couplings[joint.name]
+        coupling = model.couplings[joint.name]
         if len(coupling.ratios) > 1:
             coupling = joint.follows
         if len(coupling.ratios) > 1:

@@ -35,7 +35,7 @@ MOST_DRAGGED = 50  # joints
 
 class BrowserView:
     def __init__(
-        self, robot: Model, host: str = "127.0.0.1", port: int = 8080, sliders_enabled: bool = True
+        self, model: Model, host: str = "127.0.0.1", port: int = 8080, sliders_enabled: bool = True
     ) -> None:
         viser = require("viser", "view")
         _check_can_listen(host, port)
@@ -55,7 +55,7 @@ class BrowserView:
         self._sliders: dict[str, Any] = {}
         self._scene: Scene | None = None
         self._values: dict[str, float] = {}
-        self.show(robot)
+        self.show(model)
 
     def __enter__(self) -> BrowserView:
         return self
@@ -68,40 +68,40 @@ class BrowserView:
     def values(self) -> Array:
         return np.array([self._values[name] for name in self.robot.joint_names])
 
-    def show(self, robot: Model) -> None:
+    def show(self, model: Model) -> None:
         """Replace the robot. Joints that keep their name keep their value."""
         first = self._scene is None
         if self._scene:
             self._scene.remove()
         for slider in self._sliders.values():
             slider.remove()
-        self.robot, self._scene = robot, Scene(self._server.scene, robot)
+        self.robot, self._scene = model, Scene(self._server.scene, model)
         self._values = {
             joint.name: float(
-                np.clip(self._values.get(joint.name, joint.home), *robot.travel(joint))
+                np.clip(self._values.get(joint.name, joint.home), *model.travel(joint))
             )
-            for joint in robot.driven
+            for joint in model.driven
         }
-        self._sliders = {joint.name: self._add_slider(joint) for joint in robot.driven}
+        self._sliders = {joint.name: self._add_slider(joint) for joint in model.driven}
         if self._handle:
             self._handle.remove()
         can_drag = (
             self._sliders_enabled
-            and 0 < len(Chain.of(robot, tip=robot.shown_tip).drivers) <= MOST_DRAGGED
+            and 0 < len(Chain.of(model, tip=model.shown_tip).drivers) <= MOST_DRAGGED
         )
-        self._handle = Handle(self._server, robot) if can_drag else None
+        self._handle = Handle(self._server, model) if can_drag else None
         # viser has no call for the tab's title; a picture that fails to load sets it from its text.
-        title = html.escape(f"{robot.name} - kin view")
+        title = html.escape(f"{model.name} - kin view")
         self._title.content = (
             f'<img hidden src="data:," alt="{title}" onerror="document.title=this.alt">'
         )
         self._positions = {name: slider.value for name, slider in self._sliders.items()}
         self._visible: dict[str, bool] = {}
-        self._assembly = solver_of(robot).home if robot.loops else None
+        self._assembly = solver_of(model).home if model.loops else None
         self.show_error(" ".join(self._scene.problems[:3]))
         poses = self._draw()
         if poses is None:  # the loops do not close at the values that were kept
-            poses = kinematics_of(robot).frames(robot.home)
+            poses = kinematics_of(model).frames(model.home)
             self._scene.pose(poses)
         if self._handle:
             self._handle.status = self._handle.warning_at(self.values)

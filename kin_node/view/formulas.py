@@ -47,20 +47,20 @@ class Derivation:
     jacobian: Any = None  # 6 x the variables; None if it is too long
 
 
-def derive(robot: Model, frame: str) -> Derivation:
-    path = robot.tree.path(frame)
-    chain = Chain.of(robot, tip=frame)
+def derive(model: Model, frame: str) -> Derivation:
+    path = model.tree.path(frame)
+    chain = Chain.of(model, tip=frame)
     if len(chain.axes) > MAX_FORMULA_JOINTS or len(path) > 4 * MAX_FORMULA_JOINTS:
         raise RobotError(
             f"more than {MAX_FORMULA_JOINTS} joints lead to {shown(frame)} (the limit for "
             "formulas); choose a nearer one with --frame"
         )
-    unit = robot.table.length_unit if robot.table else "m"
-    writer = _Writer(path, Symbols(unit, robot.unvalued))
+    unit = model.table.length_unit if model.table else "m"
+    writer = _Writer(path, Symbols(unit, model.unvalued))
     types = {a.joint.name: link_type(a, b) for a, b in pairwise(chain.axes)}
     links, factors = [], []
-    product, start = _Product(writer), robot.tree.root
-    for joints in _links(path, by_frames=robot.description is None):
+    product, start = _Product(writer), model.tree.root
+    for joints in _links(path, by_frames=model.description is None):
         matrix = _Product(writer).times(joints).matrix()
         moving = [joint for joint in joints if joint.moves]
         if moving or matrix != sympy.eye(4) or re.search(r"frame_[1-9]\d*$", joints[-1].child):
@@ -78,18 +78,18 @@ def derive(robot: Model, frame: str) -> Derivation:
     used = set().union(*(part.matrix.free_symbols for part in links + factors))
     used |= jacobian.free_symbols if jacobian is not None else set()
     return Derivation(
-        robot.name,
+        model.name,
         unit,
         {writer.variable(joint): joint for joint in path if joint.moves},
         {name: meaning for name, meaning in writer.shorthands.items() if name in used},
         {
             name: value
             for name, value in writer.symbols.values.items()
-            if name in used and name.name not in robot.unvalued
+            if name in used and name.name not in model.unvalued
         },
         links,
         [Transform(f.start, f.end, _gathered(f.matrix, writer)) for f in factors],
-        _notes(robot, path) + [_NO_JACOBIAN] * (jacobian is None and bool(chain.axes)),
+        _notes(model, path) + [_NO_JACOBIAN] * (jacobian is None and bool(chain.axes)),
         jacobian,
     )
 
@@ -123,11 +123,11 @@ def _jacobian(writer: "_Writer", path: list[Joint], pose: Any) -> Any:
     return _gathered(matrix, writer) if columns and _terms(matrix) <= 2 * MAX_TERMS else None
 
 
-def _notes(robot: Model, path: list[Joint]) -> list[str]:
+def _notes(model: Model, path: list[Joint]) -> list[str]:
     if not any(joint.passive for joint in path):
         return []
     return [
-        f"The passive joints have no formula here: closing the {len(robot.loops)} loop(s) "
+        f"The passive joints have no formula here: closing the {len(model.loops)} loop(s) "
         "fixes them, and kin fk solves for them numerically."
     ]
 

@@ -20,13 +20,13 @@ NEAR_SINGULAR = 0.02  # the Jacobian's least singular value over its greatest
 class Handle:
     """viser calls back on other threads, so callbacks only leave word for `dragged`."""
 
-    def __init__(self, server: Any, robot: Model) -> None:
-        self._robot, self._frame = robot, robot.shown_tip
-        self._can_turn = len(solver_for(robot, Request(self._frame)).task.joints) >= 4
-        self._solver = solver_for(robot, Request(self._frame, POSE if self._can_turn else POINT))
+    def __init__(self, server: Any, model: Model) -> None:
+        self._model, self._frame = model, model.shown_tip
+        self._can_turn = len(solver_for(model, Request(self._frame)).task.joints) >= 4
+        self._solver = solver_for(model, Request(self._frame, POSE if self._can_turn else POINT))
         self._controls = server.scene.add_transform_controls(
             "/handle",
-            scale=0.22 * robot.size,
+            scale=0.22 * model.size,
             line_width=3,
             depth_test=False,
             disable_rotations=not self._can_turn,
@@ -67,7 +67,7 @@ class Handle:
         )
         if not (np.abs(target) < 1e9).all():
             return None
-        solution, task, angle_left = approach(self._robot, self._frame, target, q)
+        solution, task, angle_left = approach(self._model, self._frame, target, q)
         if not math.isfinite(solution.position_error):
             return None
         self.status = self.warning_at(solution.q)

@@ -18,8 +18,8 @@ LAYERS = ("Frames", "Joint axes", "Labels")
 
 
 class Scene:
-    def __init__(self, api: Any, robot: Model) -> None:
-        self._api, self._robot = api, robot
+    def __init__(self, api: Any, model: Model) -> None:
+        self._api, self._model = api, model
         self.problems: list[str] = []
         self._layers: dict[str, list[Any]] = {layer: [] for layer in LAYERS}
         self._shapes = self._read_shapes()
@@ -27,7 +27,7 @@ class Scene:
         self._root = api.add_frame("/robot", show_axes=False)
         self._links = {
             link: self._add_link(f"/robot/{number}", link)
-            for number, link in enumerate(robot.tree.frames)
+            for number, link in enumerate(model.tree.frames)
         }
 
     def remove(self) -> None:
@@ -52,10 +52,10 @@ class Scene:
             np.min(corners or [np.zeros(3)], axis=0),
             np.max(corners or [np.zeros(3)], axis=0),
         )
-        return (low + high) / 2, max(tf.norm(high - low) / 2, 0.35 * self._robot.size)
+        return (low + high) / 2, max(tf.norm(high - low) / 2, 0.35 * self._model.size)
 
     def _read_shapes(self) -> dict[str, tuple[Shape, ...]]:
-        robot = self._robot
+        robot = self._model
         bodies = robot.bodies if robot.description else dress(robot)
         if not any(body.shapes for body in bodies.values()):
             self.problems.append("This URDF has no visuals; RViz will not show these stand-ins.")
@@ -63,7 +63,7 @@ class Scene:
         return {link: body.shapes for link, body in bodies.items()}
 
     def _add_link(self, path: str, link: str) -> Any:
-        api, robot, size = self._api, self._robot, self._robot.size
+        api, robot, size = self._api, self._model, self._model.size
         node = api.add_frame(path, show_axes=False)
         for number, shape in enumerate(self._shapes.get(link, ())):
             try:
@@ -123,7 +123,7 @@ class Scene:
 
     def _load_mesh(self, shape: Shape) -> Any:
         try:
-            path = mesh_file(shape.mesh, self._robot)
+            path = mesh_file(shape.mesh, self._model)
         except RobotError:
             raise RobotError(f"The mesh {shape.mesh} was not found.") from None
         try:

@@ -8,7 +8,7 @@ import sympy
 from sympy.printing.str import StrPrinter
 
 from kin_node.core.joints import Joint
-from kin_node.tables.markup import escaped
+from kin_node.tables.text.markup import escaped
 
 from .formulas import Derivation, Transform
 

@@ -13,19 +13,19 @@ from kin_node.programs.values import Record
 from kin_node.tables.blocks import Block, Page
 
 from .cells import NOT_KNOWN, rows_of
-from .drafts import Draft, as_block
+from .code_table import CodeTable, as_block
 from .lists import add_lists_beside, parameter_lists
 from .matrices import matrices
 from .numbered import numbered_names, substitutions
 from .records import calls, records
 from .screw_lists import screw_lists
 from .sources import SUFFIXES, programs_in
-from .toolbox import toolbox_drafts
+from .toolbox import toolbox_tables
 from .variables import Variables
 
 # One robot is often written in several of these ways; the earlier ones say more about it.
 _FINDERS = (
-    (toolbox_drafts,),
+    (toolbox_tables,),
     (records, substitutions, matrices, calls, screw_lists),
     (parameter_lists,),
     (numbered_names,),
@@ -51,7 +51,7 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
     if may_be_code and "\\begin" in page.text:
         formulas = Variables.of_formulas(page)
         code.tables += (
-            as_block(draft, formulas) for draft in (*screw_lists(formulas), *matrices(formulas))
+            as_block(table, formulas) for table in (*screw_lists(formulas), *matrices(formulas))
         )
     for language, pieces in programs_in(page, may_be_code).items():
         if language == "data":
@@ -68,7 +68,7 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
                     "of it is not followed"
                 )
                 code.misses.append(Miss(1000, pieces[0][0], why))
-        code.tables += (as_block(draft, variables) for draft in _drafts(variables))
+        code.tables += (as_block(table, variables) for table in _tables(variables))
         if not code.tables:
             code.other_matrices += (
                 as_block(d, variables) for d in matrices(variables, any_name=True)
@@ -76,28 +76,28 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
     return code
 
 
-def _drafts(code: Variables) -> list[Draft]:
-    unnamed: list[Draft] = []
+def _tables(code: Variables) -> list[CodeTable]:
+    unnamed: list[CodeTable] = []
     for finders in _FINDERS:
-        drafts = [draft for find in finders for draft in find(code) if not _is_placeholder(draft)]
-        unnamed += drafts
-        drafts = [d for d in drafts if not any(NOT_KNOWN in cell.text for cell in d.cells)]
-        if any(draft.naming for draft in drafts):
+        tables = [table for find in finders for table in find(code) if not _is_placeholder(table)]
+        unnamed += tables
+        tables = [d for d in tables if not any(NOT_KNOWN in cell.text for cell in d.cells)]
+        if any(table.naming for table in tables):
             break
     else:
-        drafts = unnamed
+        tables = unnamed
     ends = {
         binding.name: binding.line
         for binding in code.bindings
         if _END.fullmatch(binding.name) and (_is_pose(binding.value, code))
     }
-    for draft in drafts:
-        add_lists_beside(draft, code)
-        for name, line in () if draft.poses else list(ends.items())[:2]:
-            draft.doubts.append(
+    for table in tables:
+        add_lists_beside(table, code)
+        for name, line in () if table.poses else list(ends.items())[:2]:
+            table.doubts.append(
                 f"{code.page.at(line)}: {name} is no part of the table, and is left out"
             )
-    return drafts
+    return tables
 
 
 def _is_pose(value: object, code: Variables) -> bool:
@@ -108,9 +108,9 @@ def _is_pose(value: object, code: Variables) -> bool:
     )
 
 
-def _is_placeholder(draft: Draft) -> bool:
+def _is_placeholder(table: CodeTable) -> bool:
     """Rows of zeros, to be filled in later; or of arguments that only look like joint values."""
-    cells = draft.cells
-    return len(draft.rows) > 1 and (
+    cells = table.cells
+    return len(table.rows) > 1 and (
         all(c.text == "0" for c in cells) or all(c.is_variable for c in cells)
     )

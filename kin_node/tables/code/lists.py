@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from kin_node.tables.interpret.headers import DH, OTHER_MATTER, role_in_code
+from kin_node.tables.header.titles import DH, OTHER_MATTER, role_in_code
 
 from .cells import EMPTY, NOT_KNOWN, Cell, is_right_angle, items_of, rows_of
-from .drafts import Draft, DraftRow
-from .titles import ROLES, could_hold, has_dh, title_of
+from .code_table import CodeRow, CodeTable
+from .names import ROLES, could_hold, has_dh, title_of
 from .variables import Variables
 
 _IN_WORDS = {"twist": "alpha", "link length": "a"}
@@ -37,7 +37,7 @@ def _lists(code: Variables) -> Iterator[_List]:
             yield _List(scope, name, line, [cell.constant for cell in cells] if is_own else cells)
 
 
-def parameter_lists(code: Variables) -> Iterator[Draft]:
+def parameter_lists(code: Variables) -> Iterator[CodeTable]:
     groups: dict[str, dict[str, _List]] = {}
     lists = list(_lists(code))
     names = {each.name for each in lists}
@@ -70,7 +70,7 @@ def _meant(each: _List, names: set[str], code: Variables) -> str:
     return said[0] if len(said) == 1 else each.name
 
 
-def _from_lists(title: str, group: dict[str, _List], code: Variables) -> Draft:
+def _from_lists(title: str, group: dict[str, _List], code: Variables) -> CodeTable:
     geometry = [group[role] for role in ("a" if "a" in group else "r", "d", "alpha")]
     count = max(len(each.cells) for each in geometry)  # a shorter one gets a message for its gap
     lists = {
@@ -78,17 +78,19 @@ def _from_lists(title: str, group: dict[str, _List], code: Variables) -> Draft:
         for role, each in group.items()
         if each in geometry or (len(each.cells) == count and role != "r")
     }
-    rows = [DraftRow(group["alpha"].line, list(row)) for row in zip(*lists.values(), strict=True)]
+    rows = [CodeRow(group["alpha"].line, list(row)) for row in zip(*lists.values(), strict=True)]
     header = [title_of(group[role].name) for role in lists]
-    draft = Draft(title, min(each.line for each in geometry), header, rows, "the names in the code")
+    table = CodeTable(
+        title, min(each.line for each in geometry), header, rows, "the names in the code"
+    )
     if "theta" in lists:
-        _settle_theta(draft, code.page.at(group["theta"].line))
-    return draft
+        _settle_theta(table, code.page.at(group["theta"].line))
+    return table
 
 
-def _settle_theta(draft: Draft, where: str) -> None:
+def _settle_theta(table: CodeTable, where: str) -> None:
     """Offsets are right angles or measured. Other numbers are one pose of the arm, and left out."""
-    angles, roles = draft.column("theta"), draft.roles
+    angles, roles = table.column("theta"), table.roles
     if any(angle.is_variable for angle in angles):
         return
     values = [angle.value for angle in angles if angle.value]
@@ -98,41 +100,41 @@ def _settle_theta(draft: Draft, where: str) -> None:
     is_needless = "offset" in roles or any(NOT_KNOWN in angle.text for angle in angles)
     are_offsets = not is_needless and (are_measured or all(map(is_right_angle, values)))
     if not are_offsets:
-        draft.header[roles.index("theta")] = "#"
+        table.header[roles.index("theta")] = "#"
     if not (is_needless or are_measured):
         other = [("-" if are_offsets else "offset") if role == "theta" else role for role in roles]
         fate = "offsets" if are_offsets else "values at one moment, and left out"
-        draft.doubts.append(
+        table.doubts.append(
             f"{where}: this list is read as the joints' {fate}; if it is not, say --columns "
             f"{','.join(other)}"
         )
 
 
-def add_lists_beside(draft: Draft, code: Variables) -> None:
+def add_lists_beside(table: CodeTable, code: Variables) -> None:
     """A list as long as the table joins it if its name says how. If it might, it gets a warning."""
-    if draft.convention or not has_dh(draft.header):  # a toolbox's table is complete
+    if table.convention or not has_dh(table.header):  # a toolbox's table is complete
         return
-    has_variables = any(cell.is_variable for cell in draft.cells)
+    has_variables = any(cell.is_variable for cell in table.cells)
     columns = [
-        [c.text for c in column] for column in zip(*(r.cells for r in draft.rows), strict=True)
+        [c.text for c in column] for column in zip(*(r.cells for r in table.rows), strict=True)
     ]
     for _, name, line, cells in _lists(code):
         role, rest = role_in_code(name)
-        if len(cells) != len(draft.rows) or [cell.text for cell in cells] in columns:
+        if len(cells) != len(table.rows) or [cell.text for cell in cells] in columns:
             continue
         if role in ("type", "offset", "prismatic") and not (rest or has_variables):
-            if role not in draft.roles and could_hold(role, cells):
-                draft.add_column(role, cells)
-        elif not ({"offset", "index"} & set(draft.roles) or any(c.is_variable for c in cells)):
-            _add_stray(draft, name, cells, code.page.at(line))
+            if role not in table.roles and could_hold(role, cells):
+                table.add_column(role, cells)
+        elif not ({"offset", "index"} & set(table.roles) or any(c.is_variable for c in cells)):
+            _add_stray(table, name, cells, code.page.at(line))
 
 
-def _add_stray(draft: Draft, name: str, cells: list[Cell], where: str) -> None:
+def _add_stray(table: CodeTable, name: str, cells: list[Cell], where: str) -> None:
     role, rest = role_in_code(name)
     values = [cell.value for cell in cells]
     if None in values or len(set(values)) == 1 or OTHER_MATTER.search(name) or role in DH[1:]:
         return
-    has_offsets = any(not re.fullmatch(r"0|q\d*", cell.text) for cell in draft.column("theta"))
+    has_offsets = any(not re.fullmatch(r"0|q\d*", cell.text) for cell in table.column("theta"))
     are_square = (
         role in ("theta", "offset") and all(map(is_right_angle, values)) and not has_offsets
     )
@@ -141,9 +143,9 @@ def _add_stray(draft: Draft, name: str, cells: list[Cell], where: str) -> None:
     is_taken = are_square and (role == "offset" or bool(re.fullmatch(r"init\w*|zero|bias", rest)))
     other = "-" if is_taken else "sign" if set(values) == {1, -1} else "offset"
     fate = "read as" if is_taken else "left out, but may be"
-    names = ",".join([*(own or "-" for own in draft.roles), other])
-    draft.doubts.append(
+    names = ",".join([*(own or "-" for own in table.roles), other])
+    table.doubts.append(
         f"{where}: {name} is {fate} the joints' {'offsets' if is_taken else other + 's'}; to "
         f"change that, say --columns {names}"
     )
-    draft.add_column("offset" if is_taken else "#", cells)
+    table.add_column("offset" if is_taken else "#", cells)

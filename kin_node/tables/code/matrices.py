@@ -7,15 +7,15 @@ from typing import Any
 from kin_node.programs.machine import Binding
 
 from .cells import NOT_KNOWN, Cell, is_right_angle, items_of, rows_of
-from .drafts import Draft, DraftRow
+from .code_table import CodeRow, CodeTable
+from .names import LIKE_A_TABLE, title_of
 from .naming import name_columns
-from .titles import LIKE_A_TABLE, title_of
 from .variables import Variables, fields_of, lines_of
 
 MOST_ROWS = 30
 
 
-def matrices(code: Variables, any_name: bool = False) -> Iterator[Draft]:
+def matrices(code: Variables, any_name: bool = False) -> Iterator[CodeTable]:
     """Those whose name or cells say that they are tables; with `any_name`, all that could be."""
     by_value = {id(binding.value): binding.name for binding in code.bindings}
     for binding, rows, lines in (*_written_whole(code), *_written_by_row(code)):
@@ -29,18 +29,18 @@ def matrices(code: Variables, any_name: bool = False) -> Iterator[Draft]:
         cells = [code.cells(row) for row in rows]
         if not _could_be_dh(cells):
             continue
-        draft = Draft(
-            binding.name, binding.line, [""] * len(rows[0]), list(map(DraftRow, lines, cells))
+        table = CodeTable(
+            binding.name, binding.line, [""] * len(rows[0]), list(map(CodeRow, lines, cells))
         )
-        name_columns(draft, code.page)
-        draft.title = f"{binding.scope} {binding.name}".strip()
-        _doubt_angles(draft, code)
+        name_columns(table, code.page)
+        table.title = f"{binding.scope} {binding.name}".strip()
+        _doubt_angles(table, code)
         if (
             any_name
-            or LIKE_A_TABLE.search(draft.title if code.page.is_data else binding.name)
-            or _has_twists(draft)
+            or LIKE_A_TABLE.search(table.title if code.page.is_data else binding.name)
+            or _has_twists(table)
         ):
-            yield draft
+            yield table
 
 
 _Found = tuple[Binding, list[list[Any]], list[int]]  # with its rows, and the line of each
@@ -87,21 +87,21 @@ def _could_be_dh(rows: list[list[Cell]]) -> bool:
     return not (is_pose or is_rotation or is_worked_out) and set(texts) != {"0"}
 
 
-def _has_twists(draft: Draft) -> bool:
+def _has_twists(table: CodeTable) -> bool:
     """Whether a matrix of any name holds what a DH table does: twists of right angles."""
-    twists = [cell.value for cell in draft.column("alpha")]
+    twists = [cell.value for cell in table.column("alpha")]
     are_square = bool(twists) and all(is_right_angle(twist, 0.01) for twist in twists)
-    moves = any(cell.is_variable for cell in draft.cells)
-    return len(draft.header) > 3 and are_square and (any(twists) or moves)
+    moves = any(cell.is_variable for cell in table.cells)
+    return len(table.header) > 3 and are_square and (any(twists) or moves)
 
 
-def _doubt_angles(draft: Draft, code: Variables) -> None:
+def _doubt_angles(table: CodeTable, code: Variables) -> None:
     if (
-        any(angle.value for angle in draft.column("theta"))
+        any(angle.value for angle in table.column("theta"))
         and "setFixedTransform" in code.page.text
     ):
-        names = ",".join("-" if role == "theta" else role or "-" for role in draft.roles)
-        draft.doubts.append(
-            f"{code.page.at(draft.line)}: theta is read as the joints' offsets, though MATLAB's "
+        names = ",".join("-" if role == "theta" else role or "-" for role in table.roles)
+        table.doubts.append(
+            f"{code.page.at(table.line)}: theta is read as the joints' offsets, though MATLAB's "
             f"setFixedTransform ignores it; to do the same, say --columns {names}"
         )

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from kin_node.tables.blocks import Page, Said
-from kin_node.tables.interpret.headers import DH, column_of, role_in_code
+from kin_node.tables.blocks import Page, Quote
+from kin_node.tables.header.titles import DH, column_of, role_in_code
 
-from .drafts import Draft
+from .code_table import CodeTable
 
 NEAR = 8  # lines above a matrix
 _TITLE = re.compile(
@@ -28,34 +28,34 @@ def _roles(titles: list[str]) -> list[str]:
     return roles if "theta" in roles else ["theta" if role == "offset" else role for role in roles]
 
 
-def name_columns(draft: Draft, page: Page) -> None:
+def name_columns(table: CodeTable, page: Page) -> None:
     """The nearest kind of evidence decides, if it agrees with itself and with the cells."""
-    width = len(draft.header)
-    near = page.lines[max(0, draft.line - 1 - NEAR) : max(row.line for row in draft.rows) + 1]
+    width = len(table.header)
+    near = page.lines[max(0, table.line - 1 - NEAR) : max(row.line for row in table.rows) + 1]
     for evidence in (
         list(_from_lines(near))[::-1],
-        _from_indices(draft.title, page),
+        _from_indices(table.title, page),
         _from_lines(page.lines),
         _from_structs(page),
-        _from_symbols(draft, page),
+        _from_symbols(table, page),
     ):
         fitting = [
             (titles, where)
             for titles, where in evidence
-            if width - 2 <= len(titles) <= width and _suits_cells(titles, draft)
+            if width - 2 <= len(titles) <= width and _suits_cells(titles, table)
         ]
         if len({tuple(_roles(titles)[:4]) for titles, _ in fitting}) == 1:
-            titles, draft.naming = max(fitting, key=lambda naming: len(naming[0]))
-            draft.header = titles + [f"column {n + 1}" for n in range(len(titles), width)]
+            titles, table.naming = max(fitting, key=lambda naming: len(naming[0]))
+            table.header = titles + [f"column {n + 1}" for n in range(len(titles), width)]
             return
 
 
-def _suits_cells(titles: list[str], draft: Draft) -> bool:
+def _suits_cells(titles: list[str], table: CodeTable) -> bool:
     roles = _roles(titles)
     if not {"a", "d", "alpha"} <= set(roles) or len(set(roles)) < len(roles):
         return False
     for index, role in enumerate(roles):
-        terms = [row.cells[index] for row in draft.rows]
+        terms = [row.cells[index] for row in table.rows]
         variables = sum(term.is_variable for term in terms)
         if role in ("a", "d") and any("pi" in re.findall(r"\w+", term.text) for term in terms):
             return False
@@ -64,7 +64,7 @@ def _suits_cells(titles: list[str], draft: Draft) -> bool:
     return True
 
 
-def _from_lines(lines: list[Said]) -> Iterator[Naming]:
+def _from_lines(lines: list[Quote]) -> Iterator[Naming]:
     """Names in a row, as in a comment, a loop that unpacks a row, or a function's parameters."""
     for text, where in lines:
         if "setFixedTransform" in text:
@@ -86,16 +86,16 @@ def _from_structs(page: Page) -> Iterator[Naming]:
         yield re.findall(r"(\w+)\s*[,;]", body), page.where(match.start())
 
 
-def _from_symbols(draft: Draft, page: Page) -> Iterator[Naming]:
+def _from_symbols(table: CodeTable, page: Page) -> Iterator[Naming]:
     """a2 stands in the column of a, d4 in that of d, and the variables in that of theta."""
     titles = []
-    for terms in zip(*(row.cells for row in draft.rows), strict=True):
+    for terms in zip(*(row.cells for row in table.rows), strict=True):
         names = {n for term in terms for n in re.findall(r"\b(?!q\d|pi\b)[^\W\d]\w*", term.text)}
         letters = {re.sub(r"_?\d+$", "", name) for name in names}
         turns = 2 * sum(term.is_variable for term in terms) > len(terms)
         titles.append("theta" if turns else letters.pop() if len(letters) == 1 else "alpha")
     if sorted(titles) == sorted(DH):
-        yield titles, f"{page.source}:{draft.line}: the symbols in its cells"
+        yield titles, f"{page.source}:{table.line}: the symbols in its cells"
 
 
 def _from_indices(name: str, page: Page) -> Iterator[Naming]:

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Mapping
 
 from kin_node.programs.terms import Scalar
-from kin_node.tables.interpret.headers import DH, column_of
+from kin_node.tables.header.titles import DH, column_of
 
 from .cells import ZERO, Cell, items_of
-from .drafts import Draft, DraftRow
-from .titles import has_dh
+from .code_table import CodeRow, CodeTable
+from .names import has_dh
 from .variables import Variables, fields_of
 
 _NUMBERED = re.compile(r"([^\W\d_]+?)_?(\d{1,3}|[gG]|[eE]+)")  # alpha3, d_1, dG
@@ -16,7 +16,7 @@ _TOOL = 99  # the number of a name that ends in G or E
 Columns = dict[str, dict[int, Cell]]  # by role, then by number
 
 
-def substitutions(code: Variables) -> Iterator[Draft]:
+def substitutions(code: Variables) -> Iterator[CodeTable]:
     """The calls that the symbols go into may add an offset that the mapping lacks."""
     passed: dict[int, Cell] = {}
     for call in code.calls[:200]:
@@ -37,7 +37,7 @@ def substitutions(code: Variables) -> Iterator[Draft]:
         yield from _numbered(binding.name, binding.line, columns)
 
 
-def numbered_names(code: Variables) -> Iterator[Draft]:
+def numbered_names(code: Variables) -> Iterator[CodeTable]:
     scopes: dict[str, dict[str, object]] = {}
     lines: dict[str, int] = {}
     for scope, name, value, line, *_ in code.bindings:
@@ -78,7 +78,7 @@ def _columns(values: Mapping[str, object], code: Variables) -> Columns:
     return columns
 
 
-def _numbered(title: str, line: int, columns: Columns) -> Iterator[Draft]:
+def _numbered(title: str, line: int, columns: Columns) -> Iterator[CodeTable]:
     """Where a starts before d, it is modified DH."""
     if not (
         has_dh(columns) and 1 < len(columns["alpha"]) == len(columns["a"]) == len(columns["d"])
@@ -87,8 +87,8 @@ def _numbered(title: str, line: int, columns: Columns) -> Iterator[Draft]:
     cells = [[cell for _, cell in sorted(columns[role].items())] for role in ("alpha", "a", "d")]
     cells.append([columns.get("theta", {}).get(number, ZERO) for number in sorted(columns["d"])])
     subscript = "_i-1" * (min(columns["alpha"]) < min(columns["d"]))
-    rows = [DraftRow(line, list(row)) for row in zip(*cells, strict=True)]
-    yield Draft(
+    rows = [CodeRow(line, list(row)) for row in zip(*cells, strict=True)]
+    yield CodeTable(
         title,
         line,
         [f"alpha{subscript}", f"a{subscript}", "d", "theta"],

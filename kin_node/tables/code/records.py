@@ -6,13 +6,13 @@ from typing import Any
 
 from kin_node.programs.machine import Call
 from kin_node.programs.values import Function, Record
-from kin_node.tables.blocks import Said
-from kin_node.tables.interpret.headers import DH, OTHER_MATTER, POSE, column_of
+from kin_node.tables.blocks import Quote
+from kin_node.tables.header.titles import DH, OTHER_MATTER, POSE, column_of
 
 from .cells import EMPTY, ZERO, Cell, is_right_angle, items_of
-from .drafts import Draft, DraftRow
+from .code_table import CodeRow, CodeTable
+from .names import LIKE_A_TABLE, has_dh, title_of
 from .naming import name_columns
-from .titles import LIKE_A_TABLE, has_dh, title_of
 from .variables import Variables, fields_of, lines_of
 
 _KDL = {"Frame.DH": "dh", "Frame.DH_Craig1989": "modified_dh"}
@@ -21,7 +21,7 @@ _UR_JOINTS = ("shoulder_pan", "shoulder_lift", "elbow", *_UR[3:])
 _MAKES_A_LINK = re.compile(r"(?i)link|joint|trans|frame|homog|matri")
 
 
-def records(code: Variables) -> Iterator[Draft]:
+def records(code: Variables) -> Iterator[CodeTable]:
     for binding in code.bindings:
         named = fields_of(binding.value)
         if all(set(POSE) <= set(fields_of(named.get(key))) for key in _UR):
@@ -46,13 +46,13 @@ def _flattened(record: Any) -> dict[str, Any]:
 
 def _from_records(
     title: str, line: int, records: list[tuple[int, dict[str, Any]]], code: Variables
-) -> Iterator[Draft]:
+) -> Iterator[CodeTable]:
     rows = [(at, dict(_cells(fields, code))) for at, fields in records]
     header = list(dict.fromkeys(key for _, row in rows for key in row))
     if len(rows) > 1 and has_dh(header) and all(row for _, row in rows):
         blank = {key: ZERO if column_of(key).role in (*DH, "r") else EMPTY for key in header}
-        drafted = [DraftRow(at, list((blank | row).values())) for at, row in rows]
-        yield Draft(title, line, header, drafted, "the names in the code")
+        code_rows = [CodeRow(at, list((blank | row).values())) for at, row in rows]
+        yield CodeTable(title, line, header, code_rows, "the names in the code")
 
 
 def _cells(fields: Mapping[str, Any], code: Variables) -> Iterator[tuple[str, Cell]]:
@@ -80,17 +80,17 @@ def _cells(fields: Mapping[str, Any], code: Variables) -> Iterator[tuple[str, Ce
             yield key, code.cell(value)
 
 
-def _universal_robot(joints: dict[str, Any], title: str, line: int, code: Variables) -> Draft:
+def _universal_robot(joints: dict[str, Any], title: str, line: int, code: Variables) -> CodeTable:
     """Each joint's pose in the frame before, with the joint names of the maker's driver."""
     rows = []
     for key, name in zip(_UR, _UR_JOINTS, strict=True):
         values = [f"{name}_joint", "revolute", "z", *(fields_of(joints[key])[k] for k in POSE)]
-        rows.append(DraftRow(getattr(joints[key], "line", line), code.cells(values)))
+        rows.append(CodeRow(getattr(joints[key], "line", line), code.cells(values)))
     header = ["name", "type", "axis", *(f"{k} [{'m' if k in 'xyz' else 'rad'}]" for k in POSE)]
-    return Draft(title, line, header, rows, "Universal Robots' kinematics file")
+    return CodeTable(title, line, header, rows, "Universal Robots' kinematics file")
 
 
-def calls(code: Variables) -> Iterator[Draft]:
+def calls(code: Variables) -> Iterator[CodeTable]:
     """One call for each joint, to a function whose parameters are those of a row."""
     runs: dict[tuple[str, str], list[Call]] = {}
     for call in code.calls:
@@ -98,31 +98,31 @@ def calls(code: Variables) -> Iterator[Draft]:
         runs.setdefault((call.scope, ".".join(name.split(".")[-2:])), []).append(call)
     keys = {key for binding in code.bindings for key in fields_of(binding.value)}
     for (scope, name), run in runs.items():
-        if not (draft := _from_calls(scope or name, name, run[:100], code)):
+        if not (table := _from_calls(scope or name, name, run[:100], code)):
             continue
-        draft.rows = _one_pass(draft.rows)
+        table.rows = _one_pass(table.rows)
         # With symbols that a mapping gives values, it is that mapping's table.
         is_filled_in = all(
-            sum(c.text in keys and c.value is None for c in row.cells) > 2 for row in draft.rows
+            sum(c.text in keys and c.value is None for c in row.cells) > 2 for row in table.rows
         )
-        if not is_filled_in and len({tuple(c.text for c in row.cells) for row in draft.rows}) > 1:
-            yield draft
+        if not is_filled_in and len({tuple(c.text for c in row.cells) for row in table.rows}) > 1:
+            yield table
 
 
-def _from_calls(title: str, name: str, run: list[Call], code: Variables) -> Draft | None:
+def _from_calls(title: str, name: str, run: list[Call], code: Variables) -> CodeTable | None:
     line = run[0].node.lineno
     names = dict(enumerate(("a", "alpha", "d", "theta") if name in _KDL else ()))
     entries = [
         (c.node.lineno, {str(names.get(k, k)): v for k, v in c.arguments.items()}) for c in run
     ]
-    for draft in _from_records(title, line, entries, code):
-        draft.convention = Said(_KDL[name], code.page.at(line)) if name in _KDL else None
-        return draft
+    for table in _from_records(title, line, entries, code):
+        table.convention = Quote(_KDL[name], code.page.at(line)) if name in _KDL else None
+        return table
     if len(run) < 2 or {len(call.arguments) for call in run} not in ({4}, {5}):
         return None
-    rows = [DraftRow(at, code.cells(fields.values())) for at, fields in entries]
-    draft = Draft(title, line, [""] * len(rows[0].cells), rows)
-    variables = {re.sub(" .*", "", cell.text) for cell in draft.cells if cell.is_variable}
+    rows = [CodeRow(at, code.cells(fields.values())) for at, fields in entries]
+    table = CodeTable(title, line, [""] * len(rows[0].cells), rows)
+    variables = {re.sub(" .*", "", cell.text) for cell in table.cells if cell.is_variable}
     columns = [
         [cell.value for cell in column] for column in zip(*(r.cells for r in rows), strict=True)
     ]
@@ -133,11 +133,11 @@ def _from_calls(title: str, name: str, run: list[Call], code: Variables) -> Draf
         or (has_own_variables and (has_twists or _MAKES_A_LINK.search(name)))
     ):
         return None
-    name_columns(draft, code.page)
-    return draft
+    name_columns(table, code.page)
+    return table
 
 
-def _one_pass(rows: list[DraftRow]) -> list[DraftRow]:
+def _one_pass(rows: list[CodeRow]) -> list[CodeRow]:
     """The code may work through the arm several times."""
     texts = [[cell.text for cell in row.cells] for row in rows]
     for period in range(2, min(len(rows), 20)):

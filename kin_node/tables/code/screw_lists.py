@@ -9,7 +9,7 @@ import numpy as np
 from kin_node.programs.machine import Binding
 
 from .cells import Cell, items_of, rows_of
-from .drafts import Draft, DraftRow
+from .code_table import CodeRow, CodeTable
 from .variables import Variables
 
 # Slist, B_list, ur5_screw_axes, S3
@@ -22,12 +22,12 @@ _HOME = re.compile(
 )
 
 
-def screw_lists(code: Variables) -> Iterator[Draft]:
+def screw_lists(code: Variables) -> Iterator[CodeTable]:
     """Where axes are given in space and in the body for one home pose, those in space count."""
     homes = [
         b for b in code.bindings if _HOME.fullmatch(b.name) and len(rows_of(b.value) or ()) == 4
     ]
-    found: dict[tuple[str, int], Draft] = {}
+    found: dict[tuple[str, int], CodeTable] = {}
     for binding, axes, in_body in list(_matrices(code)) or _single_axes(code):
         visible = (home for home in homes if binding.scope.startswith(home.scope))
         home = min(
@@ -35,20 +35,20 @@ def screw_lists(code: Variables) -> Iterator[Draft]:
             key=lambda h: (h.scope != binding.scope, abs(h.line - binding.line)),
             default=None,
         )
-        rows = [DraftRow(binding.line, axis) for axis in axes]
+        rows = [CodeRow(binding.line, axis) for axis in axes]
         header = ["wx", "wy", "wz", "vx", "vy", "vz"]
-        draft = Draft(binding.scope or binding.name, binding.line, header, rows, binding.name)
+        table = CodeTable(binding.scope or binding.name, binding.line, header, rows, binding.name)
         if (
             home
         ):  # Axes in the body's frame follow the home pose, and those in space come before it.
-            draft.poses = (
+            table.poses = (
                 {"base": home.value, "home": np.eye(4).tolist()}
                 if in_body
                 else {"home": home.value}
             )
         key = binding.scope, home.line if home else 0
         if not (in_body and key in found):
-            found[key] = draft
+            found[key] = table
     yield from found.values()
 
 

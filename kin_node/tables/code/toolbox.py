@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from kin_node.programs.values import Record
-from kin_node.tables.blocks import Said
+from kin_node.tables.blocks import Quote
 
 from .cells import EMPTY, Cell, items_of, rows_of
-from .drafts import Draft, DraftRow
+from .code_table import CodeRow, CodeTable
 from .variables import Variables
 
 _LINK = re.compile(r"(Revolute|Prismatic)(M?DH)?|(DH)?Link|link|LINK")
@@ -24,27 +24,27 @@ _FLAGS = ("modified", "mod", "standard", "std", "revolute", "prismatic", "flip",
 _HEADER = ["type", "theta", "d", "a", "alpha", "flip", "min", "max"]
 
 
-def toolbox_drafts(code: Variables) -> Iterator[Draft]:
+def toolbox_tables(code: Variables) -> Iterator[CodeTable]:
     made = [(call.scope, call.callee) for call in code.calls if isinstance(call.callee, Record)]
     made += (
         (b.scope, b.value) for b in code.bindings if isinstance(b.value, Record) and b.value.kind
     )
-    drafts, doubts = [], []
+    tables, doubts = [], []
     for scope, robot in made:
         if (robot.kind or _name(robot) in (*_ROBOTS, "robot", "Robot")) and (
             links := _links(robot)
         ):
-            drafts.append(_draft(robot, links, scope, code))
+            tables.append(_table(robot, links, scope, code))
         elif _name(robot) in _ROBOTS and robot.arguments:
             doubts.append(
                 f"{code.page.at(robot.line)}: this robot is built in a way that is not followed"
             )
     loose = [link for _, link in made if _is_link(link)]
-    if not drafts and len(loose) > 1:
-        drafts.append(_draft(Record("", loose[0].line), loose, "", code))
-    for draft in drafts:
-        draft.doubts += doubts[:2]
-        yield draft
+    if not tables and len(loose) > 1:
+        tables.append(_table(Record("", loose[0].line), loose, "", code))
+    for table in tables:
+        table.doubts += doubts[:2]
+        yield table
 
 
 def _name(call: Record) -> str:
@@ -101,11 +101,11 @@ def _fields(link: Record) -> dict[str, Any]:
     return options
 
 
-def _draft(robot: Record, links: list[Record], scope: str, code: Variables) -> Draft:
+def _table(robot: Record, links: list[Record], scope: str, code: Variables) -> CodeTable:
     options = _options(robot, robot.arguments[1:])
     title = options["name"] if isinstance(options.get("name"), str) else robot.label or scope
-    draft, where = (
-        Draft(title, links[0].line, _HEADER, [], "Robotics Toolbox"),
+    table, where = (
+        CodeTable(title, links[0].line, _HEADER, [], "Robotics Toolbox"),
         code.page.at(links[0].line),
     )
     shared = {key: items_of(options.get(key)) or [] for key in ("offset", "qlim", *_VECTOR[:4])}
@@ -116,16 +116,16 @@ def _draft(robot: Record, links: list[Record], scope: str, code: Variables) -> D
         }
         flags = (code.cell(fields.get(key)).value for key in ("modified", "mod", "mdh"))
         conventions.add("modified_dh" if "MDH" in link.name or any(flags) else "dh")
-        draft.rows.append(_row(link, fields, draft, code))
+        table.rows.append(_row(link, fields, table, code))
     if len(conventions) > 1:
-        draft.doubts.append(f"{where}: the links mix both conventions; say --convention")
+        table.doubts.append(f"{where}: the links mix both conventions; say --convention")
     else:
-        draft.convention = Said(conventions.pop(), f"{where}: its links")
-    draft.poses = {key: options[key] for key in ("base", "tool") if options.get(key) is not None}
-    return draft
+        table.convention = Quote(conventions.pop(), f"{where}: its links")
+    table.poses = {key: options[key] for key in ("base", "tool") if options.get(key) is not None}
+    return table
 
 
-def _row(link: Record, fields: dict[str, Any], draft: Draft, code: Variables) -> DraftRow:
+def _row(link: Record, fields: dict[str, Any], table: CodeTable, code: Variables) -> CodeRow:
     def cell(key: str) -> Cell:
         return code.cell(0 if fields.get(key) is None else fields[key])
 
@@ -133,7 +133,7 @@ def _row(link: Record, fields: dict[str, Any], draft: Draft, code: Variables) ->
     slides = slides or bool(cell("sigma").value or cell("prismatic").value)
     moving = "d" if slides else "theta"
     if cell(moving).value:
-        draft.doubts.append(
+        table.doubts.append(
             f"{code.page.at(link.line)}: the Toolbox puts the joint's value in place of this "
             f"{moving}, so it is left out here too; an offset goes into `offset`"
         )
@@ -142,4 +142,4 @@ def _row(link: Record, fields: dict[str, Any], draft: Draft, code: Variables) ->
     values = [end.value for end in ends if end.value is not None]
     ends = ends if len(ends) == len(values) == 2 and values[0] < values[1] else [EMPTY, EMPTY]
     kind, flip = "prismatic" if slides else "revolute", "yes" if cell("flip").value else "no"
-    return DraftRow(link.line, [Cell(kind), *numbers, Cell(flip), *ends])
+    return CodeRow(link.line, [Cell(kind), *numbers, Cell(flip), *ends])

@@ -13,7 +13,7 @@ from kin_node.programs.search import Survey
 from kin_node.programs.terms import Term
 from kin_node.programs.values import Record
 from kin_node.tables.blocks import Page
-from kin_node.tables.markup import plain
+from kin_node.tables.text.markup import plain
 
 from .cells import Cell, cell_of, items_of
 

@@ -1,18 +1,48 @@
-"""The containers. Each cuts a page into blocks of cells, and knows nothing of robots."""
+"""Step 1: cutting a page into blocks of cells. The containers here know nothing of robots."""
 
+import re
 from collections.abc import Callable, Iterable
+from dataclasses import replace
+from itertools import islice
 
-from kin_node.tables.blocks import Block, Page
+from kin_node.core.errors import at
+from kin_node.files.limits import MAX_CELLS, MAX_LINE_LENGTH, MAX_LINES
+from kin_node.tables.blocks import Block, Page, Quote
 
 from . import aligned, bars, delimited, html, latex, rest
 
-Container = Callable[[Page], Iterable[Block]]
-# Where two find a table on the same lines, the earlier one is right.
-CONTAINERS: tuple[Container, ...] = (
-    html.blocks,
+Cuts = list[list[Block]]  # by container; of two tables on the same lines, the earlier is right
+
+_CONTAINERS: tuple[Callable[[Page], Iterable[Block]], ...] = (
     latex.blocks,
     rest.blocks,
     bars.blocks,
     delimited.blocks,
     aligned.blocks,
 )
+_COLOURS_AND_PICTURES = re.compile(r"\x1b\[[\d;]*m|(?<=base64,)[\w+/=]+")
+_ODD_BLANKS = re.compile("[\xa0\u2002-\u200a\u202f\u3000]")
+_WORD = re.compile(r"[^\s,;|&]+")
+
+
+def page_of(text: str, source: str, suffix: str, is_code: bool) -> Page:
+    """The text in lines, within the limits. Code and HTML may have lines of any length."""
+    if text.count("\n") - text.endswith("\n") >= MAX_LINES:
+        raise at(source, f"has more than {MAX_LINES:,} lines (the limit for a table)")
+    text = _ODD_BLANKS.sub(" ", _COLOURS_AND_PICTURES.sub("", text))
+    page = Page.of(text, source, suffix)
+    for line, where in (
+        () if is_code or suffix in (".html", ".htm", ".xhtml", ".ipynb") else page.lines
+    ):
+        if len(line) > MAX_LINE_LENGTH:
+            raise at(where, f"the line is longer than {MAX_LINE_LENGTH:,} characters (the limit)")
+    has_too_many_words = next(islice(_WORD.finditer(text), MAX_CELLS, None), None)
+    if has_too_many_words or sum(map(text.count, ",;|&\t")) > 2 * MAX_CELLS:
+        raise at(source, f"has more than {MAX_CELLS:,} cells or words (the limit for a table)")
+    return page
+
+
+def cuts_of(page: Page) -> Cuts:
+    """Every way to cut the page into cells."""
+    short = replace(page, lines=[Quote(t * (len(t) <= MAX_LINE_LENGTH), w) for t, w in page.lines])
+    return [list(html.blocks(page)), *(list(container(short)) for container in _CONTAINERS)]

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from kin_node.tables.blocks import Page, Said
+from kin_node.tables.blocks import Page, Quote
 
 _LEADER = re.compile(r"\s*(//[/!]*|/\*[*!]*|\*+(?!/)(?=\s|$)|#+|%+|--(?=\s)|;+)")
 _LONG_COMMENT = re.compile(r"""/\*.*?(?:\*/|\Z)|("{3}|'{3}).*?(?:\1|\Z)|%\{.*?(?:%\}|\Z)""", re.S)
@@ -22,5 +22,5 @@ def comments_of(page: Page) -> Page:
         kept = " " * leader.end() + text[leader.end() :] if leader else text * (index in inside)
         kept = re.sub(r"\*+/|\"{3}|'{3}", "", kept)
         # A line of code ends a table, as a heading does.
-        lines.append(Said(kept if kept or not text.strip() or leader else "```", where))
+        lines.append(Quote(kept if kept or not text.strip() or leader else "```", where))
     return replace(page, lines=lines)

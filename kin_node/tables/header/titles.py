@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from kin_node.tables.markup import plain
+from kin_node.tables.text.markup import plain
 from kin_node.values.units import ANGLE, UNITS, unit_called
 
 DH = ("theta", "d", "a", "alpha")
@@ -162,32 +162,35 @@ def _split_units(words: list[str]) -> tuple[dict[str, str], list[str]]:
 
 
 def _role(words: list[str]) -> str:
-    if role := _ROLES.get(" ".join(words)):
+    """A known phrase, a limit, one symbol with describing words, or a DH letter in a title."""
+    symbols = _as_symbols(words)
+    if role := _ROLES.get(" ".join(words)) or _ROLES.get(" ".join(symbols)):
         return role
-    words = [word for word in words if word not in ("i", "j", "k", "n")]
-    if len(words) == 1 and (glued := re.fullmatch(r"(q|θ|theta)(min|max)", words[0])):
-        words = list(glued.groups())
-    if words[:1] in (["e"], ["b"], ["w"], ["ω"], ["v"]) and words[1:] in (["x"], ["y"], ["z"]):
-        words = ["".join(words).replace("ω", "w")]
-    words = [_SYMBOLS.get(w) or _SYMBOLS.get(re.sub("[ijkn]$", "", w), w) for w in words]
-    if role := _ROLES.get(" ".join(words)):
-        return role
-    bounds = [_BOUNDS[word] for word in words if word in _BOUNDS]
-    rest = [word for word in words if word not in _BOUNDS and word not in _DESCRIPTIVE]
-    if bounds and set(rest) <= {"theta", "q", "working"}:
-        ends = set(bounds) - {"limits"}
+    bounds = {_BOUNDS[word] for word in symbols if word in _BOUNDS}
+    rest = set(symbols) - set(_BOUNDS) - _DESCRIPTIVE
+    if bounds and rest <= {"theta", "q", "working"}:
+        ends = bounds - {"limits"}
         return ends.pop() if len(ends) == 1 else "limits"
-    symbols = set(rest)
-    if not bounds and len(symbols) == 1 and symbols <= set(_SYMBOLS.values()):
-        if symbols == {"theta"} and "offset" in words:
-            return "offset"
-        return symbols.pop()
+    if not bounds and len(rest) == 1 and rest <= set(_SYMBOLS.values()):
+        return "offset" if rest == {"theta"} and "offset" in symbols else rest.pop()
+    return _letter_among(symbols)
+
+
+def _as_symbols(words: list[str]) -> list[str]:
+    """Without subscripts, and in one spelling: θ_i is theta, qmin is q min, and e x is ex."""
+    text = " ".join(word for word in words if word not in ("i", "j", "k", "n"))
+    text = re.sub(r"^(q|θ|theta)(min|max)$", r"\1 \2", text)
+    if re.fullmatch("[ebwωv] [xyz]", text):
+        text = text.replace(" ", "").replace("ω", "w")
+    return [_SYMBOLS.get(w) or _SYMBOLS.get(re.sub("[ijkn]$", "", w), w) for w in text.split()]
+
+
+def _letter_among(words: list[str]) -> str:
+    """One DH symbol beside words of any language. An "a" between them is the article."""
     letters = [word for word in dict.fromkeys(words) if word in DH]
-    if len(letters) == 1 and len(words) <= 6 and not OTHER_MATTER.search(" ".join(words)):
-        # Words in any language beside one symbol. An "a" among them is the article.
-        is_article = letters == ["a"] and "a" not in (words[0], words[-1])
-        return "" if is_article else letters[0]
-    return ""
+    if len(letters) != 1 or len(words) > 6 or OTHER_MATTER.search(" ".join(words)):
+        return ""
+    return "" if letters == ["a"] and "a" not in (words[0], words[-1]) else letters[0]
 
 
 def family(columns: list[Column]) -> str | None:

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from kin_node.core.errors import RobotError
-from kin_node.tables.blocks import Page, Said
-from kin_node.tables.markup import plain
+from kin_node.tables.blocks import Page, Quote
 from kin_node.values.expressions import NAME, parse
 from kin_node.values.quantities import Scope
 from kin_node.values.units import unit_called
+
+from .markup import plain
 
 _DH = r"(?:d[-.–_ &]?h\b|d[-_]?h(?=[_A-Z])|denavit)"
 _ALPHA = (
@@ -63,7 +64,10 @@ _DEFINITION = re.compile(
     rf"(?<![\w)\]+*/^.-])((?:{NAME}\s*[=:]\s*){{1,6}})(?:{_NUMBERS}=\s*)?({_NUMBERS})"
     r"(\[?(?:mm|cm|m|meters?|metres?|inch(?:es)?|deg|degrees|rad)\b|°)?(,\d)?"
 )
-CAPTION_LINES = 3
+_VALUE = re.compile(rf"{_NUMBERS}(mm|cm|m|deg|rad|°)?")
+_SYMBOL = re.compile(r"[^\W\d]\w{0,7}")
+_KEY_OF_A_CELL = re.compile(r"\b(?:alpha|a|d)_?\d+\s*:")  # in {alpha0: 0, a0: 0, d1: 0.3}
+CAPTION_LINES, LONGEST_LINE = 3, 2000
 
 
 def canonical(symbol: str) -> str:
@@ -74,7 +78,7 @@ class Prose:
     def __init__(self, page: Page) -> None:
         self.page = page
 
-    def captions(self, first: str, last: str) -> list[Said]:
+    def captions(self, first: str, last: str) -> list[Quote]:
         """The few lines of text above and below a table."""
         lines, places = self.page.lines, self.page.positions
         above = lines[max(0, places[first] - 40) : places[first]]
@@ -88,7 +92,7 @@ class Prose:
     def is_above(self, where: str, other: str) -> bool:
         return self.page.positions[where] < self.page.positions[other]
 
-    def heading(self, where: str) -> list[Said]:
+    def heading(self, where: str) -> list[Quote]:
         above = self.page.lines[: self.page.positions[where]]
         return [s for s in above if re.match(r"#+ |\\(sub)*section|\s*<h\d", s.text)][-1:]
 
@@ -106,74 +110,86 @@ class Prose:
         match = _IN_DEGREES.search(self.page.text)
         return self.page.where(match.start()) if match else None
 
-    def value_of(self, symbol: str) -> Said | None:
+    def value_of(self, symbol: str) -> Quote | None:
         """A symbol's value, if the page gives one and no other."""
         found = self._definitions.get(canonical(symbol), {})
         return next(iter(found.values())) if len(found) == 1 else None
 
     @cached_property
-    def _definitions(self) -> dict[str, dict[object, Said]]:
-        found: dict[str, dict[object, Said]] = {}
-        for name, text, where in self._defining():
+    def _definitions(self) -> dict[str, dict[object, Quote]]:
+        found: dict[str, dict[object, Quote]] = {}
+        for name, text, where in (*_in_tables(self.page.lines), *_in_sentences(self.page.lines)):
             try:
                 value = Scope("m", "rad", {}).evaluate(parse(text))
                 key: object = (round(value.value, 12), value.powers)
             except RobotError:
                 key = text  # it stands, so that no other value passes for the only one
-                found.setdefault(canonical(name), {})[None] = Said(text, where)
-            found.setdefault(canonical(name), {}).setdefault(key, Said(text, where))
+                found.setdefault(canonical(name), {})[None] = Quote(text, where)
+            found.setdefault(canonical(name), {}).setdefault(key, Quote(text, where))
         return found
 
-    def _defining(self) -> Iterator[tuple[str, str, str]]:
-        unit, names = "", list[str]()
-        for raw, where in self.page.lines:
-            if len(raw) > 2000:
-                continue
-            cells = [plain(cell) for cell in re.split(r"[|&\t]", raw.rstrip("\\ ")) if cell.strip()]
-            if len(cells) > 1 and not re.search(r"\w", "".join(cells)):
-                continue
-            numbers = [
-                cell for cell in cells if re.fullmatch(rf"{_NUMBERS}(mm|cm|m|deg|rad|°)?", cell)
-            ]
-            symbols = [
-                cell
-                for cell in cells
-                if re.fullmatch(r"[^\W\d]\w{0,7}", cell) and not unit_called(cell)
-            ]
-            own = next((u for cell in cells if (u := unit_called(cell.strip("[]()")))), unit)
-            if names and len(numbers) == len(names) > 1:  # a line of values under a line of symbols
-                yield from (
-                    (n, _united(v, unit), where) for n, v in zip(names, numbers, strict=True)
-                )
-            elif 2 <= len(cells) <= 4 and len(numbers) == 1 and symbols and cells[0] != numbers[0]:
-                name = next((s for s in symbols if re.search(r"\d|_", s)), symbols[0])
-                yield name, _united(numbers[0], own), where
-            elif not numbers:
-                titled = {
-                    unit_called(word) for word in re.findall(r"[(\[](\w+)[)\]]", " ".join(cells))
-                }
-                unit = (titled.pop() or "") if len(titled) == 1 and len(cells) > 1 else ""
-            names = [cell for cell in symbols if re.search(r"\d", cell)] if not numbers else []
-            if len(re.findall(r"\b(?:alpha|a|d)_?\d+\s*:", raw)) > 2 and "alpha" in raw:
-                continue  # a row of a table of substitutions, whose keys are its cells' places
-            if "symbols(" in raw:
-                continue  # sympy's 'd1:9' is a range of names
-            for match in _DEFINITION.finditer(
-                plain(raw.replace("**", "")) if "=" in raw or ":" in raw else ""
-            ):
-                value = match[2].strip().rstrip(".")
-                value = value[:-1] if value.count(")") > value.count("(") else value
-                text = (
-                    f"{value.rstrip('( ')}{match[4] or ''} {(match[3] or '').lstrip('[')}".strip()
-                )
-                yield from ((name, text, where) for name in re.findall(NAME, match[1]))
+
+Definition = tuple[str, str, str]  # a symbol, its value, and the place
+
+
+def _in_tables(lines: list[Quote]) -> Iterator[Definition]:
+    """A symbol beside its value, or a line of values under a line of symbols."""
+    unit, above = "", list[str]()
+    for raw, where in (line for line in lines if len(line.text) <= LONGEST_LINE):
+        cells = [plain(cell) for cell in re.split(r"[|&\t]", raw.rstrip("\\ ")) if cell.strip()]
+        if len(cells) > 1 and not re.search(r"\w", "".join(cells)):  # a rule
+            continue
+        numbers = list(filter(_VALUE.fullmatch, cells))
+        symbols = [cell for cell in cells if _SYMBOL.fullmatch(cell) and not unit_called(cell)]
+        if numbers:
+            yield from (
+                (name, value, where) for name, value in _pairs(cells, numbers, symbols, above, unit)
+            )
+            above = []
+        else:
+            unit, above = _unit_of_header(cells), [s for s in symbols if re.search(r"\d", s)]
+
+
+def _pairs(
+    cells: list[str], numbers: list[str], symbols: list[str], above: list[str], unit: str
+) -> list[tuple[str, str]]:
+    if len(numbers) == len(above) > 1:
+        return [(name, _united(value, unit)) for name, value in zip(above, numbers, strict=True)]
+    if not (2 <= len(cells) <= 4 and len(numbers) == 1 and symbols and cells[0] != numbers[0]):
+        return []
+    name = next((symbol for symbol in symbols if re.search(r"\d|_", symbol)), symbols[0])
+    own = next(filter(None, (unit_called(cell.strip("[]()")) for cell in cells)), unit)
+    return [(name, _united(numbers[0], own))]
+
+
+def _unit_of_header(cells: list[str]) -> str:
+    units = {unit_called(word) for word in re.findall(r"[(\[](\w+)[)\]]", " ".join(cells))}
+    return (units.pop() or "") if len(units) == 1 and len(cells) > 1 else ""
+
+
+def _in_sentences(lines: list[Quote]) -> Iterator[Definition]:
+    """Such as "L1 = L2 = 0.4 m"."""
+    for raw, where in lines:
+        is_substitution = len(_KEY_OF_A_CELL.findall(raw)) > 2 and "alpha" in raw
+        if (
+            len(raw) > LONGEST_LINE
+            or is_substitution
+            or "symbols(" in raw
+            or not re.search("[=:]", raw)
+        ):
+            continue
+        for names, value, unit, decimals in _DEFINITION.findall(plain(raw.replace("**", ""))):
+            value = value.strip().rstrip(".")
+            value = value[:-1] if value.count(")") > value.count("(") else value
+            text = f"{value.rstrip('( ')}{decimals} {unit.lstrip('[')}".strip()
+            yield from ((name, text, where) for name in re.findall(NAME, names))
 
 
 def _united(number: str, unit: str) -> str:
     return f"{number} {unit}".strip() if number[-1] in "0123456789." else number
 
 
-def conventions_in(lines: list[Said]) -> dict[str, str]:
+def conventions_in(lines: list[Quote]) -> dict[str, str]:
     """The conventions that these lines name, or whose matrix they write out, with a place each."""
     found: dict[str, str] = {}
     for text, where in lines:
@@ -191,7 +207,7 @@ def conventions_in(lines: list[Said]) -> dict[str, str]:
     return found
 
 
-def units_in(lines: list[Said], stated: bool) -> dict[str, str]:
+def units_in(lines: list[Quote], stated: bool) -> dict[str, str]:
     pattern = _STATED_UNIT if stated else _NOTED_UNIT
     return {
         unit_called(word) or _CHINESE_UNITS.get(word, ""): where

@@ -7,13 +7,12 @@ from dataclasses import dataclass
 from kin_node.core.errors import listed, shown
 from kin_node.files.access import located
 from kin_node.options import Options
-from kin_node.tables.blocks import Said
+from kin_node.tables.blocks import Quote
+from kin_node.tables.report import Report
+from kin_node.tables.text.prose import Prose, canonical, units_in
 from kin_node.values.expressions import Node, parse
 from kin_node.values.quantities import POWERS, Powers, Quantity, Scope
 from kin_node.values.units import ANGLE, LENGTH, SI, UNITS, scale
-
-from .findings import Findings
-from .prose import Prose, canonical, units_in
 
 PLAUSIBLE = {LENGTH: 5.0, ANGLE: 2 * math.pi + 0.02}
 _USUAL = {LENGTH: "mm", ANGLE: "deg"}
@@ -33,18 +32,18 @@ class Numbers:
         self,
         options: Options,
         prose: Prose,
-        constants: Mapping[str, Said],
-        units: Mapping[str, Said],
+        constants: Mapping[str, Quote],
+        units: Mapping[str, Quote],
     ) -> None:
         """`units` are those that the page was found to state, by dimension."""
         self._options, self._prose, self._constants = options, prose, constants
         flags = {LENGTH: options.length_unit, ANGLE: options.angle_unit}
         self._defaults = {
             **units,
-            **{d: Said(unit, f"--{d}-unit") for d, unit in flags.items() if unit},
+            **{d: Quote(unit, f"--{d}-unit") for d, unit in flags.items() if unit},
         }
         self.symbols: dict[str, Quantity] = {}
-        self._from_page: dict[str, Said] = {}
+        self._from_page: dict[str, Quote] = {}
         self._assumptions: list[Assumption] = []
         self._stated: dict[str, dict[str, str]] = {LENGTH: {}, ANGLE: {}}
         self.missing: dict[str, str] = {}
@@ -60,7 +59,7 @@ class Numbers:
                 return names[0]
         return None
 
-    def on_page(self, symbol: str) -> Said | None:
+    def on_page(self, symbol: str) -> Quote | None:
         return self._constants.get(symbol) or self._prose.value_of(symbol)
 
     def unit(self, dimension: str) -> str:
@@ -104,80 +103,94 @@ class Numbers:
         return Beside("m", "rad", {})
 
     def settle_units(
-        self, captions: list[Said], harmless: set[str], findings: Findings
-    ) -> dict[str, Said]:
+        self, captions: list[Quote], harmless: set[str], report: Report
+    ) -> dict[str, Quote]:
         """Ask for each unit that is in doubt, or return it if the page states it."""
         stated = {}
-        for dimension, si in SI.items():
+        for dimension in SI:
             bare = [
                 a for a in self._assumptions if a.dimension == dimension and a.where not in harmless
             ]
-            odd = [assumed for assumed in bare if abs(assumed.value) > PLAUSIBLE[dimension]]
-            near, far, noted = (
-                {unit: where for unit, where in units.items() if UNITS[unit][0] == dimension}
-                for units in (
-                    units_in(captions, True),
-                    self._prose.units,
-                    units_in(captions, False),
-                )
-            )
-            others = {u: w for u, w in (noted | near | self._stated[dimension]).items() if u != si}
-            if dimension == ANGLE and not odd and all(map(_is_in_radians, bare)):
-                near, others = {}, {}
-            if odd and not others:
-                others = {unit: where for unit, where in far.items() if unit != si}
-                if dimension == ANGLE and self._prose.speaks_of_degrees:
-                    others.setdefault("deg", self._prose.speaks_of_degrees)
-            if not (bare and (odd or others)) or (si in near and not others):
-                self._record(dimension, near.get(si) or "assumed" if bare else "", findings)
-                continue
-            unit = next(iter(others), _USUAL[dimension])
-            largest = max(abs(assumed.value) for assumed in bare) * scale(unit)
-            fits = 0.02 <= largest <= 2 * PLAUSIBLE[dimension]
-            if (
-                len(others) == 1
-                and fits
-                and (odd or (dimension == LENGTH and list(near) == [unit]))
-            ):
-                stated[dimension] = Said(unit, others[unit])
-                continue
-            if dimension == LENGTH and not odd and largest < 0.001 and not self._stated[LENGTH]:
-                findings.warn(
-                    others[unit],
-                    f"this speaks of {unit}, but then no link would reach 1 mm, so the table is "
-                    f"read in m; --length-unit {unit} overrules that",
-                )
-                self._record(dimension, "assumed", findings)
-                continue
-            doubt = f"is not plausible in {si}" if odd else f"the file speaks of {unit} elsewhere"
-            first = (odd or bare)[0]
-            findings.ask(
-                first.where,
-                f"{first.value:g} has no unit and {doubt}; say --{dimension}-unit {unit} (or "
-                f"{si}, if it is)",
-            )
+            if not bare:
+                self._record(dimension, "", report)
+            elif unit := self._settle_unit(dimension, bare, captions, report):
+                stated[dimension] = unit
         return stated
 
-    def settle_symbols(self, findings: Findings, hint: str) -> None:
+    def _settle_unit(
+        self, dimension: str, bare: list[Assumption], captions: list[Quote], report: Report
+    ) -> Quote | None:
+        si, limit = SI[dimension], PLAUSIBLE[dimension]
+        odd = [assumed for assumed in bare if abs(assumed.value) > limit]
+        near, others = self._hints(dimension, bare, bool(odd), captions)
+        if not others and (not odd or si in near):
+            self._record(dimension, near.get(si, "assumed"), report)
+            return None
+        unit = next(iter(others), _USUAL[dimension])
+        largest = max(abs(assumed.value) for assumed in bare) * scale(unit)
+        is_called_for = bool(odd) or (dimension == LENGTH and list(near) == [unit])
+        if len(others) == 1 and is_called_for and 0.02 <= largest <= 2 * limit:
+            return Quote(unit, others[unit])
+        if dimension == LENGTH and largest < 0.001 and not (odd or self._stated[LENGTH]):
+            report.warn(
+                others[unit],
+                f"this speaks of {unit}, but then no link would reach 1 mm, so the table is read "
+                f"in m; --length-unit {unit} overrules that",
+            )
+            self._record(dimension, "assumed", report)
+            return None
+        doubt = f"is not plausible in {si}" if odd else f"the file speaks of {unit} elsewhere"
+        first = (odd or bare)[0]
+        report.ask(
+            first.where,
+            f"{first.value:g} has no unit and {doubt}; say --{dimension}-unit {unit} (or {si}, if "
+            "it is)",
+        )
+        return None
+
+    def _hints(
+        self, dimension: str, bare: list[Assumption], is_odd: bool, captions: list[Quote]
+    ) -> tuple[dict[str, str], dict[str, str]]:
+        """The units that the captions state, and all but SI that speak for these numbers.
+
+        The rest of the page only counts for numbers that are implausible in SI.
+        """
+
+        def own(units: dict[str, str], skip: str = "") -> dict[str, str]:
+            return {
+                u: where for u, where in units.items() if UNITS[u][0] == dimension and u != skip
+            }
+
+        if dimension == ANGLE and not is_odd and all(map(_is_in_radians, bare)):
+            return {}, {}
+        near = own(units_in(captions, True))
+        others = own(units_in(captions, False) | near | self._stated[dimension], SI[dimension])
+        if is_odd and not others:
+            others = own(self._prose.units, SI[dimension])
+            if dimension == ANGLE and self._prose.speaks_of_degrees:
+                others.setdefault("deg", self._prose.speaks_of_degrees)
+        return near, others
+
+    def settle_symbols(self, report: Report, hint: str) -> None:
         for symbol, (text, where) in self._from_page.items():
-            findings.settle(symbol, text, where)
+            report.settle(symbol, text, where)
         if self.missing and not self._options.symbolic:
             names = list(self.missing)
             flags = " ".join(f"--set {name}=VALUE" for name in names[:100])
-            findings.ask(
+            report.ask(
                 self.missing[names[0]],
                 f"no value for {listed(names, 100)}; give {flags} (a value may carry its unit, as "
                 f"in 300mm; mark a joint variable with *){hint}",
             )
 
-    def _record(self, dimension: str, evidence: str, findings: Findings) -> None:
+    def _record(self, dimension: str, evidence: str, report: Report) -> None:
         units = dict(self._stated[dimension])
         if dimension in self._defaults:
             units.setdefault(*self._defaults[dimension])
         if evidence:
             units.setdefault(SI[dimension], evidence)
         for unit, where in units.items():
-            findings.settle(f"{dimension} unit", unit, where)
+            report.settle(f"{dimension} unit", unit, where)
 
     def _scope(self, units: dict[str, str]) -> Scope:
         return Scope(units.get(LENGTH, "m"), units.get(ANGLE, "rad"), self.symbols)
@@ -188,14 +201,14 @@ class Numbers:
             if name := self.given_as(symbol):
                 self.used.add(name)
                 text = self._options.values[name]
-                said = Said(text, f"--set {name}={shown(text)}")
+                said = Quote(text, f"--set {name}={shown(text)}")
             elif found := self.on_page(symbol):
                 said = self._from_page[symbol] = found
             else:
                 self.missing.setdefault(symbol, where)
                 if not self._options.symbolic:
                     continue
-                said = Said(
+                said = Quote(
                     f"sqrt({len(self.missing)} + 0.1) / 7", where
                 )  # any value that is not special
             with located(said.where):

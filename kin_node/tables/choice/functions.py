@@ -19,14 +19,13 @@ from kin_node.programs.chains import Formula, read_chain
 from kin_node.programs.identify import CHECKS, SerialChain
 from kin_node.programs.search import PoseFunction
 from kin_node.programs.terms import ancestry
+from kin_node.tables.blocks import Quote
+from kin_node.tables.report import Report
+from kin_node.tables.rows.numbers import Numbers
+from kin_node.tables.text.prose import Prose
 from kin_node.values.expressions import Node, parse
 from kin_node.values.quantities import BARE, Scope
 from kin_node.values.units import LENGTH, scale
-
-from .blocks import Said
-from .interpret.findings import Findings
-from .interpret.numbers import Numbers
-from .interpret.prose import Prose
 
 _ROUGH_PI = 2e-3  # 3.14 is that near
 # What a function's argument may count in, against the unit of its own sines or lengths.
@@ -110,75 +109,75 @@ def _in_joint_units(chain: SerialChain) -> tuple[Array, list[float]]:
 
 def read_function(
     function: PoseFunction, prose: Prose, name: str, options: Options
-) -> tuple[Table, Findings]:
-    findings, where = Findings(), prose.page.at(function.line)
-    note_function(function, prose, findings)
-    _note_arguments(function, where, findings)
+) -> tuple[Table, Report]:
+    report, where = Report(), prose.page.at(function.line)
+    note_function(function, prose, report)
+    _note_arguments(function, where, report)
     if (missing := unvalued(function, options)) and not options.symbolic:
         flags = " ".join(f"--set {each}=VALUE" for each in missing[:40])
-        findings.ask(
+        report.ask(
             where,
             f"no value for {listed(missing, 40)}; give {flags} (if one is the value of a joint, "
             "call it q1, q2, ... in the code instead)",
         )
-    unit = _length_unit(function, prose, options, findings)
+    unit = _length_unit(function, prose, options, report)
     screws = replace(screw_table(function, name, scale(unit)), length_unit=unit, angle_unit="deg")
     robot = lower(screws)
     table = convert(Chain.of(robot), "dh")
     # Axes that are nearly parallel have DH rows of kilometres.
     is_sane = all(abs(row.d) < 10 * robot.size for row in table.rows)
-    return table if is_sane else screws, findings
+    return table if is_sane else screws, report
 
 
-def note_function(function: PoseFunction, prose: Prose, findings: Findings) -> None:
+def note_function(function: PoseFunction, prose: Prose, report: Report) -> None:
     """Which function was read, how well it was matched, and what is in doubt about it."""
     page, error = prose.page, function.reading.chain.error
     how = f"verified at {CHECKS} random joint values, to {max(error, 1e-16):.0e} of its size"
-    findings.settle("function", f"{function.name or 'the script'}, {how}", page.at(function.line))
+    report.settle("function", f"{function.name or 'the script'}, {how}", page.at(function.line))
     if error > 1e-7:
-        findings.warn(
+        report.warn(
             page.at(function.line),
             f"{function.name} is a rigid arm only to {error:.1g} of its size; is a constant "
             "rounded?",
         )
     if function.borrowed:
-        findings.settle(
+        report.settle(
             ", ".join(function.borrowed), "as in Robotics Toolbox", "not defined in this file"
         )
     for line, remark in function.remarks:
-        findings.warn(page.at(line), remark)
+        report.warn(page.at(line), remark)
 
 
-def _note_arguments(function: PoseFunction, where: str, findings: Findings) -> None:
+def _note_arguments(function: PoseFunction, where: str, report: Report) -> None:
     reading = function.reading
     firsts = [int(np.flatnonzero(column)[0]) for column in reading.chain.rates.T]
     if firsts != sorted(firsts):
         order = ", ".join(f"joint_{joint + 1}" for joint in np.argsort(firsts, kind="stable"))
-        findings.warn(where, f"the arguments are not in the order of the arm, which is {order}")
+        report.warn(where, f"the arguments are not in the order of the arm, which is {order}")
     for number, (symbol, rate) in enumerate(
         zip(reading.joints, _in_joint_units(reading.chain)[1], strict=True), 1
     ):
         slides = reading.chain.screws[firsts[number - 1]].point is None
         is_in_degrees = not slides and math.isclose(rate, _TURN_UNITS[1], rel_tol=_ROUGH_PI)
         kind = "prismatic" if slides else "revolute"
-        findings.settle(f"joint_{number}", kind, symbol.name + ", in degrees there" * is_in_degrees)
+        report.settle(f"joint_{number}", kind, symbol.name + ", in degrees there" * is_in_degrees)
         if not any(
             math.isclose(rate, u, rel_tol=_ROUGH_PI)
             for u in (_SLIDE_UNITS if slides else _TURN_UNITS)
         ):
-            findings.warn(
+            report.warn(
                 where,
                 f"{symbol.name} is multiplied by {rate:.6g}; the value of joint_{number} is that "
                 "product",
             )
 
 
-def _length_unit(function: PoseFunction, prose: Prose, options: Options, findings: Findings) -> str:
+def _length_unit(function: PoseFunction, prose: Prose, options: Options, report: Report) -> str:
     """By the same rule as for a table, with the lines that give its lengths for a caption."""
     page, terms = prose.page, ancestry(function.reading.output.cells)
     lines = {function.line, *(term.line for term in terms if term.op == "named" and term.line)}
     captions = [
-        Said(page.comment_at(line + step), page.at(line + step))
+        Quote(page.comment_at(line + step), page.at(line + step))
         for line in sorted(lines)
         for step in (-1, 0)
     ]
@@ -186,16 +185,16 @@ def _length_unit(function: PoseFunction, prose: Prose, options: Options, finding
     longest = max(float(np.abs(joint.origin[:3, 3]).max()) for joint in rows)
     numbers = Numbers(options, prose, {}, {})
     numbers.value(Node("number", f"{longest:.6g}"), LENGTH, None, page.at(function.line))
-    stated = numbers.settle_units(captions, set(), findings).get(LENGTH)
+    stated = numbers.settle_units(captions, set(), report).get(LENGTH)
     if stated is None:
         return numbers.unit(LENGTH)
-    findings.settle("length unit", *stated)
+    report.settle("length unit", *stated)
     if any(
         Scope("m", "rad", {}).evaluate(parse(text)).powers != BARE
         for text in options.values.values()
         if in_file_units(text, options)
     ):
-        findings.ask(
+        report.ask(
             stated.where,
             f"a value of --set has a unit, so confirm the code's with --length-unit {stated.text}",
         )

@@ -7,8 +7,8 @@ from kin_node.core.model import Model
 
 
 class Watch:
-    def __init__(self, robot: Model, load: Callable[[], Model]) -> None:
-        self.robot, self._load = robot, load
+    def __init__(self, model: Model, load: Callable[[], Model]) -> None:
+        self.robot, self._load = model, load
         self._loaded = self._seen = self._state()
 
     def reloaded(self) -> bool:

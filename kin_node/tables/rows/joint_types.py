@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass
 
 from kin_node.core.errors import RobotError, at, shown
-from kin_node.tables.blocks import Said
+from kin_node.tables.blocks import Quote
+from kin_node.tables.report import Report
+from kin_node.tables.text.cells import BLANK, Motion
+from kin_node.tables.text.prose import canonical
+from kin_node.tables.text.words import PERHAPS_A_TOOL, SURELY_A_TOOL, TRUTH, TYPES, type_in
 
-from .cells import BLANK, Motion
-from .findings import Findings
-from .prose import canonical
 from .row_cells import RowCells, is_marked
-from .words import PERHAPS_A_TOOL, SURELY_A_TOOL, TRUTH, TYPES, type_in
 
 LETTERS = {"R": "revolute", "P": "prismatic", "F": "fixed"}
 _ANGLE = re.compile(r"(theta|th|t|[φψ]|phi|psi|j|joint|angle)(\d*|[ij])", re.IGNORECASE)
@@ -28,7 +28,7 @@ def letters_of(kinds: list[str]) -> str:
     return "".join({"prismatic": "P", "fixed": "F"}.get(kind, "R") for kind in kinds)
 
 
-def joint_types(rows: list[RowCells], given: Said | None, findings: Findings) -> list[JointType]:
+def joint_types(rows: list[RowCells], given: Quote | None, report: Report) -> list[JointType]:
     """`given` has a letter for each row, from --types or from the page."""
     overrules = bool(given and given.where == "--types")
     if given and overrules and len(given.text) != len(rows):
@@ -38,7 +38,7 @@ def joint_types(rows: list[RowCells], given: Said | None, findings: Findings) ->
         )
     stated = [_stated(row) for row in rows]
     if given and (overrules or not any(stated)):
-        stated = [Said(LETTERS[letter], given.where) for letter in given.text]
+        stated = [Quote(LETTERS[letter], given.where) for letter in given.text]
     types = [_from_row(row, said, None) for row, said in zip(rows, stated, strict=True)]
     _find_angles_by_other_names(rows, stated, types)
     _check_variables_differ(rows, types)
@@ -58,7 +58,7 @@ def joint_types(rows: list[RowCells], given: Said | None, findings: Findings) ->
     letters = letters_of([joint.kind for joint in types])
     for index, doubt in reversed(doubts[-5:]):
         flag = f"--types {letters}" if len(letters) <= 30 else "a type column"
-        findings.warn(
+        report.warn(
             rows[index].where,
             f"row {index + 1} {doubt}; confirm or change it with {flag} (R turns, P slides, F is "
             "fixed)",
@@ -66,31 +66,31 @@ def joint_types(rows: list[RowCells], given: Said | None, findings: Findings) ->
     return types
 
 
-def _stated(row: RowCells) -> Said | None:
+def _stated(row: RowCells) -> Quote | None:
     if TRUTH.get(row.text("fixed").lower()):
-        return Said("fixed", row.place("fixed"))
+        return Quote("fixed", row.place("fixed"))
     if row.raw("type") and row.text("type") not in BLANK:
         text = row.text("type").lower()
         kind = TYPES.get(text) or type_in(text) or TYPES.get(text.rstrip("0123456789"))
         kind = (
             kind or {"0": "revolute", "1": "prismatic"}.get(text)
-            if row.sheet.block.flavor == "code"
+            if row.grid.block.flavor == "code"
             else kind
         )
-        return Said(kind or row.word("type", "joint type", TYPES), row.place("type"))
+        return Quote(kind or row.word("type", "joint type", TYPES), row.place("type"))
     for role, other in (("revolute", "prismatic"), ("prismatic", "revolute")):
         if row.raw(role):
             meanings = {word: role if truth else other for word, truth in TRUTH.items()}
-            return Said(row.word(role, "value", meanings | {"2": "fixed"}), row.place(role))
+            return Quote(row.word(role, "value", meanings | {"2": "fixed"}), row.place(role))
     variable = canonical(row.text("variable")).rstrip("*")
     if _SLIDE.fullmatch(variable) or _ANGLE.fullmatch(variable):
-        return Said(
+        return Quote(
             "prismatic" if _SLIDE.fullmatch(variable) else "revolute", row.place("variable")
         )
     return None
 
 
-def _from_row(row: RowCells, stated: Said | None, variable: str | None) -> JointType:
+def _from_row(row: RowCells, stated: Quote | None, variable: str | None) -> JointType:
     """Unmarked, θ2 is the variable of a row that may turn, and d3 of one that slides."""
     labelled = type_in(" ".join(row.labels))
     kind = stated.text if stated else None
@@ -134,7 +134,7 @@ def _unvalued(row: RowCells, motion: Motion) -> list[str]:
     return [name for name in names if not (row.numbers.given_as(name) or row.numbers.on_page(name))]
 
 
-def _with_variable(row: RowCells, stated: Said | None, symbol: str) -> JointType | None:
+def _with_variable(row: RowCells, stated: Quote | None, symbol: str) -> JointType | None:
     try:
         return _from_row(row, stated, symbol)
     except RobotError:  # it is not simply added, so it is a constant after all
@@ -142,7 +142,7 @@ def _with_variable(row: RowCells, stated: Said | None, symbol: str) -> JointType
 
 
 def _find_angles_by_other_names(
-    rows: list[RowCells], stated: list[Said | None], types: list[JointType]
+    rows: list[RowCells], stated: list[Quote | None], types: list[JointType]
 ) -> None:
     """With no θ or q in the column, a symbol without a value in most rows is each one's angle."""
     if any(joint.motions["theta"].sign for joint in types):
@@ -178,37 +178,49 @@ def _unmarked(
     rows: list[RowCells], index: int, joint: JointType, marked: bool, ends: bool
 ) -> tuple[JointType, str]:
     """A row with neither a type nor a variable, and what is doubtful about the choice made."""
-    row = rows[index]
+    row, may_be_tool = rows[index], ends and index > 0
     surely, perhaps = (any(map(p.search, row.labels)) for p in (SURELY_A_TOOL, PERHAPS_A_TOOL))
-    if ends and index and (surely or (perhaps and marked)):
+    turning = JointType("revolute", "assumed", joint.motions)
+    if may_be_tool and (surely or (perhaps and marked)):
         return JointType("fixed", f"{row.where}: its label", joint.motions), ""
     if not marked:
-        doubt = "is read as a joint that turns, though its label may mean the tool" * (
-            ends and perhaps and index > 0
+        return turning, "is read as a joint that turns, though its label may mean the tool" * (
+            may_be_tool and perhaps
         )
-        return JointType("revolute", "assumed", joint.motions), doubt
-    names = _unvalued(row, joint.motions["d"])
-    if not row.text("theta") and not names:
-        doubt = "has no theta, and is read as turning"
-        return JointType("revolute", "assumed", joint.motions), doubt
-    others = " ".join(
-        other.text(role) for other in rows[:50] for role in ("a", "d") if other is not row
-    )
-    names = [name for name in names if not re.search(rf"\b{re.escape(name)}\b", others)]
+    if not row.text("theta") and not _unvalued(row, joint.motions["d"]):
+        return turning, "has no theta, and is read as turning"
+    slide = _slide_without_value(rows, index, joint)
+    if slide is None and index and not ends:
+        slide = _slide_by_its_name(row, index, joint)
+    fixed = JointType("fixed", f"{row.where}: it has no variable", joint.motions)
+    return slide or (fixed, "has no variable, unlike other rows, and is read as fixed")
+
+
+def _slide_without_value(
+    rows: list[RowCells], index: int, joint: JointType
+) -> tuple[JointType, str] | None:
+    """A symbol in d that has no value and stands in no other row. d3 in row 3 leaves no doubt."""
+    row = rows[index]
+    others = " ".join(other.text(role) for other in rows[:50] for role in "ad" if other is not row)
+    names = [
+        n
+        for n in _unvalued(row, joint.motions["d"])
+        if not re.search(rf"\b{re.escape(n)}\b", others)
+    ]
     like_d = [name for name in names if _SLIDE.fullmatch(canonical(name))]
     own = [name for name in like_d if re.sub(r"\D", "", name) == str(index + 1)]
     choice = own or like_d or names
-    if len(choice) == 1 and (slide := _with_variable(row, None, choice[0])):
-        slide.evidence = f"{row.where}: {choice[0]} has no value"
-        doubt = f"is read as a slide, as {shown(choice[0])} has no value (--set gives it one)"
-        return slide, doubt * (not own or index == len(rows) - 1 > 3)
-    valued = [
-        n
-        for n in joint.motions["d"].offset.names()
-        if canonical(n) == f"d{index + 1}" and not row.numbers.given_as(n)
-    ]
-    if valued and not ends and index and (slide := _with_variable(row, None, valued[0])):
-        return slide, f"has no other variable, so {shown(valued[0])} is read as that of a slide"
-    return JointType(
-        "fixed", f"{row.where}: it has no variable", joint.motions
-    ), "has no variable, unlike other rows, and is read as fixed"
+    if len(choice) != 1 or not (slide := _with_variable(row, None, choice[0])):
+        return None
+    slide.evidence = f"{row.where}: {choice[0]} has no value"
+    doubt = f"is read as a slide, as {shown(choice[0])} has no value (--set gives it one)"
+    return slide, doubt * (not own or index == len(rows) - 1 > 3)
+
+
+def _slide_by_its_name(row: RowCells, index: int, joint: JointType) -> tuple[JointType, str] | None:
+    """d3 in row 3, though the page gives it a value."""
+    for name in joint.motions["d"].offset.names():
+        is_own = canonical(name) == f"d{index + 1}" and not row.numbers.given_as(name)
+        if is_own and (slide := _with_variable(row, None, name)):
+            return slide, f"has no other variable, so {shown(name)} is read as that of a slide"
+    return None

@@ -8,43 +8,43 @@ from typing import Any
 from kin_node.core.errors import RobotError, shown, unknown
 from kin_node.files.access import located
 from kin_node.tables.blocks import Line
-from kin_node.tables.markup import plain
+from kin_node.tables.header.grids import Grid
+from kin_node.tables.header.titles import DH, GEOMETRY
+from kin_node.tables.text.cells import BLANK, ZERO, Motion, cleaned, motion_of, with_decimal_points
+from kin_node.tables.text.markup import plain
+from kin_node.tables.text.prose import canonical
 from kin_node.values.expressions import Node
 from kin_node.values.units import ANGLE
 
-from .cells import BLANK, ZERO, Motion, cleaned, motion_of, with_decimal_points
-from .headers import DH, GEOMETRY
 from .numbers import Numbers
-from .prose import canonical
-from .sheets import Sheet
 
 
 def is_marked(symbol: str) -> bool:
     return bool(re.fullmatch(r"q(\d*|[ij])", canonical(symbol), re.IGNORECASE))
 
 
-def rows_of(sheet: Sheet, places: dict[str, int], numbers: Numbers) -> list["RowCells"]:
+def rows_of(grid: Grid, places: dict[str, int], numbers: Numbers) -> list["RowCells"]:
     numeric = [places[role] for role in GEOMETRY if role in places and role not in "ebwv"]
-    text = " ".join(line.cells[place] for line in sheet.rows for place in numeric)
+    text = " ".join(line.cells[place] for line in grid.rows for place in numeric)
     # Digits that cannot be a group of thousands show which mark is the decimal one.
     commas, points = (
         bool(re.search(rf"(?<!\d)0[{mark}]\d|\d[{mark}](\d\d?|\d{{4,}})(?!\d)", text))
         for mark in ",."
     )
-    marks = (commas or sheet.block.flavor == "semicolon") and not points, points or not commas
-    return [RowCells(sheet, places, numbers, line, marks) for line in sheet.rows]
+    marks = (commas or grid.block.flavor == "semicolon") and not points, points or not commas
+    return [RowCells(grid, places, numbers, line, marks) for line in grid.rows]
 
 
 class RowCells:
     def __init__(
         self,
-        sheet: Sheet,
+        grid: Grid,
         places: dict[str, int],
         numbers: Numbers,
         line: Line,
         marks: tuple[bool, bool],
     ) -> None:
-        self.sheet, self.places, self.numbers = sheet, places, numbers
+        self.grid, self.places, self.numbers = grid, places, numbers
         self.where, self._cells, self._marks = line.where, line.cells, marks
 
     @property
@@ -60,7 +60,7 @@ class RowCells:
     def place(self, role: str) -> str:
         if role not in self.places:
             return self.where
-        return f"{self.where}: column {shown(self.sheet.columns[self.places[role]].title)}"
+        return f"{self.where}: column {shown(self.grid.columns[self.places[role]].title)}"
 
     @contextmanager
     def at(self, role: str) -> Iterator[None]:
@@ -110,7 +110,7 @@ class RowCells:
         roles = [role]
         if role in ("offset", "limits", "lower", "upper"):
             roles += ["theta", "alpha", "yaw"] if dimension == ANGLE else ["d", "b", "bz", "z"]
-        columns = [self.sheet.columns[self.places[r]] for r in roles if r in self.places]
+        columns = [self.grid.columns[self.places[r]] for r in roles if r in self.places]
         if role in DH and any(column.units and dimension not in column.units for column in columns):
             raise RobotError(f"the header's unit is not one of {dimension}")
         return next((c.units[dimension] for c in columns if dimension in c.units), None)

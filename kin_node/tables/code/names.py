@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from kin_node.tables.interpret.headers import DH, column_of, role_in_code
+from kin_node.tables.header.titles import DH, column_of, role_in_code
 
 from .cells import Cell
 

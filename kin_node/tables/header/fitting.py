@@ -5,7 +5,7 @@ import re
 from kin_node.core.errors import at
 from kin_node.tables.blocks import Line
 
-from .headers import GEOMETRY, LETTERS, Column, column_of
+from .titles import GEOMETRY, LETTERS, Column, column_of
 
 _WORD = re.compile(r"(?!(?:pi|theta|alpha|var|variable)$)[^\W\d_]{2,}[-:.]?(?:-[^\W\d]+)?", re.I)
 _COUNTED = re.compile(r"joint|link|axis|frame|j|l|gelenk|achse|eje|articulaci[oó]n|关节", re.I)

@@ -15,30 +15,30 @@ from kin_node.options import Options
 from kin_node.programs.machine import JOINT_NAME
 from kin_node.programs.program import FORWARD, OTHER_TASK
 from kin_node.programs.search import ONLY_A_POSITION, PoseFunction
+from kin_node.tables.facts.reading import Reading, read_grid
+from kin_node.tables.header.grids import Grid
+from kin_node.tables.report import Report
+from kin_node.tables.text.prose import Prose
 
 from .agreement import Match, gap_between, joint_letters, match
 from .candidates import Candidate, described, different, numbered
 from .functions import note_function, read_function, screw_table, unvalued, with_values_from_page
-from .interpret.findings import Findings
-from .interpret.prose import Prose
-from .interpret.reading import Reading, read_sheet
-from .interpret.sheets import Sheet
 
 
 class Choice(NamedTuple):
     table: Table
-    findings: Findings
+    report: Report
     reading: Reading | None = None  # if it comes from a table
     function: PoseFunction | None = None  # if it is what this computes
 
 
 def choose(
-    sheets: list[Sheet], functions: list[PoseFunction], prose: Prose, name: str, options: Options
+    grids: list[Grid], functions: list[PoseFunction], prose: Prose, name: str, options: Options
 ) -> Choice:
-    if len(sheets) > MAX_TABLES:
+    if len(grids) > MAX_TABLES:
         raise at(prose.page.source, f"holds more than {MAX_TABLES} tables of robots (the limit)")
-    is_plain = len(sheets) == 1 and not functions
-    tables = [Candidate(sheets[0], None)] if is_plain else numbered(sheets, prose)
+    is_plain = len(grids) == 1 and not functions
+    tables = [Candidate(grids[0], None)] if is_plain else numbered(grids, prose)
     functions = _whole_robots(
         [with_values_from_page(f, prose, options) for f in functions], tables, options
     )
@@ -55,9 +55,9 @@ def choose(
         )
     if isinstance(offered[0], PoseFunction):
         return _from_function(offered[0], tables, prose, name, options)
-    choice = _from_table(offered[0].sheet, functions, prose, name, options)
-    for other in (sheet for sheet in sheets if sheet is not offered[0].sheet and not options.table):
-        choice.findings.settle("passed over", other.where, "a pattern, a repeat, or no robot")
+    choice = _from_table(offered[0].grid, functions, prose, name, options)
+    for other in (grid for grid in grids if grid is not offered[0].grid and not options.table):
+        choice.report.settle("passed over", other.where, "a pattern, a repeat, or no robot")
     return choice
 
 
@@ -136,15 +136,15 @@ def _question(
 
 
 def _from_table(
-    sheet: Sheet, functions: list[PoseFunction], prose: Prose, name: str, options: Options
+    grid: Grid, functions: list[PoseFunction], prose: Prose, name: str, options: Options
 ) -> Choice:
-    matches = [(function, match(sheet, function, prose, options)) for function in functions]
+    matches = [(function, match(grid, function, prose, options)) for function in functions]
     for function, found in matches:
         if found and found.is_same:
-            return _verified(sheet, function, found, prose, name, options)
-    reading = read_sheet(sheet, prose, name, options)
-    reading.findings.facts.insert(
-        0, f"table: {sheet.where} ({'--table' if options.table else 'the only robot here'})"
+            return _verified(grid, function, found, prose, name, options)
+    reading = read_grid(grid, prose, name, options)
+    reading.report.facts.insert(
+        0, f"table: {grid.where} ({'--table' if options.table else 'the only robot here'})"
     )
     for function, found in matches[:1]:
         how = (
@@ -152,40 +152,38 @@ def _from_table(
             if found
             else "has other joints than this table"
         )
-        reading.findings.warn(
-            prose.page.at(function.line), f"{function.name or 'the script'} {how}"
-        )
-    return Choice(reading.table, reading.findings, reading)
+        reading.report.warn(prose.page.at(function.line), f"{function.name or 'the script'} {how}")
+    return Choice(reading.table, reading.report, reading)
 
 
 def _from_function(
     function: PoseFunction, tables: list[Candidate], prose: Prose, name: str, options: Options
 ) -> Choice:
     options = replace(options, length_unit=options.length_unit or function.length_unit)
-    matches = [match(table.sheet, function, prose, options) for table in tables]
+    matches = [match(table.grid, function, prose, options) for table in tables]
     same = [
         (table, found)
         for table, found in zip(tables, matches, strict=True)
         if found and found.is_same
     ]
     if same:
-        table, found = max(same, key=lambda pair: len(pair[0].sheet.columns))
-        choice = _verified(table.sheet, function, found, prose, name, options)
+        table, found = max(same, key=lambda pair: len(pair[0].grid.columns))
+        choice = _verified(table.grid, function, found, prose, name, options)
     else:
         choice = Choice(*read_function(function, prose, name, options), function=function)
     if function.length_unit:
-        facts = choice.findings.facts
+        facts = choice.report.facts
         facts[:] = [fact.replace("(--length-unit)", "(it returns a thousandth)") for fact in facts]
     others = different(tables)
     for number, (table, other) in enumerate(zip(tables, matches, strict=True), 1):
-        is_rival = table.reading and len(table.sheet.rows) >= len(function.reading.joints)
+        is_rival = table.reading and len(table.grid.rows) >= len(function.reading.joints)
         if is_rival and not (other and other.is_same) and any(table is each for each in others):
             gap = other and gap_between(
-                choice.table, read_sheet(table.sheet, prose, "", other.options).table
+                choice.table, read_grid(table.grid, prose, "", other.options).table
             )
             how = f"puts the tool {gap} from" if gap else "is another robot than"
-            choice.findings.warn(
-                table.sheet.where,
+            choice.report.warn(
+                table.grid.where,
                 f"this table {how} what {function.name or 'the script'} computes, which is read "
                 f"instead; --table {number} reads the table",
             )
@@ -193,30 +191,30 @@ def _from_function(
 
 
 def _verified(
-    sheet: Sheet, function: PoseFunction, found: Match, prose: Prose, name: str, options: Options
+    grid: Grid, function: PoseFunction, found: Match, prose: Prose, name: str, options: Options
 ) -> Choice:
     """The function has answered the table's doubts, except those about its length unit."""
-    reading = read_sheet(sheet, prose, name, found.options)
-    findings = Findings(
-        questions=[q for q in reading.findings.questions if re.search("--set|--length", q)]
+    reading = read_grid(grid, prose, name, found.options)
+    report = Report(
+        questions=[q for q in reading.report.questions if re.search("--set|--length", q)]
     )
     note_function(
         replace(function, remarks=tuple(r for r in function.remarks if r[1] != ONLY_A_POSITION)),
         prose,
-        findings,
+        report,
     )
-    findings.settle("table", sheet.where, "it gives the same poses")
+    report.settle("table", grid.where, "it gives the same poses")
     for flag in ("convention", "types", "angle_unit", "length_unit"):
         if not getattr(options, flag):
             evidence = f"(--{flag.replace('_', '-')})"
-            reading.findings.facts[:] = [
-                f.replace(evidence, "(as the function has it)") for f in reading.findings.facts
+            reading.report.facts[:] = [
+                f.replace(evidence, "(as the function has it)") for f in reading.report.facts
             ]
-    findings.facts += (
+    report.facts += (
         fact.replace("(assumed)", "(as the function has it)") if "length" not in fact else fact
-        for fact in reading.findings.facts
+        for fact in reading.report.facts
     )
-    findings.warnings += (
-        warning for warning in reading.findings.warnings if "--length-unit" in warning
+    report.warnings += (
+        warning for warning in reading.report.warnings if "--length-unit" in warning
     )
-    return Choice(reading.table, findings, reading, function)
+    return Choice(reading.table, report, reading, function)

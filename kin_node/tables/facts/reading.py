@@ -1,4 +1,4 @@
-"""A sheet as a table of some notation, with all that was found on the way."""
+"""A grid as a table of some notation, with all that was found on the way."""
 
 import math
 import re
@@ -9,19 +9,25 @@ from kin_node.core.poses import Pose
 from kin_node.core.table import Row, Table
 from kin_node.files.access import located
 from kin_node.options import Options
-from kin_node.tables.blocks import Said, Statement
+from kin_node.tables.blocks import Quote, Statement
+from kin_node.tables.header.columns import HOW_TO_NAME, Columns, renamed
+from kin_node.tables.header.grids import Grid
+from kin_node.tables.report import Report
+from kin_node.tables.rows import read_rows
+from kin_node.tables.rows.joint_types import JointType, letters_of
+from kin_node.tables.rows.numbers import PLAUSIBLE, Numbers
+from kin_node.tables.rows.row_cells import RowCells
+from kin_node.tables.text.prose import Prose
+from kin_node.tables.text.statements import (
+    home_matrices,
+    is_printed,
+    pose_of,
+    printed_matrices,
+    statement_of,
+)
 from kin_node.values.units import ANGLE, LENGTH
 
-from .columns import HOW_TO_NAME, Columns, renamed
 from .convention import Verdict, convention_of
-from .findings import Findings
-from .joint_types import JointType, joint_types, letters_of
-from .numbers import PLAUSIBLE, Numbers
-from .prose import Prose
-from .row_cells import RowCells, rows_of
-from .rows import read_row
-from .sheets import Sheet
-from .statements import home_matrices, is_printed, pose_of, printed_matrices, statement_of
 
 NEARBY = 8  # lines
 
@@ -34,38 +40,38 @@ class Reading:
     where: str
     verdict: Verdict
     numbers: Numbers
-    findings: Findings
+    report: Report
     variables: int  # how many rows name theirs
 
 
-def read_sheet(sheet: Sheet, prose: Prose, name: str, options: Options) -> Reading:
-    if sheet.error:
-        raise sheet.error
+def read_grid(grid: Grid, prose: Prose, name: str, options: Options) -> Reading:
+    if grid.error:
+        raise grid.error
     if options.columns:
-        sheet = renamed(sheet, options.columns)
-    if not sheet.family:
-        raise at(sheet.where, _unnamed(sheet, options))
-    reading, units = _read(sheet, prose, name, options, {})
-    return _read(sheet, prose, name, options, units)[0] if units else reading
+        grid = renamed(grid, options.columns)
+    if not grid.family:
+        raise at(grid.where, _unnamed(grid, options))
+    reading, units = _read(grid, prose, name, options, {})
+    return _read(grid, prose, name, options, units)[0] if units else reading
 
 
-def _unnamed(sheet: Sheet, options: Options) -> str:
+def _unnamed(grid: Grid, options: Options) -> str:
     if options.columns:
         return "--columns must name d, a and alpha"
     question = (
-        f"nothing names these {sum(c.title != 'remark' for c in sheet.columns)} columns; "
+        f"nothing names these {sum(c.title != 'remark' for c in grid.columns)} columns; "
         f"{HOW_TO_NAME}"
     )
     texts = [
-        *(cell for row in sheet.rows for cell in row.cells),
-        *(s.text for s in sheet.block.constants.values()),
+        *(cell for row in grid.rows for cell in row.cells),
+        *(s.text for s in grid.block.constants.values()),
     ]
     large = {abs(float(text)) for text in texts if re.fullmatch(r"-?\d+\.?\d*", text)} - {0}
     flags = ["--angle-unit"] * bool(large & {90, 180}) + ["--length-unit"] * any(
         v > 7 for v in large - {90, 180}
     )
     symbols = {s for text in texts for s in re.findall(r"\b[^\W\d]\w*", text)} - {
-        *sheet.block.constants,
+        *grid.block.constants,
         *options.values,
         "pi",
     }
@@ -74,40 +80,32 @@ def _unnamed(sheet: Sheet, options: Options) -> str:
 
 
 def _read(
-    sheet: Sheet, prose: Prose, name: str, options: Options, units: dict[str, Said]
-) -> tuple[Reading, dict[str, Said]]:
-    findings = Findings(warnings=[] if options.columns else list(sheet.block.doubts))
-    captions = prose.captions(sheet.where, sheet.last)
-    columns = Columns(sheet, options, "khalil" in prose.page.text.lower(), findings)
-    numbers = Numbers(options, prose, sheet.block.constants, units)
-    cells = rows_of(sheet, columns.places, numbers)
-    types = joint_types(cells, Said(options.types, "--types") if options.types else None, findings)
-    if all(joint.evidence == "assumed" for joint in types) and (
-        spelt := _spelt_types(sheet, captions)
-    ):
-        types = joint_types(cells, spelt, findings)
-    rows = [
-        read_row(row, joint, n) for n, (row, joint) in enumerate(zip(cells, types, strict=True), 1)
-    ]
-    verdict = convention_of(sheet, columns, rows, prose, captions, options)
-    findings.settle("convention", verdict.convention, verdict.evidence)
-    if sheet.family == "dh":
-        _doubt_assumed_types(rows, types, verdict.convention, captions, findings)
-        _note_offsets(sheet, columns, rows, types, findings)
+    grid: Grid, prose: Prose, name: str, options: Options, units: dict[str, Quote]
+) -> tuple[Reading, dict[str, Quote]]:
+    report = Report(warnings=[] if options.columns else list(grid.block.doubts))
+    captions = prose.captions(grid.where, grid.last)
+    columns = Columns(grid, options, "khalil" in prose.page.text.lower(), report)
+    numbers = Numbers(options, prose, grid.block.constants, units)
+    cells, types, rows = read_rows(grid, columns.places, numbers, captions, options.types, report)
+    verdict = convention_of(grid, columns, rows, prose, captions, options)
+    report.settle("convention", verdict.convention, verdict.evidence)
+    if grid.family == "dh":
+        _doubt_assumed_types(rows, types, verdict.convention, captions, report)
+        _note_offsets(grid, columns, rows, types, report)
     for row, joint in zip(rows, types, strict=True):
-        findings.settle(
+        report.settle(
             row.name,
             row.kind + ", reversed" * row.reverse,
-            "its screw axis" if sheet.family == "screws" else joint.evidence,
+            "its screw axis" if grid.family == "screws" else joint.evidence,
         )
-    statements = _statements(sheet, prose)
-    poses = _poses(sheet, statements, prose, numbers, findings)
+    statements = _statements(grid, prose)
+    poses = _poses(grid, statements, prose, numbers, report)
     captions = [line for line in captions if all(line.where != s.where for s in statements)]
-    if sheet.block.flavor == "code":  # mm = 1e-3 is how code converts, and no word on the table
-        captions = [Said(re.sub(r"^[^#%]*?=.*?(?=[#%]|//|$)", "", t), w) for t, w in captions]
-    numbers.settle_symbols(findings, _slide_hint(cells, types))
+    if grid.block.flavor == "code":  # mm = 1e-3 is how code converts, and no word on the table
+        captions = [Quote(re.sub(r"^[^#%]*?=.*?(?=[#%]|//|$)", "", t), w) for t, w in captions]
+    numbers.settle_symbols(report, _slide_hint(cells, types))
     harmless = {cells[index].place("d") for index in _cancelling_offsets(rows)}
-    stated = numbers.settle_units(captions, harmless, findings)
+    stated = numbers.settle_units(captions, harmless, report)
     table = Table(
         name,
         verdict.convention,
@@ -118,7 +116,7 @@ def _read(
         angle_unit=numbers.unit(ANGLE),
     )
     variables = sum(joint.evidence != "assumed" for joint in types)
-    return Reading(table, sheet.where, verdict, numbers, findings, variables), stated
+    return Reading(table, grid.where, verdict, numbers, report, variables), stated
 
 
 def _slide_hint(rows: list[RowCells], types: list[JointType]) -> str:
@@ -137,7 +135,7 @@ def _slide_hint(rows: list[RowCells], types: list[JointType]) -> str:
 
 
 def _note_offsets(
-    sheet: Sheet, columns: Columns, rows: list[Row], types: list[JointType], findings: Findings
+    grid: Grid, columns: Columns, rows: list[Row], types: list[JointType], report: Report
 ) -> None:
     """Offsets are mostly right angles. Others may be one pose of the arm."""
     angles = [
@@ -147,35 +145,25 @@ def _note_offsets(
     ]
     if not angles or "theta" not in columns.places or "offset" in columns.places:
         return
-    findings.settle("theta", "the joints' offsets", "it holds no variable")
+    report.settle("theta", "the joints' offsets", "it holds no variable")
     is_odd = any(abs(math.remainder(a, math.pi / 2)) > 0.03 and a % 90 for a in angles)
-    if is_odd and sheet.block.naming != "--columns":
+    if is_odd and grid.block.naming != "--columns" and not grid.block.doubts:
         roles = {index: role for role, index in columns.places.items() if role != "theta"}
-        count = len(sheet.columns) - (sheet.block.flavor == "code")
+        count = len(grid.columns) - (grid.block.flavor == "code")
         names = ",".join(roles.get(index, "-") for index in range(count))
-        findings.warn(
-            sheet.where,
+        report.warn(
+            grid.where,
             "theta is read as the joints' offsets; if it holds their values at one moment, say "
             f"--columns {names}",
         )
-
-
-def _spelt_types(sheet: Sheet, captions: list[Said]) -> Said | None:
-    """Such as "an RRPR arm"."""
-    found = {
-        word: where
-        for text, where in captions
-        for word in re.findall(rf"\b[RP]{{{len(sheet.rows)}}}\b", text)
-    }
-    return Said(*found.popitem()) if len(found) == 1 and len(sheet.rows) > 1 else None
 
 
 def _doubt_assumed_types(
     rows: list[Row],
     types: list[JointType],
     convention: str,
-    captions: list[Said],
-    findings: Findings,
+    captions: list[Quote],
+    report: Report,
 ) -> None:
     """No machine has two neighbours that turn about one axis: one slides, or is a tool."""
     doubt = where = ""
@@ -210,7 +198,7 @@ def _doubt_assumed_types(
                 doubt, where = "this speaks of a slide, but every row is read as turning", place
     if doubt and len(rows) <= 30:
         letters = letters_of([row.kind for row in rows])
-        findings.warn(
+        report.warn(
             where,
             f"{doubt}; confirm or change it with --types {letters} (R turns, P slides, F is fixed)",
         )
@@ -224,13 +212,13 @@ def _cancelling_offsets(rows: list[Row]) -> list[int]:
     return large if skewed and cancel else []
 
 
-def _statements(sheet: Sheet, prose: Prose) -> list[Statement]:
+def _statements(grid: Grid, prose: Prose) -> list[Statement]:
     page = prose.page
-    first, last = page.positions[sheet.where], page.positions[sheet.last]
-    found = list(sheet.statements)
-    if sheet.block.flavor == "code":
+    first, last = page.positions[grid.where], page.positions[grid.last]
+    found = list(grid.statements)
+    if grid.block.flavor == "code":
         return found
-    for line in sheet.notes:
+    for line in grid.notes:
         if statement := statement_of(line):
             is_near = first - NEARBY <= page.positions[line.where] <= last + NEARBY
             is_sure = statement.key and re.match(
@@ -240,17 +228,17 @@ def _statements(sheet: Sheet, prose: Prose) -> list[Statement]:
             if (
                 is_new
                 and (is_sure or is_near)
-                and (statement.key != "home" or sheet.family == "screws")
+                and (statement.key != "home" or grid.family == "screws")
             ):
                 found.append(statement)
     found += printed_matrices(page, last)
-    if sheet.family == "screws" and not any(statement.key == "home" for statement in found):
+    if grid.family == "screws" and not any(statement.key == "home" for statement in found):
         found += sorted(home_matrices(page), key=lambda s: abs(page.positions[s.where] - first))[:1]
     return found
 
 
 def _poses(
-    sheet: Sheet, statements: list[Statement], prose: Prose, numbers: Numbers, findings: Findings
+    grid: Grid, statements: list[Statement], prose: Prose, numbers: Numbers, report: Report
 ) -> dict[str, Pose]:
     poses: dict[str, Pose] = {}
     for statement in statements:
@@ -261,22 +249,22 @@ def _poses(
             raise at(where, f"the {key} is given twice")
         with located(where):
             poses[key] = pose_of(statement, numbers.scope_at(where))
-        findings.settle(key, "as stated", where)
+        report.settle(key, "as stated", where)
         if is_printed(statement):
-            findings.warn(
+            report.warn(
                 where,
                 f"the Toolbox rounds the {key} that it prints, to as few as two digits; its code "
                 "is exact",
             )
-    if sheet.family == "screws" and "home" not in poses:
-        findings.ask(
-            sheet.where,
+    if grid.family == "screws" and "home" not in poses:
+        report.ask(
+            grid.where,
             "screw axes need their home pose; add M = [[...]], or a line such as home: Trans(0.5, "
             "0, 0)",
         )
-    last = prose.page.positions[sheet.last]
+    last = prose.page.positions[grid.last]
     for text, where in (
-        prose.page.lines[last + 1 : last + NEARBY] if sheet.block.flavor != "code" else ()
+        prose.page.lines[last + 1 : last + NEARBY] if grid.block.flavor != "code" else ()
     ):
         named = re.match(
             r"(?i)[\W_]*(base|tool|tcp)(?:[ _](?:offset|frame|transform\w*|length))?\W*[:=│]\s*(│"
@@ -284,7 +272,7 @@ def _poses(
             text,
         )
         if named and named[1].lower() not in poses:
-            findings.warn(
+            report.warn(
                 where,
                 f"this {named[1]} was not understood and is left out; write it as in tool: "
                 "Trans(0, 0, 100 mm)",

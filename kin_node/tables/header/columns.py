@@ -1,4 +1,4 @@
-"""A sheet's columns by role. The cells and the other headers settle what one header cannot."""
+"""A grid's columns by role. The cells and the other headers settle what one header cannot."""
 
 import re
 from dataclasses import replace
@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from kin_node.core.errors import RobotError, at, listed, shown, unknown
 from kin_node.options import Options
+from kin_node.tables.report import Report
+from kin_node.tables.text.cells import cleaned, is_value
+from kin_node.tables.text.words import TRUTH, TYPES, VARIABLE
 
-from .cells import cleaned, is_value
-from .findings import Findings
-from .headers import DH, GEOMETRY, LETTERS, OTHER_MATTER, POSE, SCREW, VECTOR, Column, column_of
-from .sheets import Sheet
-from .words import TRUTH, TYPES, VARIABLE
+from .grids import Grid
+from .titles import DH, GEOMETRY, LETTERS, OTHER_MATTER, POSE, SCREW, VECTOR, Column, column_of
 
 _FOREIGN = {
     "dh": (*VECTOR, *POSE, *SCREW),
@@ -19,26 +19,28 @@ _FOREIGN = {
     "transforms": (*DH, *VECTOR[1:], "offset", *SCREW),
     "screws": (*DH, *VECTOR, *POSE, "offset"),
 }
+_VARIABLE_OR_DASH = re.compile(r"[^\W\d]+_?\d*\*?|-*")  # θ1*, d_3
+_NOT_ZERO = re.compile("[1-9π]|pi")
 _SKIP = ("-", "_", "", "skip")
 HOW_TO_NAME = "name them in their order, as in --columns a,alpha,d,theta (- skips one)"
 
 
-def renamed(sheet: Sheet, names: str) -> Sheet:
-    """The sheet with the columns of --columns: all of them, or those that hold numbers."""
+def renamed(grid: Grid, names: str) -> Grid:
+    """The grid with the columns of --columns: all of them, or those that hold numbers."""
     words = [word.strip() for word in names.split("," if "," in names else None)]
-    every = range(len(sheet.columns) - (sheet.block.flavor == "code"))  # less its comments
-    numeric = [i for i in every if _holds_values(sheet, i)]
+    every = range(len(grid.columns) - (grid.block.flavor == "code"))  # less its comments
+    numeric = [i for i in every if _holds_values(grid, i)]
     uncounted = [
         i
         for i in numeric
-        if [row.cells[i] for row in sheet.rows] != [str(n + 1) for n in range(len(sheet.rows))]
+        if [row.cells[i] for row in grid.rows] != [str(n + 1) for n in range(len(grid.rows))]
     ]
     places = next((p for p in (every, numeric, uncounted) if len(p) == len(words)), None)
     if places is None:
         raise at(
-            sheet.where, f"--columns names {len(words)} columns, and the table has {len(numeric)}"
+            grid.where, f"--columns names {len(words)} columns, and the table has {len(numeric)}"
         )
-    columns = list(sheet.columns)
+    columns = list(grid.columns)
     for place, word in zip(places, words, strict=True):
         column = Column("index", "") if word in _SKIP else column_of(word)
         if not column.role:
@@ -49,61 +51,57 @@ def renamed(sheet: Sheet, names: str) -> Sheet:
         columns[place] = column._replace(
             units={**own.units, **column.units}, subscript=column.subscript or own.subscript
         )
-    return replace(sheet, columns=columns, block=replace(sheet.block, naming="--columns"))
+    return replace(grid, columns=columns, block=replace(grid.block, naming="--columns"))
 
 
-def _holds_values(sheet: Sheet, index: int) -> bool:
-    role = sheet.columns[index].role
-    if role or sheet.columns[index].title == "remark":
+def _holds_values(grid: Grid, index: int) -> bool:
+    role = grid.columns[index].role
+    if role or grid.columns[index].title == "remark":
         return role in (*GEOMETRY, *LETTERS, "beta")
-    return all(is_value(row.cells[index]) for row in sheet.rows)
+    return all(is_value(row.cells[index]) for row in grid.rows)
 
 
 class Columns:
     """`places` is the index of the column that plays each role."""
 
-    def __init__(
-        self, sheet: Sheet, options: Options, names_khalil: bool, findings: Findings
-    ) -> None:
-        self._sheet, self._findings = sheet, findings
-        self._roles = roles = [column.role for column in sheet.columns]
+    def __init__(self, grid: Grid, options: Options, names_khalil: bool, report: Report) -> None:
+        self._grid, self._report = grid, report
+        self._roles = roles = [column.role for column in grid.columns]
         self.khalil = False
-        if sheet.family == "dh":
+        if grid.family == "dh":
             self._settle_r(options.convention, names_khalil)
             self._settle_letters()
-        elif sheet.family == "screws" and not {"v", "vx"} & set(roles):
+        elif grid.family == "screws" and not {"v", "vx"} & set(roles):
             roles[roles.index("q")] = "point"
         self.places: dict[str, int] = {}
-        for index, column in enumerate(sheet.columns):
+        for index, column in enumerate(grid.columns):
             role = self._role(index)
-            if role in ("", "index", *LETTERS, *_FOREIGN[sheet.family]):
+            if role in ("", "index", *LETTERS, *_FOREIGN[grid.family]):
                 self._pass_over(index)
                 continue
             if role in self.places:
-                first = sheet.columns[self.places[role]].title
+                first = grid.columns[self.places[role]].title
                 raise at(
-                    sheet.where,
+                    grid.where,
                     f"{shown(first)} and {shown(column.title)} both read as {role}; {HOW_TO_NAME}",
                 )
             if column.unknown_unit:
                 raise at(
-                    sheet.where,
+                    grid.where,
                     f"column {shown(column.title)}: unknown unit {shown(column.unknown_unit)} "
                     "(use mm, cm, m, in, ft, deg or rad)",
                 )
             self.places[role] = index
         self._check_complete()
-        titles = (
-            (role, cleaned(sheet.columns[index].title)) for role, index in self.places.items()
-        )
+        titles = ((role, cleaned(grid.columns[index].title)) for role, index in self.places.items())
         named = ", ".join(
             role if role == title else f"{role} from {shown(title)}" for role, title in titles
         )
-        findings.settle("columns", named, sheet.block.naming or sheet.where)
+        report.settle("columns", named, grid.block.naming or grid.where)
 
     def _words(self, index: int) -> list[str]:
         try:
-            return [cleaned(row.cells[index]).lower() for row in self._sheet.rows]
+            return [cleaned(row.cells[index]).lower() for row in self._grid.rows]
         except RobotError:
             return ["?"]
 
@@ -133,8 +131,8 @@ class Columns:
                 or convention
                 or (in_his_order and ("prismatic" in roles or starts_at_zero))
             ):
-                self._findings.ask(
-                    self._sheet.where,
+                self._report.ask(
+                    self._grid.where,
                     "these may be Khalil's columns, whose r is d and whose d is a; say "
                     "--convention "
                     "modified_dh if they are, or --convention dh if r is a",
@@ -166,83 +164,86 @@ class Columns:
             roles[roles.index("q")] = "variable"
 
     def _role(self, index: int) -> str:
-        role, sheet, titled = self._roles[index], self._sheet, set(self._roles)
-        words = (
-            self._words(index)
-            if role in ("joint", "index", "beta", "b", "greek", "variable", "")
-            else []
-        )
-        is_extra = role == "beta" or (self.khalil and role in ("b", "greek"))
-        if is_extra and any(re.search("[1-9π]|pi", word) for word in words):
-            name = "Hayati's β" if role == "beta" else "Khalil's γ or b"
-            raise at(sheet.where, f"{name} has no place in DH; use a `transforms` robot file")
-        if role == "beta" or (
-            role == "variable" and not all(re.fullmatch(r"([^\W\d]+_?\d*\*?|-*)", w) for w in words)
-        ):
+        """What the cells, or the other titles, make of a title that could mean several things."""
+        role, family, titled = self._roles[index], self._grid.family, set(self._roles)
+        if role == "beta" or (self.khalil and role in ("b", "greek")):
+            self._check_is_zero(index, "Hayati's β" if role == "beta" else "Khalil's γ or b")
             return ""
-        if role == "q" and sheet.family == "vector" and "theta" not in titled:
+        if role == "variable":
+            return role * all(map(_VARIABLE_OR_DASH.fullmatch, self._words(index)))
+        if role == "q" and family == "vector" and "theta" not in titled:
             return "theta"
         if role == "axis":
-            return "" if sheet.family in ("dh", "screws") or titled & {"e", "ex"} else "e"
-        if role in ("joint", "index") and all(word.isdecimal() and len(word) < 9 for word in words):
-            for (before, _), (after, row) in pairwise(zip(words, sheet.rows, strict=True)):
-                if (
-                    int(after) <= int(before)
-                    and sheet.columns[index].title
-                    and sheet.block.flavor != "code"
-                ):
-                    raise at(row.where, f"row {after} comes after row {before}; put them in order")
+            return "" if family in ("dh", "screws") or titled & {"e", "ex"} else "e"
+        return self._role_of_labels(index) if role in ("joint", "index", "") else role
+
+    def _role_of_labels(self, index: int) -> str:
+        role, words = self._roles[index], self._words(index)
+        if role and all(word.isdecimal() and len(word) < 9 for word in words):
+            self._check_order(index, words)
             return "index"
-        if role in ("joint", "") and all(word in TYPES for word in words) and "type" not in titled:
+        if role != "index" and "type" not in self._roles and all(word in TYPES for word in words):
             return "type"
         if role == "joint":
-            return "" if "name" in titled else "name"
+            return "" if "name" in self._roles else "name"
         return role
+
+    def _check_is_zero(self, index: int, name: str) -> None:
+        if _NOT_ZERO.search("".join(self._words(index))):
+            raise at(self._grid.where, f"{name} has no place in DH; use a `transforms` robot file")
+
+    def _check_order(self, index: int, numbers: list[str]) -> None:
+        grid = self._grid
+        if not grid.columns[index].title or grid.block.flavor == "code":
+            return
+        for (before, _), (after, row) in pairwise(zip(numbers, grid.rows, strict=True)):
+            if int(after) <= int(before):
+                raise at(row.where, f"row {after} comes after row {before}; put them in order")
 
     def _pass_over(self, index: int) -> None:
         """A column of numbers that was not understood might move the robot."""
-        sheet = self._sheet
-        title = sheet.columns[index].title
+        grid = self._grid
+        title = grid.columns[index].title
         if not title or title == "remark" or self._roles[index] in ("index", "joint"):
             return
-        self._findings.settle(f"column {shown(title)}", "not used", sheet.where)
+        self._report.settle(f"column {shown(title)}", "not used", grid.where)
         words = self._words(index)
         numeric = all(re.fullmatch(r"[-+\d.,/*°π pi]*|.*\b[qθ]\d.*", word) for word in words)
         counts = words in ([str(n + first) for n in range(len(words))] for first in (0, 1))
         if (
             numeric
-            and re.search("[1-9π]|pi", "".join(words))
+            and _NOT_ZERO.search("".join(words))
             and not counts
             and not OTHER_MATTER.search(title)
         ):
             report = (
-                self._findings.warn
-                if {"theta", "offset"} & set(self._roles) or sheet.family != "dh"
-                else self._findings.ask
+                self._report.warn
+                if {"theta", "offset"} & set(self._roles) or grid.family != "dh"
+                else self._report.ask
             )
             report(
-                sheet.where,
+                grid.where,
                 f"the numbers in column {shown(title)} were not understood; to use or skip them, "
                 f"{HOW_TO_NAME}",
             )
 
     def _check_complete(self) -> None:
-        sheet, places = self._sheet, self.places
-        needed = {"dh": ["d", "a", "alpha"], "transforms": ["e"]}.get(sheet.family, [])
+        grid, places = self._grid, self.places
+        needed = {"dh": ["d", "a", "alpha"], "transforms": ["e"]}.get(grid.family, [])
         vectors = {"vector": "eb", "screws": "w" if "point" in places else "wv"}.get(
-            sheet.family, ""
+            grid.family, ""
         )
         needed += [name + part for name in vectors if name not in places for part in "xyz"]
-        if "theta" not in places and "offset" not in places and sheet.family == "dh":
+        if "theta" not in places and "offset" not in places and grid.family == "dh":
             # An unread title may be theta's; without one, the column is simply left out.
-            unread = (c.title for c in sheet.columns if not c.role)
+            unread = (c.title for c in grid.columns if not c.role)
             needed += ["theta"] * any(
                 re.search(r"(?i)\?|\ufffd|θ|theta|deg|rad|°", t) for t in unread
             )
         for role in needed:
             if role not in places:
-                titles = listed((column.title for column in sheet.columns if column.title), 20)
+                titles = listed((column.title for column in grid.columns if column.title), 20)
                 raise at(
-                    sheet.where,
+                    grid.where,
                     f"no column {'axis' if role == 'e' else role} among {titles}; {HOW_TO_NAME}",
                 )

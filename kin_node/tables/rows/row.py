@@ -11,22 +11,22 @@ from kin_node.core.poses import from_xyz_rpy
 from kin_node.core.table import Freedom, Row
 from kin_node.files.access import checked_name, located
 from kin_node.notations.screws import from_screw
-from kin_node.tables.markup import unescaped
+from kin_node.tables.header.titles import POSE
+from kin_node.tables.text.cells import BLANK, components_of, range_of
+from kin_node.tables.text.markup import unescaped
+from kin_node.tables.text.words import TRUTH
 from kin_node.values.pose_syntax import named_axis
 from kin_node.values.units import ANGLE, LENGTH
 
-from .cells import BLANK, components_of, range_of
-from .headers import POSE
 from .joint_types import JointType
 from .row_cells import RowCells
-from .words import TRUTH
 
 _DIMENSIONS = {"theta": ANGLE, "d": LENGTH}
 _SIGNS = {"+": False, "1": False, "+1": False, "-": True, "-1": True, "": False}
 
 
 def read_row(row: RowCells, joint: JointType, number: int) -> Row:
-    values = _screw(row, joint) if row.sheet.family == "screws" and joint.kind != "fixed" else {}
+    values = _screw(row, joint) if row.grid.family == "screws" and joint.kind != "fixed" else {}
     kind = values.pop("kind", joint.kind)
     moving = "d" if kind == "prismatic" else "theta"
     for role, motion in joint.motions.items():
@@ -42,7 +42,7 @@ def read_row(row: RowCells, joint: JointType, number: int) -> Row:
                 f"both {moving} and offset give the joint an offset; skip one with --columns",
             )
         values[moving] = offset or values[moving]
-    name = unescaped(row.raw("name"), row.sheet.block.flavor) or f"joint_{number}"
+    name = unescaped(row.raw("name"), row.grid.block.flavor) or f"joint_{number}"
     with row.at("name"):
         checked_name(name)
     return Row(
@@ -95,7 +95,7 @@ def _limits(row: RowCells, kind: str, moving: str) -> Limits:
 
 
 def _geometry(row: RowCells) -> dict[str, Any]:
-    family = row.sheet.family
+    family = row.grid.family
     if family == "dh":
         return {"a": row.constant("a", LENGTH), "alpha": row.constant("alpha", ANGLE)}
     if family == "screws":

@@ -8,18 +8,18 @@ from collections.abc import Iterator
 
 from kin_node.core.errors import RobotError, at
 from kin_node.tables.blocks import Block, Line, Statement
-from kin_node.tables.markup import plain
+from kin_node.tables.text.cells import components_of, is_value
+from kin_node.tables.text.markup import plain
 
-from .cells import components_of, is_value
-from .headers import GEOMETRY, LETTERS, Column, column_of, family
-from .sheets import Sheet
+from .grids import Grid
+from .titles import GEOMETRY, LETTERS, Column, column_of, family
 
 _ROLES = (*GEOMETRY, *LETTERS, "limits", "lower", "upper", "prismatic", "revolute", "sign")
 _INDEX, _BARE = Column("index", "#"), Column("", "")
 Entry = tuple[Column, Line]  # what a line holds, and its cells without the label
 
 
-def turned_sheets_in(block: Block) -> Iterator[Sheet]:
+def transposed_grids_in(block: Block) -> Iterator[Grid]:
     run: list[Entry] = []
     gap = 0
     for line in block.lines:
@@ -33,11 +33,11 @@ def turned_sheets_in(block: Block) -> Iterator[Sheet]:
             and any(entry[0].role == c.role for c, _ in run)
         )
         if repeats or gap > 2:
-            yield from _sheet(block, run)
+            yield from _grid(block, run)
             run = []
         if entry and (run or entry[0] is not _BARE):
             run.append(entry)
-    yield from _sheet(block, run)
+    yield from _grid(block, run)
 
 
 def _entry(line: Line) -> Entry | None:
@@ -66,7 +66,7 @@ def _entry(line: Line) -> Entry | None:
     )
 
 
-def _sheet(block: Block, run: list[Entry]) -> Iterator[Sheet]:
+def _grid(block: Block, run: list[Entry]) -> Iterator[Grid]:
     if not family([column for column, _ in run]):
         return
     first, last = run[0][1].where, run[-1][1].where
@@ -85,10 +85,10 @@ def _sheet(block: Block, run: list[Entry]) -> Iterator[Sheet]:
                 raise at(line.where, f"this line has {len(line.cells)} values, and another {count}")
     except RobotError as error:
         if not block.loose or any(column is _INDEX for column, _ in run):
-            yield Sheet(block, first, last, [], [], error=error)
+            yield Grid(block, first, last, [], [], error=error)
         return
     rows = [Line(first, tuple(line.cells[i] for _, line in named)) for i in range(count)]
-    yield Sheet(
+    yield Grid(
         block, first, last, [c for c, _ in named], rows, tuple(block.lines), tuple(statements)
     )
 

@@ -6,26 +6,26 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from kin_node.programs.terms import Term
-from kin_node.tables.blocks import Block, Line, Said, Statement
-from kin_node.tables.interpret.headers import column_of
+from kin_node.tables.blocks import Block, Line, Quote, Statement
+from kin_node.tables.header.titles import column_of
 
 from .cells import Cell, rows_of
 from .variables import Variables
 
 
-class DraftRow(NamedTuple):
+class CodeRow(NamedTuple):
     line: int
     cells: list[Cell]
 
 
 @dataclass
-class Draft:
+class CodeTable:
     title: str
     line: int
     header: list[str]
-    rows: list[DraftRow]
+    rows: list[CodeRow]
     naming: str = ""
-    convention: Said | None = None
+    convention: Quote | None = None
     poses: dict[str, Any] = field(default_factory=dict)
     doubts: list[str] = field(default_factory=list)
 
@@ -44,15 +44,15 @@ class Draft:
     def add_column(self, title: str, cells: Iterable[Cell]) -> None:
         self.header = [*self.header, title]
         pairs = zip(self.rows, cells, strict=True)
-        self.rows = [DraftRow(row.line, [*row.cells, cell]) for row, cell in pairs]
+        self.rows = [CodeRow(row.line, [*row.cells, cell]) for row, cell in pairs]
 
 
-def as_block(draft: Draft, code: Variables) -> Block:
+def as_block(table: CodeTable, code: Variables) -> Block:
     constants: dict[str, Term] = {}
     unsure_lines: set[int] = set()
 
     # Beside angles that are symbols, one that has been given a number is a constant.
-    has_symbols = any(cell.is_variable and not cell.settled for cell in draft.cells)
+    has_symbols = any(cell.is_variable and not cell.settled for cell in table.cells)
 
     def text(cell: Cell) -> str:
         """A name that stands for two numbers keeps its first."""
@@ -64,15 +64,15 @@ def as_block(draft: Draft, code: Variables) -> Block:
                 result = re.sub(rf"\b{term.name}\b", f"({term.value!r})", result)
         return result
 
-    where, page = code.page.at(draft.line), code.page
-    lines = [Line(where, (*draft.header, "remark"))]
-    has_own_lines = len({row.line for row in draft.rows}) == len(draft.rows)
-    for row in draft.rows:
-        at = code.page.at(row.line or draft.line)
-        comment = page.comment_at(row.line or draft.line) if has_own_lines else ""
+    where, page = code.page.at(table.line), code.page
+    lines = [Line(where, (*table.header, "remark"))]
+    has_own_lines = len({row.line for row in table.rows}) == len(table.rows)
+    for row in table.rows:
+        at = code.page.at(row.line or table.line)
+        comment = page.comment_at(row.line or table.line) if has_own_lines else ""
         lines.append(Line.of(at, (*map(text, row.cells), comment)))
-    statements, doubts = [], list(draft.doubts)
-    for key, pose in draft.poses.items():
+    statements, doubts = [], list(table.doubts)
+    for key, pose in table.poses.items():
         rows = [code.cells(row) for row in rows_of(pose) or ()]
         if [len(row) for row in rows] == [4] * 4:
             turn = [
@@ -89,16 +89,16 @@ def as_block(draft: Draft, code: Variables) -> Block:
         for line in sorted(unsure_lines)[:3]
     )
     values = {
-        name: Said(repr(term.value), code.page.at(term.line)) for name, term in constants.items()
+        name: Quote(repr(term.value), code.page.at(term.line)) for name, term in constants.items()
     }
     return Block(
         "code",
         lines,
         False,
-        draft.title,
-        draft.naming,
+        table.title,
+        table.naming,
         values,
-        draft.convention,
+        table.convention,
         tuple(statements),
         tuple(doubts),
     )

@@ -5,9 +5,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from kin_node.core.errors import RobotError, shown
-from kin_node.tables.markup import plain
 from kin_node.values.expressions import NAME, Node, parse
 from kin_node.values.pose_syntax import split_list
+
+from .markup import plain
 
 ZERO = Node("number", "0")
 BLANK = ("", "-", "--", "---")

@@ -17,13 +17,13 @@ from kin_node.notations.lowering import lower
 from kin_node.options import Options
 from kin_node.programs.search import PoseFunction
 from kin_node.programs.terms import ancestry
+from kin_node.tables.facts.reading import Reading, read_grid
+from kin_node.tables.header.grids import Grid
+from kin_node.tables.rows.joint_types import letters_of
+from kin_node.tables.text.prose import Prose
 from kin_node.values.units import UNITS, scale
 
 from .functions import screw_table
-from .interpret.joint_types import letters_of
-from .interpret.prose import Prose
-from .interpret.reading import Reading, read_sheet
-from .interpret.sheets import Sheet
 
 MOST_ROWS = 40
 _RATIOS = (1.0, 1e3, 1e-3, 1e2, 1e-2, 0.0254)  # of two length units
@@ -76,7 +76,7 @@ class Match(NamedTuple):
     is_same: bool
 
 
-def match(sheet: Sheet, function: PoseFunction, prose: Prose, options: Options) -> Match | None:
+def match(grid: Grid, function: PoseFunction, prose: Prose, options: Options) -> Match | None:
     """The function settles what a table leaves open: its convention, its units and its types."""
     reading, computed = function.reading, screw_table(function)
     has_rough_pi = any(
@@ -85,8 +85,8 @@ def match(sheet: Sheet, function: PoseFunction, prose: Prose, options: Options) 
     tolerance = 1e-2 if has_rough_pi else 1e-7 + 4 * reading.chain.error
     stand_ins = {symbol.label: repr(value) for symbol, value in reading.parameters.items()}
     best = None
-    for variant in _variants(sheet, joint_letters(computed), options):
-        table = try_reading(sheet, prose, replace(variant, values=stand_ins | dict(options.values)))
+    for variant in _variants(grid, joint_letters(computed), options):
+        table = try_reading(grid, prose, replace(variant, values=stand_ins | dict(options.values)))
         gap = table and gap_between(table.table, computed, reading.chain.is_oriented)
         if gap and (best is None or gap.share < best.gap.share - 1e-9):
             best = Match(gap, _with_unit(variant, gap.ratio), gap.share < tolerance)
@@ -95,21 +95,21 @@ def match(sheet: Sheet, function: PoseFunction, prose: Prose, options: Options) 
     return best
 
 
-def try_reading(sheet: Sheet, prose: Prose, options: Options) -> Reading | None:
+def try_reading(grid: Grid, prose: Prose, options: Options) -> Reading | None:
     try:
-        return read_sheet(sheet, prose, "", options)
+        return read_grid(grid, prose, "", options)
     except RobotError:
         return None
 
 
-def _variants(sheet: Sheet, letters: str, options: Options) -> Iterator[Options]:
-    spare = len(sheet.rows) - len(letters)
+def _variants(grid: Grid, letters: str, options: Options) -> Iterator[Options]:
+    spare = len(grid.rows) - len(letters)
     if not 0 <= spare <= 4:
         return
     fixed_ends = ["F" * before + letters + "F" * (spare - before) for before in range(spare + 1)]
     types = [options.types] if options.types else [None, *fixed_ends[:2]]
     conventions = (
-        [options.convention] if options.convention or sheet.family != "dh" else [None, *SWAPPED_DH]
+        [options.convention] if options.convention or grid.family != "dh" else [None, *SWAPPED_DH]
     )
     units = [options.angle_unit] if options.angle_unit else ["rad", "deg"]
     for own, convention, unit in product(types, conventions, units):

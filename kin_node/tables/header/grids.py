@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from kin_node.core.errors import RobotError, at
 from kin_node.files.limits import MAX_COLUMNS, MAX_JOINTS
 from kin_node.tables.blocks import Block, Line, Statement
-from kin_node.tables.markup import plain
+from kin_node.tables.text.cells import is_value
+from kin_node.tables.text.markup import plain
+from kin_node.tables.text.statements import statement_of
 
-from .cells import is_value
 from .fitting import fitted, with_whole_labels
-from .headers import GEOMETRY, LETTERS, Column, column_of, family
-from .statements import statement_of
+from .titles import GEOMETRY, LETTERS, Column, column_of, family
 
 # Every header has one of these, and looking for them is far quicker than reading a header.
 _HINT = re.compile(
@@ -23,7 +23,7 @@ _LONGEST_BREAK = 3  # lines of text after which rows belong to something else
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Grid:
     block: Block
     where: str
     last: str  # the place of its last line
@@ -38,26 +38,24 @@ class Sheet:
         return family(self.columns) or ""
 
 
-def sheets_in(block: Block) -> Iterator[Sheet]:
+def grids_in(block: Block) -> Iterator[Grid]:
     lines = [line for line in block.lines if line.filled]
     if block.flavor == "code":
         columns = [column_of(title) for title in lines[0].cells]
-        yield Sheet(
-            block, lines[0].where, lines[-1].where, columns, lines[1:], (), block.statements
-        )
+        yield Grid(block, lines[0].where, lines[-1].where, columns, lines[1:], (), block.statements)
         return
     headers = [index for index in range(len(lines)) if _is_header(lines, index)]
     for index, end in zip(headers, [*headers[1:], len(lines)], strict=False):
         header, body = lines[index], lines[index + 1 : end]
         above = lines[:index] if index == headers[0] else []
         try:
-            sheet = _sheet(block, header, body)
-            yield replace(sheet, notes=(*above, *sheet.notes))
+            grid = _grid(block, header, body)
+            yield replace(grid, notes=(*above, *grid.notes))
         except RobotError as error:
-            yield Sheet(block, header.where, body[0].where, [], [], error=error)
+            yield Grid(block, header.where, body[0].where, [], [], error=error)
 
 
-def headless_sheets_in(block: Block) -> Iterator[Sheet]:
+def headless_grids_in(block: Block) -> Iterator[Grid]:
     """Runs of values under no header that is understood. Only --columns can name these."""
     run: list[Line] = []
     for line in [*(line for line in block.lines if line.filled and not line.is_rule), Line("", ())]:
@@ -66,7 +64,7 @@ def headless_sheets_in(block: Block) -> Iterator[Sheet]:
         )
         fits = 3 <= len(line.filled) <= 8 and numbers >= 2 and all(map(is_value, line.filled[1:]))
         if run and not (fits and len(line.filled) == len(run[0].cells)):
-            yield Sheet(
+            yield Grid(
                 block, run[0].where, run[-1].where, [Column("", "")] * len(run[0].cells), run
             )
             run = []
@@ -74,7 +72,7 @@ def headless_sheets_in(block: Block) -> Iterator[Sheet]:
             run.append(Line(line.where, tuple(line.filled)))
 
 
-def _sheet(block: Block, header: Line, body: list[Line]) -> Sheet:
+def _grid(block: Block, header: Line, body: list[Line]) -> Grid:
     if len(header.filled) > MAX_COLUMNS:
         raise at(header.where, f"the table has more than {MAX_COLUMNS} columns (the limit)")
     columns = [column_of(cell) for cell in header.cells]
@@ -91,7 +89,7 @@ def _sheet(block: Block, header: Line, body: list[Line]) -> Sheet:
         raise at(header.where, "no row follows this header")
     header, columns, rows = with_whole_labels(header, columns, rows)
     whole = [fitted(row, header, columns) for row in rows]
-    return Sheet(block, header.where, rows[-1].where, columns, whole, tuple(notes))
+    return Grid(block, header.where, rows[-1].where, columns, whole, tuple(notes))
 
 
 def _is_header(lines: list[Line], index: int) -> bool:

@@ -1,1 +1,0 @@
-"""What blocks of cells mean as a robot. Nothing here knows which container they came from."""

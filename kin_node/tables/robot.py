@@ -1,0 +1,90 @@
+"""Step 5: from a page's grids and pose functions to its robot, or to all questions at once."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from kin_node.core import transforms as tf
+from kin_node.core.errors import RobotError
+from kin_node.core.model import Model
+from kin_node.core.table import Table
+from kin_node.kinematics.chain import Chain
+from kin_node.notations import CONVENTIONS, SWAPPED_DH
+from kin_node.notations.lowering import lower
+from kin_node.options import Options
+
+from .blocks import Page
+from .choice import Choice, choose
+from .choice.agreement import joint_letters
+from .choice.functions import unvalued
+from .code import Code
+from .facts.reading import Reading
+from .header.grids import Grid
+from .report import Report
+from .text.prose import Prose
+
+
+def robot_of(page: Page, grids: list[Grid], code: Code, name: str, options: Options) -> Model:
+    """Raises RobotError with everything that the user must still say."""
+    choice = choose(grids, code.functions, Prose(page), name, options)
+    table, report, reading, function = choice
+    if reading and not function:
+        _weigh_convention(reading, reading.where, report)
+        for miss in [miss for miss in code.misses if miss.joints >= len(joint_letters(table))][:1]:
+            report.warn(
+                page.at(miss.line), f"the table could not be checked against the code: {miss.why}"
+            )
+    if report.questions:
+        raise RobotError("; also ".join(report.questions))
+    options.check_values_are_among(_settable(choice, code), page.source)
+    missing = (
+        reading.numbers.missing if reading else unvalued(function, options) if function else ()
+    )
+    return replace(
+        lower(table),
+        facts=tuple(report.facts),
+        warnings=tuple(report.warnings),
+        unvalued=tuple(missing),
+    )
+
+
+def _settable(choice: Choice, code: Code) -> list[str]:
+    names = (
+        [*choice.reading.numbers.used, *choice.reading.numbers.symbols] if choice.reading else []
+    )
+    if choice.function:
+        names += [*code.used_values, *(s.label for s in choice.function.reading.parameters)]
+    return names
+
+
+def _weigh_convention(reading: Reading, where: str, report: Report) -> None:
+    convention, _, doubt, must_ask = reading.verdict
+    if not doubt:
+        return
+    gap = "" if report.questions or reading.numbers.missing else _gap(reading.table)
+    if gap is None:
+        return
+    flags = "say --convention modified_dh or --convention dh"
+    if must_ask or report.questions:
+        report.ask(where, f"{doubt}{gap}; {flags}")
+    else:
+        report.warn(where, f"{doubt}{gap}. It is read as {CONVENTIONS[convention].title}; {flags}")
+
+
+def _gap(table: Table) -> str | None:
+    """How far the other convention would put the tool; None if nowhere else."""
+    one, other = (
+        Chain.of(lower(replace(table, convention=name)))
+        for name in (table.convention, SWAPPED_DH[table.convention])
+    )
+    values = one.samples(200)
+    distance, angle = np.max(
+        tf.separation(*(c.poses(c.drivers, values) for c in (one, other))), axis=1
+    )
+    if max(distance, angle) < 1e-9:
+        return None
+    return (
+        f"; the two readings put the tool up to {distance * 1000:.4g} mm and "
+        f"{math.degrees(angle):.3g} deg apart"
+    )

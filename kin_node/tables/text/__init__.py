@@ -1,0 +1,1 @@
+"""The text of a cell and of the page around it: markup, numbers, words and sentences."""
