@@ -106,8 +106,20 @@ def ik_all(folder: Path) -> None:
                 if (lower + (q - lower) % (2 * np.pi) <= upper).all():
                     wanted += 1
                     found += bool((np.abs(np.sin((ours - q) / 2)).max(axis=1) < 2e-3).any())
-        (each,) = race(partial(_each, robot.ik_all, poses[:50]), rounds=1)
+        each, theirs = race(
+            *(partial(_each, solve, list(poses)) for solve in (robot.ik_all, peer.IK))
+        )
         print(
             f"{name}: {found} of EAIK's {wanted} solutions ({found / wanted:.2%}), "
-            f"{each * 20:.0f} ms a pose"
+            f"{each * 1e3:.0f} µs a pose, {each / theirs:.1f} times EAIK's {theirs * 1e3:.1f}"
         )
+
+
+def pointing(folder: Path) -> None:
+    """A point and a direction, beside a whole pose."""
+    for name in ("arm4", "scara", "ur5"):
+        robot = kin_node.load(name)
+        poses = _reachable(robot, 10_000)
+        aim = partial(robot.ik, poses[:, :3, 3], direction=poses[:, :3, 2])
+        ours, whole = race(aim, partial(robot.ik, poses), rounds=3)
+        print(f"{name}: {aim().solved.mean():.2%} solved, in {ours / whole:.2f} of a pose's time")

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import in_process
 import inverse
+import motion
 import over_dds
 
 from kin_node.ros.domains import empty_domain
@@ -21,6 +22,9 @@ LOCAL = (
     in_process.workspace,
     inverse.ik,
     inverse.ik_all,
+    inverse.pointing,
+    motion.line,
+    motion.timing,
 )
 OVER_DDS = (over_dds.latency, over_dds.endurance, over_dds.stewart)
 

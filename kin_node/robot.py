@@ -18,6 +18,8 @@ from kin_node.kinematics.inverse.solver import Solution, solve
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
+    from kin_node.motion.timing import Trajectory
+
 _Compiled = dict[str | None, Callable[[Any], Array]]
 _UNLISTED = ("ranges", "tip", "size", "joints")  # undocumented, but scripts may use them
 
@@ -129,10 +131,38 @@ class Robot:
     def ik_all(self, target: ArrayLike, frame: str | None = None) -> Array:
         """(k, n): the distinct solutions within the limits, the nearest to home first.
 
-        It searches, and does not prove that there is no other. Raises RobotError where there are
-        infinitely many.
+        An arm with a spherical wrist, with three parallel axes, or a SCARA is solved in closed
+        form. Others are searched, which may miss one. Raises RobotError where there are infinitely
+        many.
         """
         return solve_all(self._model, self._frame(frame), target)
+
+    def move(
+        self,
+        waypoints: ArrayLike,
+        line: bool = False,
+        speed: float | None = None,
+        smooth: bool = False,
+        rate: float = 100,
+    ) -> Trajectory:
+        """The quickest way through joint values (k, n) or poses of the tool (k, 4, 4).
+
+        The result has `t`, `q`, `velocity` and `acceleration`, sampled at `rate` Hz. It starts at
+        the first waypoint, goes straight in joint space, and stops at each. With `line` the tool
+        goes straight, `speed` caps the tool's in m/s, and `smooth` passes without stopping.
+        A joint without limits for them gets 1 rad/s or m/s, and half a second to reach its speed.
+        """
+        from kin_node.motion.planning import checked_waypoints, plan
+
+        return plan(
+            self._model,
+            self._frame(None),
+            checked_waypoints(self._model, waypoints),
+            line,
+            speed,
+            smooth,
+            rate,
+        )
 
     def _frame(self, name: str | None) -> str:
         if name is not None:

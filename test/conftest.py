@@ -6,8 +6,10 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from kin_node.cli import main
+from kin_node.ros.domains import empty_domain
 
 os.environ["ROS_AUTOMATIC_DISCOVERY_RANGE"] = "LOCALHOST"
+os.environ["ROS_DOMAIN_ID"] = str(empty_domain())  # for a command that runs in this process
 if os.environ.get("ROS_DISTRO") == "humble":
     os.environ["ROS_LOCALHOST_ONLY"] = "1"
 

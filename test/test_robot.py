@@ -152,3 +152,10 @@ def test_a_chain_of_4000_joints_needs_no_recursion():
     again = parsed(kin_node.to_urdf(robot), "long.urdf")
     for each in (robot, again):
         close(each.fk(np.zeros(4000))[:3, 3], [4, 0, 0], 1e-9)
+
+
+@pytest.mark.parametrize("largest", [4, 4e4, 1e9])
+def test_long_columns_are_as_exact_as_single_rows(largest):
+    robot = kin_node.load("ur5")
+    q = np.random.default_rng(0).uniform(-largest, largest, (3000, 6))
+    close(robot.fk(q), [robot.fk(row) for row in q], 3e-15)

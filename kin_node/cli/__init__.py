@@ -27,6 +27,7 @@ COMMANDS = {
     ),
     "urdf": ("write the URDF", "kin urdf arm4 -o arm4.urdf"),
     "mjcf": ("write a MuJoCo model", "kin mjcf ur5 -o ur5.xml"),
+    "sdf": ("write a world for Gazebo", "kin sdf ur5 --q=0,-1,1,0,0,0 -o ur5.sdf"),
     "convert": ("write an equal robot in another notation", "kin convert ur5 --to screws"),
     "diff": (
         "tell whether two descriptions are the same machine",
@@ -39,6 +40,16 @@ COMMANDS = {
     "publish": (
         "run the node: joint states in, tf out",
         "kin publish scara --ros-args -p frame_prefix:=left/",
+    ),
+    "echo": ("print one frame in another, as tf has it now", "kin echo base_link tool0 --once"),
+    "move": (
+        "time a way through waypoints, in joint space or along straight lines",
+        "kin move scara square.csv --line --speed 100mm/s -o motion.csv",
+    ),
+    "play": ("publish a file of joint values as joint states", "kin play scara motion.csv --loop"),
+    "calibrate": (
+        "fit the robot to measurements of the real one",
+        "kin calibrate ur5 measured.csv -o ur5_real.yaml",
     ),
     "demo": (
         "move the robot over real ROS 2 and show what a tf listener receives",
@@ -84,7 +95,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if completing or words == ["--completion"]:
         return _complete(parser, completing)
     args, extra = parser.parse_known_args(words)
-    extra += ros_arguments if args.command not in ("publish", "view") else []
+    extra += ros_arguments if args.command not in ("publish", "view", "echo", "play") else []
     if stray := [word for word in extra if ":=" not in word]:
         commands.choices[args.command].error(f"unrecognized arguments: {' '.join(stray)}")
     args.set = [*getattr(args, "set", ()), *extra]  # xacro's NAME:=VALUE

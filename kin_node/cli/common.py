@@ -5,15 +5,22 @@ import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from kin_node import loader
+from kin_node.core import transforms as tf
 from kin_node.core.errors import RobotError, at, shown
 from kin_node.core.joints import TOOL
 from kin_node.core.model import Model
+from kin_node.core.transforms import Array
 from kin_node.files.access import write_atomically
 from kin_node.notations import CONVENTIONS
 from kin_node.options import FLAGS, Options, assignments
+
+if TYPE_CHECKING:
+    from kin_node.motion.log import JointLog
 
 MOST_WARNINGS = 20
 TOOL_DEFAULT = "default: tool0, or the frame that the robot evidently means"
@@ -146,3 +153,15 @@ def write_output(path: str | None, content: str | bytes, model: Model) -> None:
 
 def warn(message: str) -> None:
     print(f"kin: warning: {message}", file=sys.stderr)
+
+
+def pose_line(pose: Array) -> str:
+    xyz = " ".join(f"{value:7.4f}" for value in pose[:3, 3].round(4) + 0.0)
+    rpy = " ".join(f"{value:7.1f}" for value in np.degrees(tf.to_rpy(pose)).round(1) + 0.0)
+    return f"xyz [m] {xyz}   rpy [deg] {rpy}"
+
+
+def told(log: "JointLog") -> "JointLog":
+    for warning in log.warnings:
+        warn(warning)
+    return log

@@ -5,10 +5,7 @@ from argparse import ArgumentParser, Namespace
 from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from kin_node.bootstrap import require_ros
-from kin_node.core import transforms as tf
 from kin_node.core.errors import MissingDependencyError, RobotError
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
@@ -16,7 +13,7 @@ from kin_node.files.access import STDIN
 from kin_node.options import FLAGS
 from kin_node.ros.domains import empty_domain
 
-from .common import add_robot, positive, robot_of, warn
+from .common import add_robot, pose_line, positive, robot_of, warn
 
 if TYPE_CHECKING:
     from kin_node.view.browser import BrowserView
@@ -89,6 +86,4 @@ def _node_command(args: Namespace) -> list[str]:
 
 
 def _print_pose(seconds: float, pose: Array) -> None:
-    xyz = " ".join(f"{value:7.4f}" for value in pose[:3, 3].round(4) + 0.0)
-    rpy = " ".join(f"{value:7.1f}" for value in np.degrees(tf.to_rpy(pose)).round(1) + 0.0)
-    print(f"{seconds:6.1f} s   xyz [m] {xyz}   rpy [deg] {rpy}", flush=True)
+    print(f"{seconds:6.1f} s   {pose_line(pose)}", flush=True)

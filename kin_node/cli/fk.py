@@ -6,14 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from kin_node.core import transforms as tf
-from kin_node.core.errors import LoopError, RobotError, at
+from kin_node.core.errors import RobotError
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
 from kin_node.kinematics.forward import kinematics_of
-from kin_node.kinematics.loops import solver_of
 
 from .common import add_robot, robot_of, tip_of, write_output
-from .joint_values import HELP, joint_named, joint_values
+from .joint_values import HELP, joint_values
 
 _TITLES = ("x [m]", "y [m]", "z [m]", "roll [rad]", "pitch [rad]", "yaw [rad]")
 
@@ -131,17 +130,10 @@ def _jacobians(args: Namespace, model: Model, q: list[float]) -> str:
 
 
 def _many(args: Namespace, model: Model) -> str:
-    from kin_node.tables.joint_rows import read_joint_rows
+    from kin_node.tables.logs import read_joint_rows, variables_of
 
     frame = tip_of(model, args.frame and args.frame[0], "--frame")
-    variables, places = read_joint_rows(args.rows, model, lambda name: joint_named(name, model))
-    if model.loops:
-        q, (variables, closed) = variables, solver_of(model).solve_easy_rows(variables)
-        for index in np.flatnonzero(~closed):
-            try:
-                variables[index] = kinematics_of(model).variables(q[index])
-            except LoopError as error:
-                raise at(places[index], str(error)) from None
+    variables = variables_of(model, *read_joint_rows(args.rows, model))
     poses = _seen_from(args, model, variables) @ kinematics_of(model).pose_formula(frame)(variables)
     titles = (
         [f"m{i}{j}" for i in "1234" for j in "1234"]

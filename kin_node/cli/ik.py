@@ -11,7 +11,7 @@ from kin_node.core.errors import RobotError, listed
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
 from kin_node.files.access import located
-from kin_node.kinematics.inverse.all_solutions import InfiniteSolutionsError, searched
+from kin_node.kinematics.inverse.all_solutions import InfiniteSolutionsError, every_solution
 from kin_node.kinematics.inverse.misses import shortfall
 from kin_node.kinematics.inverse.solver import Solver, solver_for
 from kin_node.kinematics.inverse.task import Request
@@ -95,7 +95,7 @@ def _unit_hint(xyz: str, model: Model) -> str:
 
 def _every(solver: Solver, numbers: list[float], nearest: Array) -> Array:
     try:
-        solutions = searched(solver, numbers, nearest)
+        solutions = every_solution(solver, numbers, nearest)
     except InfiniteSolutionsError:
         warn("infinitely many solutions reach this target; this is the one near the start")
         return nearest[None]

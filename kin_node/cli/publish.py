@@ -1,4 +1,5 @@
 from argparse import ArgumentParser, Namespace
+from functools import partial
 
 from kin_node import loader
 from kin_node.bootstrap import require_ros
@@ -12,9 +13,10 @@ def arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    robot = loader.load(args.robot, options_of(args))  # the node logs its warnings
+    load = partial(loader.load, args.robot, options_of(args))
+    first = [load()]  # a bad robot is refused before ROS starts; the node logs its warnings
     require_ros()
     from kin_node.ros.node import serve
 
-    serve(args.ros_arguments, robot)
+    serve(args.ros_arguments, lambda: first.pop() if first else load())
     return 0

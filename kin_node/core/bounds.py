@@ -11,7 +11,7 @@ from collections.abc import Collection, Iterator, Sequence
 import numpy as np
 
 from .errors import shown
-from .joints import DEFAULT_VELOCITY, Joint
+from .joints import DEFAULT_RAMP, DEFAULT_VELOCITY, Joint
 from .transforms import Array
 from .tree import Tree
 
@@ -28,6 +28,7 @@ class Bounds:
         spans = [joint.limits.span or (-math.inf, math.inf) for joint in driven]
         self.box: Array = np.array(spans, dtype=float).reshape(-1, 2)
         self.speeds: Array = np.array([j.limits.velocity or DEFAULT_VELOCITY for j in driven])
+        accelerations = np.array([joint.limits.acceleration or math.inf for joint in driven])
         self._causes = [[(joint.name, side) for side in SIDES] for joint in driven]
         self.contradicting: list[Joint] = []  # followers whose limits leave their leaders no room
         self.sums: list[Joint] = []  # limited followers of several leaders
@@ -37,9 +38,13 @@ class Bounds:
             ratios = {self._column.get(name, -1): r for name, r in coupling.ratios if r}
             if -1 in ratios or not ratios:  # a passive joint's limits are not enforced
                 continue
-            if speed := follower.limits.velocity:
-                most = speed / sum(map(abs, ratios.values()))
-                self.speeds[list(ratios)] = self.speeds[list(ratios)].clip(None, most)
+            for rates, own in (
+                (self.speeds, follower.limits.velocity),
+                (accelerations, follower.limits.acceleration),
+            ):
+                rates[list(ratios)] = rates[list(ratios)].clip(
+                    None, (own or math.inf) / sum(map(abs, ratios.values()))
+                )
             if not follower.limits.span:
                 continue
             slab = np.subtract(follower.limits.span, coupling.offset)
@@ -49,6 +54,10 @@ class Bounds:
                 self.sums.append(follower)
                 rows.append([ratios.get(column, 0.0) for column in range(len(driven))])
                 slabs.append(slab)
+        given = np.array([bool(joint.limits.acceleration) for joint in driven], dtype=bool)
+        self.accelerations: Array = np.where(
+            given, accelerations, np.minimum(accelerations, self.speeds / DEFAULT_RAMP)
+        )
         # slabs[i, 0] <= ratios[i] @ q <= slabs[i, 1], for each of `sums`
         self.ratios: Array = np.reshape(rows, (len(rows), len(driven)))
         self.slabs: Array = np.reshape(slabs, (len(slabs), 2))

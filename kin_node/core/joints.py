@@ -22,6 +22,7 @@ TURNING = ("revolute", "continuous")
 MOVING = (*TURNING, "prismatic")
 # URDF demands both of every limited joint. These are placeholders, in SI units.
 DEFAULT_EFFORT, DEFAULT_VELOCITY = 100.0, 1.0
+DEFAULT_RAMP = 0.5  # seconds to full speed, for a joint without an acceleration limit
 ROOT, TOOL = "base_link", "tool0"
 
 
@@ -30,6 +31,7 @@ class Limits:
     span: tuple[float, float] | None = None
     velocity: float | None = None
     effort: float | None = None
+    acceleration: float | None = None
 
 
 @dataclass(frozen=True)

@@ -22,27 +22,27 @@ MOST_FRAMES = 10
 MARKER_NAMESPACE = "tool_marker"
 
 
-def rviz_config(robot: Model, prefix: str = "", drag: bool = False) -> str:
+def rviz_config(model: Model, prefix: str = "", drag: bool = False, path: bool = False) -> str:
     config = yaml.safe_load((config_folder() / "display.rviz").read_text(encoding="utf-8"))
     manager = config["Visualization Manager"]
-    grid, model, frames = manager["Displays"]
-    manager["Global Options"]["Fixed Frame"] = prefix + robot.tree.root
-    model["TF Prefix"] = prefix.removesuffix("/")  # RViz puts the slash in itself
-    count = max(8, min(200, 20_000 // len(robot.tree.frames)))
+    grid, looks, frames = manager["Displays"]
+    manager["Global Options"]["Fixed Frame"] = prefix + model.tree.root
+    looks["TF Prefix"] = prefix.removesuffix("/")  # RViz puts the slash in itself
+    count = max(8, min(200, 20_000 // len(model.tree.frames)))
     points = outline(
-        robot, robot.bodies if robot.description else dress(robot), poses_over_range(robot, count)
+        model, model.bodies if model.description else dress(model), poses_over_range(model, count)
     )
-    _aim(manager["Views"]["Current"], points.reshape(-1, 3), robot.size)
-    size = max(robot.size, float(np.ptp(points[0], axis=0).max()))
+    _aim(manager["Views"]["Current"], points.reshape(-1, 3), model.size)
+    size = max(model.size, float(np.ptp(points[0], axis=0).max()))
     grid["Cell Size"] = float(f"{manager['Views']['Current']['Distance'] / 14:.1g}")
     cell, middle = grid["Cell Size"], (points.min(axis=(0, 1)) + points.max(axis=(0, 1))) / 2
     x, y = (round(round(part / cell) * cell, 6) for part in middle[:2].tolist())
     grid["Offset"] = {"X": x, "Y": y, "Z": round(min(0.0, float(points[0, :, 2].min())), 4)}
-    shown = _frames_to_show(robot)
+    shown = _frames_to_show(model)
     # An axis is a fifth of this long, which clears the generated housings.
-    frames["Marker Scale"] = round(size * (0.55 if len(robot.tree.leaves) == 1 else 0.35), 4)
+    frames["Marker Scale"] = round(size * (0.55 if len(model.tree.leaves) == 1 else 0.35), 4)
     frames["Frames"] = {"All Enabled": False} | {
-        prefix + f: {"Value": f in shown} for f in robot.tree.frames
+        prefix + f: {"Value": f in shown} for f in model.tree.frames
     }
     if drag:
         marker = {
@@ -51,6 +51,15 @@ def rviz_config(robot: Model, prefix: str = "", drag: bool = False) -> str:
             "Enabled": True,
         }
         manager["Displays"].append(marker | {"Interactive Markers Namespace": MARKER_NAMESPACE})
+    if path:
+        topic = {
+            "Value": "tool_path",
+            "Depth": 1,
+            "Durability Policy": "Transient Local",
+            "Reliability Policy": "Reliable",
+        }
+        line = {"Class": "rviz_default_plugins/Path", "Name": "Tool path", "Enabled": True}
+        manager["Displays"].append(line | {"Topic": topic, "Color": "230; 40; 120"})
     return yaml.safe_dump(config, sort_keys=False, allow_unicode=True)
 
 

@@ -24,16 +24,16 @@ _CODE_PAGES = ("cp1252", "cp1253", "mac_roman", "cp850", "shift_jis", "gbk", "eu
 _TABLE_SYMBOLS = r"[\d\[(] ?°|(?<![^\W\d])[θαπΘ](?![^\W\di])"
 
 
-def read_bytes(path: str) -> bytes:
+def read_bytes(path: str, limit: int = MAX_XML_BYTES) -> bytes:
     try:
         if path == STDIN:
-            data = sys.stdin.buffer.read(MAX_XML_BYTES + 1)
+            data = sys.stdin.buffer.read(limit + 1)
         else:
             with open(path, "rb") as file:
-                data = file.read(MAX_XML_BYTES + 1)
+                data = file.read(limit + 1)
     except (OSError, ValueError) as error:
         raise at(path, f"cannot be read: {getattr(error, 'strerror', error)}") from None
-    check_size(len(data), MAX_XML_BYTES, path)
+    check_size(len(data), limit, path)
     return data
 
 

@@ -24,3 +24,4 @@ MAX_COLUMNS = 100
 MAX_CELLS = 200_000
 MAX_XACRO_SECONDS = 30
 MAX_XACRO_MEMORY = 2**30
+MAX_DATA_BYTES = 64 * 2**20  # a log, waypoints or measurements

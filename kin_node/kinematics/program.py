@@ -17,17 +17,18 @@ import numpy as np
 
 from kin_node.core.transforms import Array
 
+from .sines import cos_sin
 from .source import Operand, Writer
 
 Number = Union["Traced", float]
 OfFloats = Callable[[Sequence[float]], Sequence[float]]
 
 LINES_AT_ONCE = 1500  # Python's compiler needs much memory, so longer code is cut into parts
-BLOCK = 4096  # rows whose columns fit the cache together
+BLOCK = 8184  # rows whose columns fit the cache together; a power of two makes them collide there
 _FUNCTIONS = ("sin", "cos", "tan", "sqrt")
 _OF_FLOATS = {name: getattr(math, name) for name in _FUNCTIONS} | {"atan2": math.atan2}
 _OF_COLUMNS = {name: getattr(np, name) for name in (*_FUNCTIONS, "minimum", "maximum")}
-_OF_COLUMNS |= {"atan2": np.arctan2}
+_OF_COLUMNS |= {"atan2": np.arctan2, "cos_sin": cos_sin}
 
 # Anything but one row of finite numbers raises TypeError or ValueError.
 _CHECKED = """\
@@ -131,9 +132,8 @@ class Program:
             return math.cos(angle), math.sin(angle)
         if not self.columns:
             return self.apply("cos({})", angle), self.apply("sin({})", angle)
-        tangent = self.apply("tan({})", angle * 0.5)  # one slow function instead of two
-        scale = 2.0 / (tangent * tangent + 1.0)
-        return scale - 1.0, scale * tangent
+        both = self.apply("cos_sin({})", angle)
+        return self.apply("{}[0]", both), self.apply("{}[1]", both)
 
     def clipped(self, value: Number, lower: float, upper: float) -> Number:
         if self.columns:

@@ -4,6 +4,7 @@ import numpy as np
 
 from kin_node.core import transforms as tf
 from kin_node.core.errors import RobotError, listed, shown
+from kin_node.core.frame_tree import FrameTree
 from kin_node.core.model import Model
 from kin_node.core.problems import Problems
 from kin_node.core.transforms import Array
@@ -20,12 +21,12 @@ class Tracker:
         self._speeds = model.bounds.speeds
         self.note = ""  # about the last target, if that is no cause for a warning
         self._moving: set[str] = set()
-        self._edges: dict[str, tuple[str, Array]] = {}  # by child: its parent, and its pose there
+        self._fixed = FrameTree()
         for joint in model.tree.downward:
             if joint.kind != "fixed" or prefix + joint.parent in self._moving:
                 self._moving.add(prefix + joint.child)
             else:
-                self._edges[prefix + joint.child] = prefix + joint.parent, joint.origin
+                self._fixed.add(prefix + joint.parent, prefix + joint.child, joint.origin)
 
     @property
     def pose(self) -> Array:
@@ -36,10 +37,18 @@ class Tracker:
         """Where the frame will come to rest."""
         return kinematics_of(self._model).fk(self._goal, self._frame)
 
+    def go_on_from(self, other: "Tracker") -> None:
+        """After a change of the robot. Joints that keep their name keep their value."""
+        values = dict(zip(other._model.joint_names, other.q.tolist(), strict=True))
+        pairs = zip(self._model.joint_names, self.q.tolist(), strict=True)
+        self.q = self._goal = self._model.bounds.nearest(
+            np.array([values.get(n, rest) for n, rest in pairs])
+        )
+
     def learn(self, parent: str, child: str, pose: Array) -> None:
         """A static transform of some other node."""
         if child not in self._moving:
-            self._edges[child] = parent, pose
+            self._fixed.add(parent, child, pose)
 
     def aim(self, frame: str, position: tuple[float, ...], quaternion: tuple[float, ...]) -> None:
         if not (np.abs([*position, *quaternion]) < 1e9).all():
@@ -79,16 +88,13 @@ class Tracker:
 
     def _placed(self, frame: str) -> Array | None:
         root = self._prefix + self._model.tree.root
-        (top, top_from_frame), (own_top, top_from_root) = (
-            self._topmost(frame or root),
-            self._topmost(root),
-        )
-        if top == own_top:
-            return tf.inverse(top_from_root) @ top_from_frame
+        if (pose := self._fixed.pose(root, frame or root)) is not None:
+            return pose
+        top, own_top = self._fixed.top(frame), self._fixed.top(root)
         fixed = [
             name
-            for name in dict.fromkeys((root, *self._edges))
-            if self._topmost(name)[0] == own_top
+            for name in dict.fromkeys((root, *self._fixed.frames))
+            if self._fixed.top(name) == own_top
         ]
         cause = (
             "moves with the robot"
@@ -101,12 +107,3 @@ class Tracker:
             f"{listed(fixed)}",
         )
         return None
-
-    def _topmost(self, frame: str) -> tuple[str, Array]:
-        pose = tf.identity()
-        for _ in self._edges:  # a circle of transforms must not hang this
-            if frame not in self._edges:
-                break
-            frame, step = self._edges[frame]
-            pose = step @ pose
-        return frame, pose

@@ -1,5 +1,6 @@
 """One entry of a robot file's `joints`."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from kin_node.values.quantities import Reader, Scope
 
 from .bodies import positive, read_body
 
+_PER_SECOND_SQUARED = re.compile(r"/s(\^2|\*\*2|²|2|/s)$")
 _MOTION_KEYS = ("reverse", "limits", "home", "passive", "follows", "pitch")
 _COMMON_KEYS = ("name", "type", "parent", "link", *_MOTION_KEYS)
 
@@ -131,7 +133,7 @@ class JointEntry:
         if isinstance(value.content, list):
             fields = dict(zip(("lower", "upper"), value.items(2), strict=True))
         else:
-            fields = value.fields(("lower", "upper", "velocity", "effort"))
+            fields = value.fields(("lower", "upper", "velocity", "effort", "acceleration"))
         span = None
         if "lower" in fields or "upper" in fields:
             if part.kind == "continuous":
@@ -143,11 +145,14 @@ class JointEntry:
             if lower > upper:
                 raise value.error("lower is above upper")
             span = (lower, upper)
-        velocity, effort = fields.get("velocity"), fields.get("effort")
+        velocity, effort, rate = map(fields.get, ("velocity", "effort", "acceleration"))
         return Limits(
             span,
             positive(velocity, lambda text: reader(text.removesuffix("/s"))) if velocity else None,
             positive(effort, self._scope.number) if effort else None,
+            positive(rate, lambda text: reader(_PER_SECOND_SQUARED.sub("", text)))
+            if rate
+            else None,
         )
 
     def _coupling(self, value: Value, turning: dict[str, bool]) -> Coupling:

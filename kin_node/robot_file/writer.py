@@ -83,8 +83,8 @@ def _entries(row: Row, table: Table) -> dict[str, str | None]:
     unit = length if row.kind == "prismatic" else "deg"
     limits = row.freedom().limits
     bounds = dict(zip(("lower", "upper"), limits.span or (), strict=False))
-    if limits.velocity:
-        bounds["velocity"] = limits.velocity
+    rates = {"velocity": limits.velocity, "acceleration": limits.acceleration}
+    bounds |= {key: rate for key, rate in rates.items() if rate}
     effort = number(limits.effort) if limits.effort else None
     return {
         "name": _quoted(row.name),

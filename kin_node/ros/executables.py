@@ -20,6 +20,10 @@ def pose_follower() -> int:
     return _run("pose_follower")
 
 
+def joint_player() -> int:
+    return _run("joint_player")
+
+
 def _run(module: str) -> int:
     words = sys.argv[1:]
     if words[:1] in (["-h"], ["--help"]):

@@ -1,7 +1,7 @@
 """Publishing joint states: given values, or a sweep within the limits."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -45,20 +45,21 @@ class JointSource:
         self._publisher.publish(message)
 
 
-def start_sweep(node: Any, model: Model) -> None:
+def start_sweep(node: Any, latest: Callable[[], Model]) -> None:
     source, start = JointSource(node), time.monotonic()
-    if model.driven:
-        node.create_timer(
-            1 / RATE,
-            lambda: source.publish(model.joint_names, sweep(model, time.monotonic() - start)),
-        )
+
+    def tick() -> None:
+        if (model := latest()).driven:
+            source.publish(model.joint_names, sweep(model, time.monotonic() - start))
+
+    node.create_timer(1 / RATE, tick)
 
 
 def serve(ros_arguments: Sequence[str], source: str | None = None) -> None:
     with ros_node("joint_sweep", ros_arguments) as (node, stop):
-        values = settings.declare(node, settings.ROBOT_PARAMETERS)
+        values = settings.declare(node, settings.ROBOT_PARAMETERS | settings.WATCH)
         start_sweep(
-            node, settings.robot_named({**values, "robot": values["robot"] or source or ""})
+            node, settings.latest_robot({**values, "robot": values["robot"] or source or ""})
         )
         while not stop.requested:
             rclpy.spin_once(node, timeout_sec=0.2)

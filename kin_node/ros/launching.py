@@ -9,8 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from kin_node.core.errors import RobotError, shown, unknown
+from kin_node.core.model import Model
 from kin_node.export.rviz import MARKER_NAMESPACE, rviz_config, slider_parameters, slider_urdf
 from kin_node.files.access import read_bytes, write_atomically
+from kin_node.tables.logs import read_log
 
 from . import settings
 
@@ -22,13 +24,16 @@ NODE_ARGUMENTS: dict[str, tuple[str | None, str]] = {
     "frame_prefix": ("", settings.PARAMETERS["frame_prefix"][1]),
     "publish_frequency": ("0", settings.PARAMETERS["publish_frequency"][1]),
     "use_sim_time": ("false", "Take the time from /clock."),
+    "watch": ("false", settings.WATCH["watch"][1]),
 }
 DISPLAY_ARGUMENTS = NODE_ARGUMENTS | {
     "robot": ("scara", NODE_ARGUMENTS["robot"][1]),
+    "watch": ("true", settings.WATCH["watch"][1]),
     "rviz": ("true", "Start RViz."),
     "joints": (
         "sweep",
-        "The source of joint states: sweep, gui (sliders), drag (the tool) or none.",
+        "The source of joint states: sweep, gui (sliders), drag (the tool), none, or a CSV file "
+        "to play.",
     ),
     "rviz_config": (
         "",
@@ -58,45 +63,70 @@ def publisher_nodes(arguments: Mapping[str, str]) -> list[dict[str, Any]]:
 def display_nodes(arguments: Mapping[str, str]) -> list[dict[str, Any]]:
     robot = settings.robot_named(arguments)  # a bad robot stops the launch before RViz opens
     nodes = publisher_nodes(arguments)
-    source, prefix = arguments["joints"], settings.frame_prefix(arguments["frame_prefix"])
-    texts = {name: arguments[name] for name in settings.ROBOT_PARAMETERS}
-    if source == "sweep":
-        nodes.append(_node(arguments, "kin_node", "joint_sweep", **texts))
-    elif source == "drag":
+    prefix = settings.frame_prefix(arguments["frame_prefix"])
+    if arguments["joints"] != "none":
+        nodes.append(_joint_source(arguments, robot, prefix))
+    if _flag(arguments, "rviz"):
         nodes.append(
-            _node(arguments, "kin_node", "pose_follower", **texts, frame_prefix=prefix, marker=True)
+            _node(arguments, "rviz2", "rviz2")
+            | {"arguments": ["-d", _rviz_file(arguments, robot, prefix)]}
         )
-    elif source == "gui":
+    return nodes
+
+
+def _joint_source(arguments: Mapping[str, str], model: Model, prefix: str) -> dict[str, Any]:
+    source, texts = (
+        arguments["joints"],
+        {name: arguments[name] for name in settings.ROBOT_PARAMETERS},
+    )
+    if source == "sweep":
+        return _node(arguments, "kin_node", "joint_sweep", **texts)
+    if source == "drag":
+        return _node(
+            arguments, "kin_node", "pose_follower", **texts, frame_prefix=prefix, marker=True
+        )
+    if source == "gui":
         gui = _node(
             arguments,
             "joint_state_publisher_gui",
             "joint_state_publisher_gui",
-            **slider_parameters(robot),
+            **slider_parameters(model),
         )
-        file = _temporary(slider_urdf(robot), ".urdf")
-        nodes.append(gui | {"arguments": [file], "remappings": [_DEAF_TO_THE_WHOLE_ROBOT]})
-    elif source != "none":
-        raise RobotError(unknown("source of joints", source, ("sweep", "gui", "drag", "none")))
-    if _flag(arguments, "rviz"):
-        if prefix and not prefix.endswith("/"):
-            raise RobotError(
-                f"RViz can only show a robot whose frame_prefix ends in '/': use "
-                f"{shown(prefix + '/')}, or rviz:=false"
-            )
-        file = os.path.expanduser(arguments.get("rviz_config", ""))
-        if not file:
-            file = _temporary(rviz_config(robot, prefix, source == "drag"), ".rviz")
-        elif not os.path.exists(file):
-            write_atomically(file, rviz_config(robot, prefix, drag=True))  # for a later drag too
-        elif source == "drag" and MARKER_NAMESPACE.encode() not in read_bytes(file):
-            print(
-                f"kin_node: warning: {file} does not show the marker of joints:=drag. In RViz, "
-                f"add an InteractiveMarkers display with the namespace {MARKER_NAMESPACE}, and "
-                "save",
-                file=sys.stderr,
-            )
-        nodes.append(_node(arguments, "rviz2", "rviz2") | {"arguments": ["-d", file]})
-    return nodes
+        file = _temporary(slider_urdf(model), ".urdf")
+        return gui | {"arguments": [file], "remappings": [_DEAF_TO_THE_WHOLE_ROBOT]}
+    if "." not in source and not os.path.isfile(source):
+        raise RobotError(
+            unknown("source of joints", source, ("sweep", "gui", "drag", "none", "FILE.csv"))
+        )
+    file = os.path.abspath(os.path.expanduser(source))
+    read_log(file, model)  # a bad row stops the launch too
+    return _node(
+        arguments, "kin_node", "joint_player", **texts, frame_prefix=prefix, file=file, loop=True
+    )
+
+
+def _rviz_file(arguments: Mapping[str, str], model: Model, prefix: str) -> str:
+    if prefix and not prefix.endswith("/"):
+        raise RobotError(
+            "RViz can only show a robot whose frame_prefix ends in '/': use "
+            f"{shown(prefix + '/')}, or rviz:=false"
+        )
+    file, drags = (
+        os.path.expanduser(arguments.get("rviz_config", "")),
+        arguments["joints"] == "drag",
+    )
+    if not file:
+        plays = arguments["joints"] not in ("sweep", "gui", "drag", "none")
+        return _temporary(rviz_config(model, prefix, drags, plays), ".rviz")
+    if not os.path.exists(file):
+        write_atomically(file, rviz_config(model, prefix, True, True))  # for later launches too
+    elif drags and MARKER_NAMESPACE.encode() not in read_bytes(file):
+        print(
+            f"kin_node: warning: {file} does not show the marker of joints:=drag. In RViz, add an "
+            f"InteractiveMarkers display with the namespace {MARKER_NAMESPACE}, and save",
+            file=sys.stderr,
+        )
+    return file
 
 
 def _temporary(text: str, suffix: str) -> str:
@@ -116,6 +146,8 @@ def _flag(arguments: Mapping[str, str], name: str) -> bool:
 def _node(
     arguments: Mapping[str, str], package: str, executable: str, **parameters: Any
 ) -> dict[str, Any]:
+    if package == "kin_node" and "watch" in arguments:
+        parameters["watch"] = _flag(arguments, "watch")
     return {
         "package": package,
         "executable": executable,

@@ -1,35 +1,30 @@
-"""A small tf listener that keeps the latest transform of each frame."""
+"""Hearing tf without tf2_ros, which pip cannot install."""
 
+from collections.abc import Callable
 from typing import Any
 
-from rclpy.qos import DurabilityPolicy, QoSProfile
+import numpy as np
+from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
 from tf2_msgs.msg import TFMessage
 
-from kin_node.core import transforms as tf
 from kin_node.core.transforms import Array
 
 from .messages import matrix_of
 
-STATIC = QoSProfile(depth=100, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+_STATIC = QoSProfile(depth=100, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+_MOVING = QoSProfile(depth=100, reliability=ReliabilityPolicy.BEST_EFFORT)  # fits any publisher
 
 
-class Listener:
-    def __init__(self, node: Any) -> None:
-        self._edges: dict[str, Any] = {}
-        node.create_subscription(TFMessage, "/tf", self._receive, 100)
-        node.create_subscription(TFMessage, "/tf_static", self._receive, STATIC)
+def listen(node: Any, add: Callable[[str, str, Array], None], only_static: bool = False) -> None:
+    """Call `add` with the parent, the child and the pose of each transform that comes."""
 
-    def _receive(self, message: Any) -> None:
-        self._edges.update({edge.child_frame_id: edge for edge in message.transforms})
+    def receive(message: Any) -> None:
+        for edge in message.transforms:
+            with np.errstate(all="ignore"):
+                pose = matrix_of(edge.transform.translation, edge.transform.rotation)
+            if np.isfinite(pose).all():
+                add(edge.header.frame_id.lstrip("/"), edge.child_frame_id.lstrip("/"), pose)
 
-    def pose(self, root: str, frame: str) -> Array | None:
-        pose = tf.identity()
-        for _ in range(len(self._edges) + 1):
-            if frame == root:
-                return pose
-            if frame not in self._edges:
-                break
-            edge = self._edges[frame]
-            pose = matrix_of(edge.transform.translation, edge.transform.rotation) @ pose
-            frame = edge.header.frame_id
-        return None
+    node.create_subscription(TFMessage, "/tf_static", receive, _STATIC)
+    if not only_static:
+        node.create_subscription(TFMessage, "/tf", receive, _MOVING)

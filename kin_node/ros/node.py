@@ -6,9 +6,10 @@ by a stock executor on a second thread, and a lock keeps the two apart.
 
 import os
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from copy import copy
+from functools import partial
 from time import monotonic
 from typing import Any
 
@@ -30,6 +31,7 @@ from kin_node.core.interrupts import Stop
 from kin_node.core.model import Model
 from kin_node.core.problems import Problems
 from kin_node.core.tree import Tree
+from kin_node.files.watch import Watch
 from kin_node.kinematics.loops import solver_of
 from kin_node.relay.pacing import SECOND
 from kin_node.relay.relay import PATIENCE, Relay
@@ -53,8 +55,11 @@ _SENSOR_DATA = QoSProfile(depth=100, reliability=ReliabilityPolicy.BEST_EFFORT)
 _POLICIES = (QoSPolicyKind.HISTORY, QoSPolicyKind.DEPTH, QoSPolicyKind.RELIABILITY)
 
 
-def serve(ros_arguments: Sequence[str], source: Model | str | None = None) -> None:
-    """`source` is the command line's robot, which parameters overrule."""
+Source = Callable[[], Model] | str | None
+
+
+def serve(ros_arguments: Sequence[str], source: Source = None) -> None:
+    """`source` is the command line's robot, or what loads it. Parameters overrule it."""
     with ros_node(NODE_NAME, ros_arguments) as (node, stop), np.errstate(all="ignore"):
         StatePublisher(node, source).spin(stop)
 
@@ -69,11 +74,12 @@ class _Gate(ReentrantCallbackGroup):  # type: ignore[misc]
 
 
 class StatePublisher:
-    def __init__(self, node: Any, source: Model | str | None) -> None:
+    def __init__(self, node: Any, source: Source) -> None:
         self._node, self._log = node, node.get_logger()
         self._lock, self._started = threading.Lock(), monotonic()
         self._problems = Problems(lambda text: self._log.warning(text))
         self._values = settings.declare(node, settings.PARAMETERS)
+        self._watch: Watch | None = None  # of the files of the robot in use, if it has any
         robot = self._first_robot(source)
         for warning in settings.strays(getattr(node, "_parameter_overrides", ())):
             self._log.warning(warning)
@@ -103,6 +109,8 @@ class StatePublisher:
                 if monotonic() >= next_review:
                     next_review = max(next_review + 1, monotonic() + 0.5)
                     self._review()
+                if self._values["watch"] and (watch := self._watch):
+                    self._reload(watch)
                 listened = self._solved is not None and self._solved.get_subscription_count()
                 self._relay.send_solved = self._send_solved if listened else None
                 seconds = min(SLICE, max(0.0, next_review - monotonic()))
@@ -124,7 +132,7 @@ class StatePublisher:
         finally:
             stop.requested = True  # a node that has lost its parameters must not limp on
 
-    def _first_robot(self, source: Model | str | None) -> Model | None:
+    def _first_robot(self, source: Source) -> Model | None:
         """`_named` is whether the parameter robot stands for the robot in use."""
         values, description = self._values, self._values["robot_description"]
         self._named = bool(values["robot"])
@@ -132,24 +140,47 @@ class StatePublisher:
             self._log.warning("a parameter names the robot, so the file argument is not used")
         if values["robot"] and description:  # as in the node's own `ros2 param dump`
             with suppress(RobotError):
-                named = settings.robot_named(values)
+                named = self._watched(partial(settings.robot_named, values))
                 if to_urdf(named).split() == description.split():
                     return named
-            self._named = False
+            self._named, self._watch = False, None
             self._log.warning(
                 "the parameters robot and robot_description differ; robot_description is used"
             )
         if description:
             return settings.robot_described(description, values)
-        if isinstance(source, Model) and not values["robot"]:
-            return source
+        if callable(source) and not values["robot"]:
+            return self._watched(source)
         if values["robot"] or source:
-            return settings.robot_named({**values, "robot": values["robot"] or source})
+            return self._watched(
+                partial(settings.robot_named, {**values, "robot": values["robot"] or source})
+            )
         if values["use_robot_description_topic"]:
             return None
         raise RobotError(
             "no robot: set the parameter robot (a file or a name) or robot_description (URDF)"
         )
+
+    def _watched(self, load: Callable[[], Model]) -> Model:
+        self._watch = Watch(load(), load)
+        return self._watch.model
+
+    def _reload(self, watch: Watch) -> None:
+        try:
+            if not watch.reloaded():
+                return
+        except RobotError as error:
+            self._log.error(f"{error} (carrying on with the last good robot)")
+            return
+        with self._lock:
+            if watch is not self._watch:  # a parameter has named another robot meanwhile
+                return
+            if watch.model.joint_names != self._relay.robot.joint_names:
+                self._log.warning(
+                    "the joints have changed. The sweep and the marker follow that; sliders and "
+                    "drivers need a restart"
+                )
+            self._adopt(watch.model)
 
     def _connect(self) -> None:
         node = self._node
@@ -243,7 +274,7 @@ class StatePublisher:
             return
         with self._lock:
             if message.data != self._urdf:
-                self._named = False
+                self._named, self._watch = False, None
                 self._adopt(robot)
 
     def _mention_a_high_rate(self) -> None:
@@ -300,14 +331,14 @@ class StatePublisher:
     def _changed_robot(self, changes: Mapping[str, Any], values: Mapping[str, Any]) -> Model | None:
         if changes.get("robot_description", self._urdf) not in (self._urdf, self._mirrored):
             robot = settings.robot_described(changes["robot_description"], values)
-            self._named = False
+            self._named, self._watch = False, None
             return robot
         if (
             changes.keys() & settings.ROBOT_PARAMETERS.keys()
             and values["robot"]
             and (self._named or "robot" in changes)
         ):
-            robot = settings.robot_named(values)
+            robot = self._watched(partial(settings.robot_named, values))
             self._named = True
             return robot
         return self._relay.robot if values["frame_prefix"] != self._values["frame_prefix"] else None

@@ -7,22 +7,23 @@ import numpy as np
 import rclpy
 from geometry_msgs.msg import PoseStamped
 from rclpy.qos import QoSProfile, ReliabilityPolicy
-from tf2_msgs.msg import TFMessage
 
 from kin_node.core.errors import RobotError
+from kin_node.core.model import Model
 from kin_node.core.problems import Problems
+from kin_node.core.transforms import Array
 from kin_node.motion.tracking import Tracker
 
 from . import settings
 from .joint_source import JointSource
-from .listener import STATIC
+from .listener import listen
 from .marker import ToolMarker
-from .messages import matrix_of
 from .runtime import ros_node
 
 RATE = 50.0
 PARAMETERS = {
     **settings.ROBOT_PARAMETERS,
+    **settings.WATCH,
     "robot_description": settings.PARAMETERS["robot_description"],
     "frame_prefix": settings.PARAMETERS["frame_prefix"],
     "frame": ("", "The frame that follows the target. Default: the tool."),
@@ -40,48 +41,62 @@ def serve(ros_arguments: Sequence[str], source: str | None = None) -> None:
 
 class _PoseFollower:
     def __init__(self, node: Any, source: str | None) -> None:
-        values = settings.declare(node, PARAMETERS)
-        if values["robot"] or source:
-            robot = settings.robot_named({**values, "robot": values["robot"] or source})
-        elif values["robot_description"]:
-            robot = settings.robot_described(values["robot_description"], values)
-        else:
-            raise RobotError(
-                "no robot: set the parameter robot (a file or a name) or robot_description (URDF)"
-            )
-        frame = robot.frame_called(values["frame"]) if values["frame"] else robot.shown_tip
-        prefix, log = settings.frame_prefix(values["frame_prefix"]), node.get_logger()
-        self._tracker = Tracker(robot, frame, prefix, Problems(lambda text: log.warning(text)))
-        self._node, self._names, self._source = node, robot.joint_names, JointSource(node)
+        self._node, self._values = node, settings.declare(node, PARAMETERS)
+        self._prefix, self._log = (
+            settings.frame_prefix(self._values["frame_prefix"]),
+            node.get_logger(),
+        )
+        self._latest = settings.source_of_robots(self._values, source)
+        self._model = self._seen = model = self._latest()
+        self._static: dict[str, tuple[str, Array]] = {}
+        self._tracker, self._source = self._tracker_for(model), JointSource(node)
         self._target: tuple[str, Any] | None = None
         self._then = node.get_clock().now().nanoseconds
         node.create_subscription(
             PoseStamped, "target_pose", lambda m: self._aim(m.header.frame_id, m.pose), _NEWEST
         )
-        node.create_subscription(TFMessage, "/tf_static", self._learn, STATIC)
+        listen(node, self._learn, only_static=True)
         node.create_timer(1 / RATE, self._tick)
         self._marker = None
-        if values["marker"]:
-            root = prefix + robot.tree.root
-            self._marker = ToolMarker(node, root, self._tracker.pose, robot.size, self._aim)
-        if robot.tool_doubt and not values["frame"]:
-            log.warning(f"{robot.tool_doubt}; the parameter frame names another")
-        log.info(f"{frame} of {robot.name} follows target_pose")
+        if self._values["marker"]:
+            root = self._prefix + model.tree.root
+            self._marker = ToolMarker(node, root, self._tracker.pose, model.size, self._aim)
+
+    def _tracker_for(self, model: Model) -> Tracker:
+        given = self._values["frame"]
+        frame = model.frame_called(given) if given else model.shown_tip
+        if model.tool_doubt and not given:
+            self._log.warning(f"{model.tool_doubt}; the parameter frame names another")
+        self._log.info(f"{frame} of {model.name} follows target_pose")
+        return Tracker(model, frame, self._prefix, Problems(lambda text: self._log.warning(text)))
+
+    def _adopt(self, model: Model) -> None:
+        self._seen = model
+        try:
+            tracker = self._tracker_for(model)
+        except RobotError as error:
+            self._log.warning(f"carrying on with the robot as it was: {error}")
+            return
+        tracker.go_on_from(self._tracker)
+        own = {self._prefix + frame for frame in (*model.tree.by_child, *self._model.tree.by_child)}
+        for child in self._static.keys() - own:
+            tracker.learn(self._static[child][0], child, self._static[child][1])
+        self._model, self._tracker = model, tracker
+        if self._marker:
+            self._marker.has_moved = True
 
     def _aim(self, frame: str, pose: Any) -> None:
         self._target = frame, pose  # only the newest is solved
         if self._marker:
             self._marker.has_moved = True
 
-    def _learn(self, message: Any) -> None:
-        for edge in message.transforms:
-            pose = matrix_of(edge.transform.translation, edge.transform.rotation)
-            if np.isfinite(pose).all():
-                self._tracker.learn(
-                    edge.header.frame_id.lstrip("/"), edge.child_frame_id.lstrip("/"), pose
-                )
+    def _learn(self, parent: str, child: str, pose: Array) -> None:
+        self._static[child] = parent, pose
+        self._tracker.learn(parent, child, pose)
 
     def _tick(self) -> None:
+        if (model := self._latest()) is not self._seen:
+            self._adopt(model)
         if self._target:
             (frame, pose), self._target = self._target, None
             shift, turn = pose.position, pose.orientation
@@ -93,5 +108,5 @@ class _PoseFollower:
         now = self._node.get_clock().now()
         self._tracker.advance(min(max(now.nanoseconds - self._then, 0) / 1e9, 0.2))
         self._then = now.nanoseconds
-        if self._names:
-            self._source.publish(self._names, self._tracker.q, now)
+        if self._model.driven:
+            self._source.publish(self._model.joint_names, self._tracker.q, now)

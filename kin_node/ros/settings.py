@@ -3,7 +3,8 @@
 import os
 import re
 import shlex
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from difflib import get_close_matches
 from typing import Any
@@ -12,6 +13,7 @@ from kin_node import loader
 from kin_node.core.errors import RobotError, shown
 from kin_node.core.model import Model
 from kin_node.files.access import located
+from kin_node.files.watch import Watch
 from kin_node.options import FLAGS, Options, assignments
 from kin_node.urdf.reader import read_urdf
 
@@ -26,8 +28,10 @@ ROBOT_PARAMETERS: dict[str, tuple[Any, str]] = {
     "package_path": ("", "Folders that hold the packages of a xacro file, parted by colons."),
     "set": ("", "Symbols, parameters or xacro arguments, as in 'a1=0.4 a2=0.3'."),
 }
+WATCH = {"watch": (False, "Load the robot again whenever its file is saved.")}
 PARAMETERS: dict[str, tuple[Any, str]] = {
     **ROBOT_PARAMETERS,
+    **WATCH,
     "robot_description": ("", "The robot as URDF text."),
     "use_robot_description_topic": (
         False,
@@ -67,7 +71,7 @@ def check(values: Mapping[str, Any]) -> None:
             )
         elif name == "table":
             wanted, fits = "a whole number", bool(re.fullmatch(r"\d{0,9}", str(value), re.ASCII))
-        elif name in ("ignore_timestamp", "use_robot_description_topic", "marker"):
+        elif name in ("ignore_timestamp", "use_robot_description_topic", "marker", "watch", "loop"):
             wanted, fits = "true or false", isinstance(value, bool)
         else:
             texts = value if name == "set" and isinstance(value, list) else [value]
@@ -95,6 +99,31 @@ def robot_named(values: Mapping[str, Any]) -> Model:
     except RobotError as error:
         hint = " (for the node, --length-unit is the parameter length_unit, and so on)"
         raise RobotError(f"{error}{hint if ' --' in str(error) else ''}") from None
+
+
+def latest_robot(values: Mapping[str, Any]) -> Callable[[], Model]:
+    """For a node beside state_publisher, which is the one that reports a broken save."""
+    watch = Watch(robot_named(values), lambda: robot_named(values))
+
+    def latest() -> Model:
+        with suppress(RobotError):
+            if values["watch"]:
+                watch.reloaded()
+        return watch.model
+
+    return latest
+
+
+def source_of_robots(values: dict[str, Any], source: str | None) -> Callable[[], Model]:
+    """By the parameter robot, the command line, or robot_description."""
+    if values["robot"] or source:
+        return latest_robot({**values, "robot": values["robot"] or source})
+    if not values["robot_description"]:
+        raise RobotError(
+            "no robot: set the parameter robot (a file or a name) or robot_description (URDF)"
+        )
+    model = robot_described(values["robot_description"], values)
+    return lambda: model
 
 
 def robot_described(text: str, values: Mapping[str, Any]) -> Model:

@@ -1,41 +1,31 @@
 """Plan and elevation of a workspace, to one scale."""
 
-import io
 from typing import Any
 
 import numpy as np
 
 from kin_node.analysis.workspace import Region, Workspace
-from kin_node.core.extras import require
+
+from .charts import new_figure, saved
 
 _FILL, _EDGE, _ARM = "#8fb8e0", "#1f5c99", "#d9660d"
 
 
 def workspace_figure(workspace: Workspace, kind: str) -> bytes:
-    matplotlib = require("matplotlib", "plot")
     regions = (workspace.plan, workspace.elevation)
     corners = [_window(region) for region in regions]
     height = max(high[1] - low[1] for low, high in corners)
     widths = [high[0] - low[0] for low, high in corners]
-    # The same robot gives the same file.
-    with matplotlib.rc_context({"svg.hashsalt": "kin"}):
-        figure = require("matplotlib.figure", "plot").Figure(
-            (11, min(11, 1.2 + 9.5 * height / sum(widths))), constrained_layout=True
-        )
-        figure.suptitle(workspace.title.replace("$", r"\$"))  # names are text, not TeX
-        panels = figure.subplots(1, 2, gridspec_kw={"width_ratios": widths})
-        for panel, region, (low, high), title in zip(
-            panels, regions, corners, ("Plan", "Elevation"), strict=True
-        ):
-            _draw(panel, region)
-            middle = (low[1] + high[1]) / 2
-            panel.set(xlim=(low[0], high[0]), ylim=(middle - height / 2, middle + height / 2))
-            panel.set(title=title, aspect="equal", xlabel=region.labels[0], ylabel=region.labels[1])
-        buffer = io.BytesIO()
-        figure.savefig(
-            buffer, format=kind, dpi=120, metadata={"Date": None} if kind == "svg" else {}
-        )
-    return buffer.getvalue()
+    figure = new_figure((11, min(11, 1.2 + 9.5 * height / sum(widths))), workspace.title)
+    panels = figure.subplots(1, 2, gridspec_kw={"width_ratios": widths})
+    for panel, region, (low, high), title in zip(
+        panels, regions, corners, ("Plan", "Elevation"), strict=True
+    ):
+        _draw(panel, region)
+        middle = (low[1] + high[1]) / 2
+        panel.set(xlim=(low[0], high[0]), ylim=(middle - height / 2, middle + height / 2))
+        panel.set(title=title, aspect="equal", xlabel=region.labels[0], ylabel=region.labels[1])
+    return saved(figure, kind)
 
 
 def _window(region: Region) -> tuple[Any, Any]:

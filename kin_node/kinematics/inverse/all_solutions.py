@@ -1,4 +1,4 @@
-"""Every solution for one target, from descents that start all over the joints' ranges."""
+"""Every solution for one target, in closed form, or from descents that start all over."""
 
 import math
 from typing import Any
@@ -11,10 +11,11 @@ from kin_node.core.model import Model
 from kin_node.core.transforms import Array
 
 from .solver import Solver, solver_for
-from .targets import checked_targets
+from .targets import checked_targets, one_plain_target
 from .task import Request, Task
 
 STARTS, WOUND_STARTS = 384, 32
+SLACK = 1e-8  # beyond a limit, which still counts as on it
 SAME = 2e-3  # solutions closer than this, in weighted joint values, are one
 
 
@@ -24,16 +25,48 @@ class InfiniteSolutionsError(RobotError):
 
 def solve_all(model: Model, frame: str, target: Any) -> Array:
     """What `Robot.ik_all` does."""
-    rows, shape = checked_targets(target)
-    if shape:
-        raise RobotError(
-            f"ik_all takes one pose or position, not an array of shape {shape} of them"
-        )
-    return searched(solver_for(model, Request(frame, rows.shape[1])), rows[0].tolist())
+    if (numbers := one_plain_target(target)) is None:
+        rows, shape = checked_targets(target)
+        if shape:
+            raise RobotError(
+                f"ik_all takes one pose or position, not an array of shape {shape} of them"
+            )
+        numbers = rows[0].tolist()
+    return every_solution(solver_for(model, Request(frame, len(numbers))), numbers)
 
 
-def searched(solver: Solver, numbers: list[float], q0: Array | None = None) -> Array:
+def every_solution(solver: Solver, numbers: list[float], q0: Array | None = None) -> Array:
     """(k, n), the nearest to home first. Joints that the task does not move stay at `q0`."""
+    found = solver.closed_form and solver.closed_form(numbers)
+    if not isinstance(found, list):
+        return _searched(solver, numbers, q0)
+    rows = sorted(filter(None, (_within_limits(values, solver) for values in found)))
+    if solver.is_whole:
+        return np.array([values for _, values in rows]).reshape(-1, len(solver.rest))
+    solutions = np.tile(solver.rest if q0 is None else q0, (len(rows), 1))
+    solutions[:, solver.task.columns] = np.reshape(
+        [values for _, values in rows], (-1, len(solver.task.columns))
+    )
+    return solutions
+
+
+def _within_limits(values: list[float], solver: Solver) -> tuple[float, list[float]] | None:
+    """Its squared distance from home, and the values with whole turns taken; None if none fit."""
+    distance, result = 0.0, []
+    for value, (home, lower, upper, scale, turns) in zip(values, solver.joint_ranges, strict=True):
+        if turns:
+            value = home + math.remainder(value - home, math.tau)
+            value += (
+                math.tau if value < lower - SLACK else -math.tau if value > upper + SLACK else 0.0
+            )
+        if not lower - SLACK <= value <= upper + SLACK:
+            return None
+        result.append(lower if value < lower else upper if value > upper else value)
+        distance += ((value - home) / scale) ** 2
+    return distance, result
+
+
+def _searched(solver: Solver, numbers: list[float], q0: Array | None) -> Array:
     task, target = solver.task, solver.target_of(numbers, q0)
     left, solutions = _arrivals(solver, numbers, q0), list[Array]()
     while len(left):

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from kin_node.core.model import Model
 from kin_node.core.transforms import Array
 from kin_node.kinematics.forward import checked_values, kinematics_of
 
+from .closed_form import closed_form
 from .search import DAMPING, NEAR_STARTS, Attempt, Search
 from .targets import checked_pointing, checked_targets, one_plain_target
 from .task import Request, Task
@@ -108,9 +110,20 @@ class Solver:
             (index, float(task.lower[index]), float(task.upper[index]))
             for index in np.flatnonzero(task.periodic & ~task.bounded).tolist()
         ]
-        self._is_whole = task.columns == list(range(len(model.driven)))
+        self.is_whole = task.columns == list(range(len(model.driven)))
         self._needs_check = bool(model.loops or model.bounds.sums)
         self._locked = [i for i in task.held_columns if model.bounds.is_locked(model.driven[i])]
+
+    @cached_property
+    def closed_form(self) -> Callable[[list[float]], list[list[float]] | None] | None:
+        return closed_form(self.task)
+
+    @cached_property
+    def joint_ranges(self) -> list[tuple[float, float, float, float, bool]]:
+        """For each of the task's joints: its rest, its limits, its scale, and whether it turns."""
+        task = self.task
+        columns = (part.tolist() for part in (task.lower, task.upper, task.scales, task.periodic))
+        return list(zip(self._own_rest, *columns, strict=True))
 
     def target_of(self, numbers: Sequence[float], q0: Array | None = None) -> list[float]:
         """A target as the search takes it."""
@@ -166,7 +179,7 @@ class Solver:
             if not lower - 1e-8 < value < upper + 1e-8:
                 value += math.copysign(math.tau, lower - value)
             values[index] = lower if value < lower else upper if value > upper else value
-        if self._is_whole:
+        if self.is_whole:
             q = np.array(values, dtype=float)
         else:
             q = (self.rest if q0 is None else q0).copy()

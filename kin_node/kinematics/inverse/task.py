@@ -102,6 +102,24 @@ class Task:
         result: Array = rates[: 3 if self.kind == POINT else 6, self.columns] * self.scales
         return result
 
+    def jacobians(self, q: Array) -> Array:
+        """The same for rows of q."""
+        if self.chain.base != self.model.tree.root or self.kind == POINTING:
+            return np.array([self.jacobian(row) for row in q])
+        rates = kinematics_of(self.model).jacobian(q, self.chain.tip)[
+            :, : 3 if self.kind == POINT else 6, self.columns
+        ]
+        rates[:, :3] *= self.weight
+        result: Array = rates * self.scales
+        return result
+
+    @cached_property
+    def rank(self) -> int:
+        """In how many ways the joints can move the target, at an ordinary pose."""
+        rest = self.model.rest
+        q = rest + np.random.default_rng(0).uniform(-1, 1, (4, len(rest))) * (not self.model.loops)
+        return int(np.linalg.matrix_rank(self.jacobians(q), 1e-7).max()) if self.joints else 0
+
     def _columns(self, joints: list[Joint]) -> list[int]:
         column = {name: index for index, name in enumerate(self.model.joint_names)}
         return [column[joint.name] for joint in joints]

@@ -146,7 +146,9 @@ def _note_offsets(
     if not angles or "theta" not in columns.places or "offset" in columns.places:
         return
     report.settle("theta", "the joints' offsets", "it holds no variable")
-    is_odd = any(abs(math.remainder(a, math.pi / 2)) > 0.03 and a % 90 for a in angles)
+    odd = [a for a in angles if abs(math.remainder(a, math.pi / 2)) > 0.03 and a % 90]
+    round_ones = sum(round(math.degrees(a), 6) % 5 == 0 or a % 5 == 0 for a in odd)
+    is_odd = bool(odd) if grid.block.flavor == "code" else round_ones > 1
     if is_odd and grid.block.naming != "--columns" and not grid.block.doubts:
         roles = {index: role for role, index in columns.places.items() if role != "theta"}
         count = len(grid.columns) - (grid.block.flavor == "code")
