@@ -48,15 +48,9 @@
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.15" rpy="0 0 0" />
+      <origin xyz="0 0 0.11875" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.036155978" length="0.3" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0.3" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.028924783" />
+        <cylinder radius="0.036155978" length="0.2375" />
       </geometry>
     </collision>
   </link>
@@ -69,7 +63,7 @@
     <inertial>
       <origin xyz="0 0 0.111169562" rpy="0 0 0" />
       <mass value="2.55423335" />
-      <inertia ixx="0.0370559" ixy="0" ixz="0" iyy="0.0370559" iyz="0" izz="0.005385816" />
+      <inertia ixx="0.0370559043" ixy="0" ixz="0" iyy="0.0370559043" iyz="0" izz="0.0053858165" />
     </inertial>
   </link>
   <joint name="waist" type="revolute">
@@ -102,15 +96,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0.0625 0.09375" rpy="-0.588002604 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.033570826" length="0.135208173" />
+        <cylinder radius="0.05203478" length="0.114140808" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.045180736" rpy="0 0 0" />
+      <origin xyz="0 0.041666667 0.0625" rpy="-0.588002604 0 0" />
       <geometry>
-        <cylinder radius="0.031220868" length="0.023779335" />
+        <cylinder radius="0.033570826" length="0.150231303" />
       </geometry>
     </collision>
     <collision>
@@ -122,7 +116,7 @@
     <inertial>
       <origin xyz="0 0.02701986 0.04052979" rpy="0 0 0" />
       <mass value="2.12120787" />
-      <inertia ixx="0.01180048" ixy="0" ixz="0" iyy="0.008960609" iyz="-0.004259801" izz="0.004934518" />
+      <inertia ixx="0.0118004763" ixy="0" ixz="0" iyy="0.00896060885" iyz="-0.00425980115" izz="0.00493451787" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -174,15 +168,33 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.020539913 0.15625 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <box size="0.02156366 0.053246963 0.1875" />
+        <cylinder radius="0.048548702" length="0.106493927" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.125 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.031321743" length="0.25" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.25 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.031321743" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.25 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <box size="0.093965229 0.093965229 0.100229578" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0.135938485 0" rpy="0 0 0" />
       <mass value="3.08730411" />
-      <inertia ixx="0.04131128" ixy="0" ixz="0" iyy="0.003528802" iyz="0" izz="0.04164799" />
+      <inertia ixx="0.0413112797" ixy="0" ixz="0" iyy="0.00352880179" iyz="0" izz="0.0416479932" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -227,15 +239,15 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="-0.004879041 -0.09450127 0" rpy="1.57079633 0 0" />
+      <origin xyz="0 -0.09450127 0" rpy="1.57079633 0 0" />
       <geometry>
-        <box size="0.027828009 0.037586092 0.220324283" />
+        <box size="0.037586092 0.037586092 0.220324283" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0.090625 -0.048333333" rpy="-2.06075365 0 0" />
+      <origin xyz="0 0.075 -0.04" rpy="-2.06075365 0 0" />
       <geometry>
-        <cylinder radius="0.029365041" length="0.134583333" />
+        <cylinder radius="0.029365041" length="0.17" />
       </geometry>
     </collision>
     <collision>
@@ -247,7 +259,7 @@
     <inertial>
       <origin xyz="0 0.001977121 -0.02803466" rpy="0 0 0" />
       <mass value="1.15171457" />
-      <inertia ixx="0.0185512" ixy="0" ixz="0" iyy="0.001455251" iyz="0.003624615" izz="0.01748921" />
+      <inertia ixx="0.018551203" ixy="0" ixz="0" iyy="0.00145525114" iyz="0.00362461464" izz="0.0174892113" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -292,9 +304,15 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="0 0.0975 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.027662711" length="0.045" />
+        <cylinder radius="0.042877201" length="0.094053216" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.06 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.027662711" length="0.12" />
       </geometry>
     </collision>
     <collision>
@@ -306,7 +324,7 @@
     <inertial>
       <origin xyz="0 0.030367353 0" rpy="0 0 0" />
       <mass value="1.10444789" />
-      <inertia ixx="0.003054307" ixy="0" ixz="0" iyy="0.0009451613" iyz="0" izz="0.002873379" />
+      <inertia ixx="0.00305430672" ixy="0" ixz="0" iyy="0.000945161301" iyz="0" izz="0.0028733792" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">

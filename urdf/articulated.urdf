@@ -18,14 +18,14 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.0099" rpy="0 0 0" />
+      <origin xyz="0 0 -0.06198885" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.0924" length="0.0198" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.0099" rpy="0 0 0" />
+      <origin xyz="0 0 -0.06198885" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.0924" length="0.0198" />
       </geometry>
@@ -38,9 +38,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.0099" rpy="0 0 0" />
+      <origin xyz="0 0 -0.06198885" rpy="0 0 0" />
       <mass value="0.637294619" />
-      <inertia ixx="0.001381088" ixy="0" ixz="0" iyy="0.001381088" iyz="0" izz="0.002720534" />
+      <inertia ixx="0.00138108754" ixy="0" ixz="0" iyy="0.00138108754" iyz="0" izz="0.00272053425" />
     </inertial>
   </link>
   <joint name="waist" type="revolute">
@@ -73,15 +73,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.189583333" rpy="0 0 0" />
+      <origin xyz="0 0 0.002170369" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0306405" length="0.320833333" />
+        <cylinder radius="0.047492775" length="0.099836963" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.041237006" rpy="0 0 0" />
+      <origin xyz="0 0 0.175" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.028495665" length="0.021703688" />
+        <cylinder radius="0.0306405" length="0.35" />
       </geometry>
     </collision>
     <collision>
@@ -93,7 +93,7 @@
     <inertial>
       <origin xyz="0 0 0.117835092" rpy="0 0 0" />
       <mass value="2.26921649" />
-      <inertia ixx="0.03843359" ixy="0" ixz="0" iyy="0.03843359" iyz="0" izz="0.001634852" />
+      <inertia ixx="0.0384335941" ixy="0" ixz="0" iyy="0.0384335941" iyz="0" izz="0.00163485231" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -138,9 +138,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.233333333 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.028587735" length="0.333333333" />
+        <cylinder radius="0.044310989" length="0.097198299" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.2 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.028587735" length="0.4" />
       </geometry>
     </collision>
     <collision>
@@ -152,7 +158,7 @@
     <inertial>
       <origin xyz="0.141813136 0 0" rpy="0 0 0" />
       <mass value="2.06930302" />
-      <inertia ixx="0.001461581" ixy="0" ixz="0" iyy="0.044112" iyz="0" izz="0.04389873" />
+      <inertia ixx="0.001461581" ixy="0" ixz="0" iyy="0.044111998" iyz="0" izz="0.043898728" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -197,9 +203,15 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="0.233333333 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.026801829" length="0.233333333" />
+        <cylinder radius="0.041542836" length="0.09112622" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.175 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.026801829" length="0.35" />
       </geometry>
     </collision>
     <collision>
@@ -211,7 +223,7 @@
     <inertial>
       <origin xyz="0.121980494 0 0" rpy="0 0 0" />
       <mass value="1.63747967" />
-      <inertia ixx="0.001034308" ixy="0" ixz="0" iyy="0.02705742" iyz="0" izz="0.02690295" />
+      <inertia ixx="0.00103430759" ixy="0" ixz="0" iyy="0.0270574194" iyz="0" izz="0.0269029462" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">

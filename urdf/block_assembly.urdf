@@ -57,9 +57,9 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="7.5 0.5 2.5" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="7.5 0.5 2.5" rpy="0 0 0" />
       <geometry>
-        <box size="1 5 15" />
+        <box size="15 1 5" />
       </geometry>
     </collision>
     <inertial>
@@ -88,9 +88,9 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="2 4 0.5" rpy="-1.57079633 -1.57079633 0" />
+      <origin xyz="2 4 0.5" rpy="0 0 0" />
       <geometry>
-        <box size="1 4 8" />
+        <box size="4 8 1" />
       </geometry>
     </collision>
     <inertial>

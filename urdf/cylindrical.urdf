@@ -18,14 +18,14 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
+      <origin xyz="0 0 -0.07325955" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.1092" length="0.0234" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
+      <origin xyz="0 0 -0.07325955" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.1092" length="0.0234" />
       </geometry>
@@ -38,9 +38,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
+      <origin xyz="0 0 -0.07325955" rpy="0 0 0" />
       <mass value="1.05194311" />
-      <inertia ixx="0.003184011" ixy="0" ixz="0" iyy="0.003184011" iyz="0" izz="0.006272021" />
+      <inertia ixx="0.00318401088" ixy="0" ixz="0" iyy="0.00318401088" iyz="0" izz="0.00627202144" />
     </inertial>
   </link>
   <joint name="waist" type="revolute">
@@ -48,7 +48,7 @@
     <child link="link_1" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="210" velocity="1" />
   </joint>
   <link name="link_1">
     <visual>
@@ -66,21 +66,21 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0.010694551 0 0.393627974" rpy="0 0 0" />
+      <origin xyz="0 0 0.002564981" rpy="0 0 0" />
       <geometry>
-        <box size="0.022064699 0.0434538 0.757590052" />
+        <cylinder radius="0.056127825" length="0.117989137" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.048734644" rpy="0 0 0" />
+      <origin xyz="0 0 0.080710344" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.033676695" length="0.025649813" />
+        <box size="0.0434538 0.0434538 0.197632188" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.207650285" rpy="0 0 0" />
       <mass value="3.25346158" />
-      <inertia ixx="0.2110817" ixy="0" ixz="0" iyy="0.2110817" iyz="0" izz="0.002866955" />
+      <inertia ixx="0.21108173" ixy="0" ixz="0" iyy="0.21108173" iyz="0" izz="0.00286695499" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -100,7 +100,7 @@
     <child link="link_2" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="0.2" upper="0.7" effort="100" velocity="1" />
+    <limit lower="0.2" upper="0.7" effort="180" velocity="1" />
   </joint>
   <link name="link_2">
     <visual>
@@ -118,15 +118,21 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="-0.046169662 0 0.04924764" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.035896595" />
+        <box size="0.1086345 0.1086345 0.1158768" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <box size="0.101356515 0.101356515 0.108113616" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="2.97381573" />
-      <inertia ixx="0.0058893" ixy="0" ixz="0" iyy="0.005732095" iyz="0" izz="0.005666945" />
+      <inertia ixx="0.00588930013" ixy="0" ixz="0" iyy="0.00573209517" iyz="0" izz="0.00566694521" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -157,15 +163,15 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="-0.010694551 0 -0.325339129" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 -0.325339129" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.019153504 0.040542606 0.684463762" />
+        <box size="0.040542606 0.040542606 0.684463762" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.325339129" rpy="0 0 0" />
       <mass value="1.35006609" />
-      <inertia ixx="0.0528927" ixy="0" ixz="0" iyy="0.0528927" iyz="0" izz="0.0003698513" />
+      <inertia ixx="0.052892703" ixy="0" ixz="0" iyy="0.052892703" iyz="0" izz="0.000369851257" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">

@@ -24,14 +24,14 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.01278" rpy="0 0 0" />
+      <origin xyz="0 0 -0.08002197" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.11928" length="0.02556" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.01278" rpy="0 0 0" />
+      <origin xyz="0 0 -0.08002197" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.11928" length="0.02556" />
       </geometry>
@@ -44,9 +44,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.01278" rpy="0 0 0" />
+      <origin xyz="0 0 -0.08002197" rpy="0 0 0" />
       <mass value="1.37096772" />
-      <inertia ixx="0.004951075" ixy="0" ixz="0" iyy="0.004951075" iyz="0" izz="0.009752871" />
+      <inertia ixx="0.00495107498" ixy="0" ixz="0" iyy="0.00495107498" iyz="0" izz="0.00975287132" />
     </inertial>
   </link>
   <joint name="waist" type="revolute">
@@ -54,7 +54,7 @@
     <child link="link_1" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="460" velocity="1" />
   </joint>
   <link name="link_1">
     <visual>
@@ -72,21 +72,21 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0.01168174 0 0.41295246" rpy="0 0 0" />
+      <origin xyz="0 0 0.002801749" rpy="0 0 0" />
       <geometry>
-        <box size="0.02410144 0.04746492 0.732311479" />
+        <cylinder radius="0.061308855" length="0.128880442" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.053233226" rpy="0 0 0" />
+      <origin xyz="0 0 0.080083606" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.036785313" length="0.028017487" />
+        <box size="0.04746492 0.04746492 0.199721313" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.201698543" rpy="0 0 0" />
       <mass value="4.06545728" />
-      <inertia ixx="0.2658688" ixy="0" ixz="0" iyy="0.2658688" iyz="0" izz="0.004392466" />
+      <inertia ixx="0.265868765" ixy="0" ixz="0" iyy="0.265868765" iyz="0" izz="0.00439246632" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -106,7 +106,7 @@
     <child link="link_2" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="0.2" upper="0.7" effort="100" velocity="1" />
+    <limit lower="0.2" upper="0.7" effort="350" velocity="1" />
   </joint>
   <link name="link_2">
     <visual>
@@ -124,15 +124,21 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="-0.050431477 0 0.053793576" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.039363973" />
+        <box size="0.1186623 0.1186623 0.12657312" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <box size="0.110712501 0.110712501 0.118093334" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="3.8756906" />
-      <inertia ixx="0.009157747" ixy="0" ixz="0" iyy="0.008913296" iyz="0" izz="0.00881199" />
+      <inertia ixx="0.00915774714" ixy="0" ixz="0" iyy="0.00891329648" iyz="0" izz="0.00881198956" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -152,7 +158,7 @@
     <child link="link_3" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="0.2" upper="0.6" effort="100" velocity="1" />
+    <limit lower="0.2" upper="0.6" effort="200" velocity="1" />
   </joint>
   <link name="link_3">
     <visual>
@@ -163,15 +169,15 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="-0.01168174 0 -0.327678125" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 -0.370944401" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.02092152 0.044285 0.692260418" />
+        <box size="0.044285 0.044285 0.605727865" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.327678125" rpy="0 0 0" />
       <mass value="1.62915918" />
-      <inertia ixx="0.06532741" ixy="0" ixz="0" iyy="0.06532741" iyz="0" izz="0.000532508" />
+      <inertia ixx="0.0653274145" ixy="0" ixz="0" iyy="0.0653274145" iyz="0" izz="0.000532507964" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -202,15 +208,15 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="0.03036406 -0.03036406 0.047096872" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.028435792" />
+        <cylinder radius="0.050519136" length="0.110816169" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="1.06621618" />
-      <inertia ixx="0.001771412" ixy="0" ixz="0" iyy="0.001771412" iyz="0" izz="0.001360592" />
+      <inertia ixx="0.00177141246" ixy="0" ixz="0" iyy="0.00177141246" iyz="0" izz="0.00136059201" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -241,15 +247,15 @@
       <material name="purple" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.044575363" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.024730198" />
+        <cylinder radius="0.047814403" length="0.104883207" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.90396913" />
-      <inertia ixx="0.001345345" ixy="0" ixz="0" iyy="0.001345345" iyz="0" izz="0.001033337" />
+      <inertia ixx="0.00134534548" ixy="0" ixz="0" iyy="0.00134534548" iyz="0" izz="0.00103333716" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -294,9 +300,9 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.0925" rpy="0 0 0" />
+      <origin xyz="0 0 0.1" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.029329862" length="0.055" />
+        <cylinder radius="0.029329862" length="0.04" />
       </geometry>
     </collision>
     <collision>
@@ -308,7 +314,7 @@
     <inertial>
       <origin xyz="0 0 0.029829827" rpy="0 0 0" />
       <mass value="1.29295595" />
-      <inertia ixx="0.003716401" ixy="0" ixz="0" iyy="0.003716401" iyz="0" izz="0.001013918" />
+      <inertia ixx="0.00371640081" ixy="0" ixz="0" iyy="0.00371640081" iyz="0" izz="0.00101391841" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">

@@ -47,7 +47,7 @@
     <inertial>
       <origin xyz="0 0 0.045" rpy="0 0 0" />
       <mass value="3.01592895" />
-      <inertia ixx="0.03025982" ixy="0" ixz="0" iyy="0.03025982" iyz="0" izz="0.06031858" />
+      <inertia ixx="0.0302598204" ixy="0" ixz="0" iyy="0.0302598204" iyz="0" izz="0.0603185789" />
     </inertial>
   </link>
   <joint name="ball_x" type="revolute">
@@ -69,7 +69,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.422968986" />
-      <inertia ixx="0.0002914061" ixy="0" ixz="0" iyy="0.000379394" iyz="0" izz="0.000379394" />
+      <inertia ixx="0.00029140611" ixy="0" ixz="0" iyy="0.000379393976" iyz="0" izz="0.000379393976" />
     </inertial>
   </link>
   <joint name="ball_y" type="revolute">
@@ -88,10 +88,16 @@
       </geometry>
       <material name="purple" />
     </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.03513281" length="0.064221266" />
+      </geometry>
+    </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.358605547" />
-      <inertia ixx="0.0002881407" ixy="0" ixz="0" iyy="0.000221316" iyz="0" izz="0.0002881407" />
+      <inertia ixx="0.00028814067" ixy="0" ixz="0" iyy="0.000221315985" iyz="0" izz="0.00028814067" />
     </inertial>
   </link>
   <joint name="ball_z" type="revolute">
@@ -139,39 +145,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <geometry>
-        <cylinder radius="0.033403799" length="0.07327285" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="-0.045 -0.03 0" rpy="1.57079633 0 0" />
-      <geometry>
-        <cylinder radius="0.021550838" length="0.06" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="-0.0225 0 0" rpy="-1.57079633 0 1.57079633" />
-      <geometry>
-        <cylinder radius="0.021550838" length="0.045" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="-0.045 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.021550838" />
-      </geometry>
-    </collision>
-    <collision>
       <origin xyz="-0.045 -0.06 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.021550838" />
+        <sphere radius="0.012930503" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="-0.018607007 -0.01041062 0" rpy="0 0 0" />
       <mass value="0.592689188" />
-      <inertia ixx="0.0005160169" ixy="-0.0001628517" ixz="0" iyy="0.0005405937" iyz="0" izz="0.0007194213" />
+      <inertia ixx="0.000516016877" ixy="-0.000162851686" ixz="0" iyy="0.000540593748" iyz="0" izz="0.000719421317" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -202,7 +184,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0533903621" />
-      <inertia ixx="1.031933e-05" ixy="0" ixz="0" iyy="1.031933e-05" iyz="0" izz="1.031933e-05" />
+      <inertia ixx="1.03193308e-05" ixy="0" ixz="0" iyy="1.03193308e-05" iyz="0" izz="1.03193308e-05" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -227,13 +209,13 @@
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.021981855" />
+        <sphere radius="0.017585484" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0533903621" />
-      <inertia ixx="1.031933e-05" ixy="0" ixz="0" iyy="1.031933e-05" iyz="0" izz="1.031933e-05" />
+      <inertia ixx="1.03193308e-05" ixy="0" ixz="0" iyy="1.03193308e-05" iyz="0" izz="1.03193308e-05" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -258,13 +240,13 @@
     <collision>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.021981855" />
+        <sphere radius="0.008792742" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0533903621" />
-      <inertia ixx="1.031933e-05" ixy="0" ixz="0" iyy="1.031933e-05" iyz="0" izz="1.031933e-05" />
+      <inertia ixx="1.03193308e-05" ixy="0" ixz="0" iyy="1.03193308e-05" iyz="0" izz="1.03193308e-05" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -295,7 +277,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0533903621" />
-      <inertia ixx="1.031933e-05" ixy="0" ixz="0" iyy="1.031933e-05" iyz="0" izz="1.031933e-05" />
+      <inertia ixx="1.03193308e-05" ixy="0" ixz="0" iyy="1.03193308e-05" iyz="0" izz="1.03193308e-05" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -326,7 +308,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0533903621" />
-      <inertia ixx="1.031933e-05" ixy="0" ixz="0" iyy="1.031933e-05" iyz="0" izz="1.031933e-05" />
+      <inertia ixx="1.03193308e-05" ixy="0" ixz="0" iyy="1.03193308e-05" iyz="0" izz="1.03193308e-05" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -357,7 +339,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.92362824" />
-      <inertia ixx="0.001323867" ixy="0" ixz="0" iyy="0.001323867" iyz="0" izz="0.002262889" />
+      <inertia ixx="0.00132386714" ixy="0" ixz="0" iyy="0.00132386714" iyz="0" izz="0.00226288919" />
     </inertial>
   </link>
   <joint name="frame_7_mount" type="fixed">
@@ -401,9 +383,9 @@
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="-1.57079633 -1.57079633 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.07 0.07 0.11" />
+        <box size="0.07 0.11 0.07" />
       </geometry>
     </collision>
     <inertial>
@@ -429,7 +411,7 @@
     <child link="arm1_link_1" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 1 0" />
-    <limit lower="-0.5235987755982988" upper="1.3962634015954636" effort="100" velocity="1" />
+    <limit lower="-0.5235987755982988" upper="1.3962634015954636" effort="820" velocity="1" />
   </joint>
   <link name="arm1_link_1">
     <visual>
@@ -454,21 +436,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0.171875 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.131944444 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.029063349" length="0.15625" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0.25 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.029063349" />
+        <cylinder radius="0.029063349" length="0.118055556" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.077805543 0 0" rpy="0 0 0" />
       <mass value="1.67546628" />
-      <inertia ixx="0.001376594" ixy="0" ixz="0" iyy="0.01513166" iyz="0" izz="0.01536327" />
+      <inertia ixx="0.0013765939" ixy="0" ixz="0" iyy="0.0151316567" iyz="0" izz="0.0153632678" />
     </inertial>
   </link>
   <joint name="arm1_frame_1_mount" type="fixed">
@@ -525,39 +501,21 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.029644616" />
-      </geometry>
-    </collision>
-    <collision>
       <origin xyz="0 0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01162534" />
+        <sphere radius="0.023250679" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01162534" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0.0215625 0" rpy="-1.57079633 0 0" />
-      <geometry>
-        <cylinder radius="0.029063349" length="0.043125" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 -0.020625 0" rpy="1.57079633 0 0" />
-      <geometry>
-        <cylinder radius="0.029063349" length="0.04125" />
+        <sphere radius="0.017438009" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.664336389" />
-      <inertia ixx="0.000883147" ixy="0" ixz="0" iyy="0.0002504562" iyz="0" izz="0.000883147" />
+      <inertia ixx="0.000883146963" ixy="0" ixz="0" iyy="0.000250456201" iyz="0" izz="0.000883146963" />
     </inertial>
   </link>
   <joint name="arm1_frame_2_mount" type="fixed">
@@ -589,15 +547,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.032652479 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.003841468 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.033624144" length="0.026890277" />
+        <cylinder radius="0.04203018" length="0.084512298" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.613991127" />
-      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
+      <inertia ixx="0.00054231873" ixy="0" ixz="0" iyy="0.00070606776" iyz="0" izz="0.00070606776" />
     </inertial>
   </link>
   <joint name="arm1_left_y" type="revolute">
@@ -624,15 +582,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.275" rpy="0 0 0" />
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.008" length="0.35" />
+        <cylinder radius="0.008" length="0.5" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.337354086" rpy="0 0 0" />
       <mass value="0.165351331" />
-      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+      <inertia ixx="0.00596962687" ixy="0" ixz="0" iyy="0.00596962687" iyz="0" izz="6.74075402e-06" />
     </inertial>
   </link>
   <joint name="arm1_frame_3_mount" type="fixed">
@@ -663,7 +621,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0876401672" />
-      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
+      <inertia ixx="2.35722987e-05" ixy="0" ixz="0" iyy="2.35722987e-05" iyz="0" izz="2.35722987e-05" />
     </inertial>
   </link>
   <joint name="arm1_frame_4_mount" type="fixed">
@@ -695,15 +653,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="-0.032652479 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.033624144" length="0.026890277" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.613991127" />
-      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
+      <inertia ixx="0.00054231873" ixy="0" ixz="0" iyy="0.00070606776" iyz="0" izz="0.00070606776" />
     </inertial>
   </link>
   <joint name="arm1_right_y" type="revolute">
@@ -730,15 +688,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.325" rpy="0 0 0" />
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.008" length="0.45" />
+        <cylinder radius="0.008" length="0.5" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.337354086" rpy="0 0 0" />
       <mass value="0.165353331" />
-      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+      <inertia ixx="0.00596962687" ixy="0" ixz="0" iyy="0.00596962687" iyz="0" izz="6.74075402e-06" />
     </inertial>
   </link>
   <joint name="arm1_frame_5_mount" type="fixed">
@@ -763,7 +721,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0876421672" />
-      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
+      <inertia ixx="2.35722987e-05" ixy="0" ixz="0" iyy="2.35722987e-05" iyz="0" izz="2.35722987e-05" />
     </inertial>
   </link>
   <joint name="arm1_frame_6_mount" type="fixed">
@@ -792,9 +750,9 @@
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="-1.57079633 -1.57079633 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.07 0.07 0.11" />
+        <box size="0.07 0.11 0.07" />
       </geometry>
     </collision>
     <inertial>
@@ -820,7 +778,7 @@
     <child link="arm2_link_1" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 1 0" />
-    <limit lower="-0.5235987755982988" upper="1.3962634015954636" effort="100" velocity="1" />
+    <limit lower="-0.5235987755982988" upper="1.3962634015954636" effort="730" velocity="1" />
   </joint>
   <link name="arm2_link_1">
     <visual>
@@ -845,21 +803,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0.171875 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.131944444 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.029063349" length="0.15625" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0.25 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.029063349" />
+        <cylinder radius="0.029063349" length="0.118055556" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.077805543 0 0" rpy="0 0 0" />
       <mass value="1.67546628" />
-      <inertia ixx="0.001376594" ixy="0" ixz="0" iyy="0.01513166" iyz="0" izz="0.01536327" />
+      <inertia ixx="0.0013765939" ixy="0" ixz="0" iyy="0.0151316567" iyz="0" izz="0.0153632678" />
     </inertial>
   </link>
   <joint name="arm2_frame_1_mount" type="fixed">
@@ -916,39 +868,21 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.029644616" />
-      </geometry>
-    </collision>
-    <collision>
       <origin xyz="0 0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01162534" />
+        <sphere radius="0.023250679" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01162534" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0.0215625 0" rpy="-1.57079633 0 0" />
-      <geometry>
-        <cylinder radius="0.029063349" length="0.043125" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 -0.020625 0" rpy="1.57079633 0 0" />
-      <geometry>
-        <cylinder radius="0.029063349" length="0.04125" />
+        <sphere radius="0.017438009" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.664336389" />
-      <inertia ixx="0.000883147" ixy="0" ixz="0" iyy="0.0002504562" iyz="0" izz="0.000883147" />
+      <inertia ixx="0.000883146963" ixy="0" ixz="0" iyy="0.000250456201" iyz="0" izz="0.000883146963" />
     </inertial>
   </link>
   <joint name="arm2_frame_2_mount" type="fixed">
@@ -980,15 +914,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.032652479 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.003841468 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.033624144" length="0.026890277" />
+        <cylinder radius="0.04203018" length="0.084512298" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.613991127" />
-      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
+      <inertia ixx="0.00054231873" ixy="0" ixz="0" iyy="0.00070606776" iyz="0" izz="0.00070606776" />
     </inertial>
   </link>
   <joint name="arm2_left_y" type="revolute">
@@ -1015,15 +949,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.325" rpy="0 0 0" />
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.008" length="0.45" />
+        <cylinder radius="0.008" length="0.5" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.337354086" rpy="0 0 0" />
       <mass value="0.165353331" />
-      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+      <inertia ixx="0.00596962687" ixy="0" ixz="0" iyy="0.00596962687" iyz="0" izz="6.74075402e-06" />
     </inertial>
   </link>
   <joint name="arm2_frame_3_mount" type="fixed">
@@ -1048,7 +982,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0876421672" />
-      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
+      <inertia ixx="2.35722987e-05" ixy="0" ixz="0" iyy="2.35722987e-05" iyz="0" izz="2.35722987e-05" />
     </inertial>
   </link>
   <joint name="arm2_frame_4_mount" type="fixed">
@@ -1074,15 +1008,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="-0.032652479 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.033624144" length="0.026890277" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.613991127" />
-      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
+      <inertia ixx="0.00054231873" ixy="0" ixz="0" iyy="0.00070606776" iyz="0" izz="0.00070606776" />
     </inertial>
   </link>
   <joint name="arm2_right_y" type="revolute">
@@ -1109,15 +1043,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.325" rpy="0 0 0" />
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.008" length="0.45" />
+        <cylinder radius="0.008" length="0.5" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.337354086" rpy="0 0 0" />
       <mass value="0.165353331" />
-      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+      <inertia ixx="0.00596962687" ixy="0" ixz="0" iyy="0.00596962687" iyz="0" izz="6.74075402e-06" />
     </inertial>
   </link>
   <joint name="arm2_frame_5_mount" type="fixed">
@@ -1142,7 +1076,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0876421672" />
-      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
+      <inertia ixx="2.35722987e-05" ixy="0" ixz="0" iyy="2.35722987e-05" iyz="0" izz="2.35722987e-05" />
     </inertial>
   </link>
   <joint name="arm2_frame_6_mount" type="fixed">
@@ -1171,9 +1105,9 @@
       <material name="grey" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="-1.57079633 -1.57079633 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.07 0.07 0.11" />
+        <box size="0.07 0.11 0.07" />
       </geometry>
     </collision>
     <inertial>
@@ -1199,7 +1133,7 @@
     <child link="arm3_link_1" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 1 0" />
-    <limit lower="-0.5235987755982988" upper="1.3962634015954636" effort="100" velocity="1" />
+    <limit lower="-0.5235987755982988" upper="1.3962634015954636" effort="730" velocity="1" />
   </joint>
   <link name="arm3_link_1">
     <visual>
@@ -1224,21 +1158,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0.171875 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.131944444 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.029063349" length="0.15625" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0.25 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.029063349" />
+        <cylinder radius="0.029063349" length="0.118055556" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.077805543 0 0" rpy="0 0 0" />
       <mass value="1.67546628" />
-      <inertia ixx="0.001376594" ixy="0" ixz="0" iyy="0.01513166" iyz="0" izz="0.01536327" />
+      <inertia ixx="0.0013765939" ixy="0" ixz="0" iyy="0.0151316567" iyz="0" izz="0.0153632678" />
     </inertial>
   </link>
   <joint name="arm3_frame_1_mount" type="fixed">
@@ -1295,39 +1223,21 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.029644616" />
-      </geometry>
-    </collision>
-    <collision>
       <origin xyz="0 0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01162534" />
+        <sphere radius="0.023250679" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 -0.045 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.01162534" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0.0215625 0" rpy="-1.57079633 0 0" />
-      <geometry>
-        <cylinder radius="0.029063349" length="0.043125" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 -0.020625 0" rpy="1.57079633 0 0" />
-      <geometry>
-        <cylinder radius="0.029063349" length="0.04125" />
+        <sphere radius="0.017438009" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.664336389" />
-      <inertia ixx="0.000883147" ixy="0" ixz="0" iyy="0.0002504562" iyz="0" izz="0.000883147" />
+      <inertia ixx="0.000883146963" ixy="0" ixz="0" iyy="0.000250456201" iyz="0" izz="0.000883146963" />
     </inertial>
   </link>
   <joint name="arm3_frame_2_mount" type="fixed">
@@ -1359,15 +1269,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.032652479 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.003841468 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.033624144" length="0.026890277" />
+        <cylinder radius="0.04203018" length="0.084512298" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.613991127" />
-      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
+      <inertia ixx="0.00054231873" ixy="0" ixz="0" iyy="0.00070606776" iyz="0" izz="0.00070606776" />
     </inertial>
   </link>
   <joint name="arm3_left_y" type="revolute">
@@ -1394,15 +1304,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.325" rpy="0 0 0" />
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.008" length="0.45" />
+        <cylinder radius="0.008" length="0.5" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.337354086" rpy="0 0 0" />
       <mass value="0.165353331" />
-      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+      <inertia ixx="0.00596962687" ixy="0" ixz="0" iyy="0.00596962687" iyz="0" izz="6.74075402e-06" />
     </inertial>
   </link>
   <joint name="arm3_frame_3_mount" type="fixed">
@@ -1427,7 +1337,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0876421672" />
-      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
+      <inertia ixx="2.35722987e-05" ixy="0" ixz="0" iyy="2.35722987e-05" iyz="0" izz="2.35722987e-05" />
     </inertial>
   </link>
   <joint name="arm3_frame_4_mount" type="fixed">
@@ -1453,15 +1363,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="-0.032652479 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.033624144" length="0.026890277" />
+        <cylinder radius="0.04203018" length="0.092195234" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.613991127" />
-      <inertia ixx="0.0005423187" ixy="0" ixz="0" iyy="0.0007060678" iyz="0" izz="0.0007060678" />
+      <inertia ixx="0.00054231873" ixy="0" ixz="0" iyy="0.00070606776" iyz="0" izz="0.00070606776" />
     </inertial>
   </link>
   <joint name="arm3_right_y" type="revolute">
@@ -1488,15 +1398,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.325" rpy="0 0 0" />
+      <origin xyz="0 0 0.3" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.008" length="0.45" />
+        <cylinder radius="0.008" length="0.5" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.337354086" rpy="0 0 0" />
       <mass value="0.165353331" />
-      <inertia ixx="0.005969627" ixy="0" ixz="0" iyy="0.005969627" iyz="0" izz="6.740754e-06" />
+      <inertia ixx="0.00596962687" ixy="0" ixz="0" iyy="0.00596962687" iyz="0" izz="6.74075402e-06" />
     </inertial>
   </link>
   <joint name="arm3_frame_5_mount" type="fixed">
@@ -1521,7 +1431,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0876421672" />
-      <inertia ixx="2.35723e-05" ixy="0" ixz="0" iyy="2.35723e-05" iyz="0" izz="2.35723e-05" />
+      <inertia ixx="2.35722987e-05" ixy="0" ixz="0" iyy="2.35722987e-05" iyz="0" izz="2.35722987e-05" />
     </inertial>
   </link>
   <joint name="arm3_frame_6_mount" type="fixed">

@@ -16,16 +16,16 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.003264" rpy="0 0 0" />
+      <origin xyz="0 0 -0.020437536" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.030464" length="0.006528" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.003264" rpy="0 0 0" />
+      <origin xyz="0 0 -0.020845536" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.030464" length="0.006528" />
+        <cylinder radius="0.030464" length="0.005712" />
       </geometry>
     </collision>
   </link>
@@ -36,9 +36,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.003264" rpy="0 0 0" />
+      <origin xyz="0 0 -0.020437536" rpy="0 0 0" />
       <mass value="0.0228394225" />
-      <inertia ixx="5.38017e-06" ixy="0" ixz="0" iyy="5.38017e-06" iyz="0" izz="1.059812e-05" />
+      <inertia ixx="5.38016985e-06" ixy="0" ixz="0" iyy="5.38016985e-06" iyz="0" izz="1.05981235e-05" />
     </inertial>
   </link>
   <joint name="crank" type="continuous">
@@ -71,15 +71,27 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0.08 0 -0.00534752" rpy="3.14159265 -1.57079633 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.00950912 0.017173536 0.08" />
+        <cylinder radius="0.015658224" length="0.034347072" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.06 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.01010208" length="0.12" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.12 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.01010208" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.04081857 0 0" rpy="0 0 0" />
       <mass value="0.0830945346" />
-      <inertia ixx="7.634286e-06" ixy="0" ixz="0" iyy="0.0001642291" iyz="0" izz="0.0001630539" />
+      <inertia ixx="7.6342863e-06" ixy="0" ixz="0" iyy="0.000164229075" iyz="0" izz="0.000163053948" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -125,21 +137,21 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.245416667 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.00942529" length="0.269166667" />
+        <cylinder radius="0.014609199" length="0.032045985" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0.38 0 0" rpy="0 0 0" />
+      <origin xyz="0.182083333 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <sphere radius="0.00942529" />
+        <cylinder radius="0.00942529" length="0.364166667" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.163931947 0 0" rpy="0 0 0" />
       <mass value="0.157256764" />
-      <inertia ixx="9.384739e-06" ixy="0" ixz="0" iyy="0.002513855" iyz="0" izz="0.002513024" />
+      <inertia ixx="9.38473863e-06" ixy="0" ixz="0" iyy="0.00251385467" iyz="0" izz="0.00251302386" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -175,22 +187,10 @@
       </geometry>
       <material name="silver" />
     </visual>
-    <collision>
-      <origin xyz="0.2 0 0.00544952" rpy="3.14159265 -1.57079633 0" />
-      <geometry>
-        <box size="0.01086096 0.018496 0.4" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.0110976" />
-      </geometry>
-    </collision>
     <inertial>
       <origin xyz="0.199586917 0 0" rpy="0 0 0" />
       <mass value="0.191846154" />
-      <inertia ixx="1.121014e-05" ixy="0" ixz="0" iyy="0.002919704" iyz="0" izz="0.002919704" />
+      <inertia ixx="1.12101409e-05" ixy="0" ixz="0" iyy="0.00291970392" iyz="0" izz="0.00291970392" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -236,21 +236,27 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0.128333333 0 -0.00524552" rpy="3.14159265 -1.57079633 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.00971312 0.017173536 0.256666667" />
+        <cylinder radius="0.015658224" length="0.034347072" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 -0.013595716" rpy="0 0 0" />
+      <origin xyz="0.128333333 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.009394934" length="0.00715564" />
+        <cylinder radius="0.01010208" length="0.256666667" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.28 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.01010208" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.114289315 0 0" rpy="0 0 0" />
       <mass value="0.144652863" />
-      <inertia ixx="1.077526e-05" ixy="0" ixz="0" iyy="0.001340014" iyz="0" izz="0.001338839" />
+      <inertia ixx="1.07752601e-05" ixy="0" ixz="0" iyy="0.00134001375" iyz="0" izz="0.00133883863" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">

@@ -31,9 +31,9 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.95" rpy="-1.57079633 -1.57079633 0" />
+      <origin xyz="0 0 0.95" rpy="0 0 0" />
       <geometry>
-        <box size="0.04 0.056 0.29" />
+        <box size="0.14 0.29 0.1" />
       </geometry>
     </collision>
   </link>
@@ -54,7 +54,7 @@
     <child link="link_1" />
     <origin xyz="0 0 0.05" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-1.0471975511965976" upper="1.0471975511965976" effort="100" velocity="1" />
+    <limit lower="-1.0471975511965976" upper="1.0471975511965976" effort="560" velocity="1" />
   </joint>
   <link name="link_1">
     <visual>
@@ -72,21 +72,21 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.265" rpy="0 0 0" />
-      <geometry>
-        <box size="0.16 0.33 0.37" />
-      </geometry>
-    </collision>
-    <collision>
       <origin xyz="0 0 0.05" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.065" length="0.1" />
       </geometry>
     </collision>
+    <collision>
+      <origin xyz="0 0 0.265" rpy="0 0 0" />
+      <geometry>
+        <box size="0.16 0.33 0.37" />
+      </geometry>
+    </collision>
     <inertial>
       <origin xyz="0 0 0.251321718" rpy="0 0 0" />
       <mass value="25.0359855" />
-      <inertia ixx="0.5521471" ixy="0" ixz="0" iyy="0.3894122" iyz="0" izz="0.266124" />
+      <inertia ixx="0.552147067" ixy="0" ixz="0" iyy="0.389412187" iyz="0" izz="0.266123964" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -131,9 +131,9 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.037303529" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.038413599" length="0.030720553" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
     </collision>
     <collision>
@@ -151,7 +151,7 @@
     <inertial>
       <origin xyz="0 0 0.01465975" rpy="0 0 0" />
       <mass value="1.31819989" />
-      <inertia ixx="0.002354815" ixy="0" ixz="0" iyy="0.002354815" iyz="0" izz="0.001234302" />
+      <inertia ixx="0.00235481499" ixy="0" ixz="0" iyy="0.00235481499" iyz="0" izz="0.00123430162" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -189,21 +189,21 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0.08 0 0.095" rpy="-1.57079633 -1.57079633 0" />
+      <origin xyz="0 0 0.08" rpy="0 0 0" />
       <geometry>
-        <box size="0.045 0.05 0.13" />
+        <sphere radius="0.105" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.08" rpy="0 0 0" />
+      <origin xyz="0.08 0 0.095" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.042" />
+        <box size="0.05 0.13 0.045" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.004551158 0 0.080853342" rpy="0 0 0" />
       <mass value="6.16985791" />
-      <inertia ixx="0.0262892" ixy="0" ixz="-0.0003972382" iyy="0.02798661" iyz="0" izz="0.02834722" />
+      <inertia ixx="0.0262892018" ixy="0" ixz="-0.000397238152" iyy="0.0279866053" iyz="0" izz="0.0283472169" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -249,7 +249,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.195255905" />
-      <inertia ixx="8.958345e-05" ixy="0" ixz="0" iyy="8.958345e-05" iyz="0" izz="8.958345e-05" />
+      <inertia ixx="8.95834526e-05" ixy="0" ixz="0" iyy="8.95834526e-05" iyz="0" izz="8.95834526e-05" />
     </inertial>
   </link>
   <joint name="left_arm_frame_0_mount" type="fixed">
@@ -280,15 +280,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0 -0.044764235 -0.040814449" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <sphere radius="0.002347781" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.915508619" />
-      <inertia ixx="0.00137409" ixy="0" ixz="0" iyy="0.001055415" iyz="0" izz="0.00137409" />
+      <inertia ixx="0.00137409007" ixy="0" ixz="0" iyy="0.00105541539" iyz="0" izz="0.00137409007" />
     </inertial>
   </link>
   <joint name="left_arm_frame_1_mount" type="fixed">
@@ -333,27 +333,27 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
-      <geometry>
-        <cylinder radius="0.029043437" length="0.14" />
-      </geometry>
-    </collision>
-    <collision>
       <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
         <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
     </collision>
     <collision>
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.029043437" length="0.14" />
+      </geometry>
+    </collision>
+    <collision>
       <origin xyz="0 0 -0.14" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.02323475" />
+        <sphere radius="0.029043437" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.036593004" rpy="0 0 0" />
       <mass value="1.32276961" />
-      <inertia ixx="0.004450891" ixy="0" ixz="0" iyy="0.00468171" iyz="0" izz="0.001224583" />
+      <inertia ixx="0.00445089138" ixy="0" ixz="0" iyy="0.00468171009" iyz="0" izz="0.00122458256" />
     </inertial>
   </link>
   <joint name="left_arm_frame_2_mount" type="fixed">
@@ -398,15 +398,15 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.084583333" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.02735975" length="0.110833333" />
+        <cylinder radius="0.042407613" length="0.093023151" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 -0.036821664" rpy="0 0 0" />
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.025444568" length="0.019379823" />
+        <cylinder radius="0.02735975" length="0.14" />
       </geometry>
     </collision>
     <collision>
@@ -418,7 +418,7 @@
     <inertial>
       <origin xyz="0 0 -0.037270885" rpy="0 0 0" />
       <mass value="1.12870284" />
-      <inertia ixx="0.003874105" ixy="0" ixz="0" iyy="0.003874105" iyz="0" izz="0.0007458035" />
+      <inertia ixx="0.00387410452" ixy="0" ixz="0" iyy="0.00387410452" iyz="0" izz="0.000745803505" />
     </inertial>
   </link>
   <joint name="left_arm_frame_3_mount" type="fixed">
@@ -463,21 +463,27 @@
       <material name="purple" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.166666667" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.025894943" length="0.166666667" />
+        <cylinder radius="0.040137161" length="0.088042805" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.125" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.025894943" length="0.25" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.25" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.020715954" />
+        <sphere radius="0.025894943" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.080398535" rpy="0 0 0" />
       <mass value="1.25396463" />
-      <inertia ixx="0.01120574" ixy="0" ixz="0" iyy="0.01107569" iyz="0" izz="0.0007960508" />
+      <inertia ixx="0.0112057425" ixy="0" ixz="0" iyy="0.0110756939" iyz="0" izz="0.000796050821" />
     </inertial>
   </link>
   <joint name="left_arm_frame_4_mount" type="fixed">
@@ -522,15 +528,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.058125" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.02462056" length="0.06375" />
+        <cylinder radius="0.038161868" length="0.083709904" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 -0.03313517" rpy="0 0 0" />
+      <origin xyz="0 0 -0.045" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.022897121" length="0.017439563" />
+        <cylinder radius="0.02462056" length="0.09" />
       </geometry>
     </collision>
     <collision>
@@ -542,7 +548,7 @@
     <inertial>
       <origin xyz="0 0 -0.0216227" rpy="0 0 0" />
       <mass value="0.740273443" />
-      <inertia ixx="0.0013019" ixy="0" ixz="0" iyy="0.0013019" iyz="0" izz="0.0004151793" />
+      <inertia ixx="0.00130189996" ixy="0" ixz="0" iyy="0.00130189996" iyz="0" izz="0.000415179285" />
     </inertial>
   </link>
   <joint name="left_arm_frame_5_mount" type="fixed">
@@ -573,7 +579,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.195255905" />
-      <inertia ixx="8.958345e-05" ixy="0" ixz="0" iyy="8.958345e-05" iyz="0" izz="8.958345e-05" />
+      <inertia ixx="8.95834526e-05" ixy="0" ixz="0" iyy="8.95834526e-05" iyz="0" izz="8.95834526e-05" />
     </inertial>
   </link>
   <joint name="right_arm_frame_0_mount" type="fixed">
@@ -604,15 +610,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0 0.044764235 -0.040814449" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <sphere radius="0.002347781" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.915508619" />
-      <inertia ixx="0.00137409" ixy="0" ixz="0" iyy="0.001055415" iyz="0" izz="0.00137409" />
+      <inertia ixx="0.00137409007" ixy="0" ixz="0" iyy="0.00105541539" iyz="0" izz="0.00137409007" />
     </inertial>
   </link>
   <joint name="right_arm_frame_1_mount" type="fixed">
@@ -657,27 +663,27 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
-      <geometry>
-        <cylinder radius="0.029043437" length="0.14" />
-      </geometry>
-    </collision>
-    <collision>
       <origin xyz="0 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
         <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
     </collision>
     <collision>
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.029043437" length="0.14" />
+      </geometry>
+    </collision>
+    <collision>
       <origin xyz="0 0 -0.14" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.02323475" />
+        <sphere radius="0.029043437" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.036593004" rpy="0 0 0" />
       <mass value="1.32276961" />
-      <inertia ixx="0.004450891" ixy="0" ixz="0" iyy="0.00468171" iyz="0" izz="0.001224583" />
+      <inertia ixx="0.00445089138" ixy="0" ixz="0" iyy="0.00468171009" iyz="0" izz="0.00122458256" />
     </inertial>
   </link>
   <joint name="right_arm_frame_2_mount" type="fixed">
@@ -722,15 +728,15 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.084583333" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.02735975" length="0.110833333" />
+        <cylinder radius="0.042407613" length="0.093023151" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 -0.036821664" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 -0.07" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.025444568" length="0.019379823" />
+        <cylinder radius="0.02735975" length="0.14" />
       </geometry>
     </collision>
     <collision>
@@ -742,7 +748,7 @@
     <inertial>
       <origin xyz="0 0 -0.037270885" rpy="0 0 0" />
       <mass value="1.12870284" />
-      <inertia ixx="0.003874105" ixy="0" ixz="0" iyy="0.003874105" iyz="0" izz="0.0007458035" />
+      <inertia ixx="0.00387410452" ixy="0" ixz="0" iyy="0.00387410452" iyz="0" izz="0.000745803505" />
     </inertial>
   </link>
   <joint name="right_arm_frame_3_mount" type="fixed">
@@ -787,21 +793,27 @@
       <material name="purple" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.166666667" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.025894943" length="0.166666667" />
+        <cylinder radius="0.040137161" length="0.088042805" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.125" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.025894943" length="0.25" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.25" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.020715954" />
+        <sphere radius="0.025894943" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.080398535" rpy="0 0 0" />
       <mass value="1.25396463" />
-      <inertia ixx="0.01120574" ixy="0" ixz="0" iyy="0.01107569" iyz="0" izz="0.0007960508" />
+      <inertia ixx="0.0112057425" ixy="0" ixz="0" iyy="0.0110756939" iyz="0" izz="0.000796050821" />
     </inertial>
   </link>
   <joint name="right_arm_frame_4_mount" type="fixed">
@@ -846,15 +858,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.058125" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.02462056" length="0.06375" />
+        <cylinder radius="0.038161868" length="0.083709904" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 -0.03313517" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 -0.045" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.022897121" length="0.017439563" />
+        <cylinder radius="0.02462056" length="0.09" />
       </geometry>
     </collision>
     <collision>
@@ -866,7 +878,7 @@
     <inertial>
       <origin xyz="0 0 -0.0216227" rpy="0 0 0" />
       <mass value="0.740273443" />
-      <inertia ixx="0.0013019" ixy="0" ixz="0" iyy="0.0013019" iyz="0" izz="0.0004151793" />
+      <inertia ixx="0.00130189996" ixy="0" ixz="0" iyy="0.00130189996" iyz="0" izz="0.000415179285" />
     </inertial>
   </link>
   <joint name="right_arm_frame_5_mount" type="fixed">
@@ -897,7 +909,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.2439267" />
-      <inertia ixx="0.000129813" ixy="0" ixz="0" iyy="0.000129813" iyz="0" izz="0.000129813" />
+      <inertia ixx="0.000129813021" ixy="0" ixz="0" iyy="0.000129813021" iyz="0" izz="0.000129813021" />
     </inertial>
   </link>
   <joint name="left_leg_frame_0_mount" type="fixed">
@@ -941,22 +953,10 @@
       </geometry>
       <material name="orange" />
     </visual>
-    <collision>
-      <origin xyz="0 0 -0.009407562" rpy="0 0 0" />
-      <geometry>
-        <cylinder radius="0.020585959" length="0.028222686" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 -0.011666667" rpy="3.14159265 0 0" />
-      <geometry>
-        <cylinder radius="0.019921896" length="0.023333333" />
-      </geometry>
-    </collision>
     <inertial>
       <origin xyz="0 0 -0.014394534" rpy="0 0 0" />
       <mass value="1.60215133" />
-      <inertia ixx="0.003149667" ixy="0" ixz="0" iyy="0.003149667" iyz="0" izz="0.001734314" />
+      <inertia ixx="0.00314966687" ixy="0" ixz="0" iyy="0.00314966687" iyz="0" izz="0.00173431407" />
     </inertial>
   </link>
   <joint name="left_leg_frame_1_mount" type="fixed">
@@ -987,15 +987,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="-0.044764235 0.040814449 0" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <sphere radius="0.024589547" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.915508619" />
-      <inertia ixx="0.001055415" ixy="0" ixz="0" iyy="0.00137409" iyz="0" izz="0.00137409" />
+      <inertia ixx="0.00105541539" ixy="0" ixz="0" iyy="0.00137409007" iyz="0" izz="0.00137409007" />
     </inertial>
   </link>
   <joint name="left_leg_frame_2_mount" type="fixed">
@@ -1040,15 +1040,15 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.029043437" length="0.38" />
+        <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 -0.018515191 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.036013862" length="0.061717304" />
+        <cylinder radius="0.029043437" length="0.38" />
       </geometry>
     </collision>
     <collision>
@@ -1060,7 +1060,7 @@
     <inertial>
       <origin xyz="0 0 -0.132499787" rpy="0 0 0" />
       <mass value="2.08596964" />
-      <inertia ixx="0.04061626" ixy="0" ixz="0" iyy="0.04038544" iyz="0" izz="0.00154647" />
+      <inertia ixx="0.0406162626" ixy="0" ixz="0" iyy="0.0403854439" iyz="0" izz="0.00154647027" />
     </inertial>
   </link>
   <joint name="left_leg_frame_3_mount" type="fixed">
@@ -1105,15 +1105,21 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.205833333" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.02735975" length="0.253333333" />
+        <cylinder radius="0.042407613" length="0.093023151" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.174166667" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.02735975" length="0.348333333" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.134479071" rpy="0 0 0" />
       <mass value="1.80598029" />
-      <inertia ixx="0.0347907" ixy="0" ixz="0" iyy="0.03461947" iyz="0" izz="0.001170528" />
+      <inertia ixx="0.0347907026" ixy="0" ixz="0" iyy="0.034619468" iyz="0" izz="0.00117052816" />
     </inertial>
   </link>
   <joint name="left_leg_frame_4_mount" type="fixed">
@@ -1144,15 +1150,15 @@
       <material name="purple" />
     </visual>
     <collision>
-      <origin xyz="0.02412407 0.037418192 0.02412407" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <sphere radius="0.01448298" />
+        <cylinder radius="0.040137161" length="0.088042805" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.534707984" />
-      <inertia ixx="0.0005607553" ixy="0" ixz="0" iyy="0.0004307067" iyz="0" izz="0.0005607553" />
+      <inertia ixx="0.000560755291" ixy="0" ixz="0" iyy="0.000430706675" iyz="0" izz="0.000560755291" />
     </inertial>
   </link>
   <joint name="left_leg_frame_5_mount" type="fixed">
@@ -1196,15 +1202,15 @@
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0.045 0 -0.055" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.045 0 -0.055" rpy="0 0 0" />
       <geometry>
-        <box size="0.095 0.03 0.23" />
+        <box size="0.23 0.095 0.03" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.03551776 0 -0.049732089" rpy="0 0 0" />
       <mass value="0.9966" />
-      <inertia ixx="0.0008836772" ixy="0" ixz="0.0001864682" iyy="0.004095326" iyz="0" izz="0.004482327" />
+      <inertia ixx="0.000883677218" ixy="0" ixz="0.000186468242" iyy="0.0040953263" iyz="0" izz="0.00448232659" />
     </inertial>
   </link>
   <joint name="left_leg_frame_6_mount" type="fixed">
@@ -1235,7 +1241,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.2439267" />
-      <inertia ixx="0.000129813" ixy="0" ixz="0" iyy="0.000129813" iyz="0" izz="0.000129813" />
+      <inertia ixx="0.000129813021" ixy="0" ixz="0" iyy="0.000129813021" iyz="0" izz="0.000129813021" />
     </inertial>
   </link>
   <joint name="right_leg_frame_0_mount" type="fixed">
@@ -1279,22 +1285,10 @@
       </geometry>
       <material name="orange" />
     </visual>
-    <collision>
-      <origin xyz="0 0 -0.009407562" rpy="3.14159265 0 0" />
-      <geometry>
-        <cylinder radius="0.020585959" length="0.028222686" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 -0.011666667" rpy="3.14159265 0 0" />
-      <geometry>
-        <cylinder radius="0.019921896" length="0.023333333" />
-      </geometry>
-    </collision>
     <inertial>
       <origin xyz="0 0 -0.014394534" rpy="0 0 0" />
       <mass value="1.60215133" />
-      <inertia ixx="0.003149667" ixy="0" ixz="0" iyy="0.003149667" iyz="0" izz="0.001734314" />
+      <inertia ixx="0.00314966687" ixy="0" ixz="0" iyy="0.00314966687" iyz="0" izz="0.00173431407" />
     </inertial>
   </link>
   <joint name="right_leg_frame_1_mount" type="fixed">
@@ -1325,15 +1319,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="-0.044764235 -0.040814449 0" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <sphere radius="0.024589547" />
+        <cylinder radius="0.048016999" length="0.105327611" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.915508619" />
-      <inertia ixx="0.001055415" ixy="0" ixz="0" iyy="0.00137409" iyz="0" izz="0.00137409" />
+      <inertia ixx="0.00105541539" ixy="0" ixz="0" iyy="0.00137409007" iyz="0" izz="0.00137409007" />
     </inertial>
   </link>
   <joint name="right_leg_frame_2_mount" type="fixed">
@@ -1378,15 +1372,15 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.029043437" length="0.38" />
+        <cylinder radius="0.045017327" length="0.098747686" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0.018515191 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0 -0.19" rpy="3.14159265 0 0" />
       <geometry>
-        <cylinder radius="0.036013862" length="0.061717304" />
+        <cylinder radius="0.029043437" length="0.38" />
       </geometry>
     </collision>
     <collision>
@@ -1398,7 +1392,7 @@
     <inertial>
       <origin xyz="0 0 -0.132499787" rpy="0 0 0" />
       <mass value="2.08596964" />
-      <inertia ixx="0.04061626" ixy="0" ixz="0" iyy="0.04038544" iyz="0" izz="0.00154647" />
+      <inertia ixx="0.0406162626" ixy="0" ixz="0" iyy="0.0403854439" iyz="0" izz="0.00154647027" />
     </inertial>
   </link>
   <joint name="right_leg_frame_3_mount" type="fixed">
@@ -1443,15 +1437,21 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.205833333" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.02735975" length="0.253333333" />
+        <cylinder radius="0.042407613" length="0.093023151" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.174166667" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.02735975" length="0.348333333" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.134479071" rpy="0 0 0" />
       <mass value="1.80598029" />
-      <inertia ixx="0.0347907" ixy="0" ixz="0" iyy="0.03461947" iyz="0" izz="0.001170528" />
+      <inertia ixx="0.0347907026" ixy="0" ixz="0" iyy="0.034619468" iyz="0" izz="0.00117052816" />
     </inertial>
   </link>
   <joint name="right_leg_frame_4_mount" type="fixed">
@@ -1482,15 +1482,15 @@
       <material name="purple" />
     </visual>
     <collision>
-      <origin xyz="0.02412407 0.037418192 0.02412407" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <sphere radius="0.01448298" />
+        <cylinder radius="0.040137161" length="0.088042805" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.534707984" />
-      <inertia ixx="0.0005607553" ixy="0" ixz="0" iyy="0.0004307067" iyz="0" izz="0.0005607553" />
+      <inertia ixx="0.000560755291" ixy="0" ixz="0" iyy="0.000430706675" iyz="0" izz="0.000560755291" />
     </inertial>
   </link>
   <joint name="right_leg_frame_5_mount" type="fixed">
@@ -1534,15 +1534,15 @@
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0.045 0 -0.055" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.045 0 -0.055" rpy="0 0 0" />
       <geometry>
-        <box size="0.095 0.03 0.23" />
+        <box size="0.23 0.095 0.03" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.03551776 0 -0.049732089" rpy="0 0 0" />
       <mass value="0.9966" />
-      <inertia ixx="0.0008836772" ixy="0" ixz="0.0001864682" iyy="0.004095326" iyz="0" izz="0.004482327" />
+      <inertia ixx="0.000883677218" ixy="0" ixz="0.000186468242" iyy="0.0040953263" iyz="0" izz="0.00448232659" />
     </inertial>
   </link>
   <joint name="right_leg_frame_6_mount" type="fixed">

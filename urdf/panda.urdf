@@ -51,15 +51,9 @@
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.1665" rpy="0 0 0" />
+      <origin xyz="0 0 0.1318125" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.042722756" length="0.333" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0.333" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.025633654" />
+        <cylinder radius="0.042722756" length="0.263625" />
       </geometry>
     </collision>
   </link>
@@ -72,7 +66,7 @@
     <inertial>
       <origin xyz="0 0 0.121566766" rpy="0 0 0" />
       <mass value="4.06618186" />
-      <inertia ixx="0.07465003" ixy="0" ixz="0" iyy="0.07465003" iyz="0" izz="0.01227151" />
+      <inertia ixx="0.0746500324" ixy="0" ixz="0" iyy="0.0746500324" iyz="0" izz="0.0122715108" />
     </inertial>
   </link>
   <joint name="joint_1" type="revolute">
@@ -80,7 +74,7 @@
     <child link="link_1" />
     <origin xyz="0 0 0.333" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-2.897246558310587" upper="2.897246558310587" effort="100" velocity="1" />
+    <limit lower="-2.897246558310587" upper="2.897246558310587" effort="200" velocity="1" />
   </joint>
   <link name="link_1">
     <visual>
@@ -91,15 +85,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.039337512" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.024594209" length="0.022478578" />
+        <cylinder radius="0.061485523" length="0.134871469" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="1.92219078" />
-      <inertia ixx="0.004730472" ixy="0" ixz="0" iyy="0.004730472" iyz="0" izz="0.003633396" />
+      <inertia ixx="0.00473047184" ixy="0" ixz="0" iyy="0.00473047184" iyz="0" izz="0.00363339558" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -119,7 +113,7 @@
     <child link="link_2" />
     <origin xyz="0 0 0" rpy="-1.5707963267948966 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-1.7627825445142729" upper="1.7627825445142729" effort="100" velocity="1" />
+    <limit lower="-1.7627825445142729" upper="1.7627825445142729" effort="200" velocity="1" />
   </joint>
   <link name="link_2">
     <visual>
@@ -144,9 +138,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0 -0.1975 0" rpy="1.57079633 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.03701051" length="0.237" />
+        <cylinder radius="0.057366291" length="0.125835734" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 -0.13825 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.03701051" length="0.2765" />
       </geometry>
     </collision>
     <collision>
@@ -158,7 +158,7 @@
     <inertial>
       <origin xyz="0 -0.098135288 0" rpy="0 0 0" />
       <mass value="3.44779449" />
-      <inertia ixx="0.05059991" ixy="0" ixz="0" iyy="0.004601672" iyz="0" izz="0.04982428" />
+      <inertia ixx="0.0505999121" ixy="0" ixz="0" iyy="0.00460167205" iyz="0" izz="0.049824279" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -203,9 +203,15 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="0.0721875 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.020819055" length="0.020625" />
+        <cylinder radius="0.053782559" length="0.117974645" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.04125 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.034698425" length="0.0825" />
       </geometry>
     </collision>
     <collision>
@@ -217,7 +223,7 @@
     <inertial>
       <origin xyz="0.017515709 0 0" rpy="0 0 0" />
       <mass value="1.87092657" />
-      <inertia ixx="0.002748959" ixy="0" ixz="0" iyy="0.004341048" iyz="0" izz="0.003779251" />
+      <inertia ixx="0.00274895925" ixy="0" ixz="0" iyy="0.00434104844" iyz="0" izz="0.00377925098" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -276,21 +282,33 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="-0.0825 0.208 0" rpy="-1.57079633 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.032686911" length="0.352" />
+        <cylinder radius="0.050664712" length="0.111135497" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="-0.0825 0.384 0" rpy="0 0 0" />
+      <origin xyz="-0.04125 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <sphere radius="0.019612147" />
+        <cylinder radius="0.032686911" length="0.0825" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.0825 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032686911" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.0825 0.168 0" rpy="-1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.032686911" length="0.336" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="-0.051511986 0.110231768 0" rpy="0 0 0" />
       <mass value="3.30556866" />
-      <inertia ixx="0.06428111" ixy="0.01129138" ixz="0" iyy="0.007761748" iyz="0" izz="0.06867515" />
+      <inertia ixx="0.0642811079" ixy="0.0112913782" ixz="0" iyy="0.00776174787" iyz="0" izz="0.0686751493" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -321,15 +339,15 @@
       <material name="purple" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.030679086" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.019180874" length="0.017530906" />
+        <cylinder radius="0.047952185" length="0.105185439" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.911806317" />
-      <inertia ixx="0.001364841" ixy="0" ixz="0" iyy="0.001364841" iyz="0" izz="0.001048312" />
+      <inertia ixx="0.00136484125" ixy="0" ixz="0" iyy="0.00136484125" iyz="0" izz="0.00104831153" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -388,15 +406,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0.088 -0.0535 0" rpy="1.57079633 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.029414379" length="0.107" />
+        <cylinder radius="0.045592287" length="0.100008888" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0.075166667 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0.044 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.017648627" length="0.025666667" />
+        <cylinder radius="0.029414379" length="0.088" />
       </geometry>
     </collision>
     <collision>
@@ -406,15 +424,21 @@
       </geometry>
     </collision>
     <collision>
+      <origin xyz="0.088 -0.0535 0" rpy="1.57079633 0 0" />
+      <geometry>
+        <cylinder radius="0.029414379" length="0.107" />
+      </geometry>
+    </collision>
+    <collision>
       <origin xyz="0.088 -0.107 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.023531503" />
+        <sphere radius="0.029414379" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.039303471 -0.019312369 0" rpy="0 0 0" />
       <mass value="1.67558987" />
-      <inertia ixx="0.00352025" ixy="0.001575803" ixz="0" iyy="0.004198599" iyz="0" izz="0.006048746" />
+      <inertia ixx="0.00352025011" ixy="0.00157580258" ixz="0" iyy="0.00419859939" iyz="0" izz="0.00604874579" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -459,15 +483,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.066520833" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.028089791" length="0.072958333" />
+        <cylinder radius="0.043539176" length="0.095505289" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.037804177" rpy="0 0 0" />
+      <origin xyz="0 0 0.0515" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.026123505" length="0.019896935" />
+        <cylinder radius="0.028089791" length="0.103" />
       </geometry>
     </collision>
     <collision>
@@ -479,7 +503,7 @@
     <inertial>
       <origin xyz="0 0 0.024768999" rpy="0 0 0" />
       <mass value="1.10031683" />
-      <inertia ixx="0.0025282" ixy="0" ixz="0" iyy="0.0025282" iyz="0" izz="0.0008029539" />
+      <inertia ixx="0.00252819987" ixy="0" ixz="0" iyy="0.00252819987" iyz="0" izz="0.000802953935" />
     </inertial>
   </link>
   <joint name="frame_7_mount" type="fixed">

@@ -15,14 +15,14 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.0063" rpy="0 0 0" />
+      <origin xyz="0 0 -0.03944745" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.0588" length="0.0126" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.0063" rpy="0 0 0" />
+      <origin xyz="0 0 -0.03944745" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.0588" length="0.0126" />
       </geometry>
@@ -35,9 +35,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.0063" rpy="0 0 0" />
+      <origin xyz="0 0 -0.03944745" rpy="0 0 0" />
       <mass value="0.164231446" />
-      <inertia ixx="0.0001441279" ixy="0" ixz="0" iyy="0.0001441279" iyz="0" izz="0.0002839102" />
+      <inertia ixx="0.000144127874" ixy="0" ixz="0" iyy="0.000144127874" iyz="0" izz="0.000283910185" />
     </inertial>
   </link>
   <joint name="shoulder" type="revolute">
@@ -70,15 +70,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0.241666667 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0.001381144" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0194985" length="0.316666667" />
+        <cylinder radius="0.030222675" length="0.063532612" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.026241731" rpy="0 0 0" />
+      <origin xyz="0.2 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.018133605" length="0.013811437" />
+        <cylinder radius="0.0194985" length="0.4" />
       </geometry>
     </collision>
     <collision>
@@ -90,7 +90,7 @@
     <inertial>
       <origin xyz="0.154456864 0 0" rpy="0 0 0" />
       <mass value="0.838860729" />
-      <inertia ixx="0.0002503906" ixy="0" ixz="0" iyy="0.01672205" iyz="0" izz="0.01669057" />
+      <inertia ixx="0.000250390566" ixy="0" ixz="0" iyy="0.0167220499" iyz="0" izz="0.0166905697" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -135,9 +135,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.19375 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.018192195" length="0.2125" />
+        <cylinder radius="0.028197902" length="0.061853463" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.15 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.018192195" length="0.3" />
       </geometry>
     </collision>
     <collision>
@@ -149,7 +155,7 @@
     <inertial>
       <origin xyz="0.110554849 0 0" rpy="0 0 0" />
       <mass value="0.589974406" />
-      <inertia ixx="0.0001619127" ixy="0" ixz="0" iyy="0.006872879" iyz="0" izz="0.006850622" />
+      <inertia ixx="0.000161912697" ixy="0" ixz="0" iyy="0.00687287891" iyz="0" izz="0.00685062243" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">

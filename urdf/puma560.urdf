@@ -24,14 +24,14 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.015181623" rpy="0 0 0" />
+      <origin xyz="0 0 -0.09505973" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.141695144" length="0.030363245" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.015181623" rpy="0 0 0" />
+      <origin xyz="0 0 -0.09505973" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.141695144" length="0.030363245" />
       </geometry>
@@ -44,9 +44,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.015181623" rpy="0 0 0" />
+      <origin xyz="0 0 -0.09505973" rpy="0 0 0" />
       <mass value="2.29820749" />
-      <inertia ixx="0.01171214" ixy="0" ixz="0" iyy="0.01171214" iyz="0" izz="0.02307115" />
+      <inertia ixx="0.011712138" ixy="0" ixz="0" iyy="0.011712138" iyz="0" izz="0.0230711463" />
     </inertial>
   </link>
   <joint name="joint_1" type="revolute">
@@ -54,7 +54,7 @@
     <child link="link_1" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-2.792526803190927" upper="2.792526803190927" effort="100" velocity="1" />
+    <limit lower="-2.792526803190927" upper="2.792526803190927" effort="1000" velocity="1" />
   </joint>
   <link name="link_1">
     <visual>
@@ -79,15 +79,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.363907917" rpy="0 0 0" />
+      <origin xyz="0 0 0.003328254" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.046987122" length="0.615844167" />
+        <cylinder radius="0.072830039" length="0.153099705" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.063236835" rpy="0 0 0" />
+      <origin xyz="0 0 0.335915" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.043698023" length="0.033282545" />
+        <cylinder radius="0.046987122" length="0.67183" />
       </geometry>
     </collision>
     <collision>
@@ -99,7 +99,7 @@
     <inertial>
       <origin xyz="0 0 0.239442967" rpy="0 0 0" />
       <mass value="9.30774825" />
-      <inertia ixx="0.5575826" ixy="0" ixz="0" iyy="0.5575826" iyz="0" izz="0.0151055" />
+      <inertia ixx="0.557582602" ixy="0" ixz="0" iyy="0.557582602" iyz="0" izz="0.0151054988" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -119,7 +119,7 @@
     <child link="link_2" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-0.7853981633974483" upper="3.9269908169872414" effort="100" velocity="1" />
+    <limit lower="-0.7853981633974483" upper="3.9269908169872414" effort="310" velocity="1" />
   </joint>
   <link name="link_2">
     <visual>
@@ -144,9 +144,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.287866667 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.043839212" length="0.287866667" />
+        <cylinder radius="0.067950779" length="0.149053322" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.2159 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.043839212" length="0.4318" />
       </geometry>
     </collision>
     <collision>
@@ -158,7 +164,7 @@
     <inertial>
       <origin xyz="0.139641554 0 0" rpy="0 0 0" />
       <mass value="6.14657246" />
-      <inertia ixx="0.01113041" ixy="0" ixz="0" iyy="0.1631724" iyz="0" izz="0.1613638" />
+      <inertia ixx="0.0111304085" ixy="0" ixz="0" iyy="0.163172398" iyz="0" izz="0.161363789" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -217,19 +223,19 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.118789583" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.041100531" length="0.062520833" />
+        <cylinder radius="0.063705823" length="0.139741806" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.075025" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.041100531" length="0.15005" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.15005" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.041100531" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0.0203 0 0.15005" rpy="0 0 0" />
       <geometry>
         <sphere radius="0.041100531" />
       </geometry>
@@ -240,10 +246,16 @@
         <cylinder radius="0.041100531" length="0.0203" />
       </geometry>
     </collision>
+    <collision>
+      <origin xyz="0.0203 0 0.15005" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.041100531" />
+      </geometry>
+    </collision>
     <inertial>
       <origin xyz="0.00214153 0 0.049943402" rpy="0 0 0" />
       <mass value="3.92086231" />
-      <inertia ixx="0.02265013" ixy="0" ixz="-0.0008405598" iyy="0.02273913" iyz="0" izz="0.005815455" />
+      <inertia ixx="0.022650132" ixy="0" ixz="-0.000840559807" iyy="0.0227391278" iyz="0" izz="0.00581545508" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -288,21 +300,21 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.251883333" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.038717878" length="0.359833333" />
+        <cylinder radius="0.060012712" length="0.131640787" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.4318" rpy="0 0 0" />
+      <origin xyz="0 0 0.170920833" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.038717878" />
+        <cylinder radius="0.038717878" length="0.341841667" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.144451817" rpy="0 0 0" />
       <mass value="4.51935177" />
-      <inertia ixx="0.1170374" ixy="0" ixz="0" iyy="0.1170374" iyz="0" izz="0.00522259" />
+      <inertia ixx="0.117037353" ixy="0" ixz="0" iyy="0.117037353" iyz="0" izz="0.00522259001" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -333,15 +345,15 @@
       <material name="purple" />
     </visual>
     <collision>
-      <origin xyz="0 0.048279749 0.052951983" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.030058799" />
+        <cylinder radius="0.056799705" length="0.1245929" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="1.51536061" />
-      <inertia ixx="0.003182515" ixy="0" ixz="0" iyy="0.003182515" iyz="0" izz="0.002444436" />
+      <inertia ixx="0.00318251532" ixy="0" ixz="0" iyy="0.00318251532" iyz="0" izz="0.0024444363" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -372,15 +384,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.050346027" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.009941301" />
+        <cylinder radius="0.054004388" length="0.118461239" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="1.30246329" />
-      <inertia ixx="0.002472779" ixy="0" ixz="0" iyy="0.002472779" iyz="0" izz="0.0018993" />
+      <inertia ixx="0.00247277943" ixy="0" ixz="0" iyy="0.00247277943" iyz="0" izz="0.00189930014" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">

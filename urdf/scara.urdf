@@ -21,14 +21,14 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
+      <origin xyz="0 0 -0.07325955" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.1092" length="0.0234" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
+      <origin xyz="0 0 -0.07325955" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.1092" length="0.0234" />
       </geometry>
@@ -41,9 +41,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.0117" rpy="0 0 0" />
+      <origin xyz="0 0 -0.07325955" rpy="0 0 0" />
       <mass value="1.05194311" />
-      <inertia ixx="0.003184011" ixy="0" ixz="0" iyy="0.003184011" iyz="0" izz="0.006272021" />
+      <inertia ixx="0.00318401088" ixy="0" ixz="0" iyy="0.00318401088" iyz="0" izz="0.00627202144" />
     </inertial>
   </link>
   <joint name="shoulder" type="revolute">
@@ -51,7 +51,7 @@
     <child link="link_1" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-2.6179938779914944" upper="2.6179938779914944" effort="100" velocity="1" />
+    <limit lower="-2.6179938779914944" upper="2.6179938779914944" effort="270" velocity="1" />
   </joint>
   <link name="link_1">
     <visual>
@@ -90,21 +90,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.216666667" rpy="0 0 0" />
+      <origin xyz="0 0 0.002564981" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0362115" length="0.366666667" />
+        <cylinder radius="0.056127825" length="0.117989137" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0.2125 0 0.417694251" rpy="3.14159265 -1.57079633 0" />
+      <origin xyz="0 0 0.2" rpy="0 0 0" />
       <geometry>
-        <box size="0.037034497 0.06155955 0.425" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0.048734644" rpy="0 0 0" />
-      <geometry>
-        <cylinder radius="0.033676695" length="0.025649813" />
+        <cylinder radius="0.0362115" length="0.4" />
       </geometry>
     </collision>
     <collision>
@@ -113,10 +107,22 @@
         <sphere radius="0.0362115" />
       </geometry>
     </collision>
+    <collision>
+      <origin xyz="0.2125 0 0.4" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.0362115" length="0.425" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.425 0 0.4" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.0362115" />
+      </geometry>
+    </collision>
     <inertial>
       <origin xyz="0.091043377 0 0.237091871" rpy="0 0 0" />
       <mass value="6.01786152" />
-      <inertia ixx="0.1849804" ixy="0" ixz="-0.08925518" iyy="0.3040151" iyz="0" izz="0.1242622" />
+      <inertia ixx="0.184980444" ixy="0" ixz="-0.0892551834" iyy="0.304015117" iyz="0" izz="0.124262166" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -168,21 +174,21 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.15625 0 -0.017694251" rpy="3.14159265 -1.57079633 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.032182507 0.057435358 0.3125" />
+        <cylinder radius="0.052367533" length="0.114870717" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 -0.045469659" rpy="0 0 0" />
+      <origin xyz="0.15625 0 0" rpy="1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.03142052" length="0.023931399" />
+        <cylinder radius="0.033785505" length="0.3125" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.202189295 0 0" rpy="0 0 0" />
       <mass value="4.32793236" />
-      <inertia ixx="0.005568781" ixy="0" ixz="0" iyy="0.1185072" iyz="0" izz="0.1178584" />
+      <inertia ixx="0.00556878086" ixy="0" ixz="0" iyy="0.118507237" iyz="0" izz="0.117858352" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -221,7 +227,7 @@
     <inertial>
       <origin xyz="0 0 0.125339129" rpy="0 0 0" />
       <mass value="0.561086694" />
-      <inertia ixx="0.003860446" ixy="0" ixz="0" iyy="0.003860446" iyz="0" izz="0.0001537105" />
+      <inertia ixx="0.00386044615" ixy="0" ixz="0" iyy="0.00386044615" iyz="0" izz="0.000153710519" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -266,9 +272,15 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.075" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.029838654" length="0.05" />
+        <cylinder radius="0.046249913" length="0.101451423" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.05" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.029838654" length="0.1" />
       </geometry>
     </collision>
     <collision>
@@ -280,7 +292,7 @@
     <inertial>
       <origin xyz="0 0 -0.023410624" rpy="0 0 0" />
       <mass value="1.28729995" />
-      <inertia ixx="0.003010171" ixy="0" ixz="0" iyy="0.003010171" iyz="0" izz="0.001071971" />
+      <inertia ixx="0.00301017101" ixy="0" ixz="0" iyy="0.00301017101" iyz="0" izz="0.00107197119" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">

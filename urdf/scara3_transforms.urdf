@@ -45,15 +45,9 @@
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.2" rpy="0 0 0" />
+      <origin xyz="0 0 0.166666667" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.0375" length="0.4" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0.4" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.03" />
+        <cylinder radius="0.0375" length="0.333333333" />
       </geometry>
     </collision>
   </link>
@@ -66,7 +60,7 @@
     <inertial>
       <origin xyz="0 0 0.156474298" rpy="0 0 0" />
       <mass value="3.32082051" />
-      <inertia ixx="0.07783118" ixy="0" ixz="0" iyy="0.07783118" iyz="0" izz="0.006795277" />
+      <inertia ixx="0.0778311838" ixy="0" ixz="0" iyy="0.0778311838" iyz="0" izz="0.00679527669" />
     </inertial>
   </link>
   <joint name="shoulder" type="revolute">
@@ -99,21 +93,27 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0.211458333 0.017013703" rpy="-1.57079633 -1.57079633 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.035610094 0.059191875 0.277083333" />
+        <cylinder radius="0.053969063" length="0.11838375" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.046860234" rpy="0 0 0" />
+      <origin xyz="0 0.175 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.032381437" length="0.024663281" />
+        <cylinder radius="0.03481875" length="0.35" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.35 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.03481875" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0.113827811 0" rpy="0 0 0" />
       <mass value="3.11174144" />
-      <inertia ixx="0.05404575" ixy="0" ixz="0" iyy="0.003537263" iyz="0" izz="0.05347415" />
+      <inertia ixx="0.0540457535" ixy="0" ixz="0" iyy="0.00353726309" iyz="0" izz="0.0534741474" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -165,21 +165,33 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0 0.098958333 -0.017013703" rpy="-1.57079633 -1.57079633 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.030944719 0.055226306 0.197916667" />
+        <cylinder radius="0.050353397" length="0.110452613" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 -0.043720826" rpy="0 0 0" />
+      <origin xyz="0 0.125 0" rpy="-1.57079633 0 0" />
       <geometry>
-        <cylinder radius="0.030212038" length="0.023010961" />
+        <cylinder radius="0.032486063" length="0.25" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.25 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.032486063" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0.25 0" rpy="3.14159265 0 0" />
+      <geometry>
+        <box size="0.097458188 0.097458188 0.1039554" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0.136057172 0" rpy="0 0 0" />
       <mass value="3.40757961" />
-      <inertia ixx="0.0465486" ixy="0" ixz="0" iyy="0.00434499" iyz="0" izz="0.04601526" />
+      <inertia ixx="0.0465485985" ixy="0" ixz="0" iyy="0.00434498983" iyz="0" izz="0.0460152619" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -218,7 +230,7 @@
     <inertial>
       <origin xyz="0 0 0.149364547" rpy="0 0 0" />
       <mass value="0.60401551" />
-      <inertia ixx="0.005598377" ixy="0" ixz="0" iyy="0.005598377" iyz="0" izz="0.0001529866" />
+      <inertia ixx="0.00559837692" ixy="0" ixz="0" iyy="0.00559837692" iyz="0" izz="0.000152986632" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">

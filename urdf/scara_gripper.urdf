@@ -24,14 +24,14 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.006432" rpy="0 0 0" />
+      <origin xyz="0 0 -0.040273968" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.060032" length="0.012864" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.006432" rpy="0 0 0" />
+      <origin xyz="0 0 -0.040273968" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.060032" length="0.012864" />
       </geometry>
@@ -44,9 +44,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.006432" rpy="0 0 0" />
+      <origin xyz="0 0 -0.040273968" rpy="0 0 0" />
       <mass value="0.17477237" />
-      <inertia ixx="0.0001598731" ixy="0" ixz="0" iyy="0.0001598731" iyz="0" izz="0.0003149259" />
+      <inertia ixx="0.000159873106" ixy="0" ixz="0" iyy="0.000159873106" iyz="0" izz="0.000314925918" />
     </inertial>
   </link>
   <joint name="shoulder" type="revolute">
@@ -93,27 +93,27 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.208333333" rpy="0 0 0" />
+      <origin xyz="0 0 0.001410082" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.01990704" length="0.383333333" />
+        <cylinder radius="0.030855912" length="0.064863772" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0.2125 0 0.4" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0.2" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.01990704" length="0.425" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0.026791558" rpy="0 0 0" />
-      <geometry>
-        <cylinder radius="0.018513547" length="0.01410082" />
+        <cylinder radius="0.01990704" length="0.4" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 0.4" rpy="0 0 0" />
       <geometry>
         <sphere radius="0.01990704" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.2125 0 0.4" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.01990704" length="0.425" />
       </geometry>
     </collision>
     <collision>
@@ -125,7 +125,7 @@
     <inertial>
       <origin xyz="0.097620387 0 0.260627648" rpy="0 0 0" />
       <mass value="1.55477613" />
-      <inertia ixx="0.04088859" ixy="0" ixz="-0.02115366" iyy="0.07140035" iyz="0" izz="0.0308842" />
+      <inertia ixx="0.0408885876" ixy="0" ixz="-0.0211536628" iyy="0.0714003472" iyz="0" izz="0.0308842002" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -177,15 +177,21 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.21875 0 0" rpy="1.57079633 0 1.57079633" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.018573365" length="0.25" />
+        <cylinder radius="0.028788715" length="0.06314944" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0.171875 0 0" rpy="1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.018573365" length="0.34375" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.198752878 0 0" rpy="0 0 0" />
       <mass value="0.938636875" />
-      <inertia ixx="0.0003174905" ixy="0" ixz="0" iyy="0.02172537" iyz="0" izz="0.02169279" />
+      <inertia ixx="0.000317490518" ixy="0" ixz="0" iyy="0.0217253698" iyz="0" izz="0.0216927885" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -224,7 +230,7 @@
     <inertial>
       <origin xyz="0 0 0.113930024" rpy="0 0 0" />
       <mass value="0.146898917" />
-      <inertia ixx="0.0007495152" ixy="0" ixz="0" iyy="0.0007495152" iyz="0" izz="1.216233e-05" />
+      <inertia ixx="0.000749515203" ixy="0" ixz="0" iyy="0.000749515203" iyz="0" izz="1.2162334e-05" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -269,21 +275,27 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.064583333" rpy="3.14159265 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.016403609" length="0.070833333" />
+        <cylinder radius="0.025425593" length="0.055772269" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 -0.05" rpy="3.14159265 0 0" />
+      <geometry>
+        <cylinder radius="0.016403609" length="0.1" />
       </geometry>
     </collision>
     <collision>
       <origin xyz="0 0 -0.1" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.013122887" />
+        <sphere radius="0.016403609" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.02808968" rpy="0 0 0" />
       <mass value="0.259547206" />
-      <inertia ixx="0.0004216181" ixy="0" ixz="0" iyy="0.0004216181" iyz="0" izz="5.996995e-05" />
+      <inertia ixx="0.000421618081" ixy="0" ixz="0" iyy="0.000421618081" iyz="0" izz="5.99699469e-05" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -314,15 +326,15 @@
       <material name="red" />
     </visual>
     <collision>
-      <origin xyz="0 0.006 0.04375" rpy="0 0 0" />
+      <origin xyz="0 0.006 0.035" rpy="0 0 0" />
       <geometry>
-        <box size="0.03 0.012 0.0525" />
+        <box size="0.03 0.012 0.07" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0.006 0.035" rpy="0 0 0" />
       <mass value="0.03024" />
-      <inertia ixx="1.271088e-05" ixy="0" ixz="0" iyy="1.4616e-05" iyz="0" izz="2.63088e-06" />
+      <inertia ixx="1.271088e-05" ixy="0" ixz="0" iyy="1.4616e-05" iyz="0" izz="2.63088002e-06" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -349,15 +361,15 @@
       <material name="red" />
     </visual>
     <collision>
-      <origin xyz="0 -0.006 0.04375" rpy="0 0 0" />
+      <origin xyz="0 -0.006 0.035" rpy="0 0 0" />
       <geometry>
-        <box size="0.03 0.012 0.0525" />
+        <box size="0.03 0.012 0.07" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 -0.006 0.035" rpy="0 0 0" />
       <mass value="0.03024" />
-      <inertia ixx="1.271088e-05" ixy="0" ixz="0" iyy="1.4616e-05" iyz="0" izz="2.63088e-06" />
+      <inertia ixx="1.271088e-05" ixy="0" ixz="0" iyy="1.4616e-05" iyz="0" izz="2.63088002e-06" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -380,9 +392,9 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.014" rpy="-1.57079633 -1.57079633 0" />
+      <origin xyz="0 0 -0.014" rpy="0 0 0" />
       <geometry>
-        <box size="0.03 0.07 0.12" />
+        <box size="0.07 0.12 0.03" />
       </geometry>
     </collision>
     <inertial>

@@ -18,14 +18,14 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.00108" rpy="0 0 0" />
+      <origin xyz="0 0 -0.00676242" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.01008" length="0.00216" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.00108" rpy="0 0 0" />
+      <origin xyz="0 0 -0.00676242" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.01008" length="0.00216" />
       </geometry>
@@ -38,9 +38,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.00108" rpy="0 0 0" />
+      <origin xyz="0 0 -0.00676242" rpy="0 0 0" />
       <mass value="0.000827381744" />
-      <inertia ixx="2.133851e-08" ixy="0" ixz="0" iyy="2.133851e-08" iyz="0" izz="4.203364e-08" />
+      <inertia ixx="2.13385261e-08" ixy="0" ixz="0" iyy="2.13385261e-08" iyz="0" izz="4.20336602e-08" />
     </inertial>
   </link>
   <joint name="joint_4" type="revolute">
@@ -59,15 +59,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.004498582" rpy="0 0 0" />
+      <origin xyz="0 0 0.000236768" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.003108618" length="0.002367675" />
+        <cylinder radius="0.00518103" length="0.010891305" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.00114807631" />
-      <inertia ixx="2.009651e-08" ixy="0" ixz="0" iyy="2.009651e-08" iyz="0" izz="1.543579e-08" />
+      <inertia ixx="2.00965305e-08" ixy="0" ixz="0" iyy="2.00965305e-08" iyz="0" izz="1.54358106e-08" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -98,15 +98,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.004108837 0 0.004506467" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.001206136" />
+        <cylinder radius="0.004833926" length="0.010603451" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.000932067707" />
-      <inertia ixx="1.420824e-08" ixy="0" ixz="0" iyy="1.420824e-08" iyz="0" izz="1.091311e-08" />
+      <inertia ixx="1.42082557e-08" ixy="0" ixz="0" iyy="1.42082557e-08" iyz="0" izz="1.09131261e-08" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -165,7 +165,7 @@
     <inertial>
       <origin xyz="0 0 0.051886049" rpy="0 0 0" />
       <mass value="0.00476275319" />
-      <inertia ixx="7.569592e-06" ixy="0" ixz="0" iyy="7.569592e-06" iyz="0" izz="2.48649e-08" />
+      <inertia ixx="7.56959163e-06" ixy="0" ixz="0" iyy="7.56959163e-06" iyz="0" izz="2.48649224e-08" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">

@@ -24,14 +24,14 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.0167067" rpy="0 0 0" />
+      <origin xyz="0 0 -0.104609002" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.1559292" length="0.0334134" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.0167067" rpy="0 0 0" />
+      <origin xyz="0 0 -0.104609002" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.1559292" length="0.0334134" />
       </geometry>
@@ -44,9 +44,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.0167067" rpy="0 0 0" />
+      <origin xyz="0 0 -0.104609002" rpy="0 0 0" />
       <mass value="3.06271574" />
-      <inertia ixx="0.0189016" ixy="0" ixz="0" iyy="0.0189016" iyz="0" izz="0.03723331" />
+      <inertia ixx="0.0189016016" ixy="0" ixz="0" iyy="0.0189016016" iyz="0" izz="0.0372333057" />
     </inertial>
   </link>
   <joint name="joint_1" type="revolute">
@@ -54,7 +54,7 @@
     <child link="link_1" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-2.9670597283903604" upper="2.9670597283903604" effort="100" velocity="1" />
+    <limit lower="-2.9670597283903604" upper="2.9670597283903604" effort="1900" velocity="1" />
   </joint>
   <link name="link_1">
     <visual>
@@ -79,15 +79,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.23175" rpy="0 0 0" />
+      <origin xyz="0 0 0.003662596" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.051707237" length="0.3605" />
+        <cylinder radius="0.080146217" length="0.168479412" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.069589322" rpy="0 0 0" />
+      <origin xyz="0 0 0.206" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.04808773" length="0.036625959" />
+        <cylinder radius="0.051707237" length="0.412" />
       </geometry>
     </collision>
     <collision>
@@ -99,7 +99,7 @@
     <inertial>
       <origin xyz="0 0 0.125401096" rpy="0 0 0" />
       <mass value="9.10483752" />
-      <inertia ixx="0.2310638" ixy="0" ixz="0" iyy="0.2310638" iyz="0" izz="0.01996757" />
+      <inertia ixx="0.231063814" ixy="0" ixz="0" iyy="0.231063814" iyz="0" izz="0.0199675707" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -119,7 +119,7 @@
     <child link="link_2" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-2.9670597283903604" upper="2.9670597283903604" effort="100" velocity="1" />
+    <limit lower="-2.9670597283903604" upper="2.9670597283903604" effort="1300" velocity="1" />
   </joint>
   <link name="link_2">
     <visual>
@@ -151,15 +151,33 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.031636461 0 0.125125" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.033213282 0.082013274 0.05775" />
+        <cylinder radius="0.074776808" length="0.164026548" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.077" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.048243102" length="0.154" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.154" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.048243102" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.154" rpy="1.57079633 1.57079633 0" />
+      <geometry>
+        <box size="0.144729307 0.144729307 0.154377927" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.085214332" rpy="0 0 0" />
       <mass value="9.25365219" />
-      <inertia ixx="0.07727706" ixy="0" ixz="0" iyy="0.07634383" iyz="0" izz="0.02624479" />
+      <inertia ixx="0.0772770608" ixy="0" ixz="0" iyy="0.0763438273" iyz="0" izz="0.0262447945" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -179,7 +197,7 @@
     <child link="link_3" />
     <origin xyz="0 0 0" rpy="0 0 -1.5707963267948966" />
     <axis xyz="0 0 1" />
-    <limit lower="0.3048" upper="1.27" effort="100" velocity="1" />
+    <limit lower="0.3048" upper="1.27" effort="490" velocity="1" />
   </joint>
   <link name="link_3">
     <visual>
@@ -204,27 +222,15 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="0 -0.00751491 -0.671182327" rpy="3.14159265 0 1.57079633" />
+      <origin xyz="0 0 -0.729124317" rpy="3.14159265 0 0" />
       <geometry>
-        <box size="0.042861902 0.057891723 1.39060776" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0.0203 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.045229305" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0.01015 0 0" rpy="1.57079633 0 1.57079633" />
-      <geometry>
-        <cylinder radius="0.045229305" length="0.0203" />
+        <box size="0.057891723 0.057891723 1.27472378" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0.00177497 0 -0.604041753" rpy="0 0 0" />
       <mass value="6.21430054" />
-      <inertia ixx="1.155381" ixy="0" ixz="-0.006662701" iyy="1.155495" iyz="0" izz="0.003778138" />
+      <inertia ixx="1.15538145" ixy="0" ixz="-0.00666270121" iyy="1.15549497" iyz="0" izz="0.00377813816" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -254,16 +260,10 @@
       </geometry>
       <material name="teal" />
     </visual>
-    <collision>
-      <origin xyz="-0.056135121 0 0.061567552" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.030506978" />
-      </geometry>
-    </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="2.38190907" />
-      <inertia ixx="0.006762679" ixy="0" ixz="0" iyy="0.006762679" iyz="0" izz="0.0051943" />
+      <inertia ixx="0.00676267935" ixy="0" ixz="0" iyy="0.00676267935" iyz="0" izz="0.00519429987" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -294,15 +294,15 @@
       <material name="purple" />
     </visual>
     <collision>
-      <origin xyz="0.037568382 -0.037568382 0.0582713" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <sphere radius="0.026832713" />
+        <cylinder radius="0.062505547" length="0.137108942" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="2.01945226" />
-      <inertia ixx="0.005136094" ixy="0" ixz="0" iyy="0.005136094" iyz="0" izz="0.003944947" />
+      <inertia ixx="0.00513609356" ixy="0" ixz="0" iyy="0.00513609356" iyz="0" izz="0.00394494678" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -332,10 +332,16 @@
       </geometry>
       <material name="orange" />
     </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.059429426" length="0.130361322" />
+      </geometry>
+    </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="1.73573311" />
-      <inertia ixx="0.003990688" ixy="0" ixz="0" iyy="0.003990688" iyz="0" izz="0.00306518" />
+      <inertia ixx="0.00399068825" ixy="0" ixz="0" iyy="0.00399068825" iyz="0" izz="0.00306518029" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">

@@ -44,7 +44,7 @@
     <inertial>
       <origin xyz="0 0 -0.03" rpy="0 0 0" />
       <mass value="11.7640079" />
-      <inertia ixx="0.459262" ixy="0" ixz="0" iyy="0.459262" iyz="0" izz="0.9177397" />
+      <inertia ixx="0.459261965" ixy="0" ixz="0" iyy="0.459261965" iyz="0" izz="0.917739662" />
     </inertial>
   </link>
   <joint name="ball_x" type="revolute">
@@ -66,7 +66,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.132442525" />
-      <inertia ixx="4.207559e-05" ixy="0" ixz="0" iyy="5.477999e-05" iyz="0" izz="5.477999e-05" />
+      <inertia ixx="4.20755888e-05" ixy="0" ixz="0" iyy="5.47799939e-05" iyz="0" izz="5.47799939e-05" />
     </inertial>
   </link>
   <joint name="ball_y" type="revolute">
@@ -85,16 +85,10 @@
       </geometry>
       <material name="purple" />
     </visual>
-    <collision>
-      <origin xyz="0.020278607 0.022241053 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.00194303" />
-      </geometry>
-    </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.112288668" />
-      <inertia ixx="4.16041e-05" ixy="0" ixz="0" iyy="3.195541e-05" iyz="0" izz="4.16041e-05" />
+      <inertia ixx="4.16040979e-05" ixy="0" ixz="0" iyy="3.19554054e-05" iyz="0" izz="4.16040979e-05" />
     </inertial>
   </link>
   <joint name="ball_z" type="revolute">
@@ -134,12 +128,6 @@
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.01140252" rpy="0 0 0" />
-      <geometry>
-        <cylinder radius="0.009073235" length="0.026951411" />
-      </geometry>
-    </collision>
-    <collision>
       <origin xyz="-0.177983739 0.129312756 0" rpy="0 0 0" />
       <geometry>
         <sphere radius="0.01463425" />
@@ -148,7 +136,7 @@
     <inertial>
       <origin xyz="-0.064199827 0.046643904 0" rpy="0 0 0" />
       <mass value="0.28988762" />
-      <inertia ixx="0.0006721918" ixy="0.0008526638" ixz="0" iyy="0.001226286" iyz="0" izz="0.001838286" />
+      <inertia ixx="0.000672191761" ixy="0.000852663804" ixz="0" iyy="0.00122628629" iyz="0" izz="0.00183828588" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -170,10 +158,16 @@
       </geometry>
       <material name="orange" />
     </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.005970774" />
+      </geometry>
+    </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0167179028" />
-      <inertia ixx="1.489989e-06" ixy="0" ixz="0" iyy="1.489989e-06" iyz="0" izz="1.489989e-06" />
+      <inertia ixx="1.48998908e-06" ixy="0" ixz="0" iyy="1.48998908e-06" iyz="0" izz="1.48998908e-06" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -195,10 +189,16 @@
       </geometry>
       <material name="orange" />
     </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.005970774" />
+      </geometry>
+    </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0167179028" />
-      <inertia ixx="1.489989e-06" ixy="0" ixz="0" iyy="1.489989e-06" iyz="0" izz="1.489989e-06" />
+      <inertia ixx="1.48998908e-06" ixy="0" ixz="0" iyy="1.48998908e-06" iyz="0" izz="1.48998908e-06" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -220,10 +220,16 @@
       </geometry>
       <material name="orange" />
     </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.005970774" />
+      </geometry>
+    </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0167179028" />
-      <inertia ixx="1.489989e-06" ixy="0" ixz="0" iyy="1.489989e-06" iyz="0" izz="1.489989e-06" />
+      <inertia ixx="1.48998908e-06" ixy="0" ixz="0" iyy="1.48998908e-06" iyz="0" izz="1.48998908e-06" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -245,10 +251,16 @@
       </geometry>
       <material name="orange" />
     </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.005970774" />
+      </geometry>
+    </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0167179028" />
-      <inertia ixx="1.489989e-06" ixy="0" ixz="0" iyy="1.489989e-06" iyz="0" izz="1.489989e-06" />
+      <inertia ixx="1.48998908e-06" ixy="0" ixz="0" iyy="1.48998908e-06" iyz="0" izz="1.48998908e-06" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -270,10 +282,16 @@
       </geometry>
       <material name="orange" />
     </visual>
+    <collision>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.005970774" />
+      </geometry>
+    </collision>
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.0167179028" />
-      <inertia ixx="1.489989e-06" ixy="0" ixz="0" iyy="1.489989e-06" iyz="0" izz="1.489989e-06" />
+      <inertia ixx="1.48998908e-06" ixy="0" ixz="0" iyy="1.48998908e-06" iyz="0" izz="1.48998908e-06" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">
@@ -304,7 +322,7 @@
     <inertial>
       <origin xyz="0 0 0.022" rpy="0 0 0" />
       <mass value="3.9222156" />
-      <inertia ixx="0.06384419" ixy="0" ixz="0" iyy="0.06384419" iyz="0" izz="0.127521" />
+      <inertia ixx="0.0638441912" ixy="0" ixz="0" iyy="0.0638441912" iyz="0" izz="0.127521035" />
     </inertial>
   </link>
   <joint name="frame_7_mount" type="fixed">
@@ -356,7 +374,7 @@
     <inertial>
       <origin xyz="0 0 -0.01" rpy="0 0 0" />
       <mass value="0.0678564013" />
-      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+      <inertia ixx="1.7530087e-05" ixy="0" ixz="0" iyy="1.7530087e-05" iyz="0" izz="3.05362806e-05" />
     </inertial>
   </link>
   <joint name="leg1_frame_0_mount" type="fixed">
@@ -377,7 +395,7 @@
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="1 0 0" />
     <!-- The robot file gives no range; this one is a default. -->
-    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="140" velocity="1" />
   </joint>
   <link name="leg1_link_1_x">
     <visual>
@@ -390,7 +408,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.236716933" />
-      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
+      <inertia ixx="0.000110755845" ixy="0" ixz="0" iyy="0.000144197733" iyz="0" izz="0.000144197733" />
     </inertial>
   </link>
   <joint name="leg1_foot_y" type="revolute">
@@ -399,7 +417,7 @@
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 1 0" />
     <!-- The robot file gives no range; this one is a default. -->
-    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="100" velocity="1" />
+    <limit lower="-3.141592653589793" upper="3.141592653589793" effort="140" velocity="1" />
   </joint>
   <link name="leg1_link_1">
     <visual>
@@ -410,15 +428,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.01254927 0 0.180833333" rpy="0 0 0" />
+      <origin xyz="0 0 0.17" rpy="0 0 0" />
       <geometry>
-        <box size="0.012901461 0.0323 0.258333333" />
+        <cylinder radius="0.019" length="0.28" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.155" rpy="0 0 0" />
       <mass value="0.421888761" />
-      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+      <inertia ixx="0.00341671748" ixy="0" ixz="0" iyy="0.00341671748" iyz="0" izz="7.61512823e-05" />
     </inertial>
   </link>
   <joint name="leg1_frame_1_mount" type="fixed">
@@ -438,7 +456,7 @@
     <child link="leg1_link_2" />
     <origin xyz="0 0 0.5" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+    <limit lower="-0.06" upper="0.06" effort="370" velocity="1" />
   </joint>
   <link name="leg1_link_2">
     <visual>
@@ -456,15 +474,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="-0.00234927 0 -0.161458333" rpy="0 0 0" />
+      <origin xyz="0 0 -0.16" rpy="0 0 0" />
       <geometry>
-        <box size="0.015301461 0.017 0.297083333" />
+        <cylinder radius="0.01" length="0.3" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.11532" rpy="0 0 0" />
       <mass value="0.157075633" />
-      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+      <inertia ixx="0.00166404784" ixy="0" ixz="0" iyy="0.00166404784" iyz="0" izz="1.22773441e-05" />
     </inertial>
   </link>
   <joint name="leg1_frame_2_mount" type="fixed">
@@ -513,7 +531,7 @@
     <inertial>
       <origin xyz="0 0 -0.01" rpy="0 0 0" />
       <mass value="0.0678564013" />
-      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+      <inertia ixx="1.7530087e-05" ixy="0" ixz="0" iyy="1.7530087e-05" iyz="0" izz="3.05362806e-05" />
     </inertial>
   </link>
   <joint name="leg2_frame_0_mount" type="fixed">
@@ -547,7 +565,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.236716933" />
-      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
+      <inertia ixx="0.000110755845" ixy="0" ixz="0" iyy="0.000144197733" iyz="0" izz="0.000144197733" />
     </inertial>
   </link>
   <joint name="leg2_foot_y" type="revolute">
@@ -567,15 +585,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.01254927 0 0.180833333" rpy="0 0 0" />
+      <origin xyz="0 0 0.17" rpy="0 0 0" />
       <geometry>
-        <box size="0.012901461 0.0323 0.258333333" />
+        <cylinder radius="0.019" length="0.28" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.155" rpy="0 0 0" />
       <mass value="0.421888761" />
-      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+      <inertia ixx="0.00341671748" ixy="0" ixz="0" iyy="0.00341671748" iyz="0" izz="7.61512823e-05" />
     </inertial>
   </link>
   <joint name="leg2_frame_1_mount" type="fixed">
@@ -595,7 +613,7 @@
     <child link="leg2_link_2" />
     <origin xyz="0 0 0.5" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+    <limit lower="-0.06" upper="0.06" effort="190" velocity="1" />
   </joint>
   <link name="leg2_link_2">
     <visual>
@@ -613,21 +631,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="-0.00234927 0 -0.155" rpy="0 0 0" />
+      <origin xyz="0 0 -0.16" rpy="0 0 0" />
       <geometry>
-        <box size="0.015301461 0.017 0.31" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.012" />
+        <cylinder radius="0.01" length="0.3" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.11532" rpy="0 0 0" />
       <mass value="0.157079633" />
-      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+      <inertia ixx="0.00166404784" ixy="0" ixz="0" iyy="0.00166404784" iyz="0" izz="1.22773441e-05" />
     </inertial>
   </link>
   <joint name="leg2_frame_2_mount" type="fixed">
@@ -664,7 +676,7 @@
     <inertial>
       <origin xyz="0 0 -0.01" rpy="0 0 0" />
       <mass value="0.0678564013" />
-      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+      <inertia ixx="1.7530087e-05" ixy="0" ixz="0" iyy="1.7530087e-05" iyz="0" izz="3.05362806e-05" />
     </inertial>
   </link>
   <joint name="leg3_frame_0_mount" type="fixed">
@@ -698,7 +710,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.236716933" />
-      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
+      <inertia ixx="0.000110755845" ixy="0" ixz="0" iyy="0.000144197733" iyz="0" izz="0.000144197733" />
     </inertial>
   </link>
   <joint name="leg3_foot_y" type="revolute">
@@ -718,15 +730,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.01254927 0 0.180833333" rpy="0 0 0" />
+      <origin xyz="0 0 0.17" rpy="0 0 0" />
       <geometry>
-        <box size="0.012901461 0.0323 0.258333333" />
+        <cylinder radius="0.019" length="0.28" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.155" rpy="0 0 0" />
       <mass value="0.421888761" />
-      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+      <inertia ixx="0.00341671748" ixy="0" ixz="0" iyy="0.00341671748" iyz="0" izz="7.61512823e-05" />
     </inertial>
   </link>
   <joint name="leg3_frame_1_mount" type="fixed">
@@ -746,7 +758,7 @@
     <child link="leg3_link_2" />
     <origin xyz="0 0 0.5" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+    <limit lower="-0.06" upper="0.06" effort="190" velocity="1" />
   </joint>
   <link name="leg3_link_2">
     <visual>
@@ -764,21 +776,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="-0.00234927 0 -0.155" rpy="0 0 0" />
+      <origin xyz="0 0 -0.16" rpy="0 0 0" />
       <geometry>
-        <box size="0.015301461 0.017 0.31" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.012" />
+        <cylinder radius="0.01" length="0.3" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.11532" rpy="0 0 0" />
       <mass value="0.157079633" />
-      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+      <inertia ixx="0.00166404784" ixy="0" ixz="0" iyy="0.00166404784" iyz="0" izz="1.22773441e-05" />
     </inertial>
   </link>
   <joint name="leg3_frame_2_mount" type="fixed">
@@ -815,7 +821,7 @@
     <inertial>
       <origin xyz="0 0 -0.01" rpy="0 0 0" />
       <mass value="0.0678564013" />
-      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+      <inertia ixx="1.7530087e-05" ixy="0" ixz="0" iyy="1.7530087e-05" iyz="0" izz="3.05362806e-05" />
     </inertial>
   </link>
   <joint name="leg4_frame_0_mount" type="fixed">
@@ -849,7 +855,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.236716933" />
-      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
+      <inertia ixx="0.000110755845" ixy="0" ixz="0" iyy="0.000144197733" iyz="0" izz="0.000144197733" />
     </inertial>
   </link>
   <joint name="leg4_foot_y" type="revolute">
@@ -869,15 +875,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.01254927 0 0.180833333" rpy="0 0 0" />
+      <origin xyz="0 0 0.17" rpy="0 0 0" />
       <geometry>
-        <box size="0.012901461 0.0323 0.258333333" />
+        <cylinder radius="0.019" length="0.28" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.155" rpy="0 0 0" />
       <mass value="0.421888761" />
-      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+      <inertia ixx="0.00341671748" ixy="0" ixz="0" iyy="0.00341671748" iyz="0" izz="7.61512823e-05" />
     </inertial>
   </link>
   <joint name="leg4_frame_1_mount" type="fixed">
@@ -897,7 +903,7 @@
     <child link="leg4_link_2" />
     <origin xyz="0 0 0.5" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+    <limit lower="-0.06" upper="0.06" effort="190" velocity="1" />
   </joint>
   <link name="leg4_link_2">
     <visual>
@@ -915,21 +921,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="-0.00234927 0 -0.155" rpy="0 0 0" />
+      <origin xyz="0 0 -0.16" rpy="0 0 0" />
       <geometry>
-        <box size="0.015301461 0.017 0.31" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.012" />
+        <cylinder radius="0.01" length="0.3" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.11532" rpy="0 0 0" />
       <mass value="0.157079633" />
-      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+      <inertia ixx="0.00166404784" ixy="0" ixz="0" iyy="0.00166404784" iyz="0" izz="1.22773441e-05" />
     </inertial>
   </link>
   <joint name="leg4_frame_2_mount" type="fixed">
@@ -966,7 +966,7 @@
     <inertial>
       <origin xyz="0 0 -0.01" rpy="0 0 0" />
       <mass value="0.0678564013" />
-      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+      <inertia ixx="1.7530087e-05" ixy="0" ixz="0" iyy="1.7530087e-05" iyz="0" izz="3.05362806e-05" />
     </inertial>
   </link>
   <joint name="leg5_frame_0_mount" type="fixed">
@@ -1000,7 +1000,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.236716933" />
-      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
+      <inertia ixx="0.000110755845" ixy="0" ixz="0" iyy="0.000144197733" iyz="0" izz="0.000144197733" />
     </inertial>
   </link>
   <joint name="leg5_foot_y" type="revolute">
@@ -1020,15 +1020,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.01254927 0 0.180833333" rpy="0 0 0" />
+      <origin xyz="0 0 0.17" rpy="0 0 0" />
       <geometry>
-        <box size="0.012901461 0.0323 0.258333333" />
+        <cylinder radius="0.019" length="0.28" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.155" rpy="0 0 0" />
       <mass value="0.421888761" />
-      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+      <inertia ixx="0.00341671748" ixy="0" ixz="0" iyy="0.00341671748" iyz="0" izz="7.61512823e-05" />
     </inertial>
   </link>
   <joint name="leg5_frame_1_mount" type="fixed">
@@ -1048,7 +1048,7 @@
     <child link="leg5_link_2" />
     <origin xyz="0 0 0.5" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+    <limit lower="-0.06" upper="0.06" effort="190" velocity="1" />
   </joint>
   <link name="leg5_link_2">
     <visual>
@@ -1066,21 +1066,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="-0.00234927 0 -0.155" rpy="0 0 0" />
+      <origin xyz="0 0 -0.16" rpy="0 0 0" />
       <geometry>
-        <box size="0.015301461 0.017 0.31" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.012" />
+        <cylinder radius="0.01" length="0.3" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.11532" rpy="0 0 0" />
       <mass value="0.157079633" />
-      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+      <inertia ixx="0.00166404784" ixy="0" ixz="0" iyy="0.00166404784" iyz="0" izz="1.22773441e-05" />
     </inertial>
   </link>
   <joint name="leg5_frame_2_mount" type="fixed">
@@ -1117,7 +1111,7 @@
     <inertial>
       <origin xyz="0 0 -0.01" rpy="0 0 0" />
       <mass value="0.0678564013" />
-      <inertia ixx="1.753009e-05" ixy="0" ixz="0" iyy="1.753009e-05" iyz="0" izz="3.053628e-05" />
+      <inertia ixx="1.7530087e-05" ixy="0" ixz="0" iyy="1.7530087e-05" iyz="0" izz="3.05362806e-05" />
     </inertial>
   </link>
   <joint name="leg6_frame_0_mount" type="fixed">
@@ -1151,7 +1145,7 @@
     <inertial>
       <origin xyz="0 0 0" rpy="0 0 0" />
       <mass value="0.236716933" />
-      <inertia ixx="0.0001107558" ixy="0" ixz="0" iyy="0.0001441977" iyz="0" izz="0.0001441977" />
+      <inertia ixx="0.000110755845" ixy="0" ixz="0" iyy="0.000144197733" iyz="0" izz="0.000144197733" />
     </inertial>
   </link>
   <joint name="leg6_foot_y" type="revolute">
@@ -1171,15 +1165,15 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="0.01254927 0 0.180833333" rpy="0 0 0" />
+      <origin xyz="0 0 0.17" rpy="0 0 0" />
       <geometry>
-        <box size="0.012901461 0.0323 0.258333333" />
+        <cylinder radius="0.019" length="0.28" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 0.155" rpy="0 0 0" />
       <mass value="0.421888761" />
-      <inertia ixx="0.003416717" ixy="0" ixz="0" iyy="0.003416717" iyz="0" izz="7.615128e-05" />
+      <inertia ixx="0.00341671748" ixy="0" ixz="0" iyy="0.00341671748" iyz="0" izz="7.61512823e-05" />
     </inertial>
   </link>
   <joint name="leg6_frame_1_mount" type="fixed">
@@ -1199,7 +1193,7 @@
     <child link="leg6_link_2" />
     <origin xyz="0 0 0.5" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-0.06" upper="0.06" effort="100" velocity="1" />
+    <limit lower="-0.06" upper="0.06" effort="190" velocity="1" />
   </joint>
   <link name="leg6_link_2">
     <visual>
@@ -1217,21 +1211,15 @@
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="-0.00234927 0 -0.155" rpy="0 0 0" />
+      <origin xyz="0 0 -0.16" rpy="0 0 0" />
       <geometry>
-        <box size="0.015301461 0.017 0.31" />
-      </geometry>
-    </collision>
-    <collision>
-      <origin xyz="0 0 0" rpy="0 0 0" />
-      <geometry>
-        <sphere radius="0.012" />
+        <cylinder radius="0.01" length="0.3" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="0 0 -0.11532" rpy="0 0 0" />
       <mass value="0.157079633" />
-      <inertia ixx="0.001664048" ixy="0" ixz="0" iyy="0.001664048" iyz="0" izz="1.227734e-05" />
+      <inertia ixx="0.00166404784" ixy="0" ixz="0" iyy="0.00166404784" iyz="0" izz="1.22773441e-05" />
     </inertial>
   </link>
   <joint name="leg6_frame_2_mount" type="fixed">

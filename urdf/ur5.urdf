@@ -24,14 +24,14 @@
   </material>
   <link name="base_link">
     <visual>
-      <origin xyz="0 0 -0.010735281" rpy="0 0 0" />
+      <origin xyz="0 0 -0.067218962" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.100195956" length="0.021470562" />
       </geometry>
       <material name="silver" />
     </visual>
     <collision>
-      <origin xyz="0 0 -0.010735281" rpy="0 0 0" />
+      <origin xyz="0 0 -0.067218962" rpy="0 0 0" />
       <geometry>
         <cylinder radius="0.100195956" length="0.021470562" />
       </geometry>
@@ -44,9 +44,9 @@
   </joint>
   <link name="frame_0">
     <inertial>
-      <origin xyz="0 0 -0.010735281" rpy="0 0 0" />
+      <origin xyz="0 0 -0.067218962" rpy="0 0 0" />
       <mass value="0.812596445" />
-      <inertia ixx="0.002070677" ixy="0" ixz="0" iyy="0.002070677" iyz="0" izz="0.004078921" />
+      <inertia ixx="0.0020706768" ixy="0" ixz="0" iyy="0.0020706768" iyz="0" izz="0.00407892114" />
     </inertial>
   </link>
   <joint name="shoulder_pan_joint" type="revolute">
@@ -54,7 +54,7 @@
     <child link="link_1" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-6.283185307179586" upper="6.283185307179586" effort="100" velocity="1" />
+    <limit lower="-6.283185307179586" upper="6.283185307179586" effort="180" velocity="1" />
   </joint>
   <link name="link_1">
     <visual>
@@ -79,15 +79,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.044716247" rpy="0 0 0" />
+      <origin xyz="0 0 0.002353487" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.030899896" length="0.023534867" />
+        <cylinder radius="0.051499827" length="0.108260389" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.061503063" rpy="0 0 0" />
+      <origin xyz="0 0 0.0447295" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.033225695" length="0.055911875" />
+        <cylinder radius="0.033225695" length="0.089459" />
       </geometry>
     </collision>
     <collision>
@@ -99,7 +99,7 @@
     <inertial>
       <origin xyz="0 0 0.019657651" rpy="0 0 0" />
       <mass value="1.68620203" />
-      <inertia ixx="0.00395142" ixy="0" ixz="0" iyy="0.00395142" iyz="0" izz="0.001784799" />
+      <inertia ixx="0.00395142036" ixy="0" ixz="0" iyy="0.00395142036" iyz="0" izz="0.00178479931" />
     </inertial>
   </link>
   <joint name="frame_1_mount" type="fixed">
@@ -119,7 +119,7 @@
     <child link="link_2" />
     <origin xyz="0 0 0" rpy="0 0 0" />
     <axis xyz="0 0 1" />
-    <limit lower="-6.283185307179586" upper="6.283185307179586" effort="100" velocity="1" />
+    <limit lower="-6.283185307179586" upper="6.283185307179586" effort="150" velocity="1" />
   </joint>
   <link name="link_2">
     <visual>
@@ -144,15 +144,27 @@
       <material name="blue" />
     </visual>
     <collision>
-      <origin xyz="-0.301041667 0 0.015194642" rpy="0 -1.57079633 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.031610184 0.052699548 0.247916667" />
+        <cylinder radius="0.048049588" length="0.105399096" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.2125 0 0" rpy="-1.57079633 0 1.57079633" />
+      <geometry>
+        <cylinder radius="0.030999734" length="0.425" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.425 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.030999734" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="-0.149924773 0 0" rpy="0 0 0" />
       <mass value="2.60681555" />
-      <inertia ixx="0.002176132" ixy="0" ixz="0" iyy="0.06296155" iyz="0" izz="0.06264179" />
+      <inertia ixx="0.00217613213" ixy="0" ixz="0" iyy="0.0629615493" iyz="0" izz="0.0626417917" />
     </inertial>
   </link>
   <joint name="frame_2_mount" type="fixed">
@@ -197,21 +209,27 @@
       <material name="yellow" />
     </visual>
     <collision>
-      <origin xyz="-0.196125 0 -0.015194642" rpy="0 -1.57079633 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <box size="0.027737013 0.049407353 0.39225" />
+        <cylinder radius="0.04504788" length="0.098814705" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 -0.039114154" rpy="0 0 0" />
+      <origin xyz="-0.196125 0 0" rpy="-1.57079633 0 1.57079633" />
       <geometry>
-        <cylinder radius="0.027028728" length="0.020586397" />
+        <cylinder radius="0.029063149" length="0.39225" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="-0.39225 0 0" rpy="0 0 0" />
+      <geometry>
+        <sphere radius="0.029063149" />
       </geometry>
     </collision>
     <inertial>
       <origin xyz="-0.137836053 0 0" rpy="0 0 0" />
       <mass value="2.12840637" />
-      <inertia ixx="0.001567853" ixy="0" ixz="0" iyy="0.04391209" iyz="0" izz="0.04368048" />
+      <inertia ixx="0.00156785278" ixy="0" ixz="0" iyy="0.0439120865" iyz="0" izz="0.0436804835" />
     </inertial>
   </link>
   <joint name="frame_3_mount" type="fixed">
@@ -256,15 +274,15 @@
       <material name="teal" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.054575" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.027378319" length="0.10915" />
+        <cylinder radius="0.042436394" length="0.093086285" />
       </geometry>
     </collision>
     <collision>
-      <origin xyz="0 0 0.031028762" rpy="0 0 0" />
+      <origin xyz="0 0 0.054575" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.016974558" length="0.031028762" />
+        <cylinder radius="0.027378319" length="0.10915" />
       </geometry>
     </collision>
     <collision>
@@ -276,7 +294,7 @@
     <inertial>
       <origin xyz="0 0 0.02691978" rpy="0 0 0" />
       <mass value="1.04355745" />
-      <inertia ixx="0.002527184" ixy="0" ixz="0" iyy="0.002527184" iyz="0" izz="0.0007155646" />
+      <inertia ixx="0.00252718378" ixy="0" ixz="0" iyy="0.00252718378" iyz="0" izz="0.000715564585" />
     </inertial>
   </link>
   <joint name="frame_4_mount" type="fixed">
@@ -321,9 +339,15 @@
       <material name="purple" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.07493125" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.025912517" length="0.0394375" />
+        <cylinder radius="0.040164402" length="0.088102559" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.047325" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.025912517" length="0.09465" />
       </geometry>
     </collision>
     <collision>
@@ -335,7 +359,7 @@
     <inertial>
       <origin xyz="0 0 0.022734627" rpy="0 0 0" />
       <mass value="0.862846505" />
-      <inertia ixx="0.001679366" ixy="0" ixz="0" iyy="0.001679366" iyz="0" izz="0.0005360978" />
+      <inertia ixx="0.00167936552" ixy="0" ixz="0" iyy="0.00167936552" iyz="0" izz="0.000536097762" />
     </inertial>
   </link>
   <joint name="frame_5_mount" type="fixed">
@@ -380,9 +404,15 @@
       <material name="orange" />
     </visual>
     <collision>
-      <origin xyz="0 0 0.06686875" rpy="0 0 0" />
+      <origin xyz="0 0 0" rpy="0 0 0" />
       <geometry>
-        <cylinder radius="0.02463727" length="0.0308625" />
+        <cylinder radius="0.038187768" length="0.083766718" />
+      </geometry>
+    </collision>
+    <collision>
+      <origin xyz="0 0 0.04115" rpy="0 0 0" />
+      <geometry>
+        <cylinder radius="0.02463727" length="0.0823" />
       </geometry>
     </collision>
     <collision>
@@ -394,7 +424,7 @@
     <inertial>
       <origin xyz="0 0 0.019248387" rpy="0 0 0" />
       <mass value="0.724021898" />
-      <inertia ixx="0.001150114" ixy="0" ixz="0" iyy="0.001150114" iyz="0" izz="0.0004112" />
+      <inertia ixx="0.00115011375" ixy="0" ixz="0" iyy="0.00115011375" iyz="0" izz="0.00041120003" />
     </inertial>
   </link>
   <joint name="frame_6_mount" type="fixed">

@@ -20,6 +20,7 @@ joints:
       visual:
         - {cylinder: {radius: 8, length: rod}, pose: Tz(rod / 2)}
         - {sphere: 16, pose: Tz(rod)}
+      collision: {cylinder: {radius: 8, length: rod - 100}, pose: Tz(rod / 2)}  # clear of its sockets
       color: silver
   - {name: left_end, type: fixed, pose: Tz(rod)}
   - name: right

@@ -12,6 +12,7 @@ joints:
     passive: true
     link:
       visual: {cylinder: {radius: 19, length: 0.62 * length}, pose: {xyz: [0, 0, 0.31 * length]}}
+      collision: {cylinder: {radius: 19, length: 0.56 * length}, pose: Tz(0.34 * length)}
       color: blue
   - name: extension
     type: prismatic
@@ -21,4 +22,5 @@ joints:
       visual:
         - {cylinder: {radius: 10, length: 0.62 * length}, pose: {xyz: [0, 0, -0.31 * length]}}
         - {sphere: 20}
+      collision: {cylinder: {radius: 10, length: 0.6 * length}, pose: Tz(-0.32 * length)}
       color: silver

@@ -8,6 +8,7 @@ from kin_node.core.errors import listed, shown
 from kin_node.core.joints import TOOL, Joint
 from kin_node.core.model import Model
 from kin_node.kinematics.loops import solver_of
+from kin_node.shapes.masses import mass_warnings
 from kin_node.tables.writer import layout
 
 from .common import add_robot, robot_of, warn, warn_of_meshes
@@ -30,7 +31,7 @@ def run(args: Namespace) -> int:
     if robot.facts:
         print("", *robot.facts, sep="\n")
     sys.stdout.flush()
-    for remark in slips(robot):
+    for remark in (*slips(robot), *mass_warnings(robot)):
         warn(remark)
     warn_of_meshes(robot)
     return _check_mobility(robot) if robot.loops else 0

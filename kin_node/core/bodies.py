@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from . import transforms as tf
 from .transforms import Array
 
 Color = tuple[float, float, float, float]
-DENSITY = 1200.0  # kg/m³: a hollow aluminium housing with its drive
+MESH_FILL = 0.5  # the share of its box that a mesh is taken to fill
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +24,29 @@ class Shape:
     pose: Array
     color: Color | None = None
     mesh: str = ""
+    vertices: Array | None = None  # a mesh's, scaled, once its file has been read
+
+    @cached_property
+    def extent(self) -> tuple[Array, Array]:
+        """The middle and the half sides of its box, in its own frame. An unread mesh is a point."""
+        if self.kind == "mesh":
+            points = np.zeros((1, 3)) if self.vertices is None else self.vertices
+            return (points.min(axis=0) + points.max(axis=0)) / 2, np.ptp(points, axis=0) / 2
+        if self.kind == "box":
+            return np.zeros(3), np.abs(self.size) / 2
+        radius = abs(self.size[0])
+        height = sum(map(abs, self.size[1:])) / 2 + radius * (self.kind != "cylinder")
+        return np.zeros(3), np.array([radius, radius, height])
+
+    @cached_property
+    def ball(self) -> tuple[float, ...]:
+        """x, y, z and radius of a ball around it."""
+        return (*tf.apply(self.pose, self.extent[0]).tolist(), tf.norm(self.extent[1]))
+
+    @cached_property
+    def volume(self) -> float:
+        fill = {"box": 1, "sphere": math.pi / 6, "mesh": MESH_FILL}.get(self.kind, math.pi / 4)
+        return fill * 8 * float(self.extent[1].prod())
 
     def moved(self, transform: Array) -> Shape:
         return replace(self, pose=transform @ self.pose)
@@ -40,6 +63,10 @@ class Body:
     inertia: Array | None = None
     solids: tuple[Shape, ...] = ()  # for collision
 
+    @property
+    def has_mass(self) -> bool:
+        return self.mass is not None and self.mass > 0
+
     def moved(self, transform: Array) -> Body:
         rotation = transform[:3, :3]
         return replace(
@@ -49,34 +76,3 @@ class Body:
             center=None if self.center is None else tf.apply(transform, self.center),
             inertia=None if self.inertia is None else rotation @ self.inertia @ rotation.T,
         )
-
-
-def _volume_and_moments(shape: Shape) -> tuple[float, Array]:
-    """The principal moments are those of one kilogram."""
-    if shape.kind == "box":
-        squares = np.square(shape.size)
-        return math.prod(shape.size), (squares.sum() - squares) / 12
-    radius = shape.size[0]
-    if shape.kind == "sphere":
-        return 4 / 3 * math.pi * radius**3, np.full(3, 0.4 * radius**2)
-    length = shape.size[1]
-    across = (3 * radius**2 + length**2) / 12
-    return math.pi * radius**2 * length, np.array([across, across, radius**2 / 2])
-
-
-def weighed(body: Body, solids: Sequence[Shape]) -> Body:
-    """Fill in the mass, centre and inertia that `body` lacks from uniform `solids`."""
-    volumes, moments = zip(*map(_volume_and_moments, solids), strict=True)
-    shares = np.array(volumes) / sum(volumes)
-    center = shares @ np.array([solid.pose[:3, 3] for solid in solids])
-    per_kilogram = np.zeros((3, 3))
-    for solid, share, principal in zip(solids, shares, moments, strict=True):
-        rotation, arm = solid.pose[:3, :3], tf.skew(solid.pose[:3, 3] - center)
-        per_kilogram += share * ((rotation * principal) @ rotation.T - arm @ arm)
-    mass = DENSITY * sum(volumes) if body.mass is None else body.mass
-    return replace(
-        body,
-        mass=mass,
-        center=center if body.center is None else body.center,
-        inertia=mass * per_kilogram if body.inertia is None else body.inertia,
-    )

@@ -20,8 +20,7 @@ if TYPE_CHECKING:
 
 TURNING = ("revolute", "continuous")
 MOVING = (*TURNING, "prismatic")
-# URDF demands both of every limited joint. These are placeholders, in SI units.
-DEFAULT_EFFORT, DEFAULT_VELOCITY = 100.0, 1.0
+DEFAULT_VELOCITY = 1.0  # rad/s or m/s, for a joint without a velocity limit
 DEFAULT_RAMP = 0.5  # seconds to full speed, for a joint without an acceleration limit
 ROOT, TOOL = "base_link", "tool0"
 

@@ -18,8 +18,9 @@ if TYPE_CHECKING:
     from numpy.typing import ArrayLike, NDArray
 
     Array = NDArray[np.float64]
+    Mask = NDArray[np.bool_]
 else:
-    Array = np.ndarray
+    Array = Mask = np.ndarray
 
 Vector = tuple[float, float, float]
 X: Vector = (1.0, 0.0, 0.0)

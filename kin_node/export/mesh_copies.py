@@ -3,7 +3,8 @@
 import os
 from pathlib import Path
 
-from kin_node.urdf.meshes import companions
+from kin_node.core.errors import RobotError
+from kin_node.urdf.meshes import companions, load_mesh
 
 
 class MeshCopies:
@@ -32,3 +33,15 @@ class MeshCopies:
             folder = f"{self._folder}/{number}"
         self.files.update({f"{folder}/{name}": data for name, data in contents.items()})
         return folder
+
+
+def obj_text(mesh: Path) -> str:
+    """Any mesh as an OBJ of one part, without materials."""
+    try:
+        return str(
+            load_mesh(mesh).export(file_type="obj", include_texture=False, include_normals=False)
+        )
+    except RobotError:
+        raise
+    except Exception as error:  # each mesh format's loader fails in its own way
+        raise RobotError(f"the mesh {mesh} cannot be read: {error}") from None

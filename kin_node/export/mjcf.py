@@ -4,6 +4,7 @@ A servo is a geared drive: its armature is GEARED times the inertia that it move
 stiff against gravity and still critically damped at BANDWIDTH.
 """
 
+import re
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement
 
@@ -16,37 +17,26 @@ from kin_node.core.joints import TOOL, Joint
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
 from kin_node.kinematics.forward import kinematics_of
-from kin_node.shapes.collision import MAX_JOINTS
-from kin_node.shapes.complete import dressed, poses_over_range
+from kin_node.shapes.loads import loads
 from kin_node.shapes.looks import PALETTE
-from kin_node.shapes.solids import half_sides
-from kin_node.urdf.meshes import load_mesh, mesh_file
+from kin_node.urdf.meshes import is_binary_stl, mesh_file
 from kin_node.urdf.writer import exact, rounded, xml_text
 
-from .contacts import adjacent_links
-from .mesh_copies import MeshCopies
-from .outline import outline
+from .contacts import ignored_pairs
+from .mesh_copies import MeshCopies, obj_text
+from .outline import floor_height
+from .physical import check_simulable, physical_bodies
 
 BANDWIDTH, GEARED = 25.0, 200.0  # rad/s, and a ratio
-DEEPEST = 440  # links below each other; XML writers and MuJoCo's reader recurse
+MOST_STL_FACES = 200_000  # MuJoCo refuses more
+# MuJoCo reads only the first part of an OBJ file. Each of these lines starts one: "o finger"
+_OBJ_PART = re.compile(rb"(?m)^[ \t]*(?:o|g|usemtl)(?:[ \t].*)?\r?\n")
 _TIGHT = {"solref": "0.003 1", "solimp": "0.999 0.9999 0.001"}
 
 
 def to_mjcf(model: Model, mesh_folder: str | None) -> tuple[str, dict[str, bytes]]:
     """The model, and its meshes. Without a folder for those, it names them where they are."""
-    if len(model.couplings) > MAX_JOINTS or any(
-        len(model.tree.path(leaf)) > DEEPEST for leaf in model.tree.leaves
-    ):
-        raise RobotError(
-            f"{model.name}: more than {MAX_JOINTS} moving joints, or {DEEPEST} links deep (the "
-            "limit for MuJoCo models)"
-        )
-    for joint in model.joints:
-        if joint.kind in ("floating", "planar"):
-            raise joint.error(
-                f"it is {joint.kind} and has no value here, so a MuJoCo model would hold it "
-                "fixed; change its type"
-            )
+    check_simulable(model, "MuJoCo")
     writer = _Writer(model, mesh_folder)
     return xml_text(writer.root), writer.copies.files
 
@@ -58,15 +48,9 @@ def _placed(pose: Array) -> dict[str, str]:
 class _Writer:
     def __init__(self, model: Model, mesh_folder: str | None) -> None:
         self._model, self._mesh_folder = model, mesh_folder
-        self._bodies = model.bodies if model.description else model.derived(dressed)
-        variables = kinematics_of(model).variables(model.rest)
-        self._poses = kinematics_of(model).place(variables)
-        values = dict(zip(model.variables, variables.tolist(), strict=True))
-        self._values = {name: coupling.value(values) for name, coupling in model.couplings.items()}
-        self._total = sum(body.mass or 0 for body in self._bodies.values()) or 1.0
-        self._inertias = {
-            joint.name: self._inertia_at(joint) for joint in model.joints if joint.moves
-        }
+        self._bodies = model.derived(physical_bodies)
+        self._values = kinematics_of(model).joint_values(model.rest)
+        self._inertias = {name: load.inertia for name, load in loads(model, self._bodies).items()}
         self._meshes: dict[tuple[str, tuple[float, ...]], str] = {}
         self.copies = MeshCopies(mesh_folder or "")
         self.root = Element("mujoco", model=model.name)
@@ -82,7 +66,7 @@ class _Writer:
         self._assets = SubElement(self.root, "asset")
         self._elements = self._tree(self._world())
         contact = SubElement(self.root, "contact")
-        for first, second in adjacent_links(model, self._bodies):
+        for first, second, _ in ignored_pairs(model, self._bodies):
             SubElement(
                 contact, "exclude", body1=self._body_name(first), body2=self._body_name(second)
             )
@@ -94,10 +78,7 @@ class _Writer:
 
     def _world(self) -> Element:
         world, size = SubElement(self.root, "worldbody"), self._model.size
-        points = outline(
-            self._model, self._bodies, poses_over_range(self._model, 100, most_turn=0.6)
-        )
-        low = min(0.0, float(points[..., 2].min())) - 0.002 * size
+        low = floor_height(self._model, self._bodies)
         SubElement(
             world, "light", pos=rounded((size, -size, 3 * size)), dir="-1 1 -3", directional="true"
         )
@@ -132,13 +113,7 @@ class _Writer:
             self._bodies.get(link, Body()),
         )
         size = self._model.size
-        if (
-            body.mass
-            and body.mass > 0
-            and body.center is not None
-            and body.inertia is not None
-            and np.linalg.eigvalsh(body.inertia)[0] > 1e-14
-        ):
+        if body.has_mass and body.center is not None and body.inertia is not None:
             moments = " ".join(
                 f"{m:.9g}" for m in body.inertia[(0, 1, 2, 0, 0, 1), (0, 1, 2, 1, 2, 2)]
             )
@@ -148,15 +123,6 @@ class _Writer:
                 pos=rounded(body.center),
                 mass=f"{body.mass:.9g}",
                 fullinertia=moments,
-            )
-        elif (joint and joint.moves) or body.mass:  # a URDF may leave out what MuJoCo must have
-            mass = max(body.mass or 0, 1e-3 * self._total)
-            SubElement(
-                tag,
-                "inertial",
-                pos="0 0 0",
-                mass=f"{mass:.9g}",
-                diaginertia=" ".join([f"{mass * (0.03 * size) ** 2:.9g}"] * 3),
             )
         if joint and joint.moves:
             self._joint(tag, joint)
@@ -195,42 +161,12 @@ class _Writer:
         span, hair = self._model.bounds.span(joint), 1e-8 * self._model.bounds.is_locked(joint)
         return exact((span[0] - hair, span[1] + hair)) if span else None
 
-    def _inertia_at(self, joint: Joint) -> float:
-        """Of all that it may have to move, with each mass as far out as it lies at home."""
-        robot = self._model
-        names = {
-            name
-            for name, coupling in robot.couplings.items()
-            if joint.name in (name, *dict(coupling.ratios))
-        }
-        moved: set[str] = set()
-        for other in robot.tree.downward:
-            if (
-                other.name in names
-                or other.parent in moved
-                or (other.passive and not joint.passive)
-            ):
-                moved.add(other.child)
-        inertia = 0.0
-        for link in sorted(moved):
-            body = self._bodies.get(link, Body())
-            arm = (
-                tf.apply(self._poses[link], np.zeros(3) if body.center is None else body.center)
-                - self._poses[joint.child][:3, 3]
-            )
-            own = 0.0 if body.inertia is None else float(body.inertia.trace())
-            mass = max(body.mass or 0, 1e-3 * self._total)
-            inertia += (
-                mass * (float(arm @ arm) + (0.1 * robot.size) ** 2) + own if joint.turns else mass
-            )
-        return float(inertia)
-
     def _geom(self, body: Element, shape: Shape, **attributes: str) -> None:
         if shape.kind == "mesh":
             attributes["mesh"] = self._mesh(shape)
         else:
             sides = (
-                half_sides(shape)
+                shape.extent[1]
                 if shape.kind == "box"
                 else (shape.size[0], *(s / 2 for s in shape.size[1:]))
             )
@@ -253,11 +189,12 @@ class _Writer:
         return self._meshes[key]
 
     def _mesh_file(self, path: Path) -> str:
-        """MuJoCo reads OBJ and binary STL; anything else is converted."""
+        """MuJoCo reads an OBJ of one part, and a binary STL; anything else is converted."""
         data, suffix = path.read_bytes(), path.suffix.lower()
-        is_read = suffix == ".obj" or (
-            suffix == ".stl" and len(data) == 84 + 50 * int.from_bytes(data[80:84], "little")
-        )
+        is_read = {
+            ".obj": not _OBJ_PART.search(data, max(data.find(b"\nf "), 0) or len(data)),
+            ".stl": is_binary_stl(data) and len(data) <= 84 + 50 * MOST_STL_FACES,
+        }.get(suffix, False)
         if self._mesh_folder is None:
             if not is_read:
                 raise RobotError(
@@ -266,16 +203,7 @@ class _Writer:
             return str(path.absolute())
         if is_read:
             return self.copies.add(path)
-        try:
-            converted = (
-                load_mesh(path)
-                .export(file_type="obj", include_texture=False, include_normals=False)
-                .encode()
-            )
-        except RobotError:
-            raise
-        except Exception as error:  # each mesh format's loader fails in its own way
-            raise RobotError(f"the mesh {path} cannot be read: {error}") from None
+        converted = _OBJ_PART.sub(b"", data) if suffix == ".obj" else obj_text(path).encode()
         return f"{self.copies.store({f'{path.stem}.obj': converted})}/{path.stem}.obj"
 
     def _equalities(self) -> None:

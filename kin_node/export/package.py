@@ -19,9 +19,10 @@ from kin_node.urdf.meshes import companions, mesh_file
 from kin_node.urdf.writer import exact, to_urdf, urdf_kind, written_span, xml_text
 from kin_node.urdf.xml_nodes import parse_xml, well_formed
 
-from .control import DEPENDENCIES, control_files, parameter_file
+from .control import DEPENDENCIES, control_files, first_move, parameter_file
 from .launch_text import display_launch
 from .mesh_copies import MeshCopies
+from .moveit import MOVEIT_DEPENDENCIES, moveit_files
 from .rviz import rviz_config, slider_parameters, slider_urdf
 from .srdf import to_srdf
 
@@ -46,8 +47,9 @@ project({package} NONE)
 
 find_package(ament_cmake REQUIRED)
 install(DIRECTORY {folders} DESTINATION share/${{PROJECT_NAME}})
-ament_package()
+{more}ament_package()
 """
+_HIDDEN_FILE = "install(FILES .setup_assistant DESTINATION share/${PROJECT_NAME})\n"
 _NEEDED = (
     "ament_index_python",
     "joint_state_publisher_gui",
@@ -69,7 +71,7 @@ _NAMES = {
 
 
 def package_files(
-    model: Model, options: Options, control: str | None = None
+    model: Model, options: Options, control: str | None = None, moveit: bool = False
 ) -> tuple[str, dict[str, str | bytes]]:
     """The package's name, and the content of each of its files."""
     name = re.sub(r"[^a-z0-9]+", "_", model.name.lower()).strip("_")
@@ -80,8 +82,10 @@ def package_files(
     files: dict[str, str | bytes] = dict(_gather_meshes(root, package, model))
     is_unchanged = not (_narrow_limits(root, model) or files or parse_xml(urdf, name).mended)
     files |= control_files(model, root, package, name, control) if control else {}
+    files |= moveit_files(model, package, name, control == "gazebo") if moveit else {}
     files |= _robot_files(model, options) if model.exceeds_urdf else {}
     files |= {
+        "README.md": _readme(model, package, control, moveit),
         "config/sliders.urdf": slider_urdf(model),
         "config/sliders.yaml": parameter_file({"/**": {"rate": 30, **slider_parameters(model)}}),
         "launch/display.launch.py": display_launch(package, f"{name}.urdf", model.exceeds_urdf),
@@ -94,6 +98,7 @@ def package_files(
         *_NEEDED,
         "kin_node" if model.exceeds_urdf else "robot_state_publisher",
         *DEPENDENCIES.get(control or "", ()),
+        *(MOVEIT_DEPENDENCIES if moveit else ()),
     )
     dependencies = "\n".join(f"  <exec_depend>{each}</exec_depend>" for each in sorted(needed))
     folders = " ".join(sorted({path.partition("/")[0] for path in files if "/" in path}))
@@ -101,8 +106,33 @@ def package_files(
         "package.xml": _PACKAGE_XML.format(
             package=package, title=escape(model.name), dependencies=dependencies
         ),
-        "CMakeLists.txt": _CMAKE.format(package=package, folders=folders),
+        "CMakeLists.txt": _CMAKE.format(
+            package=package, folders=folders, more=_HIDDEN_FILE * moveit
+        ),
     }
+
+
+def _readme(model: Model, package: str, control: str | None, moveit: bool) -> str:
+    parts = [f"# {package}"]
+    if model.exceeds_urdf:
+        parts += [
+            "This package needs kin_node, which rosdep cannot install. Put a copy of kin_node's "
+            "source beside it in your workspace's src folder, and colcon builds both."
+        ]
+    parts += [
+        "Build it with colcon, and show the robot:",
+        f"    ros2 launch {package} display.launch.py",
+    ]
+    if moveit:
+        parts += ["Or plan with MoveIt:", f"    ros2 launch {package} moveit.launch.py"]
+    if control:
+        windowless = " (headless:=true rviz:=false opens no window)" * (control == "gazebo")
+        parts += [
+            f"Or start only the controllers{windowless}:",
+            f"    ros2 launch {package} control.launch.py",
+        ]
+        parts += ["Then move the arm from another terminal:", f"    {first_move(model)}"]
+    return "\n\n".join(parts) + "\n"
 
 
 def _parsed(urdf: str) -> Element:
@@ -154,7 +184,7 @@ def _robot_files(model: Model, options: Options) -> dict[str, str | bytes]:
     meshes = {
         s.mesh
         for body in model.bodies.values()
-        for s in body.shapes
+        for s in body.shapes + body.solids
         if s.mesh and not s.mesh.startswith("package://")
     }
     for mesh in (mesh_file(address, model) for address in sorted(meshes)):

@@ -102,6 +102,11 @@ class Kinematics:
         rows = solver_of(model).solve_rows(values.reshape(math.prod(shape), len(model.driven)))
         return rows.reshape(*shape, len(model.variables))
 
+    def joint_values(self, q: ArrayLike) -> dict[str, float]:
+        """Of every moving joint by name, followers and passive ones too, for one `q`."""
+        values = dict(zip(self._model.variables, self.variables(q).tolist(), strict=True))
+        return {name: coupling.value(values) for name, coupling in self._model.couplings.items()}
+
 
 def checked_values(model: Model, q: ArrayLike) -> Array:
     try:

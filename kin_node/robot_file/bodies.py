@@ -20,19 +20,19 @@ _INERTIA = ("ixx", "ixy", "ixz", "iyy", "iyz", "izz")
 
 
 def read_body(value: Value, scope: Scope, folder: Path) -> Body:
-    fields = value.fields(("visual", "color", "colour", "mass", "center_of_mass", "inertia"))
-    shapes = []
-    if visual := fields.get("visual"):
-        shapes = visual.items() if isinstance(visual.content, list) else [visual]
+    fields = value.fields(
+        ("visual", "collision", "color", "colour", "mass", "center_of_mass", "inertia")
+    )
     if "inertia" in fields and "mass" not in fields:
         raise value.error("an inertia needs a mass too")
     center = fields.get("center_of_mass")
     return Body(
-        tuple(_shape(shape, scope, folder) for shape in shapes),
+        _shapes(fields.get("visual"), scope, folder),
         _color(fields, scope),
         positive(fields["mass"], scope.number) if "mass" in fields else None,
         np.array(read_triple(center, scope.length)) if center else None,
         _inertia(fields["inertia"], scope) if "inertia" in fields else None,
+        _shapes(fields.get("collision"), scope, folder),
     )
 
 
@@ -41,6 +41,14 @@ def positive(value: Value, reader: Reader) -> float:
     if number < 1e-12:
         raise value.error("must be above zero")
     return float(number)
+
+
+def _shapes(value: Value | None, scope: Scope, folder: Path) -> tuple[Shape, ...]:
+    """One shape, or a list of them."""
+    if value is None:
+        return ()
+    items = value.items() if isinstance(value.content, list) else [value]
+    return tuple(_shape(item, scope, folder) for item in items)
 
 
 def _shape(value: Value, scope: Scope, folder: Path) -> Shape:

@@ -14,17 +14,18 @@ from kin_node.shapes.looks import dress
 
 
 def dressed(model: Model) -> dict[str, Body]:
+    """Looks, mass and collision shapes for every link that is more than a frame."""
     bodies = dress(model)
     if len(model.couplings) > MAX_JOINTS:
         return bodies
+    solids = collision_shapes(model, bodies, poses_at_home(model))
+    return {link: replace(body, solids=tuple(solids[link])) for link, body in bodies.items()}
+
+
+def poses_at_home(model: Model) -> dict[str, Array]:
+    """Each frame at home, and at home brought within the limits."""
     kinematics = kinematics_of(model)
-    poses = kinematics.place(kinematics.variables(np.array([model.home, model.rest])))
-    if model.loops:  # its links work close together, so they must be clear wherever it goes
-        poses = poses_over_range(model, 40, most_turn=0.7)
-    solids = collision_shapes(model, bodies, poses)
-    return {
-        link: replace(body, solids=tuple(solids.get(link, ()))) for link, body in bodies.items()
-    }
+    return kinematics.place(kinematics.variables(np.array([model.home, model.rest])))
 
 
 def poses_over_range(model: Model, count: int, most_turn: float = np.inf) -> dict[str, Array]:

@@ -15,10 +15,12 @@ from itertools import pairwise
 import numpy as np
 
 from kin_node.core import transforms as tf
-from kin_node.core.bodies import Body, Color, Shape, weighed
+from kin_node.core.bodies import Body, Color, Shape
 from kin_node.core.joints import TOOL, Joint
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
+
+from .masses import weighed
 
 PALETTE: dict[str, Color] = {
     "orange": (0.95, 0.5, 0.1, 1.0),
@@ -48,7 +50,7 @@ def dress(model: Model) -> dict[str, Body]:
     for link, drawn in drawing.shapes.items():
         body = model.bodies.get(link, Body())
         color = body.color or drawing.colors[link]
-        solids = [shape for shape in body.shapes or drawn if shape.kind != "mesh"] or drawn
+        solids = [shape for shape in body.shapes if shape.volume > 0] or drawn
         shapes = [replace(shape, color=shape.color or color) for shape in body.shapes or drawn]
         shapes.sort(key=lambda shape: shape.color != color)
         bodies[link] = weighed(replace(body, shapes=tuple(shapes)), solids)
@@ -65,7 +67,7 @@ class _Drawing:
         self._owners = {root: (root, tf.identity())}  # the body that each frame is fixed in
         self._depths = {root: 0}
         self.colors = {root: PALETTE["silver"]}
-        self.shapes: dict[str, list[Shape]] = defaultdict(list)
+        self.shapes: dict[str, list[Shape]] = defaultdict(list, {root: []})
         # Branches and loops need room between their links.
         self.thickness = model.size * (0.03 if len(model.tree.leaves) == 1 else 0.016)
         self._before_a_slide: set[str] = set()
@@ -74,9 +76,12 @@ class _Drawing:
             if slides or joint.child in self._before_a_slide:
                 self._before_a_slide.add(joint.parent)
         radius = self.thickness
-        self.shapes[root].append(_cylinder((0, 0, -0.6 * radius), (0, 0, 0), 2.8 * radius))
+        self._plinth_top = 0.0
         for joint in model.tree.downward:
             self._draw(joint)
+        top = self._plinth_top
+        plinth = _cylinder((0, 0, top - 0.6 * radius), (0, 0, top), 2.8 * radius)
+        self.shapes[root].insert(0, plinth)
 
     def _radius(self, link: str) -> float:
         """Tapering also keeps the surfaces of coincident housings apart."""
@@ -109,6 +114,10 @@ class _Drawing:
         else:
             housing = _sphere(anchor, 1.02 * radius)
         self.shapes[child].append(housing)
+        if joint.turns and owner == self._model.tree.root and tf.norm(route[-1]) < radius:
+            upward = abs(float(owner_from_child[2, :3] @ axis))
+            depth = radius * (1.7 * upward + 1.55 * np.sqrt(max(1 - upward**2, 0)))
+            self._plinth_top = min(self._plinth_top, route[-1][2] - depth)  # the housing is on it
 
     def _slide(self, joint: Joint, owner: str, owner_from_child: Array) -> Shape:
         """Draw the owner's half, and return the child's.

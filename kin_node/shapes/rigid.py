@@ -1,6 +1,6 @@
 """The robot as rigid bodies: links that fixed joints hold together count as one."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from kin_node.core import transforms as tf
 from kin_node.core.joints import Joint
@@ -22,20 +22,31 @@ class RigidBodies:
             pose = self.body_from_link[joint.parent] @ joint.origin
             self.body_from_link[joint.child] = tf.identity() if joint.moves else pose
 
-    def above(self, body: str) -> tuple[str, Joint] | None:
-        joint = self._model.tree.by_child.get(body)
-        return (self.of[joint.parent], joint) if joint else None
+    def neighbours(self) -> dict[tuple[str, str], list[Joint]]:
+        """(upper body, lower body), with the joints between them.
 
-    def ways_up(
-        self, body: str, has_length: Mapping[str, bool]
-    ) -> Iterator[tuple[str, list[Joint]]]:
-        """Its parent, and those beyond it across bodies of no length, as in a wrist."""
-        joints: list[Joint] = []
-        while len(joints) < JOINTS_IN_A_WRIST and (step := self.above(body)):
-            body, joints = step[0], [step[1], *joints]
-            yield body, joints
-            if has_length.get(body):
-                return
+        These are each body and its parent, and those across bodies of no length, as in a wrist.
+        """
+        model = self._model
+        long_bodies = {
+            self.of[joint.parent]
+            for joint in model.joints
+            if joint.moves and self._spans_a_length(joint)
+        }
+        ways: dict[tuple[str, str], list[Joint]] = {}
+        for lower in dict.fromkeys(self.of.values()):
+            upper, joints = lower, list[Joint]()
+            while len(joints) < JOINTS_IN_A_WRIST and (joint := model.tree.by_child.get(upper)):
+                upper, joints = self.of[joint.parent], [joint, *joints]
+                ways[upper, lower] = joints
+                if upper in long_bodies:
+                    break
+        return ways
+
+    def _spans_a_length(self, joint: Joint) -> bool:
+        """Whether the body that carries this joint holds it well away from its own."""
+        offset = (self.body_from_link[joint.parent] @ joint.origin)[:3, 3]
+        return tf.norm(offset) > 0.05 * self._model.size
 
     def joined_by_loops(self) -> Iterator[tuple[str, str]]:
         for loop in self._model.loops:

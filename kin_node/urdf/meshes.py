@@ -5,6 +5,7 @@ import logging
 import re
 from collections.abc import Iterator
 from contextlib import redirect_stderr, redirect_stdout, suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
@@ -23,6 +24,9 @@ TOO_LARGE = 30  # times the robot; a mesh in millimetres is 1000 times its link
 _TEXTURE = (
     r"(?mi)^\s*(?:map_\w+|bump|disp|decal|norm|refl)\s+(?:-\w+(?:\s+(?:[-\d.]+|on"
     r"|off)(?=\s))+\s+)*(.+?)\s*$"
+)
+_COLLADA_MATERIALS = re.compile(  # <bind_material> ... </bind_material>
+    rb"<(library_(?:effects|materials|images)|bind_material)\b[^>/]*>.*?</\1>", re.DOTALL
 )
 _REFERENCES = {
     ".obj": r"(?m)^\s*mtllib\s+(.+?)\s*$",
@@ -70,23 +74,27 @@ def companions(mesh: Path) -> Iterator[Path]:
                     yield from companions(path)
 
 
-def mesh_bounds(shape: Shape, model: Model) -> Array | None:
-    """Its least and greatest corner, scaled; None if the file cannot be read here."""
+def mesh_vertices(shape: Shape, model: Model) -> Array | None:
+    """Scaled, as (n, 3); None if the file cannot be read here."""
     with suppress(Exception):  # each mesh format's loader fails in its own way
-        points = _vertices(mesh_file(shape.mesh, model)) * shape.size
-        if np.isfinite(points).all():
-            return np.array([points.min(axis=0), points.max(axis=0)])
+        path = mesh_file(shape.mesh, model)
+        points = _vertices(path, path.stat().st_mtime_ns) * shape.size
+        if len(points) and np.isfinite(points).all():
+            return points
     return None
 
 
-def _vertices(path: Path) -> Array:
+def is_binary_stl(data: bytes) -> bool:
+    return len(data) == 84 + 50 * int.from_bytes(data[80:84], "little")
+
+
+@lru_cache(maxsize=128)
+def _vertices(path: Path, _saved_at: int) -> Array:
     """STL and OBJ need no library, which keeps the warning below from depending on an extra."""
     if path.suffix.lower() not in (".stl", ".obj"):
-        return np.asarray(load_mesh(path).bounds)
+        return np.asarray(load_mesh(path).vertices)
     data = path.read_bytes()
-    if path.suffix.lower() == ".stl" and len(data) == 84 + 50 * int.from_bytes(
-        data[80:84], "little"
-    ):
+    if path.suffix.lower() == ".stl" and is_binary_stl(data):
         triangles = np.frombuffer(data, np.dtype("3<f4, (3, 3)<f4, <u2"), offset=84)
         return triangles["f1"].reshape(-1, 3).astype(float)
     return np.array(re.findall(rb"(?m)^\s*v(?:ertex)?\s+(\S+)\s+(\S+)\s+(\S+)", data)).astype(float)
@@ -100,6 +108,11 @@ def load_mesh(path: Path) -> Any:
         logging.getLogger(name).setLevel(logging.CRITICAL)
     with redirect_stderr(io.StringIO()), redirect_stdout(io.StringIO()):
         mesh = trimesh.load(path, force="mesh")
+        if mesh.is_empty and path.suffix.lower() == ".dae":  # a broken material drops its faces
+            bare = io.BytesIO(_COLLADA_MATERIALS.sub(b"", path.read_bytes()))
+            mesh = trimesh.load(bare, file_type="dae", force="mesh")
+    if mesh.is_empty:
+        raise RobotError(f"the mesh {path} has no faces")
     if (mesh.units or "meters") != "meters":
         mesh.convert_units("meters")
     return mesh
@@ -111,8 +124,8 @@ def oversized_meshes(model: Model) -> Iterator[str]:
         for shape in body.shapes:
             if shape.kind == "mesh" and (shape.mesh, shape.size) not in seen:
                 seen.add((shape.mesh, shape.size))
-                bounds = mesh_bounds(shape, model)
-                length = 0.0 if bounds is None else float(np.ptp(bounds, axis=0).max())
+                points = mesh_vertices(shape, model)
+                length = 0.0 if points is None else float(np.ptp(points, axis=0).max())
                 if length > max(TOO_LARGE * model.size, 5):
                     yield (
                         f"the mesh {shown(Path(shape.mesh).name)} of {shown(link)} is "

@@ -10,12 +10,14 @@ import numpy as np
 from kin_node.core import transforms as tf
 from kin_node.core.bodies import Body, Color, Shape
 from kin_node.core.bounds import SLACK
-from kin_node.core.joints import DEFAULT_EFFORT, Joint
+from kin_node.core.joints import Joint
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
-from kin_node.shapes.complete import dressed
+from kin_node.shapes.loads import Load, effort, loads
 from kin_node.shapes.looks import PALETTE
 from kin_node.shapes.rigid import RigidBodies
+
+from .bodies import complete_bodies
 
 _COLOR_NAMES = {color: name for name, color in PALETTE.items()}
 # sdformat 12 drops a link of up to 1e-6 kg in silence, and all that hangs on it. So such a frame
@@ -30,14 +32,14 @@ def to_urdf(model: Model) -> str:
     root.append(Comment(" Written by kin_node. Edit the robot file, not this. "))
     if model.loops:
         root.append(Comment(" A spanning tree: kin_node's state_publisher closes its loops. "))
-    bodies = model.derived(dressed)
+    bodies = model.derived(complete_bodies)
     colors = {shape.color for body in bodies.values() for shape in body.shapes if shape.color}
     for name, color in sorted((_material(color), color) for color in colors):
         SubElement(SubElement(root, "material", name=name), "color", rgba=rounded(color))
-    masses = _masses(model, bodies)
+    masses, carried = _masses(model, bodies), loads(model, bodies)
     _link(root, model.tree.root, bodies, masses)
     for joint in model.joints:
-        _joint(root, joint, model)
+        _joint(root, joint, model, carried)
         _link(root, joint.child, bodies, masses)
     return xml_text(root)
 
@@ -107,7 +109,7 @@ def written_span(joint: Joint, model: Model) -> tuple[float, float]:
     return (-SLACK, SLACK) if lower == upper == 0 else (lower, upper)
 
 
-def _joint(root: Element, joint: Joint, model: Model) -> None:
+def _joint(root: Element, joint: Joint, model: Model, carried: dict[str, Load]) -> None:
     tag = SubElement(root, "joint", name=joint.name, type=urdf_kind(joint, model))
     SubElement(tag, "parent", link=joint.parent)
     SubElement(tag, "child", link=joint.child)
@@ -120,7 +122,7 @@ def _joint(root: Element, joint: Joint, model: Model) -> None:
         limits["lower"], limits["upper"] = written_span(joint, model)
         if not model.bounds.span(joint):
             tag.append(Comment(" The robot file gives no range; this one is a default. "))
-    limits["effort"] = joint.limits.effort or DEFAULT_EFFORT
+    limits["effort"] = effort(model, joint, carried[joint.name])
     limits["velocity"] = model.bounds.speed(joint)
     SubElement(tag, "limit", {key: exact([value]) for key, value in limits.items()})
     if joint.follows:
@@ -145,10 +147,11 @@ def _link(root: Element, name: str, bodies: dict[str, Body], masses: dict[str, B
             SubElement(visual, "material", name=_material(shape.color))
     for shape in body.solids:
         _shape(tag, "collision", shape)
-    _inertial(tag, masses.get(name, Body()))
+    add_inertial(tag, masses.get(name, Body()))
 
 
-def _inertial(link: Element, body: Body) -> None:
+def add_inertial(link: Element, body: Body) -> None:
+    """Write the body's mass into a <link>, if it has one."""
     if body.mass is None or body.center is None or body.inertia is None:
         return
     inertial = SubElement(link, "inertial")
@@ -158,7 +161,7 @@ def _inertial(link: Element, body: Body) -> None:
     for row, column in ((0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)):
         moment = body.inertia[row, column]
         significant = abs(moment) > 1e-9 * body.inertia.trace()
-        inertia.set(f"i{'xyz'[row]}{'xyz'[column]}", f"{moment:.7g}" if significant else "0")
+        inertia.set(f"i{'xyz'[row]}{'xyz'[column]}", f"{moment:.9g}" if significant else "0")
 
 
 def _shape(link: Element, role: str, shape: Shape) -> Element:

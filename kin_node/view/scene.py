@@ -12,8 +12,9 @@ from kin_node.core.errors import RobotError
 from kin_node.core.extras import require
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
-from kin_node.shapes.complete import dressed, poses_over_range
+from kin_node.shapes.complete import poses_over_range
 from kin_node.shapes.looks import PALETTE, dress, is_bare_frame
+from kin_node.urdf.bodies import complete_bodies
 from kin_node.urdf.meshes import load_mesh, mesh_file
 
 FRAMES, AXES, LABELS, COLLISION, WORKSPACE = LAYERS = (
@@ -133,7 +134,9 @@ class Scene:
             )
 
     def _add_solids(self) -> list[Any]:
-        bodies = self._model.bodies if self._model.description else self._model.derived(dressed)
+        bodies = (
+            self._model.bodies if self._model.description else self._model.derived(complete_bodies)
+        )
         nodes = []
         for link, body in bodies.items():
             for number, shape in enumerate(body.solids):

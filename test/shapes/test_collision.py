@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from strategies import robot_files
-from support import SHIPPED, all_values, oracle, parsed, pinocchio_q
+from support import SHIPPED, all_values, close, oracle, parsed, pinocchio_q
 
 import kin_node
 
@@ -38,53 +38,82 @@ class Judge:
         return found
 
     def check(self, steps):
-        pairs = [(a, b) for a, b in combinations(self.solids, 2) if a.parentJoint != b.parentJoint]
+        """Clear wherever MuJoCo looks for contact: not between a moving parent and its child."""
+        parents = self.model.parents
+        pairs = [
+            (a, b)
+            for a, b in combinations(self.solids, 2)
+            if (ends := sorted((a.parentJoint, b.parentJoint)))[0] != ends[1]
+            if not 0 != ends[0] == parents[ends[1]]
+        ]
         assert self.overlaps(self.home, pairs) == []
         for number, joint in enumerate(self.model.joints.tolist()[1:], 1):
-            ends = {number, self.model.parents[number]}
-            neighbours = [(a, b) for a, b in pairs if {a.parentJoint, b.parentJoint} == ends]
+            at_base = [(a, b) for a, b in pairs if {a.parentJoint, b.parentJoint} == {0, number}]
             at, q = joint.idx_q, self.home.copy()
             span = self.model.lowerPositionLimit[at], self.model.upperPositionLimit[at]
-            for value in np.linspace(*((-np.pi, np.pi) if joint.nq == 2 else span), steps):
-                q[at : at + joint.nq] = (np.cos(value), np.sin(value)) if joint.nq == 2 else value
-                assert self.overlaps(q, neighbours) == []
+            is_endless = joint.nq == 2
+            for value in np.linspace(*((-np.pi, np.pi) if is_endless else span), steps):
+                q[at : at + joint.nq] = (np.cos(value), np.sin(value)) if is_endless else value
+                assert parents[number] or self.overlaps(q, at_base) == []
         for inertia in self.model.inertias.tolist()[1:]:
             least, middle, most = np.linalg.eigvalsh(inertia.inertia)
             assert inertia.mass > 0 and least > 0 and least + middle >= most * 0.99999
 
     def covered(self):
-        """For each body with rods, the share of their length that lies at its collision shapes."""
-        total, near = np.zeros((2, self.model.njoints))
-        for look in self.looks:
-            half, radius = _half_length_and_radius(look.geometry)
-            if half > 2 * radius and "tool0" not in look.name:
-                own = [solid for solid in self.solids if solid.parentJoint == look.parentJoint]
-                for height in np.linspace(-1, 1, 20) * half:
-                    spot = coal.Transform3s(np.eye(3), look.placement.act(np.array([0, 0, height])))
-                    total[look.parentJoint] += half
-                    near[look.parentJoint] += half * any(
-                        _touches(solid, radius, spot) for solid in own
-                    )
-        return near[total > 0] / total[total > 0]
+        """The share of each body's volume that its own shapes hold, and of all that any hold."""
+        pinocchio.forwardKinematics(self.model, self.data, self.home)
+        random, (total, own, anyone) = np.random.default_rng(0), np.zeros((3, self.model.njoints))
+        for look in (look for look in self.looks if "tool0" not in look.name):
+            half, place = _half_sides(look.geometry), self._placement(look)
+            points = random.uniform(-half, half, (400, 3))
+            points = points[_holds(look.geometry, points)] @ place.rotation.T + place.translation
+            held = np.zeros((self.model.njoints, len(points)), dtype=bool)
+            for solid in self.solids:
+                pose = self._placement(solid)
+                held[solid.parentJoint] |= _holds(
+                    solid.geometry, (points - pose.translation) @ pose.rotation
+                )
+            total[look.parentJoint] += half.prod() * len(points)
+            own[look.parentJoint] += half.prod() * held[look.parentJoint].sum()
+            anyone[look.parentJoint] += half.prod() * held.any(axis=0).sum()
+        return own[total > 0] / total[total > 0], anyone.sum() / total.sum()
+
+    def _placement(self, part):
+        return self.data.oMi[part.parentJoint] * part.placement
 
 
-def _half_length_and_radius(shape):
+def _half_sides(shape):
     if isinstance(shape, coal.Box):
-        return shape.halfSide[2], max(shape.halfSide[:2])
-    return getattr(shape, "halfLength", 0), shape.radius
+        return np.array(shape.halfSide)
+    return np.array([shape.radius, shape.radius, getattr(shape, "halfLength", shape.radius)])
 
 
-def _touches(solid, radius, spot):
-    pose = coal.Transform3s(solid.placement.rotation, solid.placement.translation)
-    request, result = coal.CollisionRequest(), coal.CollisionResult()
-    return coal.collide(solid.geometry, pose, coal.Sphere(radius), spot, request, result) > 0
+def _holds(shape, points):
+    scaled = np.abs(points) / _half_sides(shape)
+    round_axes = {coal.Box: 1, coal.Cylinder: 2, coal.Sphere: 3}[type(shape)]
+    return (scaled.max(axis=1) <= 1 + 1e-6) & (
+        np.linalg.norm(scaled[:, :round_axes], axis=1) <= 1 + 1e-6
+    )
 
 
 @pytest.mark.parametrize("name", SHIPPED)
-def test_a_shipped_robot_is_clear_of_itself_and_mostly_covered(name):
+def test_a_shipped_robot_is_clear_of_itself_and_covered(name):
     judge = Judge(kin_node.load(name))
     judge.check(steps=47)
-    assert (judge.covered() > 0.5).all()
+    assert judge.covered()[1] > 0.75
+
+
+@pytest.mark.parametrize("name", ["ur5", "planar2"])
+def test_links_that_meet_only_their_neighbours_are_covered(name):
+    assert (Judge(kin_node.load(name)).covered()[0] > 0.95).all()
+
+
+@pytest.mark.parametrize("key", ["visual", "collision"])
+def test_a_users_shape_is_never_cut(key):
+    link = f"{{{key}: {{box: [0.4, 0.3, 0.2], pose: {{xyz: [-0.2, 0, 0]}}}}}}"
+    judge = Judge(parsed("convention: dh\njoints:\n" + f"- {{a: 0.1, link: {link}}}\n" * 3))
+    boxes = [solid.geometry.halfSide for solid in judge.solids if solid.parentJoint]
+    close(boxes, [[0.2, 0.15, 0.1]] * 3)
 
 
 @settings(max_examples=settings().max_examples // 2)
