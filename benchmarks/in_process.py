@@ -1,34 +1,21 @@
 """Kinematics, loading and start-up against their peers, without DDS."""
 
-import statistics
 import subprocess
 import sys
 import time
 import tracemalloc
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 from driver import body
+from racing import race
 from robots import toolbox_chain, write_chain
 
 import kin_node
 from kin_node.core.problems import Problems
 from kin_node.kinematics.loops import solver_of
 from kin_node.relay.relay import Relay
-
-
-def race(*runners: Callable[[], object], rounds: int = 9, calls: int = 1) -> list[float]:
-    """The median seconds a call of each, taken in turns."""
-    times: list[list[float]] = [[] for _ in runners]
-    for _ in range(rounds):
-        for runner, taken in zip(runners, times, strict=True):
-            start = time.perf_counter()
-            for _ in range(calls):
-                runner()
-            taken.append((time.perf_counter() - start) / calls)
-    return [statistics.median(taken) for taken in times]
 
 
 def kinematics(folder: Path) -> None:

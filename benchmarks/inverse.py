@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from in_process import race
+from racing import race
 from robots import GENERAL_ARM, toolbox_chain
 
 import kin_node

@@ -4,8 +4,8 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-from in_process import race
 from inverse import TOLERANCE
+from racing import race
 from robots import toolbox_chain
 
 import kin_node

@@ -6,6 +6,7 @@ import signal
 import tempfile
 from pathlib import Path
 
+import calibration
 import in_process
 import inverse
 import motion
@@ -25,6 +26,7 @@ LOCAL = (
     inverse.pointing,
     motion.line,
     motion.timing,
+    calibration.growth,
 )
 OVER_DDS = (over_dds.latency, over_dds.endurance, over_dds.stewart)
 

@@ -14,13 +14,14 @@ from typing import TYPE_CHECKING, Any
 from .core.errors import RobotError
 
 if TYPE_CHECKING:
+    from .calibrating import calibrate
     from .robot import Robot
     from .values.pose_text import pose
 
 # Imported on first use, so that `kin` can take Ctrl-C before numpy starts to load.
-_LATE = {"Robot": ".robot", "pose": ".values.pose_text"}
+_LATE = {"Robot": ".robot", "calibrate": ".calibrating", "pose": ".values.pose_text"}
 
-__all__ = ["Robot", "RobotError", "load", "pose", "to_urdf"]
+__all__ = ["Robot", "RobotError", "calibrate", "load", "pose", "to_urdf"]
 
 
 def __getattr__(name: str) -> Any:

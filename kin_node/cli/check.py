@@ -28,6 +28,11 @@ def run(args: Namespace) -> int:
     if robot.shown_tip != TOOL:
         asked = f"one of {listed(robot.tool.likely)}; commands will ask"
         print(f"\ntool: {robot.tip if robot.tool.is_sure else asked}")
+    if robot.corrections:
+        print(
+            "\ncalibrated: the robot differs a little from this table at "
+            f"{listed(robot.corrections.joints) or 'no joint'}"
+        )
     if robot.facts:
         print("", *robot.facts, sep="\n")
     sys.stdout.flush()

@@ -23,6 +23,8 @@ MOVING = (*TURNING, "prismatic")
 DEFAULT_VELOCITY = 1.0  # rad/s or m/s, for a joint without a velocity limit
 DEFAULT_RAMP = 0.5  # seconds to full speed, for a joint without an acceleration limit
 ROOT, TOOL = "base_link", "tool0"
+# A calibration adds these frames. They mark places, and are no part of the machine.
+MARKER, INSTRUMENT = MARKS = "calibration_marker", "calibration_instrument"
 
 
 @dataclass(frozen=True)

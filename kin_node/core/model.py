@@ -15,8 +15,8 @@ from . import transforms as tf
 from .bodies import Body
 from .bounds import Bounds
 from .errors import RobotError, listed, shown, unknown
-from .joints import TOOL, Coupling, Joint, Loop
-from .table import Table
+from .joints import MARKS, TOOL, Coupling, Joint, Loop
+from .table import Corrections, Table
 from .tool import ToolChoice, choose_tool
 from .transforms import Array
 from .tree import Tree
@@ -39,6 +39,8 @@ class Model:
     package_paths: tuple[str, ...] = ()  # where the user said that ROS packages lie
     warnings: tuple[str, ...] = ()  # what its reader doubts or mended
     given_tool: str | None = None  # the frame that the user named as the tool
+    robot_file: str | None = None  # the text of the robot file that it was read from, if any
+    corrections: Corrections | None = None  # the tree has them, and the table has not
 
     def __getstate__(self) -> dict[str, Any]:
         return {part.name: getattr(self, part.name) for part in fields(self)}
@@ -146,7 +148,7 @@ class Model:
             if joint.kind == "prismatic" and joint.limits.span:
                 length += max(map(abs, joint.limits.span))
             reached[joint.child] = nearest, length + tf.norm(nearest - point)
-        longest = max(length for _, length in reached.values())
+        longest = max(length for frame, (_, length) in reached.items() if not frame.endswith(MARKS))
         return longest if longest > 1e-9 else SIZE_OF_A_POINT
 
     @cached_property

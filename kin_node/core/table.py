@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from .bodies import Body
 from .joints import Coupling, Limits, Loop
 from .poses import Pose
-from .transforms import Vector, Z
+from .transforms import Array, Vector, Z
 
 
 @dataclass(frozen=True)
@@ -56,3 +56,14 @@ class Table:
     angle_unit: str = "rad"
     tool_parent: str | None = None  # default: the last row
     tool_where: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Corrections:
+    """What a calibration adds to a robot as it was drawn."""
+
+    joints: Mapping[str, Array]  # each is applied after that joint's origin, and before its motion
+    frame: str  # the marker is fixed to it
+    marker: Array | None
+    instrument: Array | None  # in the root
+    where: str = ""

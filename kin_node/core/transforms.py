@@ -19,8 +19,9 @@ if TYPE_CHECKING:
 
     Array = NDArray[np.float64]
     Mask = NDArray[np.bool_]
+    Indices = NDArray[np.intp]
 else:
-    Array = Mask = np.ndarray
+    Array = Mask = Indices = np.ndarray
 
 Vector = tuple[float, float, float]
 X: Vector = (1.0, 0.0, 0.0)

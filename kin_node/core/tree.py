@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 
 from .errors import RobotError, listed, shown, unknown
-from .joints import Coupling, Joint
+from .joints import MARKS, Coupling, Joint
 
 MAX_RATIO = 1e12
 
@@ -21,8 +21,9 @@ class Tree:
         self.followers = self._leaders_first(joints)
         free = (joint.name for joint in joints if joint.moves and not joint.follows)
         self.free_couplings: Mapping[str, Coupling] = self.couplings(free)
-        parents = {joint.parent for joint in joints}
-        self.leaves = tuple(frame for frame in self.frames if frame not in parents)
+        own = [joint for joint in joints if not joint.child.endswith(MARKS)]
+        parents = {joint.parent for joint in own}
+        self.leaves = tuple(f for f in (root, *(joint.child for joint in own)) if f not in parents)
 
     def path(self, frame: str) -> list[Joint]:
         """The joints from the root to `frame`."""

@@ -7,6 +7,7 @@ from functools import partial
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
+from kin_node.core.corrected import corrected
 from kin_node.core.errors import at, listed, shown, unknown
 from kin_node.core.joints import Loop
 from kin_node.core.model import Model
@@ -23,12 +24,13 @@ from kin_node.values.quantities import BARE, Quantity, Scope
 from kin_node.values.units import ANGLE, LENGTH, SI, checked_unit
 
 from .bodies import read_body
+from .calibration import read_corrections
 from .joints import JointEntry
 
 FORMAT = 1
 _KEYS = (
     *("format", "name", "convention", "units", "parameters", "base", "base_link"),
-    *("joints", "tool", "home", "include", "loops"),
+    *("joints", "tool", "home", "include", "loops", "calibration"),
 )
 Include = Callable[[str, Options], Model]
 
@@ -90,7 +92,10 @@ def read_robot_file(text: str, source: str, name: str, options: Options, include
         carrier.text() if carrier else None,
         carrier.where if carrier else "",
     )
-    return lower(table, limbs)
+    model = replace(lower(table, limbs), robot_file=text)
+    if "calibration" in fields:
+        return corrected(model, read_corrections(fields["calibration"], scope))
+    return model
 
 
 def _tool(fields: dict[str, Value], convention: str, scope: Scope) -> tuple[Pose, Value | None]:

@@ -89,6 +89,8 @@ def _entries(row: Row, table: Table) -> dict[str, str | None]:
     return {
         "name": _quoted(row.name),
         "type": row.kind,
+        "parent": row.parent and _quoted(row.parent),
+        "pitch": in_unit(row.pitch, length) if row.pitch and table.convention != "screws" else None,
         **{key: geometry[key] for key in CONVENTIONS[table.convention].keys},
         "reverse": "true" if row.reverse else None,
         "limits": _mapping(

@@ -16,7 +16,7 @@ import numpy as np
 
 from kin_node.core import transforms as tf
 from kin_node.core.bodies import Body, Color, Shape
-from kin_node.core.joints import TOOL, Joint
+from kin_node.core.joints import MARKS, TOOL, Joint
 from kin_node.core.model import Model
 from kin_node.core.transforms import Array
 
@@ -76,9 +76,10 @@ class _Drawing:
             if slides or joint.child in self._before_a_slide:
                 self._before_a_slide.add(joint.parent)
         radius = self.thickness
-        self._plinth_top = 0.0
+        self._plinth_top, parents = 0.0, {joint.parent for joint in model.joints}
         for joint in model.tree.downward:
-            self._draw(joint)
+            if not joint.child.endswith(MARKS) or joint.moves or joint.child in parents:
+                self._draw(joint)
         top = self._plinth_top
         plinth = _cylinder((0, 0, top - 0.6 * radius), (0, 0, top), 2.8 * radius)
         self.shapes[root].insert(0, plinth)

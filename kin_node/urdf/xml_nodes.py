@@ -10,7 +10,8 @@ from kin_node.files.limits import MAX_NESTING, MAX_URDF_PARTS, MAX_XML_BYTES, MA
 
 _QUOTED = r"""'[^']*'?|"[^"]*"?"""
 _BARE_AMPERSAND = r"&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[0-9a-fA-F]+);)"
-_PIECE = (
+# A comment, character data, a start tag or text: the pieces of a document, broken or not.
+PIECE = (
     r"(?s)(?P<skipped><!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|<!DOCTYPE[^<>\[]*>)|(?P<data><!\[CDATA\[.*?(?:\]\]>|\Z))"
     rf"""|(?P<tag><[\w:](?:[^<>"']+|{_QUOTED})*>?)|[^<]+"""
 )
@@ -70,7 +71,7 @@ def well_formed(text: str) -> str:
         )
 
     return re.sub(
-        _PIECE, mended, re.sub(r"[\x01-\x08\x0b\x0c\x0e-\x1f]", " ", text.lstrip("\ufeff"))
+        PIECE, mended, re.sub(r"[\x01-\x08\x0b\x0c\x0e-\x1f]", " ", text.lstrip("\ufeff"))
     )
 
 
