@@ -44,7 +44,7 @@ COMMANDS = {
     "echo": ("print one frame in another, as tf has it now", "kin echo base_link tool0 --once"),
     "move": (
         "time a way through waypoints, in joint space or along straight lines",
-        "kin move scara square.csv --line --speed 100mm/s -o motion.csv",
+        "kin move scara square_scara.csv --line --speed 100mm/s -o motion.csv",
     ),
     "play": ("publish a file of joint values as joint states", "kin play scara motion.csv --loop"),
     "calibrate": (

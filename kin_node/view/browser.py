@@ -169,6 +169,8 @@ class BrowserView:
             self._figure.remove()
         chosen = self._row.options.index(self._row.value) - 1 if self._row.value != NO_ROW else None
         self._figure = None if chosen is None else RowFigure(self._server.scene, self.model, chosen)
+        if self._handle:  # it would hide what is drawn of a row at the wrist
+            self._handle.show(chosen is None)
         self._scene.see_through(self._layers[FRAMES].value or chosen is not None)
         if self.model.table and self.model.table.rows:
             self._table.content = panels.table_text(self.model.table, self._units, chosen)

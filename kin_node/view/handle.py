@@ -54,6 +54,9 @@ class Handle:
         self._text.remove()
         self._buttons.remove()
 
+    def show(self, is_shown: bool) -> None:
+        self._controls.visible = is_shown
+
     def place(self, pose: Array) -> None:
         if not self.is_held:
             self._controls.position, self._controls.wxyz = (

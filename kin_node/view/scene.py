@@ -142,18 +142,19 @@ class Scene:
             for number, shape in enumerate(body.solids):
                 with suppress(RobotError):  # a mesh that is missing
                     path = f"{self._links[link].name}/solid_{number}"
-                    nodes.append(self._add_shape(path, shape, color=(220, 30, 30), wireframe=True))
+                    look = {"color": (220, 30, 30), "wireframe": True, "flat_shading": False}
+                    nodes.append(self._add_shape(path, shape, **look))
         return nodes
 
     def _add_reach(self) -> Any:
         model = self._model
-        count = 1500 if model.loops else max(200, min(20_000, 600_000 // len(model.tree.frames)))
+        count = 1500 if model.loops else max(200, min(8000, 600_000 // len(model.tree.frames)))
         points = poses_over_range(model, count)[model.shown_tip][:, :3, 3]
         return self._api.add_point_cloud(
             "/robot/reach",
             points,
             (60, 130, 220),
-            point_size=model.size / 200,
+            point_size=model.size / 400,
             point_shape="circle",
         )
 

@@ -1,12 +1,13 @@
 import json
 import os
 import shlex
+import shutil
 import subprocess
 
 import numpy as np
 import pytest
 from closed_forms import scara
-from support import KIN, SHIPPED, close
+from support import KIN, ROOT, SHIPPED, close, random_q
 
 import kin_node
 from kin_node.cli import COMMANDS
@@ -74,7 +75,11 @@ def test_each_help_has_an_example_that_works(kin, command, tmp_path, monkeypatch
     monkeypatch.chdir(tmp_path)
     words = shlex.split(kin(command, "--help").out.partition("example:")[2])
     assert words[:2] == ["kin", command]
-    if command not in ("view", "publish", "demo"):  # those run until stopped, in their own tests
+    shutil.copy(ROOT / "examples/square_scara.csv", tmp_path)
+    q = random_q(robot := kin_node.load("ur5"), 30)
+    rows, header = np.hstack((q, robot.fk(q)[:, :3, 3])), "q1,q2,q3,q4,q5,q6,x,y,z"
+    np.savetxt("measured.csv", rows, delimiter=",", header=header, comments="")
+    if command not in ("view", "publish", "demo", "echo", "play"):  # those have tests over DDS
         assert kin(*words[1:]).status == 0
 
 
