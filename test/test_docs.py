@@ -4,17 +4,24 @@ import json
 import re
 import runpy
 import shlex
-import sys
+import shutil
 
 import pytest
-from ros_graph import joint_state
 from support import KIN, ROOT, close, needs
 
 import kin_node
 
-PAGES = {path.name: path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
+_FILES = ("README.md", "CONTRIBUTING.md", "docs/*.md", "examples/README.md")
+PAGES = {str(path.relative_to(ROOT)): path for files in _FILES for path in sorted(ROOT.glob(files))}
 # What each command says once it is up; these run until they are stopped.
-READY = {"view": "http://", "publish": "publishing", "demo": "tool0"}
+READY = {
+    "view": "http://",
+    "publish": "publishing",
+    "demo": "tool0",
+    "play": "playing",
+    "echo": "xyz",
+}
+EXPECTED = r"so these stand in|^run it:|^move a joint"  # what the pages themselves tell of
 
 
 def _blocks(page):
@@ -34,13 +41,16 @@ def _commands(page):
 @pytest.mark.parametrize("page", [page for page in PAGES if _commands(page)])
 def test_every_command_does_what_its_page_says(page, kin, graph, write, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "urdf").symlink_to(ROOT / "urdf")
+    if page.startswith("examples"):
+        shutil.copytree(ROOT / "examples", tmp_path, dirs_exist_ok=True)
     for _, name, text in _blocks(page):
         if name:
             write(name, text)
     for words, shown in _commands(page):
         if words[0] == "view":
             needs("viser")
+        if words[0] == "echo":
+            graph.start([*KIN, "demo", "--seconds", "60"], BROWSER="true")
         if words[0] in READY:
             seen = len(graph.log)
             process = graph.start([*KIN, *words], BROWSER="true")
@@ -48,24 +58,21 @@ def test_every_command_does_what_its_page_says(page, kin, graph, write, tmp_path
             assert graph.stop(process) == 0
         else:
             done = kin(*words)
-            assert (done.status, done.err) == (0, ""), words
+            warnings = [line for line in done.err.splitlines() if not re.search(EXPECTED, line)]
+            assert (done.status, warnings) == (0, []), words
             assert {line[4:] for line in shown} - {"..."} <= set(done.out.splitlines())
 
 
 @pytest.mark.parametrize(
     "code", [text for page in PAGES for language, _, text in _blocks(page) if language == "python"]
 )
-def test_the_python_runs(code, write, request):
-    if "tf2_ros" not in code:
-        assert isinstance(runpy.run_path(write("example.py", code))["robot"], kin_node.Robot)
-        return
-    pytest.importorskip("tf2_ros", reason="tf2_ros is not on PyPI; source ROS 2")
-    graph = request.getfixturevalue("graph")
-    graph.start_node(robot="planar2")
-    driver, reader = graph.driver(), graph.start([sys.executable, write("example.py", code)])
-    state = ["shoulder", "elbow"], [0, 0]
-    graph.until(lambda: reader.poll() is not None, lambda: driver.publish(joint_state(*state)))
-    assert "x=0.7" in graph.log
+def test_the_python_runs(code, write):
+    assert isinstance(runpy.run_path(write("example.py", code))["robot"], kin_node.Robot)
+
+
+def test_the_walkthrough_itself_holds_its_robot(kin):
+    done = kin("fk", PAGES["docs/walkthrough.md"], "--q=90deg,0,0", "--frame", "tool0")
+    assert "0.503109    0.521410" in done.out, done.err
 
 
 def test_every_robot_file_and_table_loads_and_is_where_it_says(kin, write):

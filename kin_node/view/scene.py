@@ -174,7 +174,9 @@ class Scene:
                 path, mesh.vertices - mesh.bounds.mean(axis=0), mesh.faces, **look
             )
         mesh = self._load_mesh(shape)
-        return self._api.add_mesh_simple(path, mesh.vertices, mesh.faces, flat_shading=True, **look)
+        return self._api.add_mesh_simple(
+            path, mesh.vertices, mesh.faces, **{"flat_shading": True, **look}
+        )
 
     def _load_mesh(self, shape: Shape) -> Any:
         try:

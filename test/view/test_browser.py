@@ -151,7 +151,7 @@ def test_with_ros_publish_its_sliders_are_joint_states(graph, page):
 
 def test_home_a_typed_target_and_the_switch_to_radians(graph, page):
     _open(graph, page, "planar2")
-    page.locator(".mantine-TextInput-input:visible").first.fill("300 400 0")
+    page.get_by_role("textbox").nth(2).fill("300 400 0")
     page.get_by_role("button", name="Target").click()
     expect(page.get_by_text("xyz 300.00 400.00 0.00 mm")).to_be_visible()
     page.get_by_role("checkbox", name="Degrees").uncheck()
