@@ -72,7 +72,7 @@ def calibrated(model: Model, data: Measurements, request: Request) -> tuple[Corr
         * (data.kind == "touch" and len(clear) < len(possible)),
         [] if data.kind == "touch" else report.helpful_poses(best, model, data),
         [data.places[row] for row in np.flatnonzero(is_suspect).tolist()],
-        list(report.doubts(changes, before, after, model.size)),
+        [*report.lone_touches(data), *report.doubts(changes, before, after, model.size)],
         np.array(errors)[..., 0],
     )
 

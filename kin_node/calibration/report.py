@@ -167,6 +167,13 @@ def helpful_poses(fit: Fit, model: Model, data: Measurements, count: int = 3) ->
     return poses
 
 
+def lone_touches(data: Measurements) -> Iterator[str]:
+    """A point that is touched once shows nothing, and its name is most often a typing error."""
+    for number in np.flatnonzero(np.bincount(data.values) == 1).tolist() if data.labels else ():
+        where = data.places[int(np.argmax(data.values == number))]
+        yield f"{where}: no other row touches {shown(data.labels[number])}, so it is of no use"
+
+
 def doubts(found: list[Change], before: Errors, after: Errors, size: float) -> Iterator[str]:
     for change in found:
         is_length = change.unit == "m"

@@ -4,7 +4,6 @@ import json
 import math
 import re
 import shlex
-from copy import deepcopy
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement
 
@@ -35,7 +34,7 @@ DEPENDENCIES = {
 def control_files(
     model: Model, urdf: Element, package: str, name: str, kind: str
 ) -> dict[str, str]:
-    """For hardware of this `kind`. Raises RobotError where ros2_control cannot drive the robot."""
+    """For hardware of this `kind`, added to `urdf`. Raises RobotError where that cannot work."""
     if model.exceeds_urdf or not model.driven:
         what = (
             "a closed loop"
@@ -50,13 +49,10 @@ def control_files(
         )
     if urdf.find("ros2_control") is not None:
         raise RobotError(
-            f"{model.name}: its URDF has a ros2_control block already; leave out --control and "
-            "--moveit"
+            f"{model.name}: its URDF has a ros2_control block already; leave out --control"
         )
     return {
-        f"urdf/{name}_control.urdf": xml_text(
-            _with_control(model, deepcopy(urdf), package, name, kind)
-        ),
+        f"urdf/{name}_control.urdf": xml_text(_with_control(model, urdf, package, name, kind)),
         "config/controllers.yaml": _controllers(model),
         "launch/control.launch.py": control_launch(
             package, f"{name}_control.urdf", kind == "gazebo"

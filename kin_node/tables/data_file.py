@@ -21,6 +21,7 @@ from .find import workbook
 from .text.cells import with_decimal_points
 from .text.markup import plain, unescaped
 
+SECONDS = {"": 1, "s": 1, "sec": 1, "ms": 1e-3, "us": 1e-6, "µs": 1e-6, "ns": 1e-9}  # in each unit
 HEADER_LINES = 20  # among which the header is looked for
 _UNIT = re.compile(
     r"(.*?)(?:\s*[\[(]\s*([^\[\]()]+?)\s*[\])]|[_ /](mm|cm|m|deg|degrees|rad|s|ms|us|ns))"
@@ -28,7 +29,7 @@ _UNIT = re.compile(
 # A spreadsheet's #DIV/0! is a bad cell, and no comment.
 _NO_ROW = re.compile(r"[\s,;]*|```\w*|sep=.|[|:\- ]*-{3}[|:\- ]*")
 _COMMENT = re.compile(r"(?:#(?![A-Z/0]+[!?]|N/A)|%)\s*")
-_NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?\s*[a-z°]*")
+_NUMBER = re.compile(r"[-+(]?[\d.,]+([eE][-+]?\d+)?[-)]?\s*[a-z°]*")
 # q3, joint_3, A3, θ3, q[3], field.position3
 _NUMBERED = re.compile(
     r"(?i)(?:.*[./])?(q|j|a|θ|th|theta|d|joint|axis|angle|pos|position"
@@ -68,12 +69,11 @@ class DataFile:
 
     def _read_header(self, above: list[tuple[str, list[str]]], names: Sequence[str]) -> None:
         units: list[str] = []
-        if (
-            len(above) > 1
-            and sum(bool(unit_called(cell.strip("[]()"))) for cell in above[-1][1])
-            > len(above[-1][1]) / 2 - 1
-        ):
-            units, above = [cell.strip("[]()") for cell in above[-1][1]], above[:-1]
+        if len(above) > 1:
+            last = [cell.strip("[]()-– ") for cell in above[-1][1]]
+            known = sum(bool(unit_called(cell)) or cell in SECONDS for cell in last if cell)
+            if known and known > sum(map(bool, last)) / 2 - 1:  # a row of units, under the titles
+                units, above = last, above[:-1]
         if not above or 2 * sum(map(bool, above[-1][1])) < sum(map(bool, self.rows[0])):
             return  # a title, at most
         self.where, cells = above[-1]
@@ -237,11 +237,16 @@ def _is_data(cells: list[str], names: Sequence[str]) -> bool:
 
 
 def _joint_called(title: str, names: list[str]) -> str | None:
-    """Also in other letter case, and as PlotJuggler writes it: /joint_states/elbow/position."""
+    """Also in other case or spacing, and as PlotJuggler writes it: /joint_states/elbow/position."""
     if title in names:
         return title
-    bare = re.sub(r"(?i)^/?\w*joint_states/|[/._ ](position|pos)$", "", title).lower()
-    return next((name for name in names if name.lower() == bare), None)
+    bare = re.sub(r"(?i)^/?\w*joint_states/|[/._ ](position|pos)$", "", title)
+    matches = [name for name in names if _letters(name) == _letters(bare)]
+    return matches[0] if len(matches) == 1 else None
+
+
+def _letters(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name).lower()
 
 
 def _numbered(titles: list[Title], model: Model) -> dict[str, int]:

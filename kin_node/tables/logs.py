@@ -12,10 +12,9 @@ from kin_node.motion.log import JointLog
 from kin_node.motion.planning import Waypoints
 from kin_node.values.units import ANGLE, LENGTH
 
-from .data_file import DataFile
+from .data_file import SECONDS, DataFile
 
 _TIME = r"t|_*time|time_from_start|seconds|(time_?)?stamp"
-_SECONDS = {"": 1, "s": 1, "sec": 1, "ms": 1e-3, "us": 1e-6, "µs": 1e-6, "ns": 1e-9}
 _PREFIX = r"(?:p|pos|position|tcp|tool|ee)?[._ ]?"
 SHORTEST_STEP = 0.02  # seconds between rows without a time
 
@@ -81,11 +80,11 @@ def read_log(path: str, model: Model) -> JointLog:
 
 def _times(data: DataFile, column: int) -> Array:
     """From the first row on. A bare stamp since 1970 shows its unit by its size."""
-    if data.unit(column) not in _SECONDS:
+    if data.unit(column) not in SECONDS:
         raise at(data.where, f"unknown unit of time {data.unit(column)!r} (use s, ms, us or ns)")
     t = data.numbers(column, None, "the time")
     stamped = (unit for unit in (1e-9, 1e-6, 1e-3) if t[0] * unit > 1e9 and not data.unit(column))
-    t = (t - t[0]) * next(stamped, _SECONDS[data.unit(column)])
+    t = (t - t[0]) * next(stamped, SECONDS[data.unit(column)])
     if (back := np.flatnonzero(np.diff(t) < 0)).size:
         raise at(data.places[back[0] + 1], "the time goes back")
     return np.asarray(t, dtype=float)

@@ -279,3 +279,10 @@ def test_no_source_is_overwritten_and_unclear_columns_get_a_question(kin, write)
         "x.urdf",
     )
     assert done.status == 2 and "d.csv:1: no column holds a measurement" in done.err
+
+
+def test_a_mistyped_label_is_named():
+    robot, marker = as_built("ur5")
+    q = touches(robot, marker, np.array([-0.45, 0, 0.1]), 40, 0)
+    with pytest.warns(UserWarning, match="row 0: no other row touches 'pim'"):
+        kin_node.calibrate(robot, (q, ["pim"] + ["pin"] * (len(q) - 1)), fit="zeros")

@@ -3,6 +3,7 @@
 import json
 import signal
 import sys
+from importlib.util import find_spec
 
 import numpy as np
 import pytest
@@ -235,4 +236,4 @@ def test_the_demo_shows_the_tool_moving_as_received_over_tf(graph):
     points = np.array(rows, dtype=float)
     assert len(np.unique(points, axis=0)) >= 2
     assert (np.hypot(*points[:, :2].T) <= 0.8001).all() and (abs(points[:, 2] - 0.2) <= 0.1).all()
-    assert "http://127.0.0.1:" in graph.log
+    assert ("http://127.0.0.1:" if find_spec("viser") else "no browser view") in graph.log

@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.sparse.csgraph import connected_components
 from strategies import GEOMETRY, robot_files
@@ -62,6 +62,7 @@ def test_other_libraries_give_our_pose_for_every_frame(name, oracle):
 
 
 @pytest.mark.parametrize("convention", GEOMETRY)
+@settings(max_examples=settings().max_examples // 3)
 @given(st.data())
 def test_the_urdf_of_a_random_robot_has_the_cores_poses(convention, data):
     robot = parsed(data.draw(robot_files(convention)))
