@@ -13,10 +13,12 @@ from kin_node.core.model import Model
 
 from .measurements import Measurements
 from .problem import Problem
+from .report import still_joints
 from .stages import Stages
 from .start import started
 
 USUAL = 0.001  # of the robot's size; no mistake is looked for below this error
+HOPELESS = 0.04  # of the robot's size; no real robot is so far from its drawing
 MOST = 3  # mistakes at once
 SAMPLE = 60  # rows
 _Mend = Callable[[Measurements], Measurements]
@@ -34,7 +36,14 @@ def find_mistakes(model: Model, stages: Stages, data: Measurements, error: float
     first = error = started(stages, data, model.size)[1]
     mends = dict(_mends(model, stages, data))
     while len(found) < MOST and error > USUAL * model.size:
-        trials = {text: started(stages, mend(data), model.size, 4) for text, mend in mends.items()}
+        mended = {text: mend(data) for text, mend in mends.items()}
+        trials = {
+            text: started(stages, rows, model.size, 4)
+            for text, rows in mended.items()
+            if not still_joints(model, stages, rows)[1]  # a robot that stands still fits anything
+        }
+        if not trials:
+            break
         best = _best(trials)
         if trials[best][1] > 0.85 * error:
             break
@@ -42,7 +51,7 @@ def find_mistakes(model: Model, stages: Stages, data: Measurements, error: float
         error = trials[best][1]
     while found and list(found.values())[-1] < 2:  # a small last gain is chance
         error *= found.popitem()[1]
-    return list(found) if error < first / 3 else []
+    return list(found) if error < min(first / 3, HOPELESS * model.size) else []
 
 
 def _best(trials: dict[str, tuple[Problem, float]]) -> str:

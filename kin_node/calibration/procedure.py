@@ -15,7 +15,7 @@ from kin_node.core.transforms import Array, Indices
 from . import report
 from .fitting import Fit, fit, visible_unknowns
 from .measurements import Measurements
-from .mistakes import find_mistakes
+from .mistakes import HOPELESS, find_mistakes
 from .problem import FITS, FRAME, Problem, lengths
 from .report import Errors, Report
 from .stages import Stages, error_pose
@@ -47,14 +47,26 @@ def calibrated(model: Model, data: Measurements, request: Request) -> tuple[Corr
         raise at(data.source, f"{'. Also, '.join(mistakes)}. Nothing was fitted")
     problem = replace(problem, gaps=_gaps(problem, data, request.gaps or {}))
     clear = visible_unknowns(problem, data, FITS[request.fit], CLEAR)
-    advice = report.advice(model, problem, data)
-    _check_variety(problem, data, clear, possible, advice)
+    still, are_all_still = report.still_joints(model, stages, data)
+    advice = [f"move {listed(still)} over more of the range"] if still else []
+    if are_all_still or _shows_too_little(problem, clear, possible):
+        hint = "; ".join(advice) or "spread them over the workspace, and turn the tool in many ways"
+        raise at(data.source, f"the poses are too similar to show the robot's errors; {hint}")
     nominal, best = (_fitted(problem, data, name) for name in ("frames", request.fit))
     is_suspect = _suspects(best, data)
     errors = [_test_errors(each, data, request.test) for each in (nominal, best)]
     before, after = (
         Errors.of(rows if request.test else rows[~is_suspect], model.size) for rows in errors
     )
+    if (
+        np.median(lengths(best.problem.residuals(best.unknowns, data))[:, 0])
+        > HOPELESS * model.size
+    ):
+        raise at(
+            data.source,
+            "these are not measurements of this robot, as no fit comes near them; check the order "
+            "and the units of the columns, and which frame was measured",
+        )
     changes = report.changes(best)
     left_out = ", but for the suspect ones" * bool(is_suspect.any())
     return _corrections(best, request.frame), Report(
@@ -122,17 +134,10 @@ def _check_count(data: Measurements, unknowns: int) -> None:
         )
 
 
-def _check_variety(
-    problem: Problem, data: Measurements, clear: Indices, possible: Indices, advice: list[str]
-) -> None:
-    frames, all_frames = ((problem.roles[which] == FRAME).sum() for which in (clear, possible))
-    if frames < all_frames - 1 or len(clear) - frames < (len(possible) - all_frames) / 2:
-        hint = "; ".join(advice) or "spread them over the workspace, and turn the tool in many ways"
-        raise at(
-            data.source,
-            f"the poses are too similar: they show {len(clear)} of {len(possible)} unknowns; "
-            f"{hint}",
-        )
+def _shows_too_little(problem: Problem, clear: Indices, possible: Indices) -> bool:
+    """A tool that never tilts hides the marker's three coordinates, and still shows the arm."""
+    frames, all_frames = (int((problem.roles[which] == FRAME).sum()) for which in (clear, possible))
+    return frames < all_frames - 3 or len(clear) - frames < (len(possible) - all_frames) / 3
 
 
 def _gaps(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import compress
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from kin_node.core.transforms import Array, Indices
 from .fitting import Fit, has_no_scale
 from .measurements import Measurements
 from .problem import FRAME, SHIFT, TILT, ZERO, Problem
+from .stages import Stages
 
 COVERAGE = 2.3  # standard deviations; with 1.96, linearised intervals hold only 90% of true values
 IMPLAUSIBLE_SHIFT, IMPLAUSIBLE_TURN = 0.015, np.radians(3)  # of the robot's size, and an angle
@@ -122,8 +124,8 @@ def undetermined(fit: Fit, clear: Indices, possible: Indices) -> list[str]:
         )
     if has_no_scale(problem):
         found.append("the robot's overall size: give the distance between two touched points")
-    if (problem.roles[possible] == FRAME).sum() < (problem.roles == FRAME).sum():
-        found.append("a part of the marker's place, which this robot cannot turn into view")
+    if (problem.roles[clear] == FRAME).sum() < (problem.roles == FRAME).sum():
+        found.append("a part of the marker's place: the tool does not tilt enough to show it")
     return found
 
 
@@ -131,18 +133,12 @@ def _units(model: Model) -> Array:
     return np.array([1.0 if joint.turns else model.size for joint in model.driven])
 
 
-def advice(model: Model, problem: Problem, data: Measurements) -> list[str]:
-    """The joints that hardly moved."""
+def still_joints(model: Model, stages: Stages, data: Measurements) -> tuple[list[str], bool]:
+    """Those on the way to the marker that hardly moved, and whether that is all of them."""
     spans, free = (np.ptp(q, axis=0) / _units(model) for q in (data.q, model.ranges))
-    is_used = problem.stages.ratios.any(axis=1)
-    still = [
-        name
-        for name, little in zip(
-            model.joint_names, is_used & (spans < np.minimum(SMALL_MOTION, free / 3)), strict=True
-        )
-        if little
-    ]
-    return [f"move {listed(still)} over more of the range"] if still else []
+    is_used = stages.ratios.any(axis=1)
+    is_still = is_used & (spans <= np.minimum(SMALL_MOTION, free / 3))
+    return list(compress(model.joint_names, is_still)), bool((is_still == is_used).all())
 
 
 def helpful_poses(fit: Fit, model: Model, data: Measurements, count: int = 3) -> list[list[float]]:

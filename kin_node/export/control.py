@@ -19,7 +19,7 @@ from kin_node.urdf.writer import add_inertial, exact, xml_text
 
 from .launch_text import control_launch
 from .physical import physical_bodies
-from .sdf import empty_world
+from .sdf_world import empty_world
 
 CONTROLLER = "joint_trajectory_controller"
 OFF_A_LIMIT = 1e-3  # of its range, as DART can leave a joint stuck that starts exactly on one

@@ -29,8 +29,8 @@ from kin_node.urdf.meshes import mesh_file
 from kin_node.urdf.writer import exact, rounded, xml_text
 
 from .mesh_copies import MeshCopies
-from .outline import floor_height
 from .physical import check_simulable, holding_efforts, physical_bodies
+from .sdf_world import add, add_system, add_world
 
 OVERSHOOT = 5e-5  # metres at the tool, at most
 SPEED_SHARE = 0.95  # of a joint's velocity limit; at the limit itself the controller oscillates
@@ -45,15 +45,8 @@ def to_sdf(model: Model, goal: Array, mesh_folder: str | None) -> tuple[str, dic
     root.append(Comment(" Written by kin_node. Each joint counts from the robot's home. "))
     writer = _ModelWriter(model, goal, mesh_folder)
     engine = "bullet-featherstone" if model.tree.followers and not model.loops else "dartsim"
-    _world(root, model, engine).append(writer.tag)
+    add_world(root, model, engine).append(writer.tag)
     return xml_text(root), writer.copies.files
-
-
-def empty_world(model: Model) -> str:
-    """The same world without the robot, for gz_ros2_control to put it in."""
-    root = Element("sdf", version="1.9")
-    _world(root, model, "dartsim")
-    return xml_text(root)
 
 
 def model_name(model: Model) -> str:
@@ -74,63 +67,8 @@ def _topic_word(name: str) -> str:
     return re.sub(r"[^A-Za-z0-9_.-]+", "_", name).strip("_") or "robot"
 
 
-def _add(
-    parent: Element, tag: str, attributes: dict[str, str] | None = None, /, **texts: str
-) -> Element:
-    """A child, with a child of its own for each of `texts`."""
-    element = SubElement(parent, tag, attributes or {})
-    for name, text in texts.items():
-        SubElement(element, name).text = text
-    return element
-
-
-def _system(parent: Element, name: str, **texts: str) -> Element:
-    file = re.sub(r"(?<!^)(?=[A-Z])", "-", name).lower()
-    attributes = {"filename": f"gz-sim-{file}-system", "name": f"gz::sim::systems::{name}"}
-    return _add(parent, "plugin", attributes, **texts)
-
-
 def _pose(pose: Array) -> str:
     return exact([*pose[:3, 3], *tf.to_rpy(pose)])
-
-
-def _world(root: Element, model: Model, engine: str) -> Element:
-    world = SubElement(root, "world", name="default")
-    _add(
-        world,
-        "physics",
-        {"name": "1ms", "type": "ignored"},
-        max_step_size="0.001",
-        real_time_factor="1",
-    )
-    _add(_system(world, "Physics"), "engine", filename=f"gz-physics-{engine}-plugin")
-    _system(world, "UserCommands")
-    _system(world, "SceneBroadcaster")
-    _add(world, "scene", ambient="0.6 0.6 0.6 1", background="0.8 0.85 0.9 1", grid="false")
-    light = {"type": "directional", "name": "sun"}
-    _add(
-        world,
-        "light",
-        light,
-        cast_shadows="true",
-        diffuse="0.9 0.9 0.9 1",
-        direction="-0.4 0.3 -0.9",
-    )
-    height = floor_height(model, model.derived(physical_bodies))
-    floor = _add(
-        world, "model", {"name": "floor"}, static="true", pose=rounded((0, 0, height, 0, 0, 0))
-    )
-    link = SubElement(floor, "link", name="floor")
-    for role in ("collision", "visual"):
-        part = SubElement(link, role, name=role)
-        _add(
-            SubElement(part, "geometry"),
-            "plane",
-            normal="0 0 1",
-            size=rounded([8 * model.size] * 2),
-        )
-    _add(part, "material", ambient="0.7 0.72 0.75 1", diffuse="0.7 0.72 0.75 1")
-    return world
 
 
 class _ModelWriter:
@@ -151,13 +89,13 @@ class _ModelWriter:
         for frame in model.tree.frames:
             self._frame(frame)
         mount = {"name": self._new_name("world_mount"), "type": "fixed"}
-        _add(self.tag, "joint", mount, parent="world", child=self._names[model.tree.root])
+        add(self.tag, "joint", mount, parent="world", child=self._names[model.tree.root])
         for joint in model.tree.downward:
             if joint.moves:
                 self._joint(joint)
         for loop in model.loops:
             self._close(loop)
-        _system(self.tag, "JointStatePublisher")
+        add_system(self.tag, "JointStatePublisher")
 
     def _new_name(self, wish: str) -> str:
         """Links, frames and joints share one set of names."""
@@ -179,30 +117,28 @@ class _ModelWriter:
             self._link(name, self._poses[frame], self._bodies[frame])
         else:
             attributes = {"name": name, "attached_to": self._names[body]}
-            _add(self.tag, "frame", attributes, pose=_pose(self._rigid.body_from_link[frame]))
+            add(self.tag, "frame", attributes, pose=_pose(self._rigid.body_from_link[frame]))
 
     def _link(self, name: str, pose: Array, body: Body) -> None:
         assert body.mass and body.center is not None and body.inertia is not None
-        link = _add(self.tag, "link", {"name": name}, pose=_pose(pose))
-        inertial = _add(
-            link, "inertial", pose=_pose(tf.trans(body.center)), mass=f"{body.mass:.9g}"
-        )
+        link = add(self.tag, "link", {"name": name}, pose=_pose(pose))
+        inertial = add(link, "inertial", pose=_pose(tf.trans(body.center)), mass=f"{body.mass:.9g}")
         rows, columns = np.triu_indices(3)
         moments = {
             f"i{'xyz'[r]}{'xyz'[c]}": f"{body.inertia[r, c]:.9g}"
             for r, c in zip(rows, columns, strict=True)
         }
-        _add(inertial, "inertia", None, **moments)
+        add(inertial, "inertia", None, **moments)
         for number, shape in enumerate(body.shapes):
             visual = self._shape(link, "visual", number, shape)
             if shape.color or not shape.mesh:
                 color = rounded(shape.color or PALETTE["silver"])
-                _add(visual, "material", ambient=color, diffuse=color)
+                add(visual, "material", ambient=color, diffuse=color)
         for number, shape in enumerate(body.solids):
             self._shape(link, "collision", number, shape)
 
     def _shape(self, link: Element, role: str, number: int, shape: Shape) -> Element:
-        tag = _add(link, role, {"name": f"{role}_{number}"}, pose=_pose(shape.pose))
+        tag = add(link, role, {"name": f"{role}_{number}"}, pose=_pose(shape.pose))
         size = rounded(shape.size)
         if shape.kind == "mesh":
             texts = {"uri": self._uri(mesh_file(shape.mesh, self._model)), "scale": size}
@@ -210,7 +146,7 @@ class _ModelWriter:
             texts = {"size": size}
         else:
             texts = dict(zip(("radius", "length"), size.split(), strict=False))
-        _add(SubElement(tag, "geometry"), shape.kind, None, **texts)
+        add(SubElement(tag, "geometry"), shape.kind, None, **texts)
         return tag
 
     def _uri(self, mesh: Path) -> str:
@@ -223,8 +159,8 @@ class _ModelWriter:
             "child": self._names[joint.child],
         }
         kind = "revolute" if joint.turns else "prismatic"
-        axis = _add(
-            _add(self.tag, "joint", {"name": name, "type": kind}, **ends),
+        axis = add(
+            add(self.tag, "joint", {"name": name, "type": kind}, **ends),
             "axis",
             xyz=exact(joint.axis),
         )
@@ -237,14 +173,14 @@ class _ModelWriter:
         ratios = model.couplings[joint.name].ratios
         if joint.follows and len(ratios) == 1 and not model.loops:
             leader = {"joint": self._joint_names[ratios[0][0]], "axis": "axis"}
-            _add(axis, "mimic", leader, multiplier=exact([ratios[0][1]]), offset="0", reference="0")
+            add(axis, "mimic", leader, multiplier=exact([ratios[0][1]]), offset="0", reference="0")
             return
         speed, force = self._drive(joint)
         SubElement(limit, "effort").text = (
             f"{force:.3g}" if force != joint.limits.effort else exact([force])
         )
         SubElement(limit, "velocity").text = exact([self._speed_limit(joint)])
-        _system(
+        add_system(
             self.tag,
             "JointPositionController",
             joint_name=name,
@@ -285,10 +221,10 @@ class _ModelWriter:
         self._link(stub, self._poses[loop.ends[0]], weighed(Body(mass=mass), ()))
         kind = {"point": "ball", "axis": "revolute", "frame": "fixed"}[loop.meet]
         attributes = {"name": self._new_name(loop.name), "type": kind}
-        joint = _add(self.tag, "joint", attributes, parent=self._names[near], child=stub)
+        joint = add(self.tag, "joint", attributes, parent=self._names[near], child=stub)
         if loop.meet == "axis":
-            _add(joint, "axis", xyz="0 0 1")
-        _system(
+            add(joint, "axis", xyz="0 0 1")
+        add_system(
             self.tag,
             "DetachableJoint",
             parent_link=self._names[far],

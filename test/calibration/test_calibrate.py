@@ -160,7 +160,7 @@ def test_too_few_or_too_similar_poses_are_refused():
     robot, marker = as_built("ur5")
     for q, message in (
         (random_q(robot, 8), "too few"),
-        (robot.home + random_q(robot, 40) / 1000, "too similar"),
+        (robot.home + random_q(robot, 40) / 100, "too similar"),
     ):
         with pytest.raises(kin_node.RobotError, match=message):
             kin_node.calibrate(robot, (q, positions(marker, q, 5e-5)))
@@ -286,3 +286,23 @@ def test_a_mistyped_label_is_named():
     q = touches(robot, marker, np.array([-0.45, 0, 0.1]), 40, 0)
     with pytest.warns(UserWarning, match="row 0: no other row touches 'pim'"):
         kin_node.calibrate(robot, (q, ["pim"] + ["pin"] * (len(q) - 1)), fit="zeros")
+
+
+def test_with_few_rows_the_reported_error_is_that_of_new_poses_and_not_of_the_fitted_ones():
+    robot, marker = as_built("ur5")
+    q, other = random_q(robot, 20), random_q(robot, 60, seed=1)
+    measured = positions(marker, q, 1e-4)
+    result = kin_node.calibrate(robot, (q, measured))
+    fitted, new = (
+        np.linalg.norm(seen(result.robot, rows)[:, :3, 3] - truth, axis=1).mean()
+        for rows, truth in ((q, measured), (other, positions(marker, other, 1e-4)))
+    )
+    assert 1.5 * fitted < result.after.mean and 0.7 < result.after.mean / new < 1.8
+
+
+def test_numbers_that_have_nothing_to_do_with_the_robot_get_no_diagnosis_and_no_fit():
+    robot = kin_node.load("ur5")
+    with pytest.raises(kin_node.RobotError, match="not measurements of this robot"):
+        kin_node.calibrate(
+            robot, (random_q(robot, 40), np.random.default_rng(1).normal(size=(40, 3)))
+        )

@@ -72,3 +72,8 @@ def test_zero_to_zero_in_a_urdf_is_no_limit_with_a_warning(write):
     text = urdf(("j", "revolute", "a", "b", "")).replace('"-2"', '"0"').replace('"2"', '"0"')
     with pytest.warns(UserWarning, match="'j' are 0 to 0"):
         assert np.isinf(kin_node.load(write("r.urdf", text)).limits).all()
+
+
+def test_without_an_acceleration_limit_a_joint_takes_half_a_second_to_its_full_speed():
+    robot = parsed("convention: dh\njoints: [{a: 1, limits: {velocity: 3}}]")
+    close(np.abs(robot.move([[-3], [3]]).acceleration).max(), 6, 1e-6)

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 import yaml
 from ros_graph import STATE_PUBLISHER
-from support import AWKWARD, DATA, SHIPPED, all_values, close, oracle, pinocchio_q
+from support import AWKWARD, DATA, SHIPPED, all_values, close, oracle, parsed, pinocchio_q
 
 import kin_node
 
@@ -138,3 +138,10 @@ def test_a_missing_effort_holds_the_arm_as_pinocchio_weighs_it():
     needed = np.max([np.abs(pinocchio.computeGeneralizedGravity(model, data, q)) for q in poses], 0)
     assert needed.max() > 1000
     assert (model.effortLimit >= np.maximum(2 * needed, 100)).all()
+
+
+def test_a_missing_effort_can_brake_a_heavy_link():
+    link = "{mass: 50, center_of_mass: [0, 0, 0], inertia: [0.01, 0.01, 0.01]}"
+    robot = parsed(f"convention: dh\njoints: [{{a: 2, limits: {{velocity: 3}}, link: {link}}}]")
+    (effort,) = pinocchio.buildModelFromXML(kin_node.to_urdf(robot)).effortLimit
+    assert 1 < effort / (50 * 2**2 * 3 / 0.1) < 3  # stops in a tenth of a second

@@ -183,3 +183,9 @@ def test_a_published_robot_stays_at_home(kin, tmp_path, name):
     start = state.qpos.copy()
     mujoco.mj_step(world, state, 500)
     close(state.qpos, start, 2e-3)
+
+
+def test_the_floor_lies_just_below_the_end_of_a_slide(kin, write, tmp_path):
+    row = "{type: prismatic, limits: [-2, 0], home: -0.5, link: {visual: {sphere: 0.1}}}"
+    world, _ = simulated(kin, write("r.yaml", f"convention: dh\njoints: [{row}]"), tmp_path)
+    assert -2.3 < world.geom("floor").pos[2] < -2.1

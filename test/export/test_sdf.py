@@ -129,3 +129,11 @@ def test_sdformat_keeps_every_link_of_a_bare_urdf_in_the_gazebo_package(kin, wri
         "print(json.dumps([root.model().link_name_exists(name) for name in 'bc']))"
     )
     assert gazebo(["-c", script], tmp_path / "r_description/urdf/r_control.urdf") == [True, True]
+
+
+def test_a_command_beyond_a_limit_stops_at_it(kin, write, tmp_path):
+    path = write(
+        "r.yaml", "convention: dh\njoints: [{name: j, a: 0.5, home: 0.2, limits: [0.2, 0.5]}]"
+    )
+    poses = simulated(kin, tmp_path, path, seconds=1, commands=["/model/r/joint/j/0/cmd_pos", 2])
+    close(poses["tool0"][-1], kin_node.load(path).fk([0.5]), 2e-3)

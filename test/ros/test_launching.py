@@ -105,3 +105,10 @@ def test_the_camera_stands_clear_of_a_long_visual_on_a_short_joint(write):
     path = write("r.urdf", text.replace('<link name="b"/>', f'<link name="b">{rod}</link>'))
     config = yaml.safe_load(Path(_nodes(robot=str(path))["rviz2"]["arguments"][1]).read_text())
     assert 1.2 < config["Visualization Manager"]["Views"]["Current"]["Distance"] < 3.5
+
+
+def test_a_csv_file_starts_the_player_and_rviz_draws_its_path(write):
+    nodes = _nodes(robot="planar2", joints=str(write("m.csv", "t,q1,q2\n0,0,0\n1,1,1\n")))
+    assert nodes["joint_player"]["parameters"]["file"].endswith("m.csv")
+    assert nodes["state_publisher"]["parameters"]["watch"] is True
+    assert "tool_path" in Path(nodes["rviz2"]["arguments"][1]).read_text()
