@@ -15,7 +15,7 @@ from kin_node.calibration.procedure import Request, calibrated
 from kin_node.calibration.report import Report
 from kin_node.core.corrected import corrected
 from kin_node.core.errors import RobotError
-from kin_node.core.joints import INSTRUMENT, MARKER
+from kin_node.core.joints import MARKS
 from kin_node.core.model import Model
 from kin_node.kinematics.forward import checked_values
 from kin_node.robot import Robot
@@ -69,7 +69,7 @@ def calibrate_model(
     test: Source | None,
     distances: Mapping[tuple[str, str], float] | None,
 ) -> tuple[Model, Report]:
-    if frame in (MARKER, INSTRUMENT):  # those of an earlier calibration
+    if frame in MARKS:  # those of an earlier calibration
         frame = model.tree.by_child[frame].parent
     data = _measurements(measurements, model, frame)
     request = Request(

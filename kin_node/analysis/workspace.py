@@ -11,16 +11,14 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from kin_node.core.errors import RobotError
 from kin_node.core.model import Model
-from kin_node.core.transforms import Array
+from kin_node.core.transforms import Array, Indices, Mask
 from kin_node.kinematics.chain import Chain
 from kin_node.kinematics.forward import kinematics_of
 from kin_node.kinematics.loops import solver_of
 
-Mask = NDArray[np.bool_]
 MOST_KEPT_VALUES = 8_000_000  # joint values on the rim of one view
 MOST_EDGED_JOINTS, EDGE_STOPS = 6, 7
 
@@ -240,11 +238,11 @@ class _Grid:
             self._cells((starts[short] + shares * (ends - starts)[short]).reshape(-1, 2))
         ] = True
 
-    def _cells(self, points: Array) -> NDArray[np.intp]:
+    def _cells(self, points: Array) -> Indices:
         places = (
             ((points - self.corner) // self._cell).astype(np.intp).clip(4, len(self.filled) - 5)
         )
-        cells: NDArray[np.intp] = places[:, 0] * len(self.filled) + places[:, 1]
+        cells: Indices = places[:, 0] * len(self.filled) + places[:, 1]
         return cells
 
 

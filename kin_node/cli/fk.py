@@ -89,11 +89,11 @@ def _poses(args: Namespace, model: Model, q: list[float]) -> str:
 
 
 def _solved(model: Model, variables: Array) -> list[str]:
-    values = dict(zip(model.variables, variables, strict=True))
+    values = model.joint_values(variables)
     joints = [joint for joint in model.joints if joint.passive or joint.follows]
     lines = ["", "solved joints"] if joints else []
     for joint in joints:
-        value = model.couplings[joint.name].value(values)
+        value = values[joint.name]
         unit, role = "rad" if joint.turns else "m", "passive" if joint.passive else "follower"
         lines.append(
             f"{joint.name:{max(len(j.name) for j in joints)}} {_numbers(np.array([value]))} "

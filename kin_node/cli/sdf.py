@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 import numpy as np
 
 from kin_node.core.errors import RobotError, listed
-from kin_node.export.sdf import command_topic, to_sdf
+from kin_node.export.sdf import command_topic, is_geared, to_sdf
 
 from .common import add_robot, robot_of, warn
 from .joint_values import HELP, joint_values
@@ -24,11 +24,7 @@ def run(args: Namespace) -> int:
         raise RobotError("--q: the robot cannot move beyond its limits, so nothing was written")
     text, meshes = to_sdf(robot, goal, mesh_folder(args))
     warn_of_physics(robot)
-    loose = [
-        j.name
-        for j in robot.tree.followers
-        if robot.loops or len(robot.couplings[j.name].ratios) > 1
-    ]
+    loose = [joint.name for joint in robot.tree.followers if not is_geared(robot, joint)]
     if loose:
         warn(
             f"Gazebo cannot gear {listed(loose)} in this robot, so each has a controller of its "

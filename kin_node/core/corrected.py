@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from . import transforms as tf
 from .errors import at, unknown
-from .joints import INSTRUMENT, MARKER, Joint
+from .joints import INSTRUMENT, MARKER, MARKS, Joint
 from .model import Model
 from .poses import Pose, from_xyz_rpy
 from .table import Corrections
@@ -21,7 +21,7 @@ def corrected(model: Model, corrections: Corrections) -> Model:
         if joint.name in corrections.joints
         else joint
         for joint in model.joints
-        if joint.child not in (MARKER, INSTRUMENT)
+        if joint.child not in MARKS
     ]
     for parent, frame, pose in (
         (corrections.frame, MARKER, corrections.marker),

@@ -78,6 +78,11 @@ class Model:
         """Every moving joint in terms of `variables`."""
         return self.tree.free_couplings
 
+    def joint_values(self, variables: Array) -> dict[str, float]:
+        """Of every moving joint by name, for one row of `variables`."""
+        values = dict(zip(self.variables, variables.tolist(), strict=True))
+        return {name: coupling.value(values) for name, coupling in self.couplings.items()}
+
     @cached_property
     def tool(self) -> ToolChoice:
         return ToolChoice((self.given_tool,), True) if self.given_tool else choose_tool(self.tree)

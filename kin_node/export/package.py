@@ -81,10 +81,11 @@ def package_files(
     root = _parsed(urdf)
     files: dict[str, str | bytes] = dict(_gather_meshes(root, package, model))
     is_unchanged = not (_narrow_limits(root, model) or files or parse_xml(urdf, name).mended)
-    controlled = deepcopy(root)
-    for block in controlled.findall("ros2_control") if moveit else ():
-        controlled.remove(block)  # MoveIt's demonstration must not reach for the real hardware
-    files |= control_files(model, controlled, package, name, control) if control else {}
+    if control:
+        controlled = deepcopy(root)
+        for block in controlled.findall("ros2_control") if moveit else ():
+            controlled.remove(block)  # MoveIt's demonstration must not reach for the real hardware
+        files |= control_files(model, controlled, package, name, control)
     files |= moveit_files(model, package, name, control == "gazebo") if moveit else {}
     files |= _robot_files(model, options) if model.exceeds_urdf else {}
     files |= {

@@ -23,7 +23,9 @@ def physical_bodies(model: Model) -> dict[str, Body]:
     """By link. Use it through `model.derived`."""
     if not model.description:
         return model.derived(complete_bodies)
-    return with_stand_ins(model, model.derived(measured_bodies), dress(replace(model, bodies={})))
+    return with_stand_ins(
+        model, model.derived(measured_bodies), lambda: dress(replace(model, bodies={}))
+    )
 
 
 def check_simulable(model: Model, simulator: str) -> None:

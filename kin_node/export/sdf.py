@@ -49,6 +49,11 @@ def to_sdf(model: Model, goal: Array, mesh_folder: str | None) -> tuple[str, dic
     return xml_text(root), writer.copies.files
 
 
+def is_geared(model: Model, joint: Joint) -> bool:
+    """Whether Gazebo itself makes this joint follow its leader."""
+    return bool(joint.follows) and not model.loops and len(model.couplings[joint.name].ratios) == 1
+
+
 def model_name(model: Model) -> str:
     """The robot's name, as it can stand in one of Gazebo's topics."""
     name = _topic_word(model.name)
@@ -170,10 +175,10 @@ class _ModelWriter:
         if span := model.bounds.span(joint):
             SubElement(limit, "lower").text = exact([span[0] - home - PLAY])
             SubElement(limit, "upper").text = exact([span[1] - home + PLAY])
-        ratios = model.couplings[joint.name].ratios
-        if joint.follows and len(ratios) == 1 and not model.loops:
-            leader = {"joint": self._joint_names[ratios[0][0]], "axis": "axis"}
-            add(axis, "mimic", leader, multiplier=exact([ratios[0][1]]), offset="0", reference="0")
+        if is_geared(model, joint):
+            ((leader_name, ratio),) = model.couplings[joint.name].ratios
+            leader = {"joint": self._joint_names[leader_name], "axis": "axis"}
+            add(axis, "mimic", leader, multiplier=exact([ratio]), offset="0", reference="0")
             return
         speed, force = self._drive(joint)
         SubElement(limit, "effort").text = (

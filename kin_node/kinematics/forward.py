@@ -104,8 +104,7 @@ class Kinematics:
 
     def joint_values(self, q: ArrayLike) -> dict[str, float]:
         """Of every moving joint by name, followers and passive ones too, for one `q`."""
-        values = dict(zip(self._model.variables, self.variables(q).tolist(), strict=True))
-        return {name: coupling.value(values) for name, coupling in self._model.couplings.items()}
+        return self._model.joint_values(self.variables(q))
 
 
 def checked_values(model: Model, q: ArrayLike) -> Array:

@@ -11,11 +11,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from kin_node.core.errors import LoopError
 from kin_node.core.model import Model
-from kin_node.core.transforms import Array
+from kin_node.core.transforms import Array, Mask
 
 from .closure import Closure
 from .walking import CLOSED, Assembly, Walker
@@ -108,7 +107,7 @@ class LoopSolver:
             )
         return result
 
-    def solve_closing_rows(self, rows: Array) -> tuple[Array, NDArray[np.bool_]]:
+    def solve_closing_rows(self, rows: Array) -> tuple[Array, Mask]:
         """The same, with a mask of the rows that close."""
         result, closed = self.solve_easy_rows(rows)
         for index in np.flatnonzero(~closed):
@@ -118,7 +117,7 @@ class LoopSolver:
 
     def solve_easy_rows(
         self, rows: Array, starts: Array | None = None, tolerance: float = CLOSED
-    ) -> tuple[Array, NDArray[np.bool_]]:
+    ) -> tuple[Array, Mask]:
         """The rows that a plain way from home, or from solved `starts`, leads to; all at once."""
         driven, scale = rows.shape[1], self.closure.scale
         result = np.hstack((rows, np.zeros((len(rows), len(self._model.passive)))))

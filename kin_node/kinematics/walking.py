@@ -11,9 +11,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from kin_node.core.transforms import Array
+from kin_node.core.transforms import Array, Mask
 
 from .closure import Closure
 
@@ -72,9 +71,7 @@ class Walker:
                 share /= 2
         return Walk(here, False, crossed)
 
-    def walk_many(
-        self, x: Array, goals: Array, closed: float = CLOSED
-    ) -> tuple[Array, NDArray[np.bool_]]:
+    def walk_many(self, x: Array, goals: Array, closed: float = CLOSED) -> tuple[Array, Mask]:
         """Many plain walks at once, and which arrived. One that meets any trouble is given up."""
         x, count = x.copy(), self._count
         arrived, going = np.zeros(len(x), dtype=bool), np.arange(len(x))

@@ -24,10 +24,7 @@ from .runtime import ros_node
 RATE = 100.0
 PATIENCE, LINGER = 3.0, 0.3  # seconds to wait for a subscriber, and to hold the last values
 PARAMETERS = {
-    **settings.ROBOT_PARAMETERS,
-    **settings.WATCH,
-    "robot_description": settings.PARAMETERS["robot_description"],
-    "frame_prefix": settings.PARAMETERS["frame_prefix"],
+    **settings.SOURCE_PARAMETERS,
     "file": ("", "A CSV file of joint values to play."),
     "loop": (False, "Play the file again and again."),
 }

@@ -22,10 +22,7 @@ from .runtime import ros_node
 
 RATE = 50.0
 PARAMETERS = {
-    **settings.ROBOT_PARAMETERS,
-    **settings.WATCH,
-    "robot_description": settings.PARAMETERS["robot_description"],
-    "frame_prefix": settings.PARAMETERS["frame_prefix"],
+    **settings.SOURCE_PARAMETERS,
     "frame": ("", "The frame that follows the target. Default: the tool."),
     "marker": (False, "Offer an interactive marker on that frame, for RViz."),
 }

@@ -44,6 +44,12 @@ PARAMETERS: dict[str, tuple[Any, str]] = {
     ),
     "ignore_timestamp": (False, "Publish every message, whatever publish_frequency says."),
 }
+# Those of a node that publishes joint states for the robot of `source_of_robots`.
+SOURCE_PARAMETERS = {
+    **ROBOT_PARAMETERS,
+    **WATCH,
+    **{name: PARAMETERS[name] for name in ("robot_description", "frame_prefix")},
+}
 _FROM_ROS_1 = {
     "tf_prefix": "use frame_prefix, and end it in '/'",
     "use_tf_static": "fixed joints always go to /tf_static",

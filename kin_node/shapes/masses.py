@@ -1,6 +1,6 @@
 """Stand-ins for the masses and inertias that a robot lacks, or that no body could have."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -85,15 +85,16 @@ def _moments(shape: Shape) -> Array:
 
 
 def with_stand_ins(
-    model: Model, bodies: Mapping[str, Body], drawn: Mapping[str, Body]
+    model: Model, bodies: Mapping[str, Body], draw: Callable[[], Mapping[str, Body]]
 ) -> dict[str, Body]:
     """A URDF's bodies, such that each rigid body has a mass and each mass a possible inertia.
 
-    A link is weighed by its own shapes. If the robot shows none at all, it is by the `drawn` ones.
+    A link is weighed by its own shapes. If the robot shows none at all, `draw` supplies them.
     """
     rigid, result = RigidBodies(model), dict(bodies)
     weightless = set(rigid.of.values()) - {rigid.of[k] for k, b in bodies.items() if b.has_mass}
     is_bare = not any(_volumes(body) or body.has_mass for body in bodies.values())
+    drawn = draw() if is_bare else {}
     for link, body in bodies.items():
         shapes = drawn.get(link, Body()).shapes if is_bare else _volumes(body)
         if body.has_mass or (shapes and rigid.of[link] in weightless):

@@ -6,7 +6,7 @@ from html import unescape
 from xml.sax.saxutils import quoteattr
 
 from kin_node.core import transforms as tf
-from kin_node.core.joints import INSTRUMENT, MARKER, Joint
+from kin_node.core.joints import MARKS, Joint
 from kin_node.core.model import Model
 
 from .writer import exact
@@ -18,11 +18,10 @@ _Edit = tuple[int, int, str]  # a stretch of the text, and what takes its place
 
 def with_origins(text: str, before: Model, after: Model) -> str:
     """`text` is the URDF of `before`. It gets the origins and calibration frames of `after`."""
-    marks = (MARKER, INSTRUMENT)
-    old_mounts = {joint.name for joint in before.joints if joint.child in marks}
+    old_mounts = {joint.name for joint in before.joints if joint.child in MARKS}
     edits: list[_Edit] = []
     for tag, name, pieces in _parts_of_the_robot(text):
-        if (tag == "link" and name in marks) or (tag == "joint" and name in old_mounts):
+        if (tag == "link" and name in MARKS) or (tag == "joint" and name in old_mounts):
             edits.append((len(text[: pieces[0].start()].rstrip()), pieces[-1].end(), ""))
         elif (
             tag == "joint"
@@ -31,7 +30,7 @@ def with_origins(text: str, before: Model, after: Model) -> str:
         ):
             edits.append(_origin_edit(pieces, after.tree.by_name[name]))
         elif tag == "/robot":
-            added = "".join(_mark(joint) for joint in after.joints if joint.child in marks)
+            added = "".join(_mark(joint) for joint in after.joints if joint.child in MARKS)
             edits.append((pieces[0].start(), pieces[0].start(), added))
     for start, end, new in reversed(edits):
         text = text[:start] + new + text[end:]

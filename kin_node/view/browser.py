@@ -189,8 +189,7 @@ class BrowserView:
             self._matrix.content = panels.matrix_text(tool, self._units[0])
             labels = self._scene.labels(poses, self._layers[LABELS].value, self._layers[AXES].value)
             if self._figure:
-                known = dict(zip(model.variables, variables.tolist(), strict=True))
-                values = {name: coupling.value(known) for name, coupling in model.couplings.items()}
+                values = model.joint_values(variables)
                 labels = [*self._figure.draw(poses, values, self._units), *labels]
             self._wanted_labels = list(dict(labels).items())
 

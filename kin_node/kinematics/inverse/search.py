@@ -10,9 +10,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from kin_node.core.transforms import Array
+from kin_node.core.transforms import Array, Mask
 
 from .descent import Descent, LoopDescent
 from .task import POINT, POINTING, POSE, Task
@@ -148,7 +147,7 @@ class Search:
                 attempt, turns = (min(trials), 2 * turns) if is_better else (attempt, turns // 2)
         return attempt
 
-    def full_steps_all(self, starts: Array, targets: Array) -> tuple[Array, NDArray[np.bool_]]:
+    def full_steps_all(self, starts: Array, targets: Array) -> tuple[Array, Mask]:
         """`full_steps` for each row: its distance, angle and values, and whether it arrived."""
         count = starts.shape[1]
         result, arrived = np.zeros((len(starts), 2 + count)), np.zeros(len(starts), dtype=bool)
