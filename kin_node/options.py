@@ -10,6 +10,7 @@ from kin_node.values.units import ANGLE, LENGTH, checked_unit
 
 # The options of one value, which are flags, keywords and parameters under the same name.
 FLAGS = ("convention", "length_unit", "angle_unit", "table", "columns", "types", "helpers")
+JOINT_MARK = "*"  # --set d3=* says that d3 is the value of a joint, as d3* does in a table
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """What many tests need: places, tools, and outside implementations to compare with."""
 
+import json
 import os
 import shutil
 import sys
@@ -178,3 +179,10 @@ def all_values(robot, q):
     """The driven and the passive joints by name."""
     variables = kinematics_of(model(robot)).variables(q)
     return dict(zip(model(robot).variables, map(float, variables), strict=True))
+
+
+def tool_and_messages(kin, path, *flags, q):
+    """The pose that `kin fk` gives for tool0, and what it warns of."""
+    done = kin("fk", path, *flags, "--q=" + ",".join(map(str, q)), "--json")
+    assert done.status == 0, done.err
+    return json.loads(done.out)["tool0"], done.err

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 import re
+import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import combinations
 
 import numpy as np
@@ -13,6 +15,7 @@ import numpy as np
 from kin_node.core import transforms as tf
 from kin_node.core.transforms import Array
 
+from .evaluation.machine import Settings
 from .identify import SerialChain, identify, identify_coupled
 from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, number_in
 from .outputs import Output
@@ -27,6 +30,10 @@ class Reading:
     joints: list[Term]  # in the order of the chain's values
     parameters: dict[Term, float]  # the other symbols, with their values or stand-ins
     chain: SerialChain
+
+    def slides(self, joint: Term) -> bool:
+        first = np.flatnonzero(self.chain.rates[:, self.joints.index(joint)])[0]
+        return self.chain.screws[first].point is None
 
     @property
     def skipped(self) -> int:
@@ -51,16 +58,18 @@ class Reading:
         return not (has_lengths or are_named)
 
 
+def _stand_in(label: str) -> float:
+    """The same for one name in every function, so that these can be compared."""
+    return 0.3 + 0.5 * (zlib.crc32(label.encode()) * 0.618 % 1)
+
+
 class Formula:
     """An output as a function of some of its terms. Other symbols have `values`, or any value."""
 
     def __init__(self, output: Output, values: Mapping[str, float]) -> None:
         self.output, self.order = output, ancestry(output.cells)
         self.symbols = output.inputs("symbol")
-        self.values = {
-            symbol: values.get(symbol.label, 0.3 + 0.5 * (index * 0.414 % 1))
-            for index, symbol in enumerate(self.symbols, 1)
-        }
+        self.values = {s: values.get(s.label, _stand_in(s.label)) for s in self.symbols}
 
     def terms(self, varied: Mapping[Term, Array]) -> dict[Term, Array]:
         return sampled(self.order, self.values | dict(varied))
@@ -77,15 +86,25 @@ class Formula:
         turns = self.poses(self.symbols, x)[:, :3, :3]
         return not np.abs(turns @ turns.swapaxes(1, 2) - np.eye(3)).max() > 0.01
 
+    def is_a_free_body(self) -> bool:
+        """Whether it is a pose from x, y, z and three angles, which needs no arm."""
+        cells = self.output.position
+        x, y, z = (set[Term](getattr(cell, "inputs", ())) - self.turning for cell in cells)
+        return len(self.turning) >= 3 and all((x - y - z, y - x - z, z - x - y))
+
+    @cached_property
+    def turning(self) -> set[Term]:
+        return {symbol for angle in self.angles for symbol in angle.among("symbol")}
+
     def has_open_table(self) -> bool:
         """Whether its twists are the entries of a matrix that has no values."""
-        turning = {symbol.name for angle in self.angles for symbol in angle.among("symbol")}
+        turning = {symbol.name for symbol in self.turning}
         entries = [parts for name in turning if len(parts := name.split("[")) == 3]
         rows, columns = ({parts[axis] for parts in entries} for axis in (1, 2))
         is_table = len(entries) < len(turning) or min(len(rows), len(columns)) > 1
         return bool(entries) and is_table
 
-    @property
+    @cached_property
     def angles(self) -> list[Term]:
         """What it takes a sine or a cosine of."""
         taken = (term.operands[0] for term in self.order if term.op in ("sin", "cos"))
@@ -94,15 +113,14 @@ class Formula:
         ]
 
 
-def joints_of(formula: Formula, arguments: list[Term], values: Mapping[str, float]) -> list[Term]:
+def joints_of(formula: Formula, arguments: list[Term], settings: Settings) -> list[Term]:
     """A symbol that turns something is a joint. One that shifts is a length, unless its name or its
     place among the joints says that it slides. A function's joints are among its `arguments`.
     """
-    pool = [s for s in arguments if s in formula.symbols] or sorted(
-        formula.symbols, key=lambda s: number_in(s.name)
-    )
-    turning = {symbol for angle in formula.angles for symbol in angle.among("symbol")}
-    free = [s for s in pool if s.label not in values and not OFFSET.search(s.name)]
+    pool = [s for s in arguments if s in formula.symbols] or formula.symbols
+    marked = [s for s in formula.symbols if settings.marks(s.label) or settings.marks(_list_of(s))]
+    turning = formula.turning
+    free = [s for s in pool if s.label not in settings.values and not OFFSET.search(s.name)]
     names = {symbol.name for symbol in free if symbol in turning}
     # As a rule alpha and a are a link's, but not in such runs as alpha, beta, gamma or a1, a2.
     is_greek = names & {"beta", "β"} and not any(number_in(name) < math.inf for name in names)
@@ -122,12 +140,29 @@ def joints_of(formula: Formula, arguments: list[Term], values: Mapping[str, floa
         )
         return bool(SLIDE.fullmatch(symbol.name)) and is_next
 
-    return [symbol for symbol in free if hinges and (symbol in turning or slides(symbol))]
+    found = {*marked, *(s for s in free if (hinges or marked) and (s in turning or slides(s)))}
+    joints = [symbol for symbol in dict.fromkeys((*pool, *marked)) if symbol in found]
+    return joints if arguments else _by_number(joints)
+
+
+def _by_number(joints: list[Term]) -> list[Term]:
+    """One without a number takes the first that is left."""
+    numbers = [number_in(joint.name) for joint in joints]
+    left = (number for number in range(1, len(joints) + 1) if number not in numbers)
+    places = [next(left) if number == math.inf else number for number in numbers]
+    return [joint for _, joint in sorted(zip(places, joints, strict=True), key=lambda p: p[0])]
 
 
 def _list_of(symbol: Term) -> str:
     """q[2] is in the list q, and joint1_position[0] goes with joint2_position[0]."""
     return re.sub(r"(?<=joint)\d", "", symbol.name.rpartition("[")[0])
+
+
+def in_arm_order(reading: Reading) -> Reading:
+    """For symbols, which unlike a function's arguments have no order of their own."""
+    order = np.argsort((reading.chain.rates != 0).argmax(axis=0), kind="stable")
+    chain = replace(reading.chain, rates=reading.chain.rates[:, order])
+    return replace(reading, joints=[reading.joints[index] for index in order], chain=chain)
 
 
 def read_chain(formula: Formula, joints: list[Term]) -> Reading | None:

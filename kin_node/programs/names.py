@@ -19,7 +19,8 @@ SURELY_A_TABLE = re.compile(r"(?i)^al(ph|f)as?$|(?<![a-z])dh")
 PERHAPS_A_TABLE = re.compile(r"(?i)dh|param|table")
 TABLE_OR_LENGTH = re.compile(rf"{PERHAPS_A_TABLE.pattern}|len|link|^[lad]_?\d*$")
 SLIDE = re.compile(
-    r"(?i)(d|s|z|ρ|rho|lambda|slide|ext|extension|disp|lift|stroke|prismatic)_?\d*_?(mm|cm|pos)?"
+    r"(?i)(d|s|z|ρ|rho|lambda|slide|ext|extension|disp|lift|stroke|prismatic|[jq]_?z)_?\d*"
+    r"_?(mm|cm|pos)?"
 )
 _FORWARD = re.compile(
     r"(?i)forw|fwd|direct|direkt|mgd|cinematica|(?<![a-z])(fk|dk|dgm)|fk(?![a-z])|fkin|f_?kine"

@@ -36,6 +36,10 @@ class Output(NamedTuple):
         return len(self.cells) == 12
 
     @property
+    def position(self) -> list[Any]:
+        return self.cells[3::4] if self.is_oriented else self.cells
+
+    @property
     def terms(self) -> list[Term]:
         return [cell for cell in self.cells if type(cell) is Term]
 
@@ -58,8 +62,7 @@ class Output(NamedTuple):
     @property
     def lengths(self) -> int:
         """How many different numbers its position is made of, which grows towards the tool."""
-        position = self.cells[3::4] if self.is_oriented else self.cells
-        operands = (o for term in ancestry(position) if term.inputs for o in term.operands)
+        operands = (o for term in ancestry(self.position) if term.inputs for o in term.operands)
         values = {round(abs(value_of(o)), 9) for o in operands if not getattr(o, "inputs", None)}
         return len(values - {0, 1}) + len(self.inputs("symbol"))
 
@@ -150,7 +153,8 @@ def _shaped(value: Any, may_be_position: bool, depth: int) -> Iterator[list[Any]
         else:
             cells = written_part(np.squeeze(np.asarray(array(value))))
             yield from _poses_in(cells)
-            yield from _positions_in(cells) if may_be_position else ()
+            is_a_point = cells.shape == (4,) and value_of(cells[3]) == 1
+            yield from _positions_in(cells) if may_be_position or is_a_point else ()
 
 
 def written_part(cells: Any) -> Any:
@@ -202,8 +206,7 @@ def _poses_in(cells: Any) -> Iterator[list[Any]]:
 def _positions_in(cells: Any) -> Iterator[list[Any]]:
     if cells.ndim == 1 and 2 <= len(cells) <= 7:
         yield [*cells[:3], 0.0][:3]
-    is_planar = cells.shape == (3,) and any(t.op in ("sin", "cos") for t in ancestry(cells[:1]))
-    if is_planar and _is_sum(cells[2]):  # x, y and a heading
+    if cells.shape == (3,) and _is_heading(cells[2], cells[0]):
         cos, sin = apply("cos", cells[2]), apply("sin", cells[2])
         yield [cos, -sin, 0, cells[0], sin, cos, 0, cells[1], 0, 0, 1, 0]
     if cells.ndim == 2 and not is_last_row(cells[-1]):  # the places of all joints, the tool's last
@@ -216,6 +219,12 @@ def _positions_in(cells: Any) -> Iterator[list[Any]]:
 
 def is_last_row(cells: Any) -> bool:
     return [value_of(cell) for cell in cells] == [0, 0, 0, 1]
+
+
+def _is_heading(third: Any, x: Any) -> bool:
+    """A sum with one of the angles that x turns by. A SCARA's z has none of them."""
+    angles = (term for term in ancestry([x]) if term.op in ("sin", "cos"))
+    return _is_sum(third) and any(angle.inputs & third.inputs for angle in angles)
 
 
 def _is_sum(term: Any) -> bool:

@@ -18,7 +18,7 @@ from kin_node.files.limits import MAX_CODE_STEPS
 from .evaluation.c import C
 from .evaluation.calls import Leave
 from .evaluation.expressions import FAULTS
-from .evaluation.machine import Notes, OutOfStepsError, Settings
+from .evaluation.machine import Binding, Notes, OutOfStepsError, Settings
 from .evaluation.matlab import Matlab
 from .evaluation.python import Python
 from .evaluation.statements import Evaluator
@@ -51,6 +51,11 @@ def parsed(
         ),
     }
     return [node for line, text in pieces for node in parsers[language](text, line)]
+
+
+def share_of(function: Function) -> int:
+    """Of the file's steps, for one call."""
+    return MAX_CODE_STEPS // (6 if rank_of(function.node.name) == FORWARD else 24)
 
 
 def _calls(function: Function, name: str) -> bool:
@@ -105,7 +110,7 @@ class Program:
         evaluator.run(functions * (language == "python"))  # a listing may define them last
         self.is_cut_short = False
         try:
-            with evaluator.budget(MAX_CODE_STEPS * 3 // 4):
+            with evaluator.budget(MAX_CODE_STEPS // 2):
                 evaluator.run(body)
         except OutOfStepsError:  # its functions, or what it did until then, may still give a robot
             self.is_cut_short = True
@@ -123,14 +128,16 @@ class Program:
 
     def functions(self) -> list[tuple[Function, Class | None]]:
         """The file's own, and the helpers' that it calls. The likeliest come first."""
-        names, last = self.evaluator.globals.names, self.evaluator.settings.helpers.own_lines
+        top, last = self.evaluator.globals, self.evaluator.settings.helpers.own_lines
+        names = top.names
         found: list[tuple[Function, Class | None]] = [(f, None) for f in self._functions(names)]
         kinds = (getattr(value, "kind", value) for value in names.values())  # after arm = arm()
         for kind in dict.fromkeys(kind for kind in kinds if isinstance(kind, Class)):
             found += ((method, kind) for method in self._functions(kind.members))
         found = [pair for pair in found if pair[0].node.lineno <= last]
         for function in (call.callee for call in self._seen.values()):
-            if isinstance(function, Function) and function.node.lineno > last:
+            is_of_an_object = self.language == "c" and getattr(function, "scope", top) is not top
+            if isinstance(function, Function) and (function.node.lineno > last or is_of_an_object):
                 found.append((function, getattr(function.receiver, "kind", None)))
         return sorted(found, key=lambda pair: rank_of(pair[0].node.name))
 
@@ -171,12 +178,16 @@ class Program:
             seen = self._seen.get(function.node)  # its constructor may have called it
         passed = seen.arguments.items() if seen else ()  # an empty array is one to be typed in
         given = function.defaults | {n: v for n, v in passed if getattr(v, "size", 1) != 0}
+        given = self._namesakes(function) | given
         wanted = self._joint_parameters(function, given)
         if getattr(function.node, "is_constructor", False):  # its angles may be offsets
             wanted = [name for name in wanted if name not in given]
         if kind and not wanted and isinstance(function.receiver, Record):
             self._set_joints(function.receiver, kind)
         fixed = {name: value for name, value in given.items() if name not in wanted}
+        function = replace(
+            function, defaults={n: fixed[n] for n in function.defaults if n in fixed}
+        )
         if shaped := {n: self._like(n, given[n]) for n in wanted if self._is_list(given.get(n))}:
             yield self._try(function, fixed | shaped, Notes())
         yield self._try(function, fixed, Notes())
@@ -184,13 +195,27 @@ class Program:
         takers = [name for name in lacking if PERHAPS_A_TABLE.search(name) or len(lacking) == 1]
         if takers and self._table is not None:
             yield self._try(function, fixed | {takers[0]: self._table}, Notes())
-        for length in range(LONGEST_ARM, 1, -1) if len(wanted) == 1 else ():
+        is_one_list = len(wanted) == 1 or (wanted and not JOINT_NAME.fullmatch(wanted[-1]))
+        for length in range(LONGEST_ARM, 1, -1) if is_one_list else ():
             example = grid([0] * length) if self.language == "matlab" else array([0] * length)
             yield self._try(function, fixed | {wanted[0]: self._like(wanted[0], example)}, Notes())
         is_batched = len(wanted) == 1 and self.language == "python" and _takes_a_batch(function)
         for length in range(LONGEST_ARM, 1, -1) if is_batched else ():
             batch = self._like(wanted[0], array([[0] * length]))
             yield self._try(function, fixed | {wanted[0]: batch}, Notes())
+
+    def _namesakes(self, function: Function) -> dict[str, Any]:
+        """For lengths that nobody is seen to pass: the script's own values of the same names."""
+        wanted = {name for name in function.parameters if TABLE_OR_LENGTH.search(name)}
+        found: dict[str, list[Binding]] = {}
+        for run in (self.script, *self.mains) if wanted else ():
+            for binding in (b for b in run.notes.bindings if b.name in wanted and not b.is_update):
+                found.setdefault(binding.name, []).append(binding)
+        return {
+            name: bindings[-1].value
+            for name, bindings in found.items()
+            if len({binding.line for binding in bindings}) == 1 and not varies(bindings[-1].value)
+        }
 
     def trials_by_column(self, function: Function) -> Iterator[Run]:
         """Where the file passes a table of numbers alone, one of its columns holds the angles."""
@@ -251,7 +276,10 @@ class Program:
     def _joint_parameters(self, function: Function, given: dict[str, Any]) -> list[str]:
         """By their names, or else the first list of numbers, or else all plain numbers."""
         names = [
-            n for n in function.parameters if not isinstance(given.get(n, 0), bool | str | None)
+            name
+            for name in function.parameters
+            if not isinstance(given.get(name, 0), bool | str | None)
+            and name not in function.optional
         ]
         slides = [
             n
@@ -308,10 +336,9 @@ class Program:
         evaluator, node = self.evaluator, function.node
         evaluator.notes, comparisons = notes, evaluator.comparisons
         run = Run(node.name, node.lineno, notes, parameters=function.parameters)
-        lasting = evaluator.reachable(function.receiver)
-        share = MAX_CODE_STEPS // (4 if rank_of(node.name) == FORWARD else 16)
+        lasting = evaluator.reachable([function.receiver, function.scope.names])
         evaluator.depth = -1  # so that its own body is noted
-        with evaluator.journal() as journal, evaluator.budget(share):
+        with evaluator.journal() as journal, evaluator.budget(share_of(function)):
             try:
                 given = {
                     k: copied(v) if isinstance(v, list | np.ndarray) else v
@@ -320,6 +347,7 @@ class Program:
                 arguments = {
                     name: given[name] if name in given else self._stand_in(function, name)
                     for name in function.parameters
+                    if name in given or name not in function.optional
                 }
                 run.results = [evaluator.invoke(function, [], arguments)]
                 run.returns_a_variable = any(b.value is run.results[0] for b in notes.bindings)

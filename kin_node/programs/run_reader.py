@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -10,15 +11,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .chains import Formula, Reading, joints_of, read_chain
+from .chains import Formula, Reading, in_arm_order, joints_of, read_chain
 from .identify import ROUGH
-from .names import FORWARD, JOINT_NAME, OTHER_TASK, SURELY_A_TABLE, rank_of
+from .names import FORWARD, JOINT_NAME, OTHER_TASK, SURELY_A_TABLE, number_in, rank_of
 from .outputs import MOST_OUTPUTS, Output, likeliest, loose_positions, outputs_in, with_angles
 from .program import Program, Run
 from .rivals import filled_in, further_out
 from .terms import Term, value_of, varies
 
 ONLY_A_POSITION = "this gives only a position, so tool0 is parallel to the base at zero"
+SLIDE_REMARK = "{0.name} is read as a slide; if it is a constant, say --set {0.label}=VALUE"
 
 
 @dataclass(frozen=True)
@@ -34,11 +36,15 @@ class PoseFunction:
     owner: str = ""  # the class of a method
     from_page: tuple[str, ...] = ()  # parameters whose values stand in the text around the code
 
+    @property
+    def title(self) -> str:
+        return self.name or "the script"
+
 
 class Miss(NamedTuple):
     """What came near to being a pose function."""
 
-    joints: int
+    joints: int  # 0 for one that is only worth telling of where nothing else is found
     line: int
     why: str
     unfollowed: str = ""  # its name, if it is called forward kinematics and rests on an unknown
@@ -82,18 +88,23 @@ class RunReader:
         if (first := inner or returned) is None:
             if self._rank == FORWARD and any(map(SURELY_A_TABLE.search, run.parameters)):
                 self._misses.append(self._too_general(1))
+            elif self._rank == FORWARD and run.notes.failures:
+                self._misses.append(self._miss(Output("", run.line, []), 0, run.notes.failures))
             return
         first = self._instead_of(first, filled_in(first, variables)) or first
         if self._is_a_part(first, [*results, *variables]):
             return
         rivals = () if returned else further_out(first, variables, self._settings.values)
         reading = self._instead_of(first, rivals) or first
+        if not any(joint.name.partition("[")[0] in run.parameters for joint in reading.joints):
+            is_numbered = len({number_in(j.name) for j in reading.joints} - {math.inf})
+            reading = reading if is_numbered == len(reading.joints) else in_arm_order(reading)
         remarks = list(self._remarks(reading))
         if further := _next_joint(reading, [*results, *variables]) or _skipped(reading, run):
             remarks.append(
                 (reading.output.line, f"this leaves out {further}, so it may be a part only")
             )
-        if reading is not first:
+        if reading.output is not first.output:
             taken = f"{reading.output.name} is read as the tool, as it lies further out than this"
             remarks.append((first.output.line, taken))
         if returned is None and run.results and _is_computed(run.results[0]):
@@ -128,7 +139,7 @@ class RunReader:
         own = listed if len(listed) > 2 else own  # beside a list of joints, others are constants
         own.sort(key=lambda s: (place[s.name.partition("[")[0]], len(s.name), s.name))
         is_given = any(s in angle.inputs for s in own for angle in formula.angles)
-        return formula, joints_of(formula, own * is_given, self._settings.values)
+        return formula, joints_of(formula, own * is_given, self._settings)
 
     def _best(self, outputs: list[Output], position: Reading | None = None) -> Reading | None:
         """The first that is an arm. With a `position`, a pose that carries it."""
@@ -139,6 +150,8 @@ class RunReader:
             self._program.evaluator.tick()
             (formula, joints), unknowns = self._joints(output), output.inputs("unknown")
             if general.intersection(joints) or any(set(joints) < whole for whole in missed):
+                continue
+            if self._rank != FORWARD and formula.is_a_free_body():
                 continue
             is_general = formula.has_open_table()
             reading = None if unknowns or is_general else read_chain(formula, joints)
@@ -155,6 +168,8 @@ class RunReader:
             elif count > 1 and (output.is_oriented or self._rank == FORWARD):
                 self._misses.append(self._miss(output, count, unknowns))
                 missed += [set(joints)] * (output.is_oriented and not unknowns)
+            elif count > 1 and not (unknowns or self._run.name):  # perhaps no tool's position
+                self._misses.append(self._miss(output, count, unknowns)._replace(joints=0))
         return parts[0] if parts else None
 
     def _too_general(self, joints: int) -> Miss:
@@ -209,13 +224,8 @@ class RunReader:
                 f"{one.name} and {other.name} are two joints on one axis; check the link between "
                 f"them, or if one is a constant, say --set {other.label}=VALUE",
             )
-        last = reading.joints[-1]
-        is_named = JOINT_NAME.fullmatch(last.name) or last.name.partition("[")[0] in run.parameters
-        if len(reading.joints) > 4 and reading.chain.screws[-1].point is None and not is_named:
-            yield (
-                output.line,
-                f"{last.name} is read as a slide; if not, say --set {last.label}=VALUE",
-            )
+        for slide in self._guessed_slides(reading):
+            yield output.line, SLIDE_REMARK.format(slide)
         if reading.skipped:
             yield output.line, f"this starts at {reading.joints[0].name}, so it may be a part only"
         if not output.is_oriented:
@@ -231,6 +241,15 @@ class RunReader:
                 run.line,
                 "at other joint values this takes another branch, which gives another robot",
             )
+
+    def _guessed_slides(self, reading: Reading) -> Iterator[Term]:
+        """One that the code gives a value, or that lies at the end of a long arm."""
+        for place, joint in enumerate(reading.joints, 1):
+            is_said = JOINT_NAME.fullmatch(joint.name) or self._settings.marks(joint.label)
+            is_said = is_said or joint.name.partition("[")[0] in self._run.parameters
+            is_odd = joint.name in self._settings.origins or place == len(reading.joints) > 4
+            if is_odd and not is_said and reading.slides(joint):
+                yield joint
 
     def _may_be_offsets(self, reading: Reading) -> bool:
         """As in `theta = [0, -90, 0]`, which holds right angles only."""

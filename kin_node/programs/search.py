@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ast
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -10,9 +11,12 @@ from typing import Any
 
 import numpy as np
 
+from kin_node.files.limits import MAX_CODE_STEPS
+
 from .evaluation.machine import OutOfStepsError, Settings
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, rank_of
-from .program import Program, Run, parsed
+from .origins import origins_of_joints
+from .program import Program, Run, parsed, share_of
 from .run_reader import Miss, PoseFunction, RunReader
 from .switches import Switch, macros_in, set_words
 from .terms import Term
@@ -25,6 +29,7 @@ class Survey:
 
     runs: list[Run] = field(default_factory=list)
     functions: list[PoseFunction] = field(default_factory=list)
+    by_column: list[PoseFunction] = field(default_factory=list)  # which count if no others do
     misses: list[Miss] = field(default_factory=list)
     joint_values: dict[Term, Any] = field(default_factory=dict)  # that the code gave its joints
     switches: list[Switch] = field(default_factory=list)
@@ -37,28 +42,41 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
 
     A script's `theta1 = 30` is one value of a joint, so it is run again with a symbol there.
     """
-    plain, freed = Survey(), Survey()
     try:
         macros = list(macros_in(pieces)) if language == "c" else []
         defined = [macro.name for macro in macros if settings.values.get(macro.name)]
         body = parsed(language, pieces, settings.helpers, defined)
-        plain.switches = macros + set_words(body, settings.words)
-        _search(program := Program(language, body, settings), plain)
-        bound = (binding.name for run in plain.runs for binding in run.notes.bindings)
-        if any(map(JOINT_NAME.fullmatch, bound)) and not plain.is_cut_short:
-            _search(Program(language, body, replace(settings, frees_angles=True)), freed)
-        if not (plain.functions or freed.functions):
-            plain.functions += islice(_by_column(program), 1)
     except (OutOfStepsError, OverflowError):
-        plain.is_cut_short = True
+        return Survey(is_cut_short=True)
+    switches = macros + set_words(body, settings.words)
+    first_share = replace(settings, last_step=settings.last_step - MAX_CODE_STEPS // 3)
+    plain, freed = _surveyed(language, body, first_share), Survey()
+    bound = (binding.name for run in plain.runs for binding in run.notes.bindings)
+    origins = frozenset().union(*(origins_of_joints(run.notes.bindings) for run in plain.runs))
+    if origins or any(map(JOINT_NAME.fullmatch, bound)):
+        freed = _surveyed(language, body, replace(settings, frees_angles=True, origins=origins))
+    if not (plain.functions or freed.functions):
+        plain.functions = plain.by_column
+    plain.switches = switches
     names = {name for run in plain.runs for name in _names_in_use(run)}
-    if freed.runs and not (plain.is_cut_short or freed.is_cut_short):
+    if freed.runs and not freed.is_cut_short:
         plain.runs, plain.joint_values = freed.runs, freed.joint_values
     if all(function.rank != FORWARD or function.reading.parameters for function in plain.functions):
         plain.functions += [f for f in freed.functions if _adds_to(f, plain.functions)]
         plain.misses += freed.misses
     plain.functions = [_doubted_if_short(function, names) for function in plain.functions]
     return plain
+
+
+def _surveyed(language: str, body: list[ast.stmt], settings: Settings) -> Survey:
+    result = Survey()
+    try:
+        _search(program := Program(language, body, settings), result)
+        if not (result.functions or settings.frees_angles):
+            result.by_column += islice(_by_column(program), 1)
+    except (OutOfStepsError, OverflowError):
+        result.is_cut_short = True
+    return result
 
 
 def _adds_to(new: PoseFunction, known: list[PoseFunction]) -> bool:
@@ -125,12 +143,13 @@ def _try_function(
 ) -> PoseFunction | None:
     """Other shapes of arguments are tried only while the last ones did not fit."""
     runs, found = list[Run](), list[PoseFunction]()
+    last_step = Term.made + 2 * share_of(function)
     for run in program.trials(function, kind):
         new = list(RunReader(program, run, result.misses).function())
         runs.insert(0 if new and not found else len(runs), run)  # the first of equals is kept
         found += new
         fits = not run.notes.failures
-        is_hopeless = (
+        is_hopeless = Term.made > last_step or (
             len(runs) > 2
             and rank_of(run.name) != FORWARD
             and len({len(r.notes.failures) for r in runs}) == 1

@@ -1,6 +1,7 @@
 """What a program's names can hold, beside Python's own numbers, texts, lists and dicts.
 
-Arrays are numpy arrays of objects, which brings slices, views and broadcasting with it.
+Arrays are numpy arrays of objects, which brings slices, views and broadcasting with it. The
+classes have no `repr`, as that of objects which refer to each other grows without bound.
 """
 
 from __future__ import annotations
@@ -14,6 +15,7 @@ import numpy as np
 
 from kin_node.files.limits import MAX_CODE_ITEMS
 
+from .names import JOINT_NAME
 from .terms import NotFollowedError, Scalar, Term, symbol, unknown, value_of, varies
 
 
@@ -25,7 +27,7 @@ class Integers(np.ndarray):
     """An array that cuts the fraction off whatever is stored in it."""
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Scope:
     title: str
     parent: Scope | None = None
@@ -40,7 +42,7 @@ class Scope:
         return scope
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Function:
     node: ast.FunctionDef
     scope: Scope
@@ -51,11 +53,16 @@ class Function:
     def parameters(self) -> list[str]:
         return [parameter.arg for parameter in self.node.args.args][self.receiver is not None :]
 
+    @property
+    def optional(self) -> set[str]:
+        """Those that MATLAB code gives a value itself if they are left out, less its joints."""
+        return {n for n in getattr(self.node, "optional", ()) if not JOINT_NAME.fullmatch(n)}
+
     def is_marked(self, decorator: str) -> bool:
         return any(getattr(mark, "id", "") == decorator for mark in self.node.decorator_list)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Class:
     name: str
     members: dict[str, Any]
@@ -63,7 +70,7 @@ class Class:
     is_enumeration: bool = False  # whose members are their plain values here
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Record:
     """An object of the program's own, or something from outside: a module, or a call not made."""
 

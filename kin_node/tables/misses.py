@@ -2,21 +2,25 @@
 
 import re
 
-from kin_node.core.errors import RobotError, listed, shown
+from kin_node.core.errors import RobotError, shown
+from kin_node.files.limits import MAX_LINE_LENGTH
 
 from .blocks import Page
 from .code import Code
 from .find import Cuts
 from .header import headless_grids_of
 from .header.columns import HOW_TO_NAME
+from .header.grids import Grid
 from .header.titles import DH, column_of
+from .text.words import RIGHT_ANGLE
 
 _PICTURE_OF_A_TABLE = re.compile(
     r"(?i)(!\[|<img|includegraphics).{0,200}(d-?h|denavit|table|param)"
 )
 _LOADS_DATA = re.compile(
-    r"""["']([^"'\n]{0,200}(?i:dh)[\w-]{0,40}\.(?:ya?ml|json|csv|txt|xlsx))["']"""
+    r"""["']([^"'\n]{0,200}(?:(?i:dh)[\w-]{0,40}\.(?:ya?ml|json|csv|txt|xlsx)|\w\.urdf))["']"""
 )
+_SINE = re.compile(r"(?i)\b(?:sin|cos)[df]?\s*\(")
 
 
 class NoTableError(RobotError):
@@ -25,7 +29,7 @@ class NoTableError(RobotError):
 
 def loaded_file(code: Code) -> str:
     """What to say of a data file that the code names, if it does."""
-    if not (code.runs and (loading := _LOADS_DATA.search(code.page.text))):
+    if not (code.is_a_program and (loading := _LOADS_DATA.search(code.page.text))):
         return ""
     return (
         f"{code.page.where(loading.start())}: the code may take its robot from "
@@ -35,10 +39,13 @@ def loaded_file(code: Code) -> str:
 
 def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:
     """What came nearest to a robot, and what would make it one."""
-    if code.misses:
-        miss = max(code.misses, key=lambda miss: miss.joints)
+    miss = max(code.misses, key=lambda miss: miss.joints, default=None)
+    numbers = [
+        grid for grid in headless_grids_of([*cuts, code.other_matrices]) if _has_twists(grid)
+    ]
+    if miss and (miss.joints or not numbers):
         return f"{page.at(miss.line)}: {miss.why}"
-    if numbers := headless_grids_of([*cuts, code.other_matrices]):
+    if numbers:
         return (
             f"{numbers[0].where}: these {len(numbers[0].rows)} rows of numbers came nearest to a "
             f"robot. If they are its DH table, {HOW_TO_NAME}"
@@ -59,14 +66,30 @@ def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:
             f"{page.where(picture.start())}: the table may be in this picture, which cannot be "
             "read; type it as CSV under the header theta,d,a,alpha"
         )
-    if code.runs:
-        names = listed(dict.fromkeys(code.runs), 6)
-        return (
-            f"{page.source}: no robot found: nothing in {names} gives a 4x4 pose "
-            "or a position from two or more joint values, and no variable holds a DH table. "
-            "If it needs other files, give their folder with --helpers"
-        )
+    if code.is_a_program:
+        return _nearest_in_code(page)
     return (
         f"{page.source}: no robot found: a table needs a header with theta, d, a and alpha (or e "
         "and b) above a row for each joint, and a robot file needs `convention` and `joints`"
+    )
+
+
+def _has_twists(grid: Grid) -> bool:
+    """Code is full of matrices, such as corners to draw, so one needs a column of right angles."""
+    columns = zip(*(row.cells[:-1] for row in grid.rows), strict=False)
+    are_square = [all(map(RIGHT_ANGLE.fullmatch, cells)) for cells in columns]
+    return grid.block.flavor != "code" or (len(are_square) > 3 and any(are_square))
+
+
+def _nearest_in_code(page: Page) -> str:
+    lines = (line for line in page.lines if len(line.text) < MAX_LINE_LENGTH)
+    text, where = max(lines, key=lambda line: len(_SINE.findall(line.text)), default=("", ""))
+    if _SINE.search(text):
+        return (
+            f"{where}: no robot found; these sines and cosines came nearest, but they lead to no "
+            "pose or position. Add a function that returns one from two or more joint values"
+        )
+    return (
+        f"{page.source}: no robot found: the code has no table, and takes no sine or cosine. Name "
+        "the file that has the robot's numbers"
     )

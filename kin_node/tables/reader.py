@@ -71,7 +71,10 @@ def _unnamed(page: Page, cuts: Cuts, code: Code, options: Options) -> list[Grid]
     if options.columns and not grids:
         width = len(re.split(r"[,\s]+", options.columns.strip()))
         grids = headless_grids_of([*cuts, code.other_matrices], width)
-    if not (grids or code.functions or code.misses) and len(page.lines) <= LONGEST_HEADLESS_PAGE:
+    if (
+        not (grids or code.functions or any(m.joints for m in code.misses))
+        and len(page.lines) <= LONGEST_HEADLESS_PAGE
+    ):
         grids = headless_grids_of([*cuts, code.other_matrices * page.is_data])
     if not (grids or code.functions):
         raise NoTableError(nearest_miss(page, cuts, code))

@@ -21,6 +21,7 @@ from .choice import Choice, choose
 from .choice.agreement import joint_letters
 from .choice.functions import unvalued
 from .choice.variants import note_switches
+from .claims import check_claims
 from .code import Code
 from .facts.reading import Reading
 from .header.grids import Grid
@@ -55,8 +56,11 @@ def robot_of(page: Page, grids: list[Grid], code: Code, name: str, options: Opti
     missing = (
         reading.numbers.missing if reading else unvalued(function, options) if function else ()
     )
+    robot = lower(table)
+    if not (options.table or options.types):  # the user's own choice needs no second opinion
+        check_claims(robot, page, report)
     return replace(
-        lower(table),
+        robot,
         facts=tuple(report.facts),
         warnings=tuple(report.warnings),
         unvalued=tuple(missing),
@@ -92,8 +96,10 @@ def _settable(choice: Choice, code: Code) -> list[str]:
     )
     names += (switch.name for switch in code.switches if switch.has_lengths)
     if choice.function:
-        names += [*code.used_values, *(s.label for s in choice.function.reading.parameters)]
-    return names
+        reading = choice.function.reading
+        names += (symbol.label for symbol in (*reading.parameters, *reading.joints))
+        names += (joint.name.partition("[")[0] for joint in reading.joints)
+    return [*names, *code.used_values]
 
 
 def _weigh_convention(reading: Reading, where: str, report: Report) -> None:

@@ -5,11 +5,12 @@ import random
 import sys
 import tracemalloc
 import warnings
+from functools import partial
 from math import cos, pi, sin
 
 import pytest
 from closed_forms import arm, link, shift
-from support import close
+from support import close, tool_and_messages
 
 import kin_node
 from kin_node.files.limits import MAX_CODE_STEPS
@@ -189,10 +190,7 @@ T = step(q1, .3, .4, 0) @ step(q2, 0, .2, pi) @ step(0, q3, 0, 0)"""),
 }  # fmt: skip
 
 
-def _fk(kin, path, *flags, q=Q):
-    done = kin("fk", path, *flags, "--q=" + ",".join(map(str, q)), "--json")
-    assert done.status == 0, done.err
-    return json.loads(done.out)["tool0"], done.err
+_fk = partial(tool_and_messages, q=Q)
 
 
 @pytest.mark.parametrize("name", FILES)
@@ -307,11 +305,31 @@ def test_check_names_the_function_and_the_table_that_agrees(kin, write):
 
 
 def test_a_table_that_differs_is_told_of_and_can_still_be_chosen(kin, write):
-    path = write("arm.py", FILES["tool.py"][1])
-    assert all(words in _fk(kin, path)[1] for words in ("up to 100 mm", "--table 1"))
+    path = write("arm.py", FK.replace("d, a, al)\n    return T", "d, 1.25 * a, al)\n    return T"))
+    assert all(words in _fk(kin, path)[1] for words in ("up to 150 mm", "--table 1"))
     pose, said = _fk(kin, path, "--table", 1)
     close(pose, ARM(Q))
-    assert "fk puts the tool up to 100 mm" in said
+    assert "fk puts the tool up to 150 mm" in said
+
+
+@pytest.mark.parametrize(
+    ("product", "base", "tool", "words"),
+    [
+        ("T @ transl(0, 0, .1)", None, shift(z=0.1), "adds the tool Trans(0, 0, 0.1 m) to"),
+        ("trotz(pi) @ T", link()(pi), None, "adds the base Rot(z, 180 deg) to"),
+        ("trotz(1) @ transl(.3, 0, .2) @ trotx(.4) @ T @ trotx(2)", link(0.2, 0.3, 0.4)(1), link(alpha=2)(0), " and the tool Rot(x, 114.59"),
+    ],
+)  # fmt: skip
+def test_a_base_and_a_tool_that_the_function_adds_join_its_table(
+    kin, write, product, base, tool, words
+):
+    path = write("arm.py", FK.replace("return T", f"return {product}"))
+    pose, said = _fk(kin, path)
+    close(pose, arm(*ARM.links, base=base, tool=tool)(Q), 1e-9)
+    assert words in said and "it gives the same poses" in kin("check", path).out
+    pose, said = _fk(kin, path, "--table", 1)
+    close(pose, ARM(Q))
+    assert "which this table leaves out" in said
 
 
 def test_diff_tells_where_a_function_leaves_a_urdf(kin, write):

@@ -6,5 +6,6 @@ calls         functions, classes and the library
 storing       assignments
 statements    branches and loops, which complete the `Evaluator`
 
-`python`, `matlab` and `c` each override what their language does differently.
+`python`, `matlab` and `c` each override what their language does differently. C does so in three
+steps: `c_types`, `c_objects` and `c`.
 """

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import ast
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial, reduce
 from itertools import accumulate, islice
 from typing import Any
@@ -16,6 +16,7 @@ from kin_node.programs.library.algebra import (
 from kin_node.programs.library.symbolic import declared
 from kin_node.programs.terms import (
     NotFollowedError,
+    Scalar,
     apply,
     value_of,
     varies,
@@ -25,25 +26,21 @@ from kin_node.programs.values import (
     Record,
     array,
     check_size,
+    each,
     leaves,
     number,
     whole,
 )
 
-from .expressions import Expressions
+from .ros import Parameters
 
 # What `isinstance` asks for, by the name of the type.
 _TYPES: dict[str, Any] = {"list": list, "tuple": tuple, "dict": dict, "str": str, "bool": bool}
 _TYPES |= {"ndarray": np.ndarray, "int": int, "float": float}
 
 
-@dataclass
-class Builtins:
+class Builtins(Parameters):
     """At one call in the code. The method `call_<name>` is the function of that name."""
-
-    evaluator: Expressions
-    path: str  # as the code spells the function, such as math.isclose
-    line: int
 
     def call_symbols(self, names: str, *shape: Any, **_: Any) -> Any:
         return declared(names, shape, lambda name: self.evaluator.symbol(name, self.line))
@@ -100,6 +97,16 @@ class Builtins:
             return self.evaluator.compared(ast.LtE, gap, limit)
 
         return entrywise(is_close, one, other)
+
+    def call_allclose(self, one: Any, other: Any, **limits: Any) -> bool:
+        return self.call_all(self.call_isclose(one, other, **limits))
+
+    def call_bool(self, value: Any) -> bool:
+        return self._is_true(value) if isinstance(value, Scalar | Record) else bool(value)
+
+    def call_sign(self, value: Any) -> Any:
+        compared = self.evaluator.compared
+        return each(lambda x: float(compared(ast.Gt, x, 0) - compared(ast.Lt, x, 0)), value)
 
     def call_map(self, function: Any, *lists: Any) -> list[Any]:
         rows = zip(*map(self.evaluator.items, lists), strict=False)

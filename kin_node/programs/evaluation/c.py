@@ -6,7 +6,6 @@ A pointer is a view into an array. One to a single number is copied back after t
 from __future__ import annotations
 
 import ast
-import math
 import re
 from collections.abc import Callable
 from typing import Any
@@ -16,12 +15,10 @@ import numpy as np
 from kin_node.programs.library.algebra import (
     arithmetic,
     eye,
-    filled,
     product,
 )
-from kin_node.programs.library.eigen import matrix_shape, method_of
+from kin_node.programs.library.eigen import from_blocks, matrix_shape, method_of
 from kin_node.programs.library.firmware import firmware_function
-from kin_node.programs.library.functions import FUNCTIONS
 from kin_node.programs.library.indexing import key_of
 from kin_node.programs.library.poses import as_pose
 from kin_node.programs.syntax.tree import Special
@@ -46,15 +43,14 @@ from kin_node.programs.values import (
     doubted,
     known,
     leaves,
-    number,
     whole,
 )
 
-from .c_types import SIZED, Declarations
+from .c_builtins import CBuiltins
+from .c_objects import Objects
+from .c_types import SIZED
 from .calls import Leave
 from .machine import Settings
-
-_WORD_BYTES = 8  # for every number alike, which is all that sizeof(a) / sizeof(a[0]) needs
 
 
 def _called(node: Any) -> str:
@@ -62,8 +58,10 @@ def _called(node: Any) -> str:
     return getattr(callee, "id", None) or getattr(callee, "attr", "")
 
 
-class C(Declarations):
+class C(Objects):
     """Java, C#, JavaScript and Arduino sketches go by these rules too."""
+
+    BUILTINS = CBuiltins
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
@@ -94,23 +92,14 @@ class C(Declarations):
         return self._values(parts)[-1]
 
     def special_member(self, node: Special, name: str) -> Any:
-        return (
-            self.globals.names[name]
-            if name in self.globals.names
-            else self.outside(name, node.lineno)
-        )
+        with self.among_members():
+            return self.of_Name(ast.Name(name, lineno=node.lineno))
 
     def special_before(self, _: Special, target: ast.expr, step: ast.expr) -> Any:
         return self._values([target, step])[0]
 
     def special_assign(self, node: Special, target: Any, source: ast.expr) -> Any:
-        value = self.value(source)
-        if getattr(target, "name", "") == "member":
-            outer, self.scope = self.scope, self.globals
-            self.assign(ast.Name(target.parts[0], lineno=node.lineno), value, source)
-            self.scope = outer
-        else:
-            self.assign(target, value, source)
+        self.assign(target, value := self.value(source), source)
         return value
 
     def special_fill(self, node: Special, target: Any, *sources: ast.expr) -> Any:
@@ -121,16 +110,7 @@ class C(Declarations):
             return held
         if isinstance(held, int):
             return held << min(whole(values[0]), 40)
-        cells = array([number(value) for value in values])
-        side = math.isqrt(len(cells))
-        shape = (
-            held.shape
-            if isinstance(held, np.ndarray)
-            else (side, side)
-            if side * side == len(cells) > 4
-            else (-1, 1)
-        )
-        matrix = cells.reshape(shape).view(Matrix)
+        matrix = from_blocks(values, held.shape if isinstance(held, np.ndarray) else None)
         if not SIZED.match(self.resolved(_called(target))):
             self.assign(target, matrix, node)
         return matrix
@@ -169,12 +149,21 @@ class C(Declarations):
         if isinstance(target, ast.Name | ast.Attribute | ast.Tuple):
             super().assign(target, value, source)
             return
+        if getattr(target, "name", "") == "member":
+            with self.among_members():
+                self.assign(ast.Name(target.parts[0], lineno=target.lineno), value, source)
+            return
         is_call = isinstance(target, ast.Call)
         owner = self.value(target.func) if is_call else self._list_at(target.value, value)
+        indices = target.args if is_call else getattr(target.slice, "elts", [])
+        if self.stores_through(owner, "()" if is_call else "[]", indices, value):
+            return
         if is_call and not isinstance(owner, np.ndarray):  # such as m.block<3, 1>(0, 3)
             self.store(self.value(target), slice(None), value, target.lineno)
             return
         index = tuple(self._values(target.args)) if is_call else self.value(target.slice)
+        if isinstance(owner, dict):
+            index = index[0]
         if isinstance(owner, Record) and owner.kind:  # *p = a struct
             self.changing(owner.fields).update(copied(value).fields)
             return
@@ -191,8 +180,10 @@ class C(Declarations):
     def _list_at(self, node: Any, stored: Any) -> Any:
         """An array from a header that we do not see comes to be when it is written to."""
         failures, held = len(self.notes.failures), self.value(node)
-        if isinstance(held, list | np.ndarray) or (
-            isinstance(held, Record) and isinstance(stored, Record) and held.kind
+        if isinstance(held, list | dict | np.ndarray) or (
+            isinstance(held, Record)
+            and held.kind
+            and (isinstance(stored, Record) or self.methods_of(held, "operator[]"))
         ):
             return held
         del self.notes.failures[failures:]
@@ -214,6 +205,12 @@ class C(Declarations):
         return super()._unpacked(list(value.fields.values()) if is_struct else value, target)
 
     def element(self, container: Any, index: Any, line: int) -> Any:
+        if isinstance(index, tuple) and (methods := self.methods_of(container, "operator[]")):
+            return self.invoke(self.fitting(methods, list(index)), list(index), {})
+        if isinstance(container, dict) and isinstance(index, tuple):
+            return container[key_of(index[0], container)]
+        if type(container) is Matrix and 1 not in container.shape and np.size(index) == 1:
+            container = np.asarray(container)  # no Eigen's then, as m[i] gives a row
         if isinstance(container, Record) and container.kind and not isinstance(index, tuple):
             if set(container.fields) - {""}:
                 return container  # *pointer
@@ -240,41 +237,25 @@ class C(Declarations):
     # Calls
 
     def member(self, owner: Any, name: str, line: int) -> Any:
+        if name in ("first", "second") and isinstance(owner, list | tuple):
+            return owner[name == "second"]
         if isinstance(owner, list | np.ndarray):
             if name in ("length", "Length", "Count"):
                 return len(owner)
             if method := method_of(owner, name, self.changing):
                 return method
-        if (
-            isinstance(owner, Record)
-            and not owner.kind
-            and isinstance(self.globals.names.get(name), Function)
-        ):
-            return self.globals.names[name]  # Robot::forward
         return super().member(owner, name, line)
 
-    def do_FunctionDef(self, node: ast.FunctionDef) -> None:
-        """Overloads are told apart by the number of their parameters alone."""
-        old = self.scope.names.get(node.name)
-        if isinstance(old, Function) and len(old.parameters) != len(node.args.args):
-            self.bind(f"{node.name}/{len(old.parameters)}", old)
-        super().do_FunctionDef(node)
+    def items(self, value: Any) -> list[Any]:
+        return sorted(value.items()) if isinstance(value, dict) else super().items(value)
 
     def call(self, callee: Any, node: ast.Call) -> Any:
-        if isinstance(callee, Function) and len(callee.parameters) != len(node.args):
-            callee = self.globals.names.get(f"{callee.node.name}/{len(node.args)}", callee)
         if isinstance(callee, np.ndarray | list) or (
             type(callee) is Term and callee.op == "symbol"
         ):
             return self.element(callee, tuple(self._values(node.args)), node.lineno)
-        method = getattr(callee, "name", "").rpartition(".")[2].partition("<")[0]
-        if (method, len(node.args)) in (
-            ("param", 3),
-            ("get_parameter", 2),
-        ):  # ROS fills in the second
-            held = self.value(node.args[2]) if method == "param" else None
-            if held is None:
-                held = self.invoke(callee, [self.value(node.args[0])], {}, node).fields["value"]
+        parameters = self.BUILTINS(self, getattr(callee, "name", ""), node.lineno)
+        if (held := parameters.filled_in(node.args)) is not None:
             self.assign(node.args[1], held, node.args[-1])
             return True
         start, result = len(self._pointers), super().call(callee, node)
@@ -312,48 +293,15 @@ class C(Declarations):
         )
 
     def builtin(self, path: str, name: str, line: int) -> Callable[..., Any] | None:
-        def copy(target: Any, source: Any, size: Any) -> None:
-            amount = whole(size) // _WORD_BYTES
-            self.changing(target).reshape(-1)[:amount] = array(source).reshape(-1)[:amount]
-
-        def sizeof(value: Any) -> int:
-            return _WORD_BYTES * sum(
-                len(getattr(leaf, "fields", "")) or 1 for leaf in leaves(value)
-            )
-
-        shape = matrix_shape(self.resolved(path.split(".")[-2] if "." in path else ""))
-        own: dict[str, Callable[..., Any]] = {
-            "memcpy": copy,
-            "sizeof": sizeof,
-            **dict.fromkeys(("make_tuple", "make_pair"), lambda *parts: parts),
-            "memset": lambda target, byte, size: copy(
-                target, filled([target.size], [0.0][whole(byte)]), size
-            ),
-            "Identity": lambda *size: eye(*(shape or size)).view(Matrix),
-            "eye": lambda *size: eye(*size[:2]).view(Matrix),
-            "zeros": lambda *size: filled(size[:2], 0.0).view(Matrix),
-            "Zero": lambda *size: filled(list(shape or (*size, 1)[:2]), 0.0).view(Matrix),
-            "round": lambda x: (
-                x
-                if varies(x)
-                else float(math.floor(abs(known(x)) + 0.5)) * math.copysign(1, known(x))
-            ),
-            "pow": lambda x, y: arithmetic("^", self._converted("double", x), y),
-            "floor": lambda x: self._converted("double", FUNCTIONS["floor"](x)),
-        }
-        if (
-            matrix_shape(self.resolved(name))
-            or name.startswith("static_cast<")
-            or name in self._structs
-        ):
-            kind = name[12:-1] if name.startswith("static_cast<") else name
+        kind = name[12:-1] if name.startswith("static_cast<") else name
+        if SIZED.match(self.resolved(name)):
+            return lambda *values: self.sized(name, list(values))
+        if name in self._structs:
+            return lambda *values: self.new_object(name, list(values), line)
+        if kind != name or matrix_shape(self.resolved(name)):
             return lambda *values: self.made(
                 "", kind, [], values[0] if len(values) == 1 else list(values), line
             )
-        if SIZED.match(self.resolved(name)):
-            return lambda *values: self.sized(name, list(values))
-        return (
-            own.get(name.partition("<")[0])
-            or firmware_function(path, self.changing)
-            or (None if name in ("map", "size", "array") else super().builtin(path, name, line))
-        )
+        if name in ("map", "size", "array"):
+            return None
+        return firmware_function(path, self.changing) or super().builtin(path, name, line)

@@ -41,10 +41,15 @@ from .statements import Evaluator
 _WHOLE = re.compile(r"(u?int\w*|long|short|unsigned|size_t|char|byte)&?")
 _REAL = re.compile(r"(double|float\w*|mtx_type)&?")
 _CONTAINER = re.compile(r"(?:array|vector)<(.+?)(?:,(\w+))?>")
+_MAP = re.compile(r"(unordered_)?map<")
 # Types whose constructor takes their size: Eigen's, Armadillo's, OpenCV's and std::vector.
 SIZED = re.compile(r"(Matrix|Vector)X|vector<|Mat_<|(arma::)?f?mat$")
 _LENGTH_OF_A_POINTER = 16  # which holds a pose, or the joints of any arm
 _CMSIS_MATRIX: list[Any] = [(name, "auto", [], None) for name in ("numRows", "numCols", "pData")]
+
+
+def is_number_type(kind: str) -> bool:
+    return bool(_WHOLE.fullmatch(kind) or _REAL.fullmatch(kind))
 
 
 def _rows_of(initialiser: Any, width: int) -> list[Any]:
@@ -118,29 +123,11 @@ class Declarations(Evaluator):
                 return [self.made(name, holder[1], [], item, line) for item in value]
         if sizes := [*sizes, *more]:
             return self._array(name, kind, sizes, value, line)
-        if fields := self._structs.get(kind.rstrip("*&") if value is None else kind):
-            given = (
-                value
-                if isinstance(value, dict)
-                else dict(zip((f[0] for f in fields), value, strict=False))
-                if isinstance(value, list)
-                else None
-            )
-            if value is not None and given is None:
-                return copied(value)
-            parts = {
-                own: self.made(
-                    own,
-                    k,
-                    s,
-                    default and self.value(default)
-                    if given is None
-                    else given.get(own, [] if s else 0),
-                    line,
-                )
-                for own, k, s, default in fields
-            }
-            return Record(kind, line, fields=parts, kind=Class(kind, {}))
+        if (struct := kind.rstrip("*&") if value is None else kind) in self._structs:
+            is_built = value is None or isinstance(value, list | dict)
+            return self.new_object(struct, value, line) if is_built else copied(value)
+        if _MAP.match(kind):
+            return value if isinstance(value, dict) else dict(value or ())
         if (shape := matrix_shape(kind)) and (value is None or isinstance(value, list)):
             cells = self._array(name, "double", [ast.Constant(math.prod(shape))], value, line)
             return cells.reshape(shape).view(Matrix)
@@ -162,11 +149,26 @@ class Declarations(Evaluator):
             return self.symbol(name, line)
         return self._converted(kind, value)
 
+    def new_object(self, kind: str, given: Any, line: int) -> Any:
+        """`given` holds its fields in order or by name. Those that it leaves out are zero."""
+        fields = self._structs[kind]
+        if isinstance(given, list) and len(given) == 1 and getattr(given[0], "name", 0) == kind:
+            return copied(given[0])
+        if isinstance(given, list):
+            given = dict(zip((field[0] for field in fields), given, strict=False))
+        made = Record(kind, line, kind=Class(kind, {}))
+        for name, own, sizes, default in fields:
+            rest = self.value(default) if default else None if given is None else [] if sizes else 0
+            made.fields[name] = self.made(name, own, sizes, (given or {}).get(name, rest), line)
+        return made
+
     def _converted(self, kind: str, value: Any) -> Any:
-        if _WHOLE.fullmatch(kind) or _REAL.fullmatch(kind):
+        if is_number_type(kind):
             value = [*value, 0][0] if isinstance(value, list) else value  # double x{};
             return FUNCTIONS["int" if _WHOLE.fullmatch(kind) else "float"](number(value))
-        if kind in self._structs and isinstance(value, list):  # pose = {1, 2, 3};
+        if (kind in self._structs or _MAP.match(kind)) and isinstance(
+            value, list
+        ):  # pose = {1, 2, 3};
             return self.made("", kind, [], value, 0)
         if kind.endswith("*") and type(value) in (np.ndarray, Integers) and _REAL.match(kind):
             return value.reshape(-1)
@@ -180,7 +182,7 @@ class Declarations(Evaluator):
         first = first if first is not None else 0 if value else _LENGTH_OF_A_POINTER
         check_size(first * math.prod(size or 1 for size in inner))
         rows = _rows_of(value or [], math.prod(size or 0 for size in inner) if inner else 0)
-        is_number = bool(_WHOLE.fullmatch(kind) or _REAL.fullmatch(kind))
+        is_number = is_number_type(kind)
         # Beyond its initialiser an array holds zeros, and so does a global matrix without one.
         zero: Any = 0 if is_number and not inner else []
         is_zeroed = value is not None or (bool(inner) and self.scope is self.globals)
@@ -202,9 +204,12 @@ class Declarations(Evaluator):
         values = self._values(sources)
         if SIZED.match(self.resolved(kind)):
             return self.sized(kind, values)
-        if not values and (_REAL.fullmatch(kind) or _WHOLE.fullmatch(kind)):
+        if not values and is_number_type(kind):
             return self._converted(kind, 0)
-        is_known = matrix_shape(kind) or kind in self._structs or kind in self._aliases
+        if (struct := kind.rstrip("*")) in self._structs:
+            is_braced = len(values) == 1 and getattr(sources[0], "name", "") == "braces"
+            return self.new_object(struct, values[0] if is_braced else values, node.lineno)
+        is_known = matrix_shape(kind) or kind in self._aliases
         if len(values) == 1 and (is_known or kind[0].islower()):
             return self.made("", kind, [], values[0], node.lineno)
         if len(values) == 1 and isinstance(values[0], dict):  # Row {a: 0.3, ...}

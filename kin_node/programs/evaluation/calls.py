@@ -11,9 +11,8 @@ from inspect import signature
 from typing import Any
 
 from kin_node.files.limits import MAX_CALL_DEPTH
-from kin_node.programs.library.functions import FUNCTIONS, SYMPY
-from kin_node.programs.library.poses import POSE_FUNCTIONS, TOOLBOX
-from kin_node.programs.library.tensors import OF_A_LIBRARY, TENSORS
+from kin_node.programs.library.lookup import function_at, is_of_a_library
+from kin_node.programs.library.poses import TOOLBOX
 from kin_node.programs.terms import (
     NotFollowedError,
     Term,
@@ -32,13 +31,11 @@ from .builders import Builder
 from .builtins import Builtins
 from .expressions import Expressions
 from .machine import Call
-from .ros import parameter_function
 
 _OF_THE_TOOLBOX = re.compile(r"spatialmath|roboticstoolbox|\b(S[EO]3|ETS?|E)\.")  # SE3.Rz
 
 
-_ARRAY_LIBRARIES = ("np.", "numpy.", "torch.", "jax.", "tensorflow.")
-_OF_TF = ("rotation_matrix", "translation_matrix", "euler_matrix", "quaternion_matrix")
+_ELEMENTARY = re.compile(r"(^|\.)(ETS2?|(E|ET2?|ETS3?)\.\w+)$")  # ET.Rz
 _STORAGE = ("device", "requires_grad", "copy")  # keywords that change no value
 
 
@@ -61,6 +58,8 @@ def _takes(function: Callable[..., Any], keywords: dict[str, Any]) -> bool:
 class Calls(Expressions):
     """A call of something that is not known gives a `Record` of it, such as a Toolbox link."""
 
+    BUILTINS: type[Builtins] = Builtins
+    REST: Callable[..., Any] = tuple  # holds the arguments beyond the named ones
     _unsure_exit: Leave | None = None  # one that was met in code which may not have run
 
     _starred = ""  # the last of sympy and numpy from which all names were imported
@@ -103,7 +102,7 @@ class Calls(Expressions):
             return self.construct(callee, arguments, keywords, node)
         for _ in leaves([arguments, keywords]):  # refuses what is too large to hand on
             pass
-        if not isinstance(callee, Record) or callee.name.startswith(_ARRAY_LIBRARIES):
+        if not isinstance(callee, Record) or is_of_a_library(callee.name):
             keywords = {key: value for key, value in keywords.items() if key not in _STORAGE}
         if callable(callee):
             return callee(*arguments, **keywords)
@@ -152,7 +151,7 @@ class Calls(Expressions):
         names, declared = function.parameters, function.node.args
         given = function.defaults | dict(zip(names, arguments, strict=False)) | keywords
         if declared.vararg:
-            given[declared.vararg.arg] = tuple(arguments[len(names) :])
+            given[declared.vararg.arg] = self.REST(arguments[len(names) :])
         elif len(arguments) > len(names):
             raise NotFollowedError(f"a call of {function.node.name} with too many arguments")
         if declared.kwarg:
@@ -205,20 +204,9 @@ class Calls(Expressions):
 
     def builtin(self, path: str, name: str, line: int) -> Callable[..., Any] | None:
         """The library's function for a path such as np.linalg.inv, whose last part is `name`."""
-        if step := Builder(self, line).elementary_transform(path):
-            return step
-        if name in SYMPY and (self._starred if path == name else path).startswith("sympy"):
-            return SYMPY[name]
-        if own := OF_A_LIBRARY.get(path.partition(".")[0], {}).get(name):
-            return own
-        if name in _OF_TF and "transformations" not in path:  # many call their own helpers so
-            return None
-        own = getattr(Builtins(self, path, line), f"call_{name}", None)
-        own = own or getattr(Builder(self, line), f"do_{name}", None)
-        own = own or parameter_function(self, name, line)
-        own = own or (
-            TENSORS.get(name)
-            if name.endswith("_like") or path.startswith(_ARRAY_LIBRARIES)
-            else None
-        )
-        return own or FUNCTIONS.get(name) or POSE_FUNCTIONS.get(name)
+        if own := getattr(self.BUILTINS, f"call_{name.partition('<')[0]}", None):
+            return partial(own, self.BUILTINS(self, path, line))
+        if own := getattr(Builder, f"do_{name}", None):
+            return partial(own, Builder(self, line))
+        step = _ELEMENTARY.search(path) and Builder(self, line).elementary_transform(path)
+        return step or function_at(path, self._starred)

@@ -18,6 +18,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from kin_node.files.limits import MAX_CODE_STEPS
+from kin_node.options import JOINT_MARK
 from kin_node.programs.helpers import Helpers
 from kin_node.programs.names import JOINT_NAME
 from kin_node.programs.terms import Scalar, Term, ancestry, symbol, unknown, value_of, varies
@@ -70,8 +71,13 @@ class Settings:
     words: Mapping[str, str] = field(default_factory=dict)  # --set as typed, for the switches
     last_step: int = field(default_factory=lambda: Term.made + MAX_CODE_STEPS)
     frees_angles: bool = False  # take `theta1 = 0.3` for one value of a joint
+    origins: frozenset[str] = frozenset()  # further names that are freed so
     sample: float = 0.31  # where symbols that may be joints start
     used: set[str] = field(default_factory=set)  # of `values`
+
+    def marks(self, name: str) -> bool:
+        """Whether the user has said that this is a joint's value."""
+        return self.words.get(name) == JOINT_MARK
 
 
 def _is_literal(source: Any) -> bool:
@@ -280,8 +286,13 @@ class Machine:
 
     def is_freed(self, name: str, in_loop: bool) -> bool:
         """In a loop, `theta` may be each joint in turn, but `theta2` is always the same."""
+        if self.settings.marks(name):
+            self.settings.used.add(name)
+            return True
         if not self.settings.frees_angles or self.depth or name == "j":  # a lone j is a counter
             return False
+        if name in self.settings.origins:
+            return not in_loop
         return bool(JOINT_NAME.fullmatch(name) and (not in_loop or re.search(r"\d", name)))
 
     def _freed(self, name: str, value: Any, line: int) -> Any:

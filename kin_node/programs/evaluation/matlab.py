@@ -19,12 +19,10 @@ from kin_node.programs.library.algebra import (
 )
 from kin_node.programs.library.indexing import is_mask, items
 from kin_node.programs.library.matlab import MATLAB, NOT_IN_MATLAB, Outputs, Sizes, grid
-from kin_node.programs.library.symbolic import substitute
 from kin_node.programs.library.texts import text_of
 from kin_node.programs.syntax.matlab import parse_matlab
 from kin_node.programs.syntax.tree import Special
 from kin_node.programs.terms import (
-    PI,
     NotFollowedError,
     Scalar,
     Term,
@@ -39,14 +37,12 @@ from kin_node.programs.values import (
     check_size,
     doubted,
     known,
-    leaves,
     number,
     whole,
 )
 
-from .builtins import Builtins
-from .calls import Leave
 from .expressions import FAULTS
+from .matlab_builtins import MatlabBuiltins
 from .statements import Evaluator
 
 _EMPTY = np.empty((0, 0), dtype=object)
@@ -65,7 +61,7 @@ def _has_rows_of_cells(value: Any) -> bool:
 
 
 class Matlab(Evaluator):
-    FIRST_INDEX = 1
+    FIRST_INDEX, BUILTINS, REST = 1, MatlabBuiltins, list
     _ends: tuple[int, ...] = ()  # what `end` means in the indices that are open
 
     def of_Constant(self, node: ast.Constant) -> Any:
@@ -238,6 +234,10 @@ class Matlab(Evaluator):
             places = [whole(self.value(part)) - 1 for part in node.args]
             is_vector = len(places) == 2 and 0 in places
             return self.element(held, max(places) if is_vector else tuple(places), node.lineno)
+        if isinstance(held, dict):
+            return held[self.value(node.args[0])]
+        if isinstance(held, str) and node.args:
+            return "".join(held[place] for place in self._indices(list(held), node.args)[-1])
         if not isinstance(held, Scalar | np.ndarray | list):
             return self.call(held, node)
         if not node.args:  # pi()
@@ -309,13 +309,17 @@ class Matlab(Evaluator):
 
     def _with_cell(self, held: Any, nodes: list[Any], value: Any) -> Any:
         cells = list(held) if isinstance(held, list) else []
-        place = int(max(index[0] for index in self._indices(cells, nodes)))
-        check_size(place)
+        *others, place = sorted(int(index) for (index,) in self._indices(cells, nodes))
+        check_size(math.inf if any(others) else place)  # only one row or column is followed
         cells += [_EMPTY] * (place + 1 - len(cells))
         cells[place] = value
         return cells
 
     def _with_part(self, held: Any, nodes: list[Any], value: Any) -> Any:
+        if isinstance(held, dict):
+            return held | {self.value(nodes[0]): value}
+        if isinstance(value, list):  # c(1, 2) = {x}
+            return self._with_cell(held, nodes, *value)
         if (
             varies(held)
             and not isinstance(held, np.ndarray)
@@ -377,7 +381,8 @@ class Matlab(Evaluator):
         elif "nargin" in function.scope.names:  # a nested function shares its parent's variables
             own = {*function.parameters, *function.node.outputs}  # type: ignore[attr-defined]
             self.scope.outer |= function.scope.names.keys() - own
-        self.scope.names["nargin"] = len(self.scope.names)
+        names = self.scope.names
+        names["nargin"] = len(names) + len(names.get("varargin", [0])) - 1
 
     def returned(self, function: Function, scope: Scope, value: Any, node: Any) -> Any:
         names = getattr(function.node, "outputs", None)
@@ -387,51 +392,4 @@ class Matlab(Evaluator):
     def builtin(self, path: str, name: str, line: int) -> Callable[..., Any] | None:
         if name in NOT_IN_MATLAB:
             return None
-        own = getattr(_Builtins(self, path, line), f"call_{name}", None)
-        return own or MATLAB.get(name) or super().builtin(path, name, line)
-
-
-class _Builtins(Builtins):
-    evaluator: Matlab
-
-    def call_sym(self, value: Any, *shape: Any) -> Any:
-        if not isinstance(value, str):
-            return value
-        return PI if value == "pi" else self.call_symbols(value, *shape)
-
-    def call_subs(self, value: Any, old: Any = None, new: Any = None) -> Any:
-        if old is None:  # the values that the workspace has now
-            symbols = (s for cell in leaves(value) if varies(cell) for s in cell.among("symbol"))
-            old = sorted({symbol.name for symbol in symbols})
-            new = [self.evaluator.lookup(name, self.line) for name in old]
-        return substitute(value, old, new)
-
-    def call_eval(self, value: Any) -> Any:
-        """By this evaluator, as in eval(['T' num2str(i) ' = T;'])."""
-        if not isinstance(value, str):
-            return self.call_subs(value) if isinstance(value, np.ndarray | Term) else value
-        return self.evaluator.evaluated(value, self.line)
-
-    def call_run(self, file: str) -> Any:
-        return self.evaluator.run_file(file, self.line)
-
-    def call_error(self, *_: Any) -> None:
-        raise Leave(ast.Raise)
-
-    def call_struct(self, *pairs: Any) -> Record:
-        return Record("struct", self.line, fields=dict(zip(pairs[::2], pairs[1::2], strict=True)))
-
-    def call_strcmp(self, one: Any, other: Any) -> bool:
-        return self.evaluator.compared(ast.Eq, one, other)
-
-    def call_min(self, *values: Any) -> Any:
-        return super().call_min(*_of_one_vector(values))
-
-    def call_max(self, *values: Any) -> Any:
-        return super().call_max(*_of_one_vector(values))
-
-
-def _of_one_vector(values: tuple[Any, ...]) -> tuple[Any, ...]:
-    if any(grid(v).size > 1 and (len(values) > 1 or 1 not in grid(v).shape) for v in values):
-        raise NotFollowedError("the least or greatest along an axis")
-    return values
+        return MATLAB.get(name) or super().builtin(path, name, line)

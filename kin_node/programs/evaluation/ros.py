@@ -4,51 +4,58 @@ from __future__ import annotations
 
 import ast
 import re
-from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 from kin_node.programs.terms import NotFollowedError
 from kin_node.programs.values import Class, Record
 
-from .machine import Machine
+from .expressions import Expressions
 
 _FIELDS = ("value", "double_value", "integer_value", "double_array_value", "string_value")
 _GETTERS = ("as_double", "as_int", "as_double_array", "as_string", "as_bool")
 
 
-def parameter_function(machine: Machine, name: str, line: int) -> Callable[..., Any] | None:
-    """rclpy's, rclcpp's and rospy's, by name. rclcpp's with a <type> return the value itself."""
+@dataclass
+class Parameters:
+    """The functions of rclpy, rclcpp, rospy and roscpp, at one call in the code."""
 
-    def declare(key: str, value: Any = None, *_: Any, **__: Any) -> Any:
-        if value is None or (isinstance(value, Record) and "Type" in value.name):
-            value = machine.symbol(_short(key), line)
-        machine.changing(machine.globals.names)[f"/{key}"] = value = labelled(key, value)
-        return value if "<" in name else _parameter(value, line)
+    evaluator: Expressions
+    path: str  # as the code spells the function, such as math.isclose
+    line: int
 
-    def labelled(key: str, value: Any) -> Any:
-        return machine.labelled(_short(key), value, ast.Constant(value), line)
+    def call_declare_parameter(self, key: str, value: Any = None, *_: Any, **__: Any) -> Any:
+        """With a <type>, rclcpp's returns the value itself."""
+        is_open = value is None or (isinstance(value, Record) and "Type" in value.name)
+        value = self.call_get_param(key) if is_open else self.call_get_param(key, value)
+        self.evaluator.changing(self.evaluator.globals.names)[f"/{key}"] = value
+        return value if self.path.endswith(">") else self._parameter(value)
 
-    def get(key: str) -> Any:
-        if f"/{key}" not in machine.globals.names:
+    def call_declare_parameters(self, namespace: str, parameters: Any) -> list[Any]:
+        return [self.call_declare_parameter(*parameter[:2]) for parameter in parameters]
+
+    def call_get_parameter(self, key: str) -> Record:
+        if f"/{key}" not in self.evaluator.globals.names:
             raise NotFollowedError(f"the parameter {key}")
-        return _parameter(machine.globals.names[f"/{key}"], line)
+        return self._parameter(self.evaluator.globals.names[f"/{key}"])
 
-    own: dict[str, Callable[..., Any]] = {
-        "declare_parameter": declare,
-        "declare_parameters": lambda namespace, parameters: [declare(*p[:2]) for p in parameters],
-        "get_parameter": get,
-        "get_param": lambda key, *default: (
-            labelled(key, *default) if default else machine.symbol(_short(key), line)
-        ),
-    }
-    return own.get(name.partition("<")[0])
+    def call_get_param(self, key: str, *default: Any) -> Any:
+        name = re.sub(r"\W", "_", key.rpartition("/")[2].lstrip("~"))
+        if not default:
+            return self.evaluator.symbol(name, self.line)
+        return self.evaluator.labelled(name, default[0], ast.Constant(default[0]), self.line)
 
+    def filled_in(self, arguments: list[ast.expr]) -> Any:
+        """What C++ gets in its second argument, from `param` or `get_parameter`; or else None."""
+        name = self.path.rpartition(".")[2].partition("<")[0]
+        if (name, len(arguments)) == ("param", 3):
+            return self.call_get_param(*map(self.evaluator.value, arguments[::2]))
+        if (name, len(arguments)) == ("get_parameter", 2):
+            return self.call_get_parameter(self.evaluator.value(arguments[0])).fields["value"]
+        return None
 
-def _short(key: str) -> str:
-    return re.sub(r"\W", "_", key.rpartition("/")[2].lstrip("~"))
-
-
-def _parameter(value: Any, line: int) -> Record:
-    made = Record("parameter", line, fields=dict.fromkeys(_FIELDS, value), kind=Class("", {}))
-    made.fields |= dict.fromkeys(_GETTERS, lambda: value) | {"get_parameter_value": lambda: made}
-    return made
+    def _parameter(self, value: Any) -> Record:
+        made = Record("parameter", self.line, kind=Class("", {}))
+        made.fields = dict.fromkeys(_FIELDS, value) | dict.fromkeys(_GETTERS, lambda: value)
+        made.fields["get_parameter_value"] = lambda: made
+        return made

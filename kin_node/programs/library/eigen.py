@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable
 from typing import Any
@@ -9,8 +10,11 @@ from typing import Any
 import numpy as np
 
 from kin_node.programs.values import (
+    Matrix,
+    array,
     check_size,
     copied,
+    number,
     whole,
 )
 
@@ -19,19 +23,36 @@ from .indexing import items
 from .members import member_of
 from .poses import POSE_FUNCTIONS, as_pose
 
-# Matrix4d, Vector3f, Matrix<double,4,4>, BLA's Matrix<4,4>, Isometry3d
-_EIGEN = re.compile(
-    r"(?:(Matrix|Vector)(\d)[df]|Matrix<(?:\w+,)??(\d\d?),(\d\d?)[\w,]*>|(Isometry|Affine)3[df])[&*]?"
-)
+# By type: Matrix4d or Mat4, Vector3f, Matrix<double,4,4> or BLA's Matrix<4,4>, Isometry3d
+_SQUARE = re.compile(r"(?:Matrix|Mat)(\d)(?:x\1)?[df]?")
+_COLUMN = re.compile(r"Vector(\d)[df]")
+_OF_ANY_SHAPE = re.compile(r"Matrix<(?:\w+,)??(\d\d?),(\d\d?)[\w,]*>")
+_POSE = re.compile(r"(Isometry|Affine)3[df]|Transform<\w+,3,\w+>")
 
 
 def matrix_shape(kind: str) -> tuple[int, int] | None:
     """The rows and columns of a type such as Matrix4d; None for any other."""
-    if (match := _EIGEN.fullmatch(kind)) is None:
-        return None
-    if match[1]:
-        return int(match[2]), int(match[2]) if match[1] == "Matrix" else 1
-    return (4, 4) if match[5] else (int(match[3]), int(match[4]))
+    kind = kind.rstrip("&*")
+    if match := _SQUARE.fullmatch(kind):
+        return int(match[1]), int(match[1])
+    if match := _COLUMN.fullmatch(kind):
+        return int(match[1]), 1
+    if match := _OF_ANY_SHAPE.fullmatch(kind):
+        return int(match[1]), int(match[2])
+    return (4, 4) if _POSE.fullmatch(kind) else None
+
+
+def from_blocks(values: list[Any], shape: tuple[int, ...] | None) -> Any:
+    """As `m << a, b, c` fills it, a row of blocks at a time. Without a shape it is square."""
+    blocks = [np.asarray(v) if isinstance(v, np.ndarray) else array([[number(v)]]) for v in values]
+    side = math.isqrt(count := sum(block.size for block in blocks))
+    width = shape[-1] if shape else side if side * side == count > 4 else 1
+    rows: list[list[Any]] = [[]]
+    for block in blocks:
+        if sum(part.shape[1] for part in rows[-1]) >= width:
+            rows.append([])
+        rows[-1].append(block)
+    return np.vstack([np.hstack(row) for row in rows]).reshape(shape or (-1, width)).view(Matrix)
 
 
 def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable[..., Any] | None:
@@ -85,6 +106,8 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         "setZero": lambda: set_to(0.0),
         "setIdentity": lambda: set_to(eye(len(owner))),
         "col": lambda column: owner[:, whole(column), None],
+        "row": lambda row: owner[None, whole(row)],
+        "segment": lambda *place: owner[counts(*place)[0] : sum(counts(*place))],
         "tail": lambda *size: owner[-counts(*size)[0] :],
         "head": lambda *size: owner[: counts(*size)[0]],
     }

@@ -201,7 +201,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     **named("degrees rad2deg toDegrees RAD2DEG", _mapped(lambda x: x / DEGREE)),
     **named("simplify trigsimp nsimplify expand factor vpa N S sympify doit clip constrain", _same),
     **named(
-        "eval matrix_ real chop expand_trig wrapToPi wrapTo180 collect cpu numpy cancel", _same
+        "eval matrix_ real tqdm chop expand_trig wrapToPi wrapTo180 collect cpu numpy cancel", _same
     ),
     **named("float double single float32 float64 Float", _mapped(real)),
     **named("int Integer fix trunc", _mapped(truncated)),
@@ -214,7 +214,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     **named("eye identity", eye),
     **named("round around round_", _rounded),
     **named("dot matmul mtimes", product),
-    **named("inv inverse trinv getI", inverse),
+    **named("inv inverse trinv getI", lambda matrix, method=None: inverse(matrix)),
     **named("pow power powf Pow", _paired("^")),
     **named("norm hypot", norm),
     **named("copy deepcopy clone", copied),
@@ -240,6 +240,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "linspace": _spaced,
     "meshgrid": lambda *axes, **_: [number(axis) for axis in axes],  # of joints, not of samples
     "full": lambda shape, value, dtype=None: filled(shape, number(value)),
+    "ceil": _mapped(lambda x: -apply("floor", -x)),
+    "trace": lambda matrix: total(np.diagonal(np.asarray(array(matrix)))),
     "negative": _mapped(lambda x: -x),
     "prod": lambda value: reduce(partial(arithmetic, "*"), items(value)),
     "normalized": lambda value: arithmetic("/", value, norm(value)),
@@ -258,9 +260,12 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "arange": lambda *ends: array(whole_range(*ends)),
     "diag": lambda cells: check_size(len(cells) ** 2) or np.diag(each(real, cells)),  # type: ignore[func-returns-value]
     "reshape": lambda value, *shape: array(value).reshape(wholes(shape)),
+    "ones_like": lambda value, dtype=None: each(lambda _: 1.0, value),
+    "zeros_like": lambda value, dtype=None: each(lambda _: 0.0, value),
+    "full_like": lambda value, fill: each(lambda _: fill, value),
     "squeeze": lambda value: np.squeeze(np.asarray(array(value))),
     **named("transpose getT", transposed),
-    "tolist": lambda value: value.tolist(),
+    "tolist": lambda value: value if type(value) is Term else value.tolist(),
     "item": lambda value, *at: value.item(*at),
     "shape": lambda value: array(value).shape,
     "size": lambda value: array(value).size,

@@ -58,7 +58,7 @@ def _sized(fill: float, *sizes: Any) -> Any:
 
 def _size(value: Any, axis: Any = None) -> Any:
     is_open = type(value) is Record or (varies(value) and not value.is_single)
-    shape = grid(items(value) if is_open else value).shape
+    shape = grid(items(value) if is_open or isinstance(value, str) else value).shape
     return (*shape, 1)[whole(axis) - 1] if axis else Sizes(shape)
 
 
@@ -69,6 +69,19 @@ def _text(*parts: Any) -> str:
 def _joined_along(axis: Any, *parts: Any) -> Any:
     widened = np.atleast_3d if whole(axis) > 2 else grid
     return FUNCTIONS["concatenate"]([widened(grid(part)) for part in parts], whole(axis) - 1)
+
+
+def _reshaped(value: Any, *sizes: Any) -> Any:
+    """[] stands for the size that fits."""
+    shape = wholes([size if grid(size).size else -1 for size in sizes])
+    return grid(items(value) if varies(value) else value).reshape(shape, order="F")
+
+
+def _sum(value: Any, axis: Any = None) -> Any:
+    cells = grid(value)
+    is_across = whole(axis) == 2 if axis else len(cells) == 1
+    sums = grid(FUNCTIONS["sum"](cells.T if is_across else cells))
+    return sums.T if is_across else sums
 
 
 def _rounded(value: Any, *digits: Any) -> Any:
@@ -95,12 +108,14 @@ MATLAB: dict[str, Callable[..., Any]] = {
     "vertcat": lambda *parts: np.vstack([grid(part) for part in parts]),
     "cat": _joined_along,
     "repmat": lambda value, *counts: FUNCTIONS["tile"](grid(value), wholes(counts * 2)[:2]),
-    "reshape": lambda value, *shape: grid(value).reshape(wholes(shape), order="F"),
+    "reshape": _reshaped,
     "linspace": lambda *ends: FUNCTIONS["linspace"](*(*ends, 100)[:3]),
     "matlabFunction": lambda value, _, names: FUNCTIONS["lambdify"](names, value),
     "mod": lambda a, b: arithmetic("%", a, b),
     "dot": lambda a, b: product(grid(a).ravel(), grid(b).ravel()),
-    "sum": lambda value: FUNCTIONS["sum"](grid(value).ravel() if 1 in grid(value).shape else value),
+    "sum": _sum,
     "diag": lambda value: FUNCTIONS["diag"](np.squeeze(grid(value))),
     "round": _rounded,
+    "upper": str.upper,
+    "lower": str.lower,
 }

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from kin_node.programs.terms import Scalar, Term
+from kin_node.programs.terms import NotFollowedError, Scalar, Term
 from kin_node.programs.values import (
     Record,
     check_size,
@@ -25,6 +25,7 @@ _CHANGING: dict[type, tuple[str, ...]] = {
     dict: ("update", "pop", "setdefault"),
 }
 _READING: dict[type, tuple[str, ...]] = {
+    **dict.fromkeys((list, tuple), ("index",)),
     dict: ("get", "keys", "values", "items"),
     str: ("lower", "upper", "strip", "split", "startswith", "endswith"),
 }
@@ -54,6 +55,8 @@ def member_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Any:
         is_changing = name in _CHANGING.get(type(owner), ())
         if name == "extend":  # by something unknown, which stands for all that it may hold
             given = [[more] if isinstance(more, Record | Term) else more for more in given]
+        if name == "index" and not isinstance(arguments[0], str):
+            raise NotFollowedError("the search for a number in a list")
         result = getattr(changing(owner) if is_changing else owner, name)(*given)
         check_size(len(owner) * (name != "append" or len(owner) % 256 == 0))
         return list(result) if name in ("keys", "values", "items") else result
@@ -66,7 +69,7 @@ def member_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Any:
     if name in _PARTS and isinstance(owner, np.ndarray):
         return _PARTS[name](owner)
     if name == "copy":
-        return owner.copy
+        return getattr(owner, "copy", lambda: owner)
     if name == "format" and isinstance(owner, str):
         return partial(formatted, owner)
     if name == "value" and isinstance(owner, str | Scalar):  # of an enumeration's member

@@ -171,11 +171,7 @@ POSE_FUNCTIONS: dict[str, Callable[..., Any]] = {
     "from_rotvec": lambda vector: _exponential(_skew(vector)).view(Matrix),
     "from_quat": lambda parts: _from_quaternion(_flat(parts)[3], *_flat(parts)[:3]),
     # tf.transformations
-    "translation_matrix": lambda way: np.asarray(_shift(way)),
     "translation_from_matrix": lambda pose: np.asarray(_shift(pose)),
-    "rotation_matrix": lambda angle, axis: np.asarray(as_pose(_about(axis, angle))),
-    "euler_matrix": _from_three_angles,
-    "quaternion_matrix": lambda q: np.asarray(as_pose(_from_quaternion(*np.roll(_flat(q), 1)))),
     "identity_matrix": eye,
     "concatenate_matrices": lambda *poses: reduce(product, poses),
     # Modern Robotics
@@ -202,4 +198,11 @@ POSE_FUNCTIONS: dict[str, Callable[..., Any]] = {
     **named("Translation3d Translation3f", _shift),
     **named("Quaterniond Quaternionf", _from_quaternion),
     **{f"Unit{axis}": partial(_unit, index) for index, axis in enumerate("XYZ")},
+}
+# Many call their own helpers so, which is why these need the library's name before them.
+TF_TRANSFORMATIONS: dict[str, Callable[..., Any]] = {
+    "translation_matrix": lambda way: np.asarray(_shift(way)),
+    "rotation_matrix": lambda angle, axis: np.asarray(as_pose(_about(axis, angle))),
+    "euler_matrix": _from_three_angles,
+    "quaternion_matrix": lambda q: np.asarray(as_pose(_from_quaternion(*np.roll(_flat(q), 1)))),
 }

@@ -50,28 +50,20 @@ TENSORS: dict[str, Callable[..., Any]] = {
     "view": FUNCTIONS["reshape"],
     "unbind": _parts,
     "dim": np.ndim,
-    "ones_like": lambda value: each(lambda _: 1.0, value),
-    "zeros_like": lambda value: each(lambda _: 0.0, value),
-    "full_like": lambda value, fill: each(lambda _: fill, value),
     "new_zeros": lambda _, *sizes: filled(sizes, 0.0),
     "as_tensor": copied,
 }
-# By library: where it differs from numpy's function of the same name.
-OF_A_LIBRARY: dict[str, dict[str, Callable[..., Any]]] = {
-    "torch": {
-        **named("zeros empty", lambda *sizes, dtype=None: filled(sizes, 0.0)),
-        "ones": lambda *sizes, dtype=None: filled(sizes, 1.0),
-    },
-    "tensorflow": {
-        **named("constant Variable convert_to_tensor cast", _real),
-        "concat": partial(joined, np.concatenate),
-    },
-    "casadi": {
-        **named(
-            "SX MX DM", lambda first, *more: filled([first, *more], 0.0) if more else _real(first)
-        ),
-        "zeros": lambda *sizes: filled([*sizes, 1][:2], 0.0),
-        "horzcat": lambda *parts: joined(np.hstack, map(_column, parts)),
-        "vertcat": lambda *parts: joined(np.vstack, map(_column, parts)),
-    },
+TORCH: dict[str, Callable[..., Any]] = {
+    **named("zeros empty", lambda *sizes, dtype=None: filled(sizes, 0.0)),
+    "ones": lambda *sizes, dtype=None: filled(sizes, 1.0),
+}
+TENSORFLOW: dict[str, Callable[..., Any]] = {
+    **named("constant Variable convert_to_tensor cast", _real),
+    "concat": partial(joined, np.concatenate),
+}
+CASADI: dict[str, Callable[..., Any]] = {
+    **named("SX MX DM", lambda first, *more: filled([first, *more], 0.0) if more else _real(first)),
+    "zeros": lambda *sizes: filled([*sizes, 1][:2], 0.0),
+    "horzcat": lambda *parts: joined(np.hstack, map(_column, parts)),
+    "vertcat": lambda *parts: joined(np.vstack, map(_column, parts)),
 }

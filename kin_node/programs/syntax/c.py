@@ -1,6 +1,7 @@
 """C, and as much of C++, Java, C# and JavaScript as looks like it.
 
-Namespaces and classes are flattened: members become globals, and methods become functions.
+Namespaces are flattened. So are classes, whose header is often not at hand: members also become
+globals, and methods become functions, each of which knows its `owner`.
 """
 
 import ast
@@ -59,6 +60,7 @@ class _C(Parser):
         "%": (8, ast.Mod),
     }
     _in_function = False
+    _owner = ""  # what stood before :: in the last declarator
 
     def _ends_unread(self, text: str, depth: int) -> bool:
         return depth < 0 or (depth == 0 and (text in (";", "}") or self._next.text == "}"))
@@ -88,15 +90,15 @@ class _C(Parser):
                 pass
             self._expect("]")
             return []
-        if token.text == "use" and after.kind == "name":  # Rust's import
-            while self._pop().text != ";":
-                pass
-            return []
         if (token.text, self._peek(2).text) == ("using", "="):
             name, _ = self._peek(1).text, [self._pop() for _ in range(3)]
             return [
                 self._node(ast.Expr, self._ended(self._special("alias", name, self._type(), [])))
             ]
+        if token.text in ("use", "using", "import", "package") and after.kind == "name":
+            while self._pop().text != ";" and self._next.line == token.line:
+                pass
+            return []
         if self._take("template"):
             self._template()
             return []
@@ -208,10 +210,18 @@ class _C(Parser):
         return self._ended(self._node(ast.Expr, self._special("goto", self._word())))
 
     def _on_try(self, line: int) -> Any:
-        return self._node(ast.Try, self._body(), [], [], [], line=line)
+        body = self._body()
+        while self._take("catch"):  # which gives up, as a rule
+            while self._next.text != "{":
+                self._pop()
+            self._body()
+        return self._node(ast.Try, body, [], [], [], line=line)
 
     def _qualifiers(self) -> None:
-        while _QUALIFIER.fullmatch(self._next.text):
+        """Also a macro from elsewhere before a plain type, as in `MY_API void`."""
+        while _QUALIFIER.fullmatch(self._next.text) or (
+            self._next.text.isupper() and self._peek(1).text in ("void", "bool", "int", "double")
+        ):
             self._pop()
 
     def _template(self) -> str:
@@ -230,11 +240,11 @@ class _C(Parser):
         name = self._word()
         while _PLAIN_TYPE.fullmatch(name) and _PLAIN_TYPE.fullmatch(self._next.text):
             name = self._word()
-        while self._take("::"):
-            name = self._word()
         if name in _NOT_A_TYPE:
             raise SyntaxError
         name += self._template() if self._next.text == "<" else ""
+        while self._take("::"):
+            name = self._word() + (self._template() if self._next.text == "<" else "")
         while self._next.text == "[" and self._peek(1).text in ("]", ","):
             name += "[]" * len(self._listed("]", self._pop) or "1")
         return name
@@ -245,9 +255,11 @@ class _C(Parser):
         while mark := self._take("*", "&", "&&"):
             kind += mark[0]
             self._qualifiers()
-        name, sizes = self._word(), []
+        self._owner, name, sizes = "", self._word(), []
         while self._take("::"):
-            name = self._word()
+            self._owner, name = name, self._word()
+        if name == "operator":
+            name += self._pop().text + (self._take(")", "]") or "")
         while self._take("["):
             sizes += self._listed("]", self._assignment) or [None]
         self._qualifiers()
@@ -288,12 +300,9 @@ class _C(Parser):
             return [self._node(ast.Expr, self._ended(alias))]
         self._take("class")
         names = [self._word()] if self._next.kind == "name" else []
-        while self._next.text in (":", "extends", "implements") or self._peek(-1).text in (
-            ":",
-            "extends",
-            "public",
-            "::",
-        ):
+        self._qualifiers()
+        has_bases = self._next.text in (":", "extends", "implements")
+        while has_bases and self._next.text not in ("{", ";"):
             self._pop()
         self._expect("{")
         if word == "enum":
@@ -302,14 +311,17 @@ class _C(Parser):
         else:
             members = self._rest_of_block()
         names += [self._word()] if is_typedef else []
-        is_plain = word == "struct" and not any(isinstance(m, ast.FunctionDef) for m in members)
+        methods = [member for member in members if isinstance(member, ast.FunctionDef)]
+        for method in methods:
+            method.owner = method.owner or "".join(names[:1])  # type: ignore[attr-defined]
         fields = [
             m.value.parts
             for m in members
             if getattr(getattr(m, "value", 0), "name", 0) == "declare"
         ]
-        types = [self._special("struct", name, fields, line=line) for name in names if is_plain]
-        return [self._node(ast.Expr, node) for node in types] + members * (not is_plain)
+        types = [self._special("struct", name, fields, line=line) for name in names]
+        types = [self._node(ast.Expr, node) for node in types if word != "enum"]
+        return types + (members if word != "struct" or methods else [])
 
     def _definition(self) -> list[Any]:
         """A function, or a prototype, which is dropped."""
@@ -318,11 +330,14 @@ class _C(Parser):
         line, kind = self._next.line, self._type()
         is_constructor = self._next.text == "("
         name, kind, _ = (kind, "", []) if is_constructor else self._declarator(kind)
+        owner = name if is_constructor else self._owner
         self._expect("(")
         pairs = self._listed(")", self._parameter)
         self._qualifiers()
         if self._take("->"):
             kind = self._type()
+        if self._take("=") and self._take("default", "delete", "0"):
+            return []
         if self._take(";") and (
             not pairs or any(" " not in p.arg and p.annotation.parts[0] for p, _ in pairs)
         ):
@@ -338,7 +353,7 @@ class _C(Parser):
         body, self._in_function = body + self._rest_of_block(), False
         function = self._function(name, [p for p, _ in pairs if p.arg != "void"], body, line)
         function.args.defaults = [default for _, default in pairs if default]
-        function.is_constructor, function.kind = is_constructor, kind
+        function.is_constructor, function.kind, function.owner = is_constructor, kind, owner
         return [function]
 
     def _parameter(self) -> tuple[Any, Any]:
@@ -429,6 +444,9 @@ class _C(Parser):
         return self._special("new", kind, self._binary(_UNARY))
 
     def _atom(self) -> Any:
+        self._take("::")
+        while self._next.text in ("std", "Eigen") and self._peek(1).text == "::":
+            self._at += 2
         token = self._next
         if token.kind == "named":
             return self._special("named", self._pop().text, self._condition())

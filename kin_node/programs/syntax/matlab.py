@@ -28,6 +28,21 @@ def parse_matlab(text: str, first_line: int = 1) -> list[ast.stmt]:
     return body
 
 
+def _given_a_default(body: list[Any]) -> set[str]:
+    """The arguments that a caller may leave out, as in `if nargin < 2, tool = 0; end`."""
+    inner = (each for node in body if isinstance(node, ast.With) for each in node.body)
+    branches = [node for node in (*body, *inner) if isinstance(node, ast.If)]
+    for branch in branches:  # which grows by each elseif
+        branches += (node for node in branch.orelse if isinstance(node, ast.If))
+    return {
+        getattr(node.targets[0], "id", "")
+        for branch in branches
+        if any(getattr(part, "id", "") in ("nargin", "exist") for part in ast.walk(branch.test))
+        for node in branch.body
+        if isinstance(node, ast.Assign)
+    }
+
+
 class _Matlab(Parser):
     BINARY: ClassVar[dict[str, tuple[int, Any]]] = {
         "||": (0, ast.Or),
@@ -132,8 +147,20 @@ class _Matlab(Parser):
         )
 
     def _on_arguments(self, line: int) -> Any:
-        self._block()
-        return self._node(ast.Pass, line=line)
+        """Of its checks only the defaults count, each as `if ~exist('x', 'var'), x = 1; end`."""
+        body = []
+        while not self._take(*_END):
+            name = self._pop()
+            while name.text != "\n" and self._next.text not in ("\n", "="):
+                self._pop()
+            if name.text != "\n" and self._take("="):
+                words = [self._node(ast.Constant, word) for word in (name.text, "var")]
+                test = self._node(ast.Call, self._node(ast.Name, "exist"), words, [])
+                default = self._node(ast.Assign, [self._node(ast.Name, name.text)], self._binary())
+                body.append(
+                    self._node(ast.If, self._node(ast.UnaryOp, ast.Not(), test), [default], [])
+                )
+        return self._node(ast.With, [], body, line=line)
 
     def _on_function(self, line: int) -> Any:
         outputs = []
@@ -151,7 +178,9 @@ class _Matlab(Parser):
         stops = _END if self.nests else (*_END, "function")
         body = functions_first(self._statements(*stops))
         self.has_open_function |= not self._take(*_END)
-        function = self._function(name, [ast.arg(name) for name in names], body, line)
+        function = self._function(name, [ast.arg(n) for n in names if n != "varargin"], body, line)
+        function.args.vararg = ast.arg("varargin") if "varargin" in names else None
+        function.optional = _given_a_default(body)
         function.outputs = outputs
         return function
 

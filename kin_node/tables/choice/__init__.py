@@ -20,8 +20,16 @@ from kin_node.tables.report import Report
 from kin_node.tables.text.prose import Prose
 
 from .agreement import Match, gap_between, joint_letters, match
-from .candidates import Candidate, described, different, numbered
-from .functions import note_function, read_function, screw_table, unvalued, with_values_from_page
+from .candidates import Candidate, described, different, fault_of, numbered
+from .ends import in_words, with_ends
+from .functions import (
+    note_function,
+    read_function,
+    screw_table,
+    unvalued,
+    with_slides_of,
+    with_values_from_page,
+)
 
 
 class Choice(NamedTuple):
@@ -38,14 +46,20 @@ def choose(
         raise at(prose.page.source, f"holds more than {MAX_TABLES} tables of robots (the limit)")
     is_plain = len(grids) == 1 and not functions
     tables = [Candidate(grids[0], None)] if is_plain else numbered(grids, prose)
+    slides = (pair for table in tables if table.reading for pair in table.reading.slides.items())
+    places = {symbol: place for symbol, place in slides if symbol not in options.values}
+    functions = [with_slides_of(function, places) for function in functions]
     functions = _whole_robots(
         [with_values_from_page(f, prose, options) for f in functions], tables, options
     )
     entries: list[Candidate | PoseFunction] = [*tables, *functions]
+    broken: list[Candidate] = []
     if options.table and options.table <= len(entries):
         offered = [entries[options.table - 1]]
     elif tables and (options.columns or options.types or not _outrank(functions, tables)):
-        offered = [*different(tables)]
+        tables = different(tables)
+        broken = [t for t in tables if _is_a_fragment(t, tables)]
+        offered = [t for t in tables if not any(t is other for other in broken)]
     else:
         offered = [*functions]
     if len(offered) > 1 or ((options.table or 0) > len(entries) and not options.shared):
@@ -57,7 +71,20 @@ def choose(
     choice = _from_table(offered[0].grid, functions, prose, name, options)
     for other in (grid for grid in grids if grid is not offered[0].grid and not options.table):
         choice.report.settle("passed over", other.where, "a pattern, a repeat, or no robot")
+    for table in broken[:2]:
+        fault = fault_of(table.grid, prose)
+        choice.report.warn(table.grid.where, f"this is left out, as it is not readable: {fault}")
     return choice
+
+
+def _is_a_fragment(table: Candidate, tables: list[Candidate]) -> bool:
+    """Beside a whole table: a lone row, or loose text in code, that is not readable."""
+    is_a_comment = table.grid.block.flavor != "code" and table.grid.block.loose
+    return table.reading is None and any(
+        len(table.grid.rows) == 1 or (is_a_comment and other.grid.block.flavor == "code")
+        for other in tables
+        if other.reading and not other.reading.numbers.missing
+    )
 
 
 def _outrank(functions: list[PoseFunction], tables: list[Candidate]) -> bool:
@@ -134,10 +161,7 @@ def _question(
             return described(entry, first, prose)
         assert isinstance(first, PoseFunction)
         gap = first is not entry and gap_between(screw_table(first), screw_table(entry))
-        text = (
-            f"line {entry.line}, {entry.owner} {entry.name or 'the script'}, "
-            f"{len(entry.reading.joints)} joints"
-        )
+        text = f"line {entry.line}, {entry.owner} {entry.title}, {len(entry.reading.joints)} joints"
         return text + f", its tool {gap} from that of {first.name}" * bool(gap)
 
     labels = (f"{n}: {label(e)}" for n, e in enumerate(entries, 1) if any(e is o for o in offered))
@@ -150,7 +174,8 @@ def _from_table(
 ) -> Choice:
     matches = [(function, match(grid, function, prose, options)) for function in functions]
     for function, found in matches:
-        if found and found.is_same:
+        is_overruled = options.table or function.rank == OTHER_TASK
+        if found and found.is_same and not (found.gap.ends and is_overruled):
             return _verified(grid, function, found, prose, name, options)
     reading = read_grid(grid, prose, name, options)
     reading.report.facts.insert(
@@ -162,7 +187,9 @@ def _from_table(
             if found
             else "has other joints than this table"
         )
-        reading.report.warn(prose.page.at(function.line), f"{function.name or 'the script'} {how}")
+        if found and found.gap.ends:
+            how = f"adds {_added(reading.table, function, found)[1]}, which this table leaves out"
+        reading.report.warn(prose.page.at(function.line), f"{function.title} {how}")
     return Choice(reading.table, reading.report, reading)
 
 
@@ -177,7 +204,7 @@ def _from_function(
         if found and found.is_same
     ]
     if same:
-        table, found = max(same, key=lambda pair: len(pair[0].grid.columns))
+        table, found = max(same, key=lambda pair: (not pair[1].gap.ends, len(pair[0].grid.columns)))
         choice = _verified(table.grid, function, found, prose, name, options)
     else:
         choice = Choice(*read_function(function, prose, name, options), function=function)
@@ -188,7 +215,7 @@ def _from_function(
     if sum(len(grid.rows) == len(function.reading.joints) for grid in unread) > 1 and not same:
         choice.report.warn(
             unread[0].where,
-            f"the file has {len(unread)} tables, and what {function.name or 'the script'} computes "
+            f"the file has {len(unread)} tables, and what {function.title} computes "
             "is read; for another, say --table N and name its columns with --columns",
         )
     others, joints = different(tables), function.reading.joints
@@ -207,7 +234,7 @@ def _from_function(
             how = f"puts the tool {gap} from" if gap else "is another robot than"
             choice.report.warn(
                 table.grid.where,
-                f"this table {how} what {function.name or 'the script'} computes, which is read "
+                f"this table {how} what {function.title} computes, which is read "
                 f"instead; --table {number} reads the table",
             )
     return choice
@@ -242,4 +269,15 @@ def _verified(
     report.warnings += (
         warning for warning in reading.report.warnings if "--length-unit" in warning
     )
-    return Choice(reading.table, report, reading, function)
+    table = reading.table
+    if found.gap.ends:
+        table, ends = _added(table, function, found)
+        report.warn(grid.where, f"{function.title} adds {ends} to this table, and that is included")
+    return Choice(table, report, reading, function)
+
+
+def _added(table: Table, function: PoseFunction, found: Match) -> tuple[Table, str]:
+    """The table with the function's base and tool, which now have its length unit, and those."""
+    gap = gap_between(table, screw_table(function), adds_ends=True) or found.gap
+    assert gap.ends
+    return with_ends(table, gap.ends), in_words(gap.ends, table.length_unit)

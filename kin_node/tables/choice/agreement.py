@@ -24,7 +24,8 @@ from kin_node.tables.rows.numbers import PLAUSIBLE
 from kin_node.tables.text.prose import Prose
 from kin_node.values.units import LENGTH, UNITS, scale
 
-from .functions import screw_table
+from .ends import Ends, likely_ends
+from .functions import screw_table, unvalued
 
 MOST_ROWS = 40
 _RATIOS = (1.0, 1e3, 1e-3, 1e2, 1e-2, 0.0254)  # of two length units
@@ -38,6 +39,7 @@ class Gap(NamedTuple):
     share: float  # the worse of the two, with the distance as a share of the reach
     ratio: float  # the first one's lengths over the second one's
     reach: float  # of the first one
+    ends: Ends | None = None  # which the first one needs to come that near
 
     def __str__(self) -> str:
         """A reach of many metres shows that the unit is still to be asked for."""
@@ -51,7 +53,9 @@ def joint_letters(table: Table) -> str:
     return letters_of([row.kind for row in table.rows if row.kind != "fixed" and not row.follows])
 
 
-def gap_between(one: Table, other: Table, is_oriented: bool = True) -> Gap | None:
+def gap_between(
+    one: Table, other: Table, is_oriented: bool = True, adds_ends: bool = False
+) -> Gap | None:
     """None where their joints differ, or a value is missing."""
     if (
         joint_letters(one) != joint_letters(other)
@@ -68,12 +72,14 @@ def gap_between(one: Table, other: Table, is_oriented: bool = True) -> Gap | Non
         for ratio in _RATIOS:
             theirs = second.tips(q / np.where(turns, 1, ratio))
             theirs[:, :3, 3] *= ratio
-            distance, angle = np.max(tf.separation(mine, theirs), axis=1) * (1, is_oriented)
-            reach = first.robot.size
-            gaps.append(Gap(distance, angle, max(distance / reach, angle), ratio, reach))
+            for ends in likely_ends(mine, theirs) if adds_ends else [None]:
+                moved = ends[0] @ mine @ ends[1] if ends else mine
+                distance, angle = np.max(tf.separation(moved, theirs), axis=1) * (1, is_oriented)
+                reach = first.robot.size
+                gaps.append(Gap(distance, angle, max(distance / reach, angle), ratio, reach, ends))
     except (ValueError, OverflowError):  # NaN stands for a value that is missing
         return None
-    best = min(gaps, key=lambda gap: round(gap.distance / gap.reach, 9))
+    best = min(gaps, key=lambda gap: round(gap.share if adds_ends else gap.distance / gap.reach, 9))
     return best if math.isfinite(best.share + best.distance) else None
 
 
@@ -93,14 +99,21 @@ def match(grid: Grid, function: PoseFunction, prose: Prose, options: Options) ->
     tolerance = 1e-2 if has_rough_pi else 1e-7 + 4 * reading.chain.error
     stand_ins = {symbol.label: repr(value) for symbol, value in reading.parameters.items()}
     values, best = stand_ins | dict(options.values), None
-    for variant in _variants(grid, joint_letters(computed), options):
-        table = try_reading(grid, prose, replace(variant, values=values))
-        gap = table and gap_between(table.table, computed, reading.chain.is_oriented)
-        if gap and (best is None or gap.share < best.gap.share - 1e-9):
-            if table and stand_ins:  # without its stand-in, a length would pass for a slide
-                variant = replace(variant, types=letters_of([r.kind for r in table.table.rows]))
+    may_add_ends = reading.chain.is_oriented and not unvalued(function, options)
+    tables = [
+        (variant, own.table)
+        for variant in _variants(grid, joint_letters(computed), options)
+        if (own := try_reading(grid, prose, replace(variant, values=values)))
+    ]
+    for adds_ends, (variant, table) in product((False, True)[: 1 + may_add_ends], tables):
+        gap = gap_between(table, computed, reading.chain.is_oriented, adds_ends)
+        if not gap or (adds_ends and gap.share >= min(tolerance, 1e-6)):
+            continue
+        if stand_ins:  # without its stand-in, a length would pass for a slide
+            variant = replace(variant, types=letters_of([row.kind for row in table.rows]))
+        if best is None or gap.share < tolerance or gap.distance < best.gap.distance * 0.999:
             best = Match(gap, _with_unit(variant, gap.ratio), gap.share < tolerance)
-        if best and best.is_same:
+        if best.is_same:
             break
     if best and best.is_same and best.options.types and not options.types:
         own = try_reading(grid, prose, replace(best.options, types=None, values=values))

@@ -130,7 +130,13 @@ def different(candidates: list[Candidate]) -> list[Candidate]:
     """Of those that give the same poses, or a part of the same numbers, the most definite."""
     kept: list[Candidate] = []
     for candidate in sorted(
-        candidates, key=lambda c: (_vagueness(c)[0], -len(_numbers(c.grid)), _vagueness(c))
+        candidates,
+        key=lambda c: (
+            _vagueness(c)[0],
+            bool(c.reading and c.reading.may_hold_a_pose),
+            -len(_numbers(c.grid)),
+            _vagueness(c),
+        ),
     ):
         if not any(_is_same(candidate, other) or _is_part(candidate, other) for other in kept):
             kept.append(candidate)
@@ -138,7 +144,12 @@ def different(candidates: list[Candidate]) -> list[Candidate]:
 
 
 def _is_same(one: Candidate, other: Candidate) -> bool:
-    gap = one.reading and other.reading and gap_between(one.reading.table, other.reading.table)
+    if not (one.reading and other.reading):
+        return False
+    tables = [one.reading.table, other.reading.table]
+    if one.reading.may_hold_a_pose or other.reading.may_hold_a_pose:
+        tables = [replace(t, rows=tuple(replace(r, theta=0) for r in t.rows)) for t in tables]
+    gap = gap_between(tables[0], tables[1])
     return bool(gap and gap.share < PRINT_ROUNDING)
 
 
@@ -162,7 +173,7 @@ def _numbers(grid: Grid) -> set[float]:
     return found - {0, 1, 2, 90, 180}
 
 
-def _fault_of(grid: Grid, prose: Prose) -> str:
+def fault_of(grid: Grid, prose: Prose) -> str:
     try:
         read_grid(grid, prose, "", Options())
     except RobotError as error:
@@ -188,7 +199,7 @@ def described(candidate: Candidate, first: Candidate, prose: Prose) -> str:
         repr(title) * bool(title),
     ]
     if reading is None:
-        parts.append(f"not readable as it is: {_fault_of(grid, prose)}")
+        parts.append(f"not readable as it is: {fault_of(grid, prose)}")
     elif reading.numbers.missing:
         parts.append("in symbols")
     elif (

@@ -7,7 +7,7 @@ import numpy as np
 
 from kin_node.analysis.convert import convert
 from kin_node.core import transforms as tf
-from kin_node.core.errors import RobotError, listed
+from kin_node.core.errors import RobotError
 from kin_node.core.joints import Coupling
 from kin_node.core.poses import Rotation, Shift
 from kin_node.core.table import Row, Table
@@ -17,11 +17,11 @@ from kin_node.notations.lowering import lower
 from kin_node.options import Options
 from kin_node.programs.chains import Formula, read_chain
 from kin_node.programs.identify import CHECKS, SerialChain
-from kin_node.programs.run_reader import PoseFunction
+from kin_node.programs.run_reader import SLIDE_REMARK, PoseFunction
 from kin_node.programs.terms import ancestry
 from kin_node.tables.blocks import Quote
 from kin_node.tables.report import Report
-from kin_node.tables.rows.numbers import Numbers
+from kin_node.tables.rows.numbers import Numbers, how_to_set
 from kin_node.tables.text.prose import Prose
 from kin_node.values.expressions import Node, parse
 from kin_node.values.quantities import BARE, Scope
@@ -61,9 +61,22 @@ def with_values_from_page(function: PoseFunction, prose: Prose, options: Options
     return replace(function, reading=valued, from_page=tuple(name for name, s in said.items() if s))
 
 
+def with_slides_of(function: PoseFunction, places: dict[str, int]) -> PoseFunction:
+    """A function cannot show whether d1 is a length or a slide, but its table's rows can."""
+    reading, joints = function.reading, list(function.reading.joints)
+    slides = [symbol for symbol in reading.parameters if symbol.label in places]
+    for slide in sorted(slides, key=lambda symbol: places[symbol.label]):
+        joints.insert(places[slide.label], slide)
+    values = {symbol.label: value for symbol, value in reading.parameters.items()}
+    if not (slides and (moving := read_chain(Formula(reading.output, values), joints))):
+        return function
+    remarks = ((function.line, SLIDE_REMARK.format(slide)) for slide in slides)
+    return replace(function, reading=moving, remarks=(*function.remarks, *remarks))
+
+
 def unvalued(function: PoseFunction, options: Options) -> list[str]:
     names = (symbol.label for symbol in function.reading.parameters)
-    return [name for name in names if name not in (*options.values, *function.from_page)]
+    return [n for n in dict.fromkeys(names) if n not in (*options.values, *function.from_page)]
 
 
 def screw_table(function: PoseFunction, name: str = "", metres: float = 1.0) -> Table:
@@ -114,12 +127,7 @@ def read_function(
     note_function(function, prose, report)
     _note_arguments(function, where, report)
     if (missing := unvalued(function, options)) and not options.symbolic:
-        flags = " ".join(f"--set {each}=VALUE" for each in missing[:40])
-        report.ask(
-            where,
-            f"no value for {listed(missing, 40)}; give {flags} (if one is the value of a joint, "
-            "call it q1, q2, ... in the code instead)",
-        )
+        report.ask(where, how_to_set(missing))
     unit = _length_unit(function, prose, options, report)
     screws = replace(screw_table(function, name, scale(unit)), length_unit=unit, angle_unit="deg")
     robot = lower(screws)
@@ -133,7 +141,7 @@ def note_function(function: PoseFunction, prose: Prose, report: Report) -> None:
     """Which function was read, how well it was matched, and what is in doubt about it."""
     page, error = prose.page, function.reading.chain.error
     how = f"verified at {CHECKS} random joint values, to {max(error, 1e-16):.0e} of its size"
-    report.settle("function", f"{function.name or 'the script'}, {how}", page.at(function.line))
+    report.settle("function", f"{function.title}, {how}", page.at(function.line))
     if error > 1e-7:
         report.warn(
             page.at(function.line),
@@ -157,7 +165,7 @@ def _note_arguments(function: PoseFunction, where: str, report: Report) -> None:
     for number, (symbol, rate) in enumerate(
         zip(reading.joints, _in_joint_units(reading.chain)[1], strict=True), 1
     ):
-        slides = reading.chain.screws[firsts[number - 1]].point is None
+        slides = reading.slides(symbol)
         is_in_degrees = not slides and math.isclose(rate, _TURN_UNITS[1], rel_tol=_ROUGH_PI)
         kind = "prismatic" if slides else "revolute"
         report.settle(f"joint_{number}", kind, symbol.name + ", in degrees there" * is_in_degrees)

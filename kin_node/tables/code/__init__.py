@@ -55,7 +55,7 @@ class Code:
     other_matrices: list[Block] = field(default_factory=list)  # which only --columns makes tables
     functions: list[PoseFunction] = field(default_factory=list)
     misses: list[Miss] = field(default_factory=list)  # what came near to being a pose function
-    runs: list[str] = field(default_factory=list)  # the functions that were tried
+    is_a_program: bool = False  # and no document with listings
     used_values: set[str] = field(default_factory=set)  # of --set
     switches: list[Switch] = field(default_factory=list)
     helper_files: list[str] = field(default_factory=list)
@@ -79,9 +79,10 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
             variables = Variables.of_program(code.page, found)
             code.functions += found.functions
             code.switches += found.switches
-            code.misses += found.misses or _unfollowed_matrix(found, code.page)
-            is_code = page.suffix in (*SUFFIXES, ".ipynb")
-            code.runs += (run.name or "the script" for run in found.runs if is_code)
+            code.misses += found.misses
+            if not any(miss.joints for miss in found.misses):
+                code.misses += _unfollowed_matrix(found, code.page)
+            code.is_a_program = page.suffix in (*SUFFIXES, ".ipynb")
             if found.is_cut_short and not found.functions:
                 why = (
                     f"the code takes more than {MAX_CODE_STEPS:,} steps (the limit), so the rest "

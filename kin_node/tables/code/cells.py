@@ -135,6 +135,8 @@ def _formula(number: Any) -> str:
     if number.op in ("exp", "floor", "%"):  # which a cell does not know
         return _digits(number.value) if math.isfinite(number.value) else f"{NOT_KNOWN}_0"
     if number.op[0].isalpha():
+        if not number.inputs and re.search(r"\ba(sin|cos|tan)| rad", " ".join(parts)):
+            return _digits(number.value)  # a cell would give what is inside a unit
         unit = " rad" * (number.op in ("sin", "cos", "tan"))
         return f"{number.op}({', '.join(_closed(part) + unit for part in parts)})"
     left, right = map(_closed, parts)

@@ -25,6 +25,7 @@ _SIGNATURES = {
 }
 _UR = ("shoulder", "upper_arm", "forearm", "wrist_1", "wrist_2", "wrist_3")
 _UR_JOINTS = ("shoulder_pan", "shoulder_lift", "elbow", *_UR[3:])
+_SINE_OR_COSINE = re.compile(r"(?i)_?([cs]|cos|sin)_?(a|al|alpha|t|th|theta)_?")  # kept for speed
 _MAKES_A_LINK = re.compile(r"(?i)link|joint|trans|frame|homog|matri")
 
 
@@ -89,6 +90,7 @@ def _cells(fields: Mapping[str, Any], code: Variables) -> Iterator[tuple[str, Ce
         elif (
             isinstance(value, str | float)
             and not column_of(key).role
+            and not _SINE_OR_COSINE.fullmatch(key)
             and code.cell(value).value is not None
         ):
             yield key, code.cell(value)

@@ -8,12 +8,14 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
+import numpy as np
+
 from kin_node.core.errors import RobotError
 from kin_node.files import yaml_nodes
 from kin_node.programs.evaluation.machine import Binding, Call
 from kin_node.programs.search import Survey
 from kin_node.programs.terms import Term
-from kin_node.programs.values import Record
+from kin_node.programs.values import Record, doubted
 from kin_node.tables.blocks import Page
 from kin_node.tables.text.markup import plain
 
@@ -123,12 +125,20 @@ def _last_values(bindings: list[Binding]) -> list[Binding]:
     latest: dict[tuple[str, str], tuple[str, str, int]] = {}
     for binding in bindings[-4 * MOST_VARIABLES :]:
         key = latest.get(binding[:2]) if binding.is_update else None
-        if key:
+        if key and _unknown_in(binding.value) and not _unknown_in(kept[key].value):
+            kept[key] = kept[key]._replace(value=doubted(kept[key].value, binding.line))
+            del latest[binding[:2]]
+        elif key:
             kept[key] = kept[key]._replace(value=binding.value)
-        elif binding.name:
+        elif binding.name and not (binding.is_update and _unknown_in(binding.value)):
             latest[binding[:2]] = key = binding.scope, binding.name, binding.line
             kept[key] = binding
     return list(kept.values())
+
+
+def _unknown_in(value: Any) -> bool:
+    cells = islice(value.flat, 100) if isinstance(value, np.ndarray) else ()
+    return any(type(cell) is Term and cell.among("unknown") for cell in cells)
 
 
 def _with_parts(bindings: list[Binding]) -> list[Binding]:

@@ -1,7 +1,6 @@
 """Guesses about a DH table's joints, checked against the arm that they would make."""
 
 import math
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -37,7 +36,7 @@ def check_guessed_types(
 
 def _spoken_slides(types: list[JointType], captions: list[Quote]) -> Iterator[Quote]:
     for text, where in captions if all(joint.evidence == "assumed" for joint in types) else ():
-        if re.search(r"(?i)prismatic|\bscara\b", text):
+        if "prismatic" in text.lower():
             yield Quote("this speaks of a slide, but every row is read as turning", where)
 
 
@@ -76,15 +75,15 @@ def _new_axes(rows: list[Row], types: list[JointType], links: list[Row]) -> Iter
 
 def note_offsets(
     grid: Grid, columns: Columns, rows: list[Row], types: list[JointType], report: Report
-) -> None:
-    """Offsets are mostly right angles. Others may be one pose of the arm."""
+) -> bool:
+    """Whether they may be one pose of the arm instead: offsets are mostly right angles."""
     angles = [
         row.theta
         for row, joint in zip(rows, types, strict=True)
         if joint.evidence == "assumed" and abs(row.theta) > 0
     ]
     if not angles or "theta" not in columns.places or "offset" in columns.places:
-        return
+        return False
     report.settle("theta", "the joints' offsets", "it holds no variable")
     odd = [a for a in angles if abs(math.remainder(a, math.pi / 2)) > 0.03 and a % 90]
     round_ones = sum(round(math.degrees(a), 6) % 5 == 0 or a % 5 == 0 for a in odd)
@@ -98,6 +97,7 @@ def note_offsets(
             "theta is read as the joints' offsets; if it holds their values at one moment, say "
             f"--columns {names}",
         )
+    return is_odd
 
 
 def slide_hint(rows: list[RowCells], types: list[JointType]) -> str:

@@ -33,6 +33,8 @@ class Reading:
     numbers: Numbers
     report: Report
     variables: int  # how many rows name theirs
+    slides: dict[str, int]  # the variables of those that slide, each with its place in q
+    may_hold_a_pose: bool  # its thetas may be the joints' values at one moment
 
 
 def read_grid(grid: Grid, prose: Prose, name: str, options: Options) -> Reading:
@@ -58,7 +60,7 @@ def _read(
     report.settle("convention", verdict.convention, verdict.evidence)
     if grid.family == "dh":
         check_guessed_types(rows, types, verdict.convention, captions, report)
-        note_offsets(grid, columns, rows, types, report)
+    is_posed = grid.family == "dh" and note_offsets(grid, columns, rows, types, report)
     for row, joint in zip(rows, types, strict=True):
         report.settle(
             row.name,
@@ -83,7 +85,9 @@ def _read(
         angle_unit=numbers.unit(ANGLE),
     )
     variables = sum(joint.evidence != "assumed" for joint in types)
-    return Reading(table, grid.where, verdict, numbers, report, variables), stated
+    moving = (joint.motions["d"] for joint in types if joint.kind != "fixed")
+    slides = {motion.variable: place for place, motion in enumerate(moving) if motion.variable}
+    return Reading(table, grid.where, verdict, numbers, report, variables, slides, is_posed), stated
 
 
 def _cancelling_offsets(rows: list[Row]) -> list[int]:

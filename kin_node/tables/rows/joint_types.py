@@ -124,13 +124,16 @@ def _from_row(row: RowCells, stated: Quote | None, variable: str | None) -> Join
     def is_free(symbol: str, pattern: re.Pattern[str]) -> bool:
         return bool(pattern.fullmatch(canonical(symbol)) and not row.numbers.given_as(symbol))
 
+    def is_variable(symbol: str) -> bool:
+        return is_marked(symbol) or symbol == variable or row.numbers.is_marked(symbol)
+
     def slides(symbol: str) -> bool:
         fits = (kind or labelled) == "prismatic" and is_free(symbol, _OF_A_SLIDE)
-        return is_marked(symbol) or symbol == variable or fits
+        return is_variable(symbol) or fits
 
     def turns(symbol: str) -> bool:
         fits = kind not in ("prismatic", "fixed") and not (kind is None and d.sign)
-        return is_marked(symbol) or symbol == variable or (fits and is_free(symbol, _ANGLE))
+        return is_variable(symbol) or (fits and is_free(symbol, _ANGLE))
 
     d = row.motion("d", slides)
     theta = row.motion("theta", turns)
@@ -161,7 +164,7 @@ def _from_row(row: RowCells, stated: Quote | None, variable: str | None) -> Join
 
 def _unvalued(row: RowCells, motion: Motion) -> list[str]:
     names = dict.fromkeys(motion.offset.names())
-    return [name for name in names if not (row.numbers.given_as(name) or row.numbers.on_page(name))]
+    return [name for name in names if not (row.numbers.given_as(name) or row.has_value(name))]
 
 
 def _with_variable(row: RowCells, stated: Quote | None, symbol: str) -> JointType | None:
@@ -219,7 +222,9 @@ def _unmarked(
     rows: list[RowCells], index: int, joint: JointType, marked: bool, ends: bool
 ) -> tuple[JointType, str]:
     """A row with neither a type nor a variable, and what is doubtful about the choice made."""
-    row, may_be_tool = rows[index], ends and index > 0
+    row = rows[index]
+    has_a_range = any(re.search("[1-9]", row.raw(role)) for role in ("limits", "lower", "upper"))
+    may_be_tool = ends and index > 0 and not has_a_range
     surely, perhaps = (any(map(p.search, row.labels)) for p in (SURELY_A_TOOL, PERHAPS_A_TOOL))
     turning = JointType("revolute", "assumed", joint.motions)
     if may_be_tool and (surely or (perhaps and (marked or _names_an_angle(rows)))):

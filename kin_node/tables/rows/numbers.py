@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from kin_node.core.errors import listed, shown
 from kin_node.files.access import located
-from kin_node.options import Options
+from kin_node.options import JOINT_MARK, Options
 from kin_node.tables.blocks import Quote
 from kin_node.tables.report import Report
 from kin_node.tables.text.prose import Prose, canonical, units_in
@@ -60,8 +60,22 @@ class Numbers:
                 return names[0]
         return None
 
+    def is_marked(self, symbol: str) -> bool:
+        """As a joint's variable, with --set."""
+        name = self.given_as(symbol)
+        if name and self._options.values[name] == JOINT_MARK:
+            self.used.add(name)
+            return True
+        return False
+
     def on_page(self, symbol: str) -> Quote | None:
         return self._constants.get(symbol) or self._prose.value_of(symbol)
+
+    def is_in_a_comment(self, symbol: str) -> bool:
+        """Whether its value stands on a line that is commented out."""
+        page, said = self._prose.page, self.on_page(symbol)
+        line = page.lines[page.positions[said.where]].text if said else ""
+        return line.lstrip().startswith(("%", "#", "//"))
 
     def unit(self, dimension: str) -> str:
         """The unit that the table's author thinks in."""
@@ -183,11 +197,9 @@ class Numbers:
             report.settle(symbol, text, where)
         if self.missing and not self._options.symbolic:
             names = list(self.missing)
-            flags = " ".join(f"--set {name}=VALUE" for name in names[:100])
             report.ask(
                 self.missing[names[0]],
-                f"no value for {listed(names, 100)}; give {flags} (a value may carry its unit, as "
-                f"in 300mm; mark a joint variable with *){hint}{self._rival_values()}",
+                f"{how_to_set(names)}{hint}{self._rival_values()}",
             )
 
     def _rival_values(self) -> str:
@@ -228,6 +240,14 @@ class Numbers:
             with located(said.where):
                 self.symbols[symbol] = Scope("m", "rad", {}).evaluate(parse(said.text))
         return all(symbol in self.symbols for symbol in symbols)
+
+
+def how_to_set(names: list[str]) -> str:
+    flags = " ".join(f"--set {name}=VALUE" for name in names[:100])
+    return (
+        f"no value for {listed(names, 100)}; give {flags} (a value may carry its unit, as in "
+        f"300mm, and is '{JOINT_MARK}' for the variable of a joint)"
+    )
 
 
 def _units_of_an_arm(longest: float) -> str:

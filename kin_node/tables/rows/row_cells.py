@@ -70,6 +70,12 @@ class RowCells:
         """Whether its label counts it among the joints, as 6 and J6 do."""
         return any(map(_NUMBERED.match, self.labels[:2]))
 
+    def has_value(self, symbol: str) -> bool:
+        """On the page. Code that leaves a symbol open may still try values in a comment."""
+        said = self.numbers.on_page(symbol)
+        is_code = self.grid.block.flavor == "code"
+        return bool(said) and not (is_code and self.numbers.is_in_a_comment(symbol))
+
     def place(self, role: str) -> str:
         if role not in self.places:
             return self.where

@@ -1,0 +1,61 @@
+"""Functions of C and its libraries that write through a pointer, or differ from Python's."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from kin_node.programs.library.algebra import arithmetic, eye, filled, real
+from kin_node.programs.library.eigen import matrix_shape
+from kin_node.programs.library.functions import FUNCTIONS
+from kin_node.programs.terms import varies
+from kin_node.programs.values import Matrix, array, known, leaves, number, whole
+
+from .builtins import Builtins
+from .c_types import Declarations
+
+_WORD_BYTES = 8  # for every number alike, which is all that sizeof(a) / sizeof(a[0]) needs
+
+
+class CBuiltins(Builtins):
+    evaluator: Declarations
+
+    def call_sizeof(self, value: Any) -> int:
+        return _WORD_BYTES * sum(len(getattr(leaf, "fields", "")) or 1 for leaf in leaves(value))
+
+    def call_memcpy(self, target: Any, source: Any, size: Any) -> None:
+        amount = whole(size) // _WORD_BYTES
+        self.evaluator.changing(target).reshape(-1)[:amount] = array(source).reshape(-1)[:amount]
+
+    def call_memset(self, target: Any, byte: Any, size: Any) -> None:
+        self.call_memcpy(target, filled([target.size], [0.0][whole(byte)]), size)
+
+    def call_make_tuple(self, *parts: Any) -> tuple[Any, ...]:
+        return parts
+
+    call_make_pair = call_make_tuple
+
+    def call_get(self, parts: Any) -> Any:
+        """std::get<1>"""
+        return parts[int(self.path.rpartition("<")[2][:-1])]
+
+    def call_Identity(self, *size: Any) -> Any:
+        return eye(*(self._shape() or size[:2])).view(Matrix)
+
+    def call_Zero(self, *size: Any) -> Any:
+        return filled(list(self._shape() or (*size, 1)[:2]), 0.0).view(Matrix)
+
+    call_eye, call_zeros = call_Identity, call_Zero
+
+    def _shape(self) -> tuple[int, int] | None:
+        """Of the type in Matrix4d::Identity."""
+        return matrix_shape(self.evaluator.resolved(f".{self.path}".split(".")[-2]))
+
+    def call_round(self, x: Any) -> Any:
+        return x if varies(x) else math.copysign(math.floor(abs(known(x)) + 0.5), known(x))
+
+    def call_pow(self, x: Any, y: Any) -> Any:
+        return arithmetic("^", real(number(x)), y)
+
+    def call_floor(self, x: Any) -> Any:
+        return real(FUNCTIONS["floor"](x))

@@ -1,0 +1,93 @@
+"""MATLAB's functions that need the evaluator."""
+
+from __future__ import annotations
+
+import ast
+from typing import Any, Protocol, cast
+
+import numpy as np
+
+from kin_node.programs.library.matlab import grid
+from kin_node.programs.library.symbolic import substitute
+from kin_node.programs.terms import PI, NotFollowedError, Term, varies
+from kin_node.programs.values import Record, leaves
+
+from .builtins import Builtins
+from .calls import Leave
+
+
+class _Files(Protocol):
+    """What these need of MATLAB's evaluator, beyond any language's."""
+
+    def lookup(self, name: str, line: int) -> Any: ...
+    def evaluated(self, text: str, line: int) -> Any: ...
+    def run_file(self, file: str, line: int) -> Any: ...
+
+
+class MatlabBuiltins(Builtins):
+    @property
+    def _matlab(self) -> _Files:
+        return cast(_Files, self.evaluator)
+
+    def call_sym(self, value: Any, *shape: Any) -> Any:
+        if not isinstance(value, str):
+            return value
+        return PI if value == "pi" else self.call_symbols(value, *shape)
+
+    def call_subs(self, value: Any, old: Any = None, new: Any = None) -> Any:
+        if old is None:  # the values that the workspace has now
+            symbols = (s for cell in leaves(value) if varies(cell) for s in cell.among("symbol"))
+            old = sorted({symbol.name for symbol in symbols})
+            new = [self._matlab.lookup(name, self.line) for name in old]
+        return substitute(value, old, new)
+
+    def call_eval(self, value: Any) -> Any:
+        """By this evaluator, as in eval(['T' num2str(i) ' = T;'])."""
+        if not isinstance(value, str):
+            return self.call_subs(value) if isinstance(value, np.ndarray | Term) else value
+        return self._matlab.evaluated(value, self.line)
+
+    def call_run(self, file: str) -> Any:
+        return self._matlab.run_file(file, self.line)
+
+    def call_error(self, *_: Any) -> None:
+        raise Leave(ast.Raise)
+
+    def call_struct(self, *pairs: Any) -> Record:
+        return Record("struct", self.line, fields=dict(zip(pairs[::2], pairs[1::2], strict=True)))
+
+    def call_strcmp(self, one: Any, other: Any) -> bool:
+        return self.evaluator.compared(ast.Eq, one, other)
+
+    def call_strcmpi(self, one: str, other: str) -> bool:
+        return one.lower() == other.lower()
+
+    def call_isequal(self, one: Any, other: Any) -> bool:
+        return self.call_strcmp(*(grid(side).tolist() for side in (one, other)))
+
+    def call_isfield(self, made: Record, name: str) -> bool:
+        if made.name != "struct":
+            raise NotFollowedError("the fields of an input")
+        return name in made.fields
+
+    def call_exist(self, name: str, kind: str) -> bool:
+        if kind != "var":
+            raise NotFollowedError("whether a file exists")
+        return name in self.evaluator.scope.names
+
+    def call_Map(self, keys: Any = (), values: Any = ()) -> dict[Any, Any]:
+        """containers.Map"""
+        values = values if isinstance(values, list) else leaves(values)
+        return dict(zip(keys, values, strict=True))
+
+    def call_min(self, *values: Any) -> Any:
+        return super().call_min(*_of_one_vector(values))
+
+    def call_max(self, *values: Any) -> Any:
+        return super().call_max(*_of_one_vector(values))
+
+
+def _of_one_vector(values: tuple[Any, ...]) -> tuple[Any, ...]:
+    if any(grid(v).size > 1 and (len(values) > 1 or 1 not in grid(v).shape) for v in values):
+        raise NotFollowedError("the least or greatest along an axis")
+    return values

@@ -1,0 +1,106 @@
+"""Where a script's joint values come from: the names that a second run turns into symbols.
+
+In `theta2 = radians(elbow) - pi/2` the joint's value is `elbow`. Taking `theta2` for it would lose
+the offset.
+"""
+
+from __future__ import annotations
+
+import ast
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from .evaluation.machine import Binding
+from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, number_in
+from .terms import Scalar, value_of, varies
+
+_LONGEST_SOURCE, _MOST_BINDINGS = 2000, 2000  # in nodes, and from the start of a file
+_LONGEST_LIST = 12
+_TAKES_AN_ANGLE = re.compile(r"(?i)(sin|cos)[df]?|t?r(ot(ation|ate)?)?_?[xyz]")
+_SOLVES = re.compile(r"(?i)a(rc)?(sin|cos|tan).*|sqrt")
+_UNIT_FACTORS = (math.pi, math.pi / 180, 180 / math.pi)
+
+
+def origins_of_joints(bindings: Iterable[Binding]) -> frozenset[str]:
+    """Beyond the names that say so themselves, such as theta2."""
+    first: dict[str, Binding] = {}
+    for binding in islice((b for b in bindings if b.name and b.source), _MOST_BINDINGS):
+        first.setdefault(binding.name, binding)
+    angles = [name for name in first if JOINT_NAME.fullmatch(name) and _flat(first[name].value)]
+    if not angles:
+        turning = (_roots(angle, first) for b in first.values() for angle in _angles_in(b.source))
+        return frozenset(name for roots in turning for name in roots if not TWIST.match(name))
+    return frozenset(_feeding(angles, first) | _slides_among(angles, first))
+
+
+def _feeding(angles: list[str], bindings: dict[str, Binding]) -> set[str]:
+    """For each angle its one root: a list, or a number that no other angle uses."""
+    roots = [_roots(bindings[name].source, bindings) - {name} for name in angles]
+    users = Counter(name for names in roots for name in names)
+    own = (
+        [n for n in names if users[n] == 1 or not isinstance(bindings[n].value, Scalar)]
+        for names in roots
+        if not any(map(JOINT_NAME.fullmatch, names))
+    )
+    found = [names[0] for names in own if len(names) == 1]
+    is_a_list = len(angles) == 1 and not isinstance(bindings[angles[0]].value, Scalar)
+    return set(found) if len(found) > 1 or is_a_list else set()
+
+
+def _slides_among(angles: list[str], bindings: dict[str, Binding]) -> set[str]:
+    """Such as the d3 beside theta1, theta2 and theta4."""
+    taken = {number_in(name) for name in angles if isinstance(bindings[name].value, Scalar)}
+    taken -= {math.inf, 0}
+    gaps = set(range(1, int(min(max(3, *taken), 8)) + 1)) - taken if taken else set()
+    slides = {name for name in bindings if SLIDE.fullmatch(name) and number_in(name) in gaps}
+    slides = {name for name in slides if name[0] != "s" or len(name) > 3}  # s3 is a sine
+    return slides if len(gaps) <= 2 else set()
+
+
+def _angles_in(source: Any) -> list[ast.expr]:
+    return [call.args[0] for call in _calls(source, _TAKES_AN_ANGLE) if call.args]
+
+
+def _calls(source: Any, called: re.Pattern[str]) -> list[ast.Call]:
+    nodes = islice(ast.walk(source), _LONGEST_SOURCE)
+    return [n for n in nodes if isinstance(n, ast.Call) and called.fullmatch(_name(n.func))]
+
+
+def _name(node: ast.AST) -> str:
+    return str(getattr(node, "id", None) or getattr(node, "attr", ""))
+
+
+def _roots(source: Any, bindings: dict[str, Binding], depth: int = 0) -> set[str]:
+    """The names of typed-in numbers that this adds up or scales."""
+    if depth > 2 or _calls(source, _SOLVES):
+        return set()
+    used = {_name(node) for node in islice(ast.walk(source), 40)} & bindings.keys()
+    roots: set[str] = set()
+    for name in (name for name in used if _may_be_joints(bindings[name])):
+        own = bindings[name].source
+        if not _calls(own, _SOLVES):
+            roots |= _roots(own, bindings, depth + 1) or {name}
+    return roots
+
+
+def _flat(value: Any) -> list[Any]:
+    """A number, or those of a short list; none of anything else."""
+    if isinstance(value, np.ndarray) and value.size == max(value.shape, default=1):
+        value = list(value.flat[: _LONGEST_LIST + 1])
+    cells = list(value) if isinstance(value, list | tuple) else [value]
+    return cells * (len(cells) <= _LONGEST_LIST and all(isinstance(c, Scalar) for c in cells))
+
+
+def _may_be_joints(binding: Binding) -> bool:
+    """Numbers that are no offsets, no counter and no change of unit."""
+    cells = _flat(binding.value)
+    if not cells or any(map(varies, cells)) or OFFSET.search(binding.name):
+        return False
+    is_unit = any(math.isclose(value_of(cells[0]), unit, rel_tol=1e-3) for unit in _UNIT_FACTORS)
+    return len(cells) > 1 or not (is_unit or binding.name in ("i", "j", "k", "n"))

@@ -1,0 +1,33 @@
+"""What a file says of its robot in words, as a check on the robot that was read from it."""
+
+import re
+
+from kin_node.core.model import Model
+
+from .blocks import Page
+from .report import Report
+
+_NUMBERS = ("two", "three", "four", "five", "six", "seven")
+# 6-DOF, six axis, 6R, 6 GDL, 6自由度
+_JOINT_COUNT = re.compile(
+    rf"(?i)(?<![a-z\d.])([2-7]|{'|'.join(_NUMBERS)})[-_ ]?"
+    r"(?:dofs?|gdl|ddl|axis|degrees?[- ]of[- ]freedom|(?-i:R)|自由度)(?![a-z\d])"
+)
+_HAS_A_SLIDE = re.compile(r"(?i)(?<![a-z])scara(?![a-z])")
+
+
+def check_claims(robot: Model, page: Page, report: Report) -> None:
+    """A file may well speak of a part of its arm, so only missing joints count."""
+    count = len(robot.driven)
+    said = {_count(match[1]): match for match in _JOINT_COUNT.finditer(page.text)}
+    if said and count < min(said):
+        match = said[min(said)]
+        doubt = f"this speaks of {min(said)} joints, but {count} are read; `kin check` lists them"
+        report.warn(page.where(match.start()), doubt)
+    has_only_hinges = 2 < count < 5 and all(joint.turns for joint in robot.driven)
+    if has_only_hinges and (scara := _HAS_A_SLIDE.search(page.text)):
+        report.warn(page.where(scara.start()), "this speaks of a SCARA, but no joint slides")
+
+
+def _count(word: str) -> int:
+    return int(word) if word.isdigit() else _NUMBERS.index(word.lower()) + 2

@@ -1,0 +1,110 @@
+"""Which of a program's values are its joints, and what is said where that is a guess."""
+
+from math import pi
+
+import numpy as np
+import pytest
+from closed_forms import arm, link
+from support import close, tool_and_messages
+
+ARM = arm(link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2), link(a=0.2))
+SCARA = arm(link(d=0.3, a=0.4), link(a=0.2, alpha=pi), link(slides=True), link(d=0.1))
+PRODUCT = "T = Rz({}) * Tz(.3) * Rx(pi/2) * Rz({}) * Tx(.4) * Rz({}) * Tx(.2);"
+SCARA_PRODUCT = "T = Rz(theta1) * Tz(.3) * Tx(.4) * Rz(theta2) * Tx(.2) * Rx(pi) * Tz({}) * Rz(theta4) * Tz(.1);"  # fmt: skip
+ANGLES, OF_ANGLES = "theta1 = 0.5; theta2 = 0.1; theta4 = 0;\n", ("theta1", "theta2", "theta3")
+Q = [0.3, -0.7, 0.12, 0.5]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "motor = [0 0 0];\ntheta1 = motor(1)*pi/180; theta2 = pi/2 + motor(2)*pi/180; theta3 = motor(3)*pi/180;\n" + PRODUCT.format(*OF_ANGLES),
+        "k = pi/180; pan = 10; tilt = 20; bend = 5;\ntheta1 = k*pan; theta2 = k*(tilt + 90); theta3 = k*bend;\n" + PRODUCT.format(*OF_ANGLES),
+        "pose = [.1 .2 .3]; theta = pose + [0 pi/2 0];\n" + PRODUCT.format("theta(1)", "theta(2)", "theta(3)"),
+        "pan = .1; tilt = .2; bend = .3;\n" + PRODUCT.format("pan", "tilt + pi/2", "bend"),
+        "function T = fk(A, is_checked)\nif nargin < 2, is_checked = false; end\nA = reshape(A, [], 1);\nif is_checked, A = bounded(A); end\n" + PRODUCT.format("A(1)", "A(2) + pi/2", "A(3)"),
+        "function T = fk(q, tool)\narguments\nq (1,3) double\ntool (1,1) double = 0\nend\n" + PRODUCT.format("q(1)", "q(2) + pi/2", "q(3)") + "T = T * Tz(tool);\nend",
+        "L = [.3 .4 .2];\nfunction T = fk(q, L)\nT = Rz(q(1)) * Tz(L(1)) * Rx(pi/2) * Rz(q(2) + pi/2) * Tx(L(2)) * Rz(q(3)) * Tx(L(3));\nend",
+        "syms q1 q2 q3\nA = {0, 0, 0};\nA(1, 1) = {Rz(q1) * Tz(.3) * Rx(pi/2)}; A(1, 2) = {Rz(q2 + pi/2) * Tx(.4)}; A(3) = {Rz(q3) * Tx(.2)};\n[a, b, c] = A{:}; T = a * b * c;",
+    ],
+)  # fmt: skip
+def test_the_joints_are_the_values_that_the_angles_come_from(kin, write, text):
+    close(tool_and_messages(kin, write("fk.m", text), q=Q[:3])[0], ARM(Q[:3]), 1e-9)
+
+
+def test_an_angle_with_a_default_is_a_joint_too(kin, write):
+    body = PRODUCT.format("q1", "q2 + pi/2", "q3").replace("T =", "return")
+    path = write("fk.py", f"def fk(q1, q2, q3=0.0):\n    {body}")
+    close(tool_and_messages(kin, path, q=Q[:3])[0], ARM(Q[:3]), 1e-9)
+
+
+@pytest.mark.parametrize("name", ["d3", "disp3"])
+def test_a_constant_with_the_number_that_no_angle_has_is_a_slide(kin, write, name):
+    path = write("fk.m", f"{ANGLES}{name} = 0;\n{SCARA_PRODUCT.format(name)}")
+    pose, said = tool_and_messages(kin, path, q=Q)
+    close(pose, SCARA(Q), 1e-9)
+    assert f"{name} is read as a slide; if it is a constant, say --set {name}=" in said
+    pose, _ = tool_and_messages(kin, path, "--set", f"{name}=0.12", q=Q[:2] + Q[3:])
+    close(pose, SCARA(Q), 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("constant.m", f"{ANGLES}quill = 0.05;\n{SCARA_PRODUCT.format('quill')}"),
+        ("symbol.m", f"syms theta1 theta2 theta4 quill\n{SCARA_PRODUCT.format('quill')}"),
+        ("argument.m", f"function T = fk(theta1, theta2, quill, theta4)\n{SCARA_PRODUCT.format('quill')}"),
+    ],
+)  # fmt: skip
+def test_a_star_makes_a_name_a_joint(kin, write, name, text):
+    pose, said = tool_and_messages(kin, write(name, text), "--set", "quill=*", q=Q)
+    close(pose, SCARA(Q), 1e-9)
+    assert said == ""
+
+
+def test_a_star_marks_a_tables_variable_too(kin, write):
+    text = "theta,d,a,alpha\nq1,0.3,0.4,0\nq2,0,0.2,pi\n0,h+k,0,0\nq4,0.1,0,0"
+    close(tool_and_messages(kin, write("t.csv", text), "--set", "h=* k=0", q=Q)[0], SCARA(Q))
+
+
+def test_a_symbol_is_a_slide_where_its_row_has_no_angle(kin, write):
+    text = """syms t1 t2 d1
+% d1 = 0.05;
+% theta d a alpha
+DH = [0 d1 0 0; t1 0 .4 0; t2 0 .2 0];
+T = eye(4);
+for i = 1:3, T = T * Rz(DH(i, 1)) * Tz(DH(i, 2)) * Tx(DH(i, 3)) * Rx(DH(i, 4)); end"""
+    pose, said = tool_and_messages(kin, write("fk.m", text), q=Q[:3])
+    close(pose, arm(link(slides=True), link(a=0.4), link(a=0.2))(Q[:3]), 1e-9)
+    assert "d1 is read as a slide" in said
+
+
+def test_a_third_coordinate_that_turns_nothing_is_a_height_and_no_heading(kin, write):
+    text = "def fk(j1, j2, jz):\n    return .4 * cos(j1) + .2 * cos(j1 + j2), .4 * sin(j1) + .2 * sin(j1 + j2), jz"  # fmt: skip
+    pose, _ = tool_and_messages(kin, write("fk.py", text), q=Q[:3])
+    expected = arm(link(a=0.4), link(a=0.2), link(slides=True))(Q[:3])
+    close(np.array(pose)[:, 3], expected[:, 3], 1e-9)
+
+
+def test_a_pose_from_its_coordinates_is_no_robot(kin, write):
+    text = "def place(x, y, z, r, p, w):\n    return transl(x, y, z) @ trotz(w) @ troty(p) @ trotx(r)"  # fmt: skip
+    assert "no robot found" in kin("fk", write("pose.py", text)).err
+
+
+def test_two_functions_with_the_same_open_lengths_are_one_robot(kin, write):
+    text = """def fk(q, c):
+    return Rz(q[0]) * Tx(c.upper) * Rz(q[1]) * Tx(c.lower)
+def forward(q, c):
+    lower = c.lower
+    return Rz(q[0]) * Tx(c.upper) * Rz(q[1]) * Tx(lower)"""
+    assert "--table" not in kin("fk", write("fk.py", text)).err
+
+
+@pytest.mark.parametrize(
+    ("comment", "words"),
+    [("A 6-DOF arm", "fk.m:1: this speaks of 6 joints, but 3"), ("My SCARA", "no joint slides")],
+)
+def test_what_the_file_says_of_its_robot_checks_the_reading(kin, write, comment, words):
+    text = "syms theta1 theta2 theta3\n" + PRODUCT.format(*OF_ANGLES)
+    assert words in kin("fk", write("fk.m", f"% {comment}\n{text}")).err
+    assert kin("fk", write("fk.m", f"% A 3-DOF arm, not a 6-DOF one\n{text}")).err == ""
