@@ -84,7 +84,8 @@ class Formula:
     def is_rigid(self) -> bool:
         x = np.random.default_rng(0).uniform(-90, 90, (3, len(self.symbols)))  # may be degrees
         turns = self.poses(self.symbols, x)[:, :3, :3]
-        return not np.abs(turns @ turns.swapaxes(1, 2) - np.eye(3)).max() > 0.01
+        is_bent = np.abs(turns @ turns.swapaxes(1, 2) - np.eye(3)).max() > 0.01
+        return not (is_bent or np.linalg.det(turns).max() < 0)  # a mirror image is none either
 
     def is_a_free_body(self) -> bool:
         """Whether it is a pose from x, y, z and three angles, which needs no arm."""

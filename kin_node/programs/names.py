@@ -23,7 +23,7 @@ SLIDE = re.compile(
     r"_?(mm|cm|pos)?"
 )
 _FORWARD = re.compile(
-    r"(?i)forw|fwd|direct|direkt|mgd|cinematica|(?<![a-z])(fk|dk|dgm)|fk(?![a-z])|fkin|f_?kine"
+    r"(?i)forw|fwd|direct|direkt|mgd|cinematica|dir_?cin|cin_?dir|(?<![a-z])(fk|dk|dgm)|fk(?![a-z])|fkin|f_?kine"
 )
 _OTHER_TASK = re.compile(
     r"(?i)inv|ik(?![a-z])|jac|veloc|accel|dynamic|torque|grav|mass|gradient|error|cost|traj|plot"

@@ -138,7 +138,10 @@ class Program:
         for function in (call.callee for call in self._seen.values()):
             is_of_an_object = self.language == "c" and getattr(function, "scope", top) is not top
             if isinstance(function, Function) and (function.node.lineno > last or is_of_an_object):
-                found.append((function, getattr(function.receiver, "kind", None)))
+                found.append((function, owner := getattr(function.receiver, "kind", None)))
+                if owner and function.node.name == "__init__":
+                    methods = self._functions(owner.members)  # the file has given them its numbers
+                    found += ((m, owner) for m in methods if rank_of(m.node.name) == FORWARD)
         return sorted(found, key=lambda pair: rank_of(pair[0].node.name))
 
     def called_in(self, runs: list[Run]) -> list[Function]:

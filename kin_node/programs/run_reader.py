@@ -202,8 +202,7 @@ class RunReader:
             return Miss(
                 joints,
                 first.line,
-                f"{first.name or 'this'} is no rigid pose, so {name} is no robot; check its "
-                "sines, cosines and signs",
+                f"{first.name or 'this'} is no rigid pose; check its sines, cosines and signs",
             )
         return Miss(joints, output.line, why)
 
@@ -216,6 +215,8 @@ class RunReader:
                 lost.line,
                 f"a pose is multiplied by {lost.name}, which is not followed and is left out",
             )
+        if output.line > (fork := run.notes.forks.get(output.name, output.line)):
+            yield fork, f"both branches set {output.name}, and only one of them is read"
         for end in dict.fromkeys(run.notes.left_out):
             yield end.line, f"the pose {end.name} has no value here, and is left out"
         for one, other in reading.twins[:1]:

@@ -64,6 +64,9 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     if all(function.rank != FORWARD or function.reading.parameters for function in plain.functions):
         plain.functions += [f for f in freed.functions if _adds_to(f, plain.functions)]
         plain.misses += freed.misses
+    names |= {
+        joint.name for f in plain.functions if f.reading.skipped for joint in f.reading.joints
+    }
     plain.functions = [_doubted_if_short(function, names) for function in plain.functions]
     return plain
 
@@ -96,9 +99,10 @@ def _names_in_use(run: Run) -> list[str]:
 def _doubted_if_short(function: PoseFunction, names: set[str]) -> PoseFunction:
     """An inverse often works out the way to the wrist alone, in a file that has q4 and q5 too."""
     joints = function.reading.joints
-    last = re.fullmatch(r"(\D+)(\d)", joints[-1].name)
+    last = re.fullmatch(r"(\D+?)\[?(\d)\]?", joints[-1].name)
     further = [f"{last[1]}{int(last[2]) + step}" for step in (1, 2)] if last else []
-    if len(joints) > 4 or not further or not names.issuperset(further):
+    stems = {name.removesuffix("sym").rstrip("_") for name in names}
+    if len(joints) > 4 or not further or not stems.issuperset(further):
         return function
     remark = function.line, f"this leaves out {' and '.join(further)}, so it may be a part only"
     return replace(function, remarks=(*function.remarks, remark))

@@ -157,7 +157,7 @@ def array(value: Any) -> Any:
 
     result = np.array(nested(value), dtype=object)
     return each(
-        lambda cell: cell if isinstance(cell, Record | str) else number(cell), result, False
+        lambda cell: cell if isinstance(cell, Record | str | None) else number(cell), result, False
     )
 
 

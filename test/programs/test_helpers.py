@@ -34,6 +34,15 @@ PROJECTS = {
                               "chain.py": STEP_PY + f"HEIGHT = 0.3\ndef fkine(q):\n    T = {PRODUCT}\n    return T[:3, 3]"}),
     "matlab": (".", {"fk.m": "function T = fk(q)\nsizes;\nT = step(0, q(1), pi/2, height) * step(0.4, q(2), 0, 0);",
                      "sizes.m": "height = 0.3;", "lib/step.m": STEP_M}),
+    "method_in_a_callback": (".", {"node.py": "from chain import Chain\narm = Chain(0.3)\nstate = None\nif state:\n    arm.fk(state)",
+                                   "chain.py": STEP_PY + "class Chain:\n    def __init__(self, h):\n        self.h = h\n    def fk(self, q):\n"
+                                   f"        return {PRODUCT.replace('HEIGHT', 'self.h')}"}),
+    "global": (".", {"fk.m": "function T = fk(q)\nglobal Arm\nArm(1).t = q(1); Arm(2).t = q(2); Arm(1).d = .3;\nplace();\nT = Arm(2).T;",
+                     "place.m": "function place()\nglobal Arm\nArm(2).T = step(0, Arm(1).t, pi/2, Arm(1).d) * step(.4, Arm(2).t, 0, 0);", "step.m": STEP_M}),
+    "subclass": (".", {"main.m": "syms q1 q2\narm = Arm(0.3);\nT = pose(arm, [0 q1 pi/2; .4 q2 0]);", "step.m": STEP_M,
+                       "Arm.m": "classdef Arm < Base\nmethods\nfunction self = Arm(h)\nself = self@Base(h);\nend\nfunction T = pose(self, rows)\nT = eye(4);\n"
+                       "for i = 1:height(rows), T = T * step(rows(i, 1), rows(i, 2), rows(i, 3), self.h * (i == 1)); end\nend\nend\nend",
+                       "Base.m": "classdef Base < handle\nproperties\nh\nn = 1;\nm = 2 * Base.n;\nend\nmethods\nfunction self = Base(h)\nself.h = h;\nend\nend\nend"}),
     "own_rz": (".", {"fk.m": "syms q1 q2\nT = Rz(-q1) * transl(0, 0, .3) * trotx(pi/2) * Rz(-q2) * transl(.4, 0, 0);",
                      "Rz.m": "function T = Rz(a)\nT = trotz(-a);\nend"}),
     "other_case": (".", {"fk.cpp": '#include "links.h"\nMatrix4d fk(double q[2]) { return step(0, q[0], M_PI / 2, .3) * step(.4, q[1], 0, 0); }',
@@ -116,3 +125,12 @@ def test_a_file_in_the_folder_above_is_pointed_to(kin, tmp_path):
     )
     assert "add `--helpers ..`" in kin("fk", path).err
     assert kin("fk", path, "--helpers", "..").status == 0
+
+
+def test_a_folder_that_the_code_adds_to_its_path_is_pointed_to(kin, tmp_path):
+    files = PROJECTS["matlab"][1]
+    script = files["fk.m"].replace("sizes;", "addpath('../lib'); sizes;")
+    path = _project(
+        tmp_path, {"demo/fk.m": script, "demo/sizes.m": files["sizes.m"], "lib/step.m": STEP_M}
+    )
+    assert "'step.m' in '../lib'; add `--helpers ..`" in kin("fk", path).err

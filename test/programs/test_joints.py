@@ -21,6 +21,7 @@ Q = [0.3, -0.7, 0.12, 0.5]
         "motor = [0 0 0];\ntheta1 = motor(1)*pi/180; theta2 = pi/2 + motor(2)*pi/180; theta3 = motor(3)*pi/180;\n" + PRODUCT.format(*OF_ANGLES),
         "k = pi/180; pan = 10; tilt = 20; bend = 5;\ntheta1 = k*pan; theta2 = k*(tilt + 90); theta3 = k*bend;\n" + PRODUCT.format(*OF_ANGLES),
         "pose = [.1 .2 .3]; theta = pose + [0 pi/2 0];\n" + PRODUCT.format("theta(1)", "theta(2)", "theta(3)"),
+        "function T = fk(theta)\nth(1) = theta(1); th(2) = theta(2) + pi/2; th(3) = theta(3);\n" + PRODUCT.format("th(1)", "th(2)", "th(3)"),
         "pan = .1; tilt = .2; bend = .3;\n" + PRODUCT.format("pan", "tilt + pi/2", "bend"),
         "function T = fk(A, is_checked)\nif nargin < 2, is_checked = false; end\nA = reshape(A, [], 1);\nif is_checked, A = bounded(A); end\n" + PRODUCT.format("A(1)", "A(2) + pi/2", "A(3)"),
         "function T = fk(q, tool)\narguments\nq (1,3) double\ntool (1,1) double = 0\nend\n" + PRODUCT.format("q(1)", "q(2) + pi/2", "q(3)") + "T = T * Tz(tool);\nend",

@@ -132,6 +132,19 @@ def test_matlab_gives_what_octave_gives(write):
     _check("matlab", texts, [tool("octave-cli"), "--norc", "--no-history", "--quiet", path])
 
 
+def test_matlabs_library_gives_what_octaves_gives(write):
+    texts = [
+        "m = reshape(1:6, [], 2); r = m(2, 2) + 10 * size(m, 1);",
+        "m = [1 2; 3 4]; r = sum(m) * [1; 10] + [100 1000] * sum(m, 2) + sum([5 6]);",
+        "r = max([3 9 2]) - min(4, 7);",
+        "t = containers.Map({'a', 'b'}, [2 5]); t('c') = 7; r = t('b') * t('c');",
+        "s = struct('a', 1); r = isfield(s, 'a') + 2 * isfield(s, 'b') + 4 * strcmpi('Ab', 'aB');",
+        "c = {1, 2}; c(2) = {6}; r = max(c{:}) + isequal([1 2], [1 2]) + exist('c', 'var');",
+    ]
+    path = write("library.m", "printf('%.17g\\n', r);\n".join([*texts, ""]))
+    _check("matlab", texts, [tool("octave-cli"), "--norc", "--no-history", "--quiet", path])
+
+
 @pytest.mark.parametrize(
     ("language", "text"),
     [

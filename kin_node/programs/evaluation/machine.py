@@ -62,6 +62,7 @@ class Notes:
     lost: list[Term] = field(default_factory=list)  # unknowns that a pose was multiplied by
     left_out: list[Term] = field(default_factory=list)  # a base or a tool that has no value
     borrowed: set[str] = field(default_factory=set)  # helpers, such as Rz, that the file lacks
+    forks: dict[str, int] = field(default_factory=dict)  # set in both branches of an open `if`
 
 
 @dataclass

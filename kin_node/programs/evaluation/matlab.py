@@ -81,7 +81,9 @@ class Matlab(Evaluator):
     def _holder(self, name: str) -> Scope | None:
         """A function sees other functions and its globals, but not the script's variables."""
         holder = self.scope.holder(name)
-        is_hidden = holder is self.globals is not self.scope and name not in self.scope.outer
+        if name in self.scope.outer:  # also in a helper, which sees nothing else of this file
+            return holder or self.globals.holder(name)
+        is_hidden = holder is self.globals is not self.scope
         if holder and is_hidden and "" not in self.scope.types:
             return holder if isinstance(holder.names[name], Function | Class) else None
         return holder
@@ -95,6 +97,7 @@ class Matlab(Evaluator):
         if not body or not all(isinstance(node, ast.FunctionDef | ast.ClassDef) for node in body):
             self.run(body)
             return None
+        self._modules[name] = self.outside(name, line)  # a class's constants may name the class
         with self.inside(scope := Scope("")):
             self.run(body)
         self._modules[name] = next(iter(scope.names.values()))
@@ -224,6 +227,7 @@ class Matlab(Evaluator):
         return _settled(grid(value)) if isinstance(value, np.ndarray) else value
 
     def _called(self, node: Any) -> Any:
+        node = self._as_method(node)
         is_name = isinstance(node.func, ast.Name)
         held = self.lookup(node.func.id, node.lineno) if is_name else self.value(node.func)
         is_input = type(held) is Record and (held.is_call or self._is_list(held, node))
@@ -250,6 +254,16 @@ class Matlab(Evaluator):
         picked = cells.ravel("F")[indices[0]]
         is_column = isinstance(node.args[0], ast.Slice) or cells.shape[1] == 1
         return _settled(picked[:, None] if is_column else picked[None])
+
+    def _as_method(self, node: Any) -> Any:
+        """fk(arm, q) is arm.fk(q)."""
+        name, owner = (getattr(part, "id", "") for part in (node.func, *node.args, None)[:2])
+        holder = self._holder(owner) if name and owner else None
+        kind = getattr(holder.names[owner], "kind", None) if holder else None
+        if not (kind and isinstance(kind.members.get(name), Function)):
+            return node
+        method = ast.copy_location(ast.Attribute(node.args[0], name), node)
+        return ast.copy_location(ast.Call(method, node.args[1:], node.keywords), node)
 
     def _is_list(self, outside: Record, node: ast.Call) -> bool:
         """q(2) of a q that the file does not define is an index, and no call."""
@@ -296,7 +310,8 @@ class Matlab(Evaluator):
 
     def _present(self, node: Any) -> Any:
         """What a name holds, or an empty array: assigning to a part of nothing makes it."""
-        if isinstance(node, ast.Name) and not self._holder(node.id):
+        whole_of = getattr(node, "func", node)
+        if isinstance(whole_of, ast.Name) and not self._holder(whole_of.id):
             return _EMPTY
         failures, value = len(self.notes.failures), self.value(node)
         is_missing = type(value) is Record and not (
@@ -320,12 +335,7 @@ class Matlab(Evaluator):
             return held | {self.value(nodes[0]): value}
         if isinstance(value, list):  # c(1, 2) = {x}
             return self._with_cell(held, nodes, *value)
-        if (
-            varies(held)
-            and not isinstance(held, np.ndarray)
-            and len(held.inputs) == 1
-            and held.op != "unknown"
-        ):
+        if varies(held) and len(held.inputs) == 1 and held.op != "unknown" and not held.is_single:
             return unknown("a part of a list of unknown length", held.line)
         cells, new, indices = grid(held), grid(value), self._indices(held, nodes)
         if not all(map(len, indices)) and cells.size:
@@ -370,10 +380,20 @@ class Matlab(Evaluator):
     ) -> Any:
         values = {k: v for k, v in kind.members.items() if not isinstance(v, Function)}
         made = Record(kind.name, getattr(node, "lineno", 0), fields=values, kind=kind)
-        if isinstance(maker := kind.members.get(kind.name), Function):
-            defaults = {maker.node.outputs[0]: made}  # type: ignore[attr-defined]
+        return self._set_up(made, kind, arguments)
+
+    def special_base(self, node: Special, made: ast.expr, name: str, parts: list[ast.expr]) -> Any:
+        """obj@Base(x), in a constructor."""
+        instance, base = self.value(made), self.lookup(name, node.lineno)
+        if not getattr(instance, "kind", None):
+            raise NotFollowedError("a method of the base class")
+        return self._set_up(instance, base, self._values(parts))
+
+    def _set_up(self, instance: Record, kind: Any, arguments: list[Any]) -> Record:
+        if isinstance(kind, Class) and isinstance(maker := kind.members.get(kind.name), Function):
+            defaults = {maker.node.outputs[0]: instance}  # type: ignore[attr-defined]
             self.invoke(replace(maker, defaults=defaults), arguments, {})
-        return made
+        return instance
 
     def begin(self, function: Function) -> None:
         if not function.node.name:

@@ -155,8 +155,12 @@ class Evaluator(Storing):
         if truth is not None:
             self.execute(node.body if truth else node.orelse)
             return
+        bound = []
         for body in (node.body, node.orelse):
+            start = len(self.notes.bindings)
             self.perhaps(body, node.lineno)
+            bound.append({binding.name for binding in self.notes.bindings[start:]})
+        self.notes.forks |= dict.fromkeys(bound[0] & bound[1] - {""}, node.lineno)
 
     def do_Match(self, node: ast.Match) -> None:
         """Of plain values, which is an `if` by another name."""

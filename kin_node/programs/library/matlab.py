@@ -97,6 +97,8 @@ MATLAB: dict[str, Callable[..., Any]] = {
     "ones": partial(_sized, 1.0),
     "eye": lambda *sizes: eye(*wholes(sizes or [1])),
     "size": _size,
+    "height": lambda value: _size(value)[0],
+    "width": lambda value: _size(value)[1],
     "length": lambda value: max(_size(value)) * bool(math.prod(_size(value))),
     "numel": lambda value: math.prod(_size(value)),
     "isempty": lambda value: not math.prod(_size(value)),

@@ -196,8 +196,10 @@ class _Matlab(Parser):
                 members.append(node)
             elif "methods" in (words := [getattr(part, "id", "") for part in ast.walk(node)]):
                 marks = [ast.Name("staticmethod")] * ("Static" in words)
-        name = header[header.index("<") - 1] if "<" in header else "".join(header[-1:])
-        return self._node(ast.ClassDef, name, [], [], members, [], line=line)
+        end = header.index("<") if "<" in header else len(header)
+        bases = [self._node(ast.Name, word, line=line) for word in header[end + 1 :: 2]]
+        name = "".join(header[end - 1 : end])
+        return self._node(ast.ClassDef, name, bases, [], members, [], line=line)
 
     def _goes_on(self) -> bool:
         starts_element = self._next.after_blank and not self._peek(1).after_blank
@@ -228,6 +230,11 @@ class _Matlab(Parser):
                 value = self._node(ast.Subscript, value, self._node(ast.Tuple, self._inside("}")))
             elif self._take("."):
                 value = self._node(ast.Attribute, value, self._word())
+            elif self._take("@"):
+                base = self._word()
+                value = self._special(
+                    "base", value, base, self._inside(")") if self._take("(") else []
+                )
             else:
                 break
         return value

@@ -20,7 +20,7 @@ from kin_node.tables.report import Report
 from kin_node.tables.text.prose import Prose
 
 from .agreement import Match, gap_between, joint_letters, match
-from .candidates import Candidate, described, different, fault_of, numbered
+from .candidates import Candidate, described, different, fault_of, lacks_only_angles, numbered
 from .ends import in_words, with_ends
 from .functions import (
     note_function,
@@ -212,7 +212,8 @@ def _from_function(
         facts = choice.report.facts
         facts[:] = [fact.replace("(--length-unit)", "(it returns a thousandth)") for fact in facts]
     unread = [table.grid for table in tables if not table.grid.family]
-    if sum(len(grid.rows) == len(function.reading.joints) for grid in unread) > 1 and not same:
+    as_long = (grid.rows for grid in unread if len(grid.rows) == len(function.reading.joints))
+    if len({tuple(row.cells[:-1] for row in rows) for rows in as_long}) > 1 and not same:
         choice.report.warn(
             unread[0].where,
             f"the file has {len(unread)} tables, and what {function.title} computes "
@@ -226,7 +227,9 @@ def _from_function(
             or (table.grid.block.flavor != "code" and table.reading.variables > len(joints))
         )
         is_rival = is_comparable and len(table.grid.rows) >= len(joints)
-        is_read = any(table.grid.where == own.grid.where for own, _ in same)
+        is_read = any(
+            table.grid.where == own.grid.where or lacks_only_angles(table, own) for own, _ in same
+        )
         if is_rival and not is_read and any(table is each for each in others):
             gap = other and gap_between(
                 choice.table, read_grid(table.grid, prose, "", other.options).table

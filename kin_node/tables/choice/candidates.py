@@ -143,20 +143,30 @@ def different(candidates: list[Candidate]) -> list[Candidate]:
     return [c for c in candidates if any(c is other for other in kept)]
 
 
-def _is_same(one: Candidate, other: Candidate) -> bool:
+def _is_same(one: Candidate, other: Candidate, heeds_angles: bool = True) -> bool:
     if not (one.reading and other.reading):
         return False
     tables = [one.reading.table, other.reading.table]
-    if one.reading.may_hold_a_pose or other.reading.may_hold_a_pose:
+    if one.reading.may_hold_a_pose or other.reading.may_hold_a_pose or not heeds_angles:
         tables = [replace(t, rows=tuple(replace(r, theta=0) for r in t.rows)) for t in tables]
     gap = gap_between(tables[0], tables[1])
     return bool(gap and gap.share < PRINT_ROUNDING)
 
 
+def lacks_only_angles(one: Candidate, whole: Candidate) -> bool:
+    """As code's table of constants does, if the offsets are added where it is used."""
+    has_angles = any(column.role in ("theta", "offset") for column in one.grid.columns)
+    return not has_angles and _is_same(one, whole, heeds_angles=False)
+
+
 def _is_part(one: Candidate, whole: Candidate) -> bool:
     mine, theirs = _numbers(one.grid), _numbers(whole.grid)
+    if one.reading is None and whole.reading is None:
+        is_unnamed = not (one.grid.family or whole.grid.family)
+        is_as_long = len(one.grid.rows) == len(whole.grid.rows)
+        return is_unnamed and bool(mine) and mine == theirs and is_as_long
     if one.reading is None:
-        return bool(whole.reading and (len(one.grid.rows) == 1 or (mine and mine <= theirs)))
+        return len(one.grid.rows) == 1 or bool(mine and mine <= theirs)
     # A loop's calls repeat the matrix that it goes through, from whichever end it starts.
     is_loop = _has_one_line(one.grid) and not _has_one_line(whole.grid)
     is_vaguer = mine < theirs or (mine == theirs and (is_loop or bool(one.reading.numbers.missing)))

@@ -101,7 +101,7 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
         code.functions += (replace(f, name=name, rank=OTHER_TASK) for f in found.functions)
         code.misses += found.misses * may_be_code
     code.helper_files = used_files(page, settings.helpers)
-    code.unread = unread_beside(settings.helpers)
+    code.unread = unread_beside(settings.helpers, page.text)
     return code
 
 
@@ -141,7 +141,11 @@ def _is_placeholder(table: CodeTable) -> bool:
     cells = table.cells
     texts = {c.text for c in cells if not (c.is_variable or NOT_KNOWN in c.text)} - {"0"}
     is_open = all(cell.value is None and not cell.settled for cell in cells)
-    is_indexed = all(c.is_variable or re.search(r"\d\d|line", c.text) for c in cells)
+    is_indexed = all(c.is_variable or re.search(r"\d\d|\d_|line", c.text) for c in cells)
+    is_unknown = sum(NOT_KNOWN in cell.text for cell in cells) > 2 * len(table.rows)
     return len(table.rows) > 1 and (
-        not texts or ("alpha" in texts and texts <= set(DH)) or (is_open and is_indexed)
+        not texts
+        or is_unknown
+        or ("alpha" in texts and texts <= set(DH))
+        or (is_open and is_indexed)
     )

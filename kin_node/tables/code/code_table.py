@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from kin_node.programs.terms import Term
 from kin_node.tables.blocks import Block, Line, Quote, Statement
 from kin_node.tables.header.titles import column_of
+from kin_node.tables.text.prose import canonical
 
 from .cells import Cell, rows_of
 from .variables import Variables
@@ -60,7 +61,7 @@ def as_block(table: CodeTable, code: Variables) -> Block:
         unsure_lines.update(cell.doubts)
         result = cell.text
         for term in cell.constants:
-            if constants.setdefault(term.name, term).value != term.value:
+            if constants.setdefault(canonical(term.name), term).value != term.value:
                 number = repr(term.value) if result == term.name else f"({term.value!r})"
                 result = re.sub(rf"\b{term.name}\b", number, result)
         return result

@@ -1,6 +1,7 @@
 """The files that --helpers hands to the evaluator, and what a user is told of those it lacks."""
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -17,6 +18,9 @@ from .sources import SUFFIXES
 
 _MOST_ENTRIES = 50 * MAX_HELPER_FILES  # of any kind, in the folder and below it
 _NOT_THE_USERS = ("build", "install", "node_modules", "site-packages", "venv", "__pycache__")
+_ADDED_TO_THE_PATH = re.compile(  # a folder below the program's own, or beside it
+    r"""(?:addpath|path\.append)[\s(]*(?:genpath\()?["']((?:\.\.?/)?\w[\w -]{0,50})/?["']"""
+)
 # Projects often carry a copy of Robotics Toolbox, whose links are known without reading it.
 _OF_THE_TOOLBOX = {
     f"{name}.m"
@@ -89,14 +93,16 @@ def with_helpers(page: Page, helpers: Helpers) -> Page:
     return replace(page, lines=[line for each in (page, *pages) for line in each.lines])
 
 
-def unread_beside(helpers: Helpers) -> str:
-    """What to say of the files that the program uses in its folder or the one above, if any."""
+def unread_beside(helpers: Helpers, text: str) -> str:
+    """What to say of the files that the program uses in folders near its own, if any."""
     if helpers.texts or not helpers.missing:
         return ""
     wanted = helpers.missing - _OF_THE_TOOLBOX
-    for folder, words in ((".", "its folder"), ("..", "the folder above")):
+    added = [(path, repr(path)) for path in _ADDED_TO_THE_PATH.findall(text)[:9]]
+    for folder, words in (*added, (".", "its folder"), ("..", "the folder above")):
         with suppress(OSError, ValueError):
             if names := sorted(wanted.intersection(os.listdir(helpers.folder / folder))):
-                advice = f"add `--helpers {folder}` to read that too"
+                top = ".." if folder.startswith("..") else "."
+                advice = f"add `--helpers {top}` to read that too"
                 return f"the code uses {listed(names, 4)} in {words}; {advice}"
     return ""

@@ -20,6 +20,7 @@ _TITLE = re.compile(
 )
 _BETWEEN = re.compile(r"""[\s,|;/&'"\-]*(and\s+)?""")
 _INDEX = r"[(\[]\s*[\w:]+\s*(?:,|\]\[)\s*(\d)\s*[)\]]"
+_LENGTH = re.compile(r"\b[^\W\d]\w*\d")  # a2, distance_1
 Naming = tuple[list[str], str]  # the titles, and where they stand
 
 
@@ -55,6 +56,12 @@ def name_columns(table: CodeTable, page: Page) -> None:
 def _suits_cells(titles: list[str], table: CodeTable) -> bool:
     roles = _roles(titles)
     if not {"a", "d", "alpha"} <= set(roles) or len(set(roles)) < len(roles):
+        return False
+    letters = {
+        role: {name[0] for row in table.rows for name in _LENGTH.findall(row.cells[index].text)}
+        for index, role in enumerate(roles)
+    }
+    if (letters["a"], letters["d"]) == ({"d"}, {"a"}):
         return False
     for index, role in enumerate(roles):
         terms = [row.cells[index] for row in table.rows]

@@ -1,6 +1,7 @@
 """Tables that code writes a joint at a time: as mappings, or as calls of one function."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -72,7 +73,8 @@ def _cells(fields: Mapping[str, Any], code: Variables) -> Iterator[tuple[str, Ce
     """A flag or a number of unknown meaning becomes a column too, so that the user hears of it."""
     for key, value in fields.items():
         title = title_of(key) or "theta" * (
-            key in ("t", "phi") and not any(title_of(k) == "theta" for k in fields)
+            key.removesuffix("_i") in ("t", "phi")
+            and not any(title_of(k) == "theta" for k in fields)
         )
         if title.startswith("offset") and len(items_of(value) or ()) == 3:
             title = title.replace("offset", "xyz")
@@ -120,8 +122,11 @@ def calls(code: Variables) -> Iterator[CodeTable]:
         ):
             runs.setdefault((call.scope, name), []).append(call)
     keys = {key for binding in code.bindings for key in fields_of(binding.value)}
+    firsts = (first for binding in code.bindings for first in (items_of(binding.value) or [])[:1])
+    lists = Counter(first.name for first in set(filter(_is_an_object, firsts)))
     for (scope, name), run in runs.items():
-        if not (table := _from_calls(scope or name, name, run[:100], code)):
+        # The objects in two lists are two tables, which `records` finds.
+        if lists[name] > 1 or not (table := _from_calls(scope or name, name, run[:100], code)):
             continue
         table.rows = _one_pass(table)
         # With symbols that a mapping gives values, it is that mapping's table.
@@ -135,6 +140,10 @@ def calls(code: Variables) -> Iterator[CodeTable]:
             and len({tuple(c.text for c in row.cells) for row in table.rows}) > 1
         ):
             yield table
+
+
+def _is_an_object(value: Any) -> bool:
+    return isinstance(value, Record) and value.kind is not None
 
 
 def _from_calls(title: str, name: str, run: list[Call], code: Variables) -> CodeTable | None:
@@ -182,4 +191,10 @@ def _one_pass(table: CodeTable) -> list[CodeRow]:
             text == texts[i % period] for i, text in enumerate(texts[: 2 * period])
         ):
             return rows[:period]
-    return rows
+    # After the last joint, an inverse may take up one link again, with its angle at 0.
+    last = max(
+        (i for i, row in enumerate(rows) if any(c.is_variable for c in row.cells)), default=0
+    )
+    is_named = [any(cell.constants for cell in row.cells) for row in rows]
+    again = all(is_named[i] and texts[i] in texts[:last] for i in range(last + 1, len(rows)))
+    return rows[: last + 1] if last > 1 and again else rows

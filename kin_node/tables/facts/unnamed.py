@@ -5,6 +5,7 @@ import re
 from kin_node.options import Options
 from kin_node.tables.header.columns import HOW_TO_NAME
 from kin_node.tables.header.grids import Grid
+from kin_node.tables.text.prose import canonical
 from kin_node.tables.text.words import RIGHT_ANGLE, VARIABLE
 
 
@@ -24,11 +25,9 @@ def question_for(grid: Grid, options: Options) -> str:
     flags = ["--angle-unit"] * bool(large & {90, 180}) + ["--length-unit"] * any(
         v > 7 for v in large - {90, 180}
     )
-    symbols = {s for text in texts for s in re.findall(r"\b[^\W\d]\w*", text)} - {
-        *grid.block.constants,
-        *options.values,
-        "pi",
-    }
+    valued = {*grid.block.constants, *map(canonical, options.values)}
+    symbols = {s for text in texts for s in re.findall(r"\b[^\W\d]\w*", text)}
+    symbols = {symbol for symbol in symbols if canonical(symbol) not in valued}
     flags += [f"--set {s}=VALUE" for s in sorted(symbols) if re.fullmatch(r"[adlhrADLH]_?\d*", s)]
     return question + (f"; it may also need {', '.join(flags)}" if flags else "")
 

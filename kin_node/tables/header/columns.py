@@ -289,7 +289,7 @@ class Columns:
         numeric = all(re.fullmatch(r"[-+\d.,/*°π pi]*|.*\b[qθ]\d.*", word) for word in words)
         counts = words in ([str(n + first) for n in range(len(words))] for first in (0, 1))
         if (
-            numeric
+            (numeric or "offset" in title.lower())
             and _NOT_ZERO.search("".join(words))
             and not counts
             and not OTHER_MATTER.search(title)

@@ -69,7 +69,7 @@ class Numbers:
         return False
 
     def on_page(self, symbol: str) -> Quote | None:
-        return self._constants.get(symbol) or self._prose.value_of(symbol)
+        return self._constants.get(canonical(symbol)) or self._prose.value_of(symbol)
 
     def is_in_a_comment(self, symbol: str) -> bool:
         """Whether its value stands on a line that is commented out."""
