@@ -52,7 +52,7 @@ def add_reading_flags(parser: ArgumentParser) -> None:
         default=[],
         metavar="NAME=VALUE",
         help='a symbol of a table, a parameter of a robot file, or a xacro argument; or "L1=1 '
-        'L2=2"',
+        'L2=2"; "d3=*" makes d3 a joint',
     )
     group.add_argument("--table", type=int, metavar="N", help="which of a file's robots, from 1")
     group.add_argument(

@@ -90,7 +90,8 @@ class Formula:
     def is_a_free_body(self) -> bool:
         """Whether it is a pose from x, y, z and three angles, which needs no arm."""
         cells = self.output.position
-        x, y, z = (set[Term](getattr(cell, "inputs", ())) - self.turning for cell in cells)
+        shifts = set(self.symbols) - self.turning
+        x, y, z = (shifts.intersection(getattr(cell, "inputs", ())) for cell in cells)
         return len(self.turning) >= 3 and all((x - y - z, y - x - z, z - x - y))
 
     @cached_property
@@ -139,7 +140,9 @@ def joints_of(formula: Formula, arguments: list[Term], settings: Settings) -> li
         is_next = number_in(symbol.name) not in taken and (
             number_in(symbol.name) <= len(hinges) + 1 or bool(arguments)
         )
-        return bool(SLIDE.fullmatch(symbol.name)) and is_next
+        has_gap = 2 < len(taken) == max(taken) - min(taken)  # theta1, theta3, ...
+        is_lone = has_gap and len(free) == len(hinges) + 1
+        return bool(SLIDE.fullmatch(symbol.name)) and (is_next or is_lone)
 
     found = {*marked, *(s for s in free if (hinges or marked) and (s in turning or slides(s)))}
     joints = [symbol for symbol in dict.fromkeys((*pool, *marked)) if symbol in found]

@@ -244,11 +244,13 @@ class RunReader:
             )
 
     def _guessed_slides(self, reading: Reading) -> Iterator[Term]:
-        """One that the code gives a value, or that lies at the end of a long arm."""
+        """One that the code gives a value or another's number, or at the end of a long arm."""
+        numbers = [number_in(joint.name) for joint in reading.joints]
         for place, joint in enumerate(reading.joints, 1):
             is_said = JOINT_NAME.fullmatch(joint.name) or self._settings.marks(joint.label)
             is_said = is_said or joint.name.partition("[")[0] in self._run.parameters
             is_odd = joint.name in self._settings.origins or place == len(reading.joints) > 4
+            is_odd |= numbers[place - 1] < math.inf and numbers.count(numbers[place - 1]) > 1
             if is_odd and not is_said and reading.slides(joint):
                 yield joint
 

@@ -109,3 +109,10 @@ def test_what_the_file_says_of_its_robot_checks_the_reading(kin, write, comment,
     text = "syms theta1 theta2 theta3\n" + PRODUCT.format(*OF_ANGLES)
     assert words in kin("fk", write("fk.m", f"% {comment}\n{text}")).err
     assert kin("fk", write("fk.m", f"% A 3-DOF arm, not a 6-DOF one\n{text}")).err == ""
+
+
+def test_the_one_length_that_is_asked_for_fills_the_gap_between_the_angles(kin, write):
+    asked = "theta1 = input(''); theta2 = input(''); d4 = input(''); theta4 = input('');\n"
+    pose, said = tool_and_messages(kin, write("fk.m", asked + SCARA_PRODUCT.format("d4")), q=Q)
+    close(pose, SCARA(Q), 1e-9)
+    assert "d4 is read as a slide" in said

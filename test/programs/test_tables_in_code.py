@@ -29,6 +29,15 @@ B = dh(0, 0, a2, 0);
 function A = dh(theta, d, a, alpha)
 A = library_call(theta, d, a, alpha);
 end""",
+    "commas.md": "θ|d|a|α\n-|-|-|-\nq1|L1|0|90°\nq2+90°|0|L2|0\nq3|0|L3|0\n\nL1 = 30,0 cm, L2 = 0,400 m y L3 = 200,00 mm.",
+    "from_a_message.py": """def on_joints(msg):
+    j = array([float(word) for word in msg.data.split()]) * 1
+    return chain([dh(theta=j[0], d=.3, a=0, alpha=pi/2), dh(theta=j[1] + pi/2, d=0, a=.4, alpha=0), dh(theta=j[2], d=0, a=.2, alpha=0)])""",
+    "symbols_in_a_branch.m": """if first_time
+  syms q1 q2 q3 L
+  S = Rz(q1) * Tz(.3) * Rx(pi/2) * Rz(q2 + pi/2) * Tx(L) * Rz(q3) * Tx(.2);
+end
+T = subs(S, {q1, q2, q3, L}, {thetas(1), thetas(2), thetas(3), 0.4});""",
     "static.csv": "type,theta,d,a,alpha\nstatic,0,0.1,0,0\nR,0,0.2,0,pi/2\nR,pi/2,0,0.4,0\nR,0,0,0.2,0",
     "words_against_names.m": """d1 = .3; a2 = .4; a3 = .2; syms q1 q2 q3
 % theta a d alpha

@@ -235,10 +235,12 @@ class Machine:
                 is_new = isinstance(container, dict) and key not in before
                 if is_new or container[key] is not before[key]:
                     old = (container if is_new else before)[key]
-                    is_code = isinstance(old, Function) or (
-                        type(old) is Record and not old.fields and not old.is_call
+                    is_declared = (
+                        isinstance(old, Function)
+                        or (type(old) is Record and not old.fields and not old.is_call)
+                        or (type(old) is Term and (old.op, old.name) == ("symbol", key))
                     )
-                    container[key] = old if is_code and is_new else doubted(old, line)
+                    container[key] = old if is_declared and is_new else doubted(old, line)
 
     def doubt_inside(self, value: Any, line: int) -> None:
         """For a list, an array or an object that something unknown may have changed in place."""

@@ -32,6 +32,8 @@ from .toolbox import toolbox_tables
 from .variables import Variables
 from .vector_lists import vector_lists
 
+_UNKNOWN_AND_OFFSET = re.compile(rf"{NOT_KNOWN}_\d+([-+][-+*/()\dpi.]+)?")
+
 
 def _matrices(code: Variables) -> list[CodeTable]:
     """Where a library takes one, that says more about it than its own name and comments."""
@@ -128,12 +130,29 @@ def _tables(code: Variables) -> list[CodeTable]:
         if any(table.naming for table in tables):
             break
     else:
-        tables = unnamed
+        tables = [_with_free_angles(table, code) for table in unnamed]
     if len(tables) <= MAX_TABLES:  # more are refused anyway
         for table in tables:
             add_lists_beside(table, code)
         doubt_ends(tables, code)
     return tables
+
+
+def _with_free_angles(table: CodeTable, code: Variables) -> CodeTable:
+    """Where every theta comes from what is not followed, such as a message, those are joints."""
+    angles = [_UNKNOWN_AND_OFFSET.fullmatch(cell.text) for cell in table.column("theta")]
+    if len(angles) > 2 and all(angles):
+        for number, (row, angle) in enumerate(
+            zip(table.rows, filter(None, angles), strict=True), 1
+        ):
+            place = table.roles.index("theta")
+            text = f"q{number}{angle[1] or ''}"
+            row.cells[place] = row.cells[place]._replace(text=text, is_variable=True)
+        table.doubts.append(
+            f"{code.page.at(table.line)}: where these angles come from is not followed, so they "
+            "are read as the joints' values, and an offset may be missing"
+        )
+    return table
 
 
 def _is_placeholder(table: CodeTable) -> bool:

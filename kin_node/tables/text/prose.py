@@ -72,6 +72,8 @@ _DEFINITION = re.compile(
     rf"(?<![\w)\]+*/^.-])((?:{NAME}\s*[=:]\s*){{1,6}})(?:{_NUMBERS}=\s*)?({_NUMBERS}|{_ANGLE_OF})"
     r"(\[?(?:mm|cm|m|meters?|metres?|inch(?:es)?|deg|degrees|rad)\b|°)?(,\d)?"
 )
+# 10,7 cm and 0,425 m, but not 1,250 mm
+_DECIMAL_COMMA = re.compile(r"(?<![\d,.])(0|\d+(?!,\d{3}\b)),(?=\d+ ?[cm]?m\b)")
 _VALUE = re.compile(rf"{_NUMBERS}(mm|cm|m|deg|rad|°)?")
 _SYMBOL = re.compile(r"[^\W\d]\w{0,7}|[^\W\d]\w{0,20}_\w{1,20}|[A-Z]{9,20}")
 _DESCRIBED = re.compile(
@@ -220,7 +222,7 @@ def _in_sentences(lines: list[Quote]) -> Iterator[Definition]:
             or not re.search("[=:']", raw)
         ):
             continue
-        line = plain(raw.replace("**", "").replace("&=", "="))
+        line = _DECIMAL_COMMA.sub(r"\1.", plain(raw.replace("**", "").replace("&=", "=")))
         if described := _DESCRIBED.fullmatch(line):
             yield described[1], described[2], where
         for names, value, unit, decimals in _DEFINITION.findall(_QUOTED_KEY.sub(r"\1=", line)):
