@@ -38,6 +38,9 @@ end""",
   S = Rz(q1) * Tz(.3) * Rx(pi/2) * Rz(q2 + pi/2) * Tx(L) * Rz(q3) * Tx(.2);
 end
 T = subs(S, {q1, q2, q3, L}, {thetas(1), thetas(2), thetas(3), 0.4});""",
+    "strings.m": """models = ["small", "large"]; model = models(2);
+alpha = [pi/2 0 0]; d = [.3 0 0]; offset = [0 pi/2 0];
+if model == "large", a = [0 .4 .2]; else, a = [0 .2 .1]; end""",
     "static.csv": "type,theta,d,a,alpha\nstatic,0,0.1,0,0\nR,0,0.2,0,pi/2\nR,pi/2,0,0.4,0\nR,0,0,0.2,0",
     "words_against_names.m": """d1 = .3; a2 = .4; a3 = .2; syms q1 q2 q3
 % theta a d alpha
@@ -84,6 +87,7 @@ def test_one_unnamed_table_written_twice_gets_one_question(kin, write):
     [
         ("side.csv", "theta,d,a,alpha,extra offset\nq1,0.3,0,pi/2,L2 sideways\nq2,0,0.4,0,", "'extra offset' were not understood"),
         ("fork.m", "function show(q, is_exact)\nif is_exact\nT = Rz(q(1)) * Tx(.4) * Rz(q(2)) * Tx(.2);\nelse\nT = Rz(q(1)) * Tx(.41) * Rz(q(2)) * Tx(.2);\nend", "fork.m:2: both branches set T"),
+        ("again.m", "alpha = [pi/2 0 0]; d = [.3 0 0]; a = [0 .2 .1];\na = [0 .4 .2];", "again.m:2: a gets other numbers"),
         ("mirror.m", "syms q1 q2\nA = Rz(q1) * Tx(.4);\nB = [cos(q2) 0 sin(q2) 0; sin(q2) 0 -cos(q2) 0; 0 -1 0 .2; 0 0 0 1];\nT = A * B;", "mirror.m:3: B is no rigid pose"),
         ("wrist.m", "function T = fk(q)\nT = Rz(q(1)) * Tx(.4) * Ry(q(2)) * Tx(.3) * Ry(q(3)) * Tx(.2);\nend\nfunction T = fk_wrist(q4, q5, q6)\nT = Rx(q4) * Ry(q5) * Rx(q6) * Tx(.1);\nend", "leaves out q4 and q5"),
         ("any.py", "def rows(joints):\n    return [[joints[i].theta, joints[i].d, joints[i].a, joints[i].alpha] for i in range(6)]", "no robot found"),

@@ -259,7 +259,11 @@ class _Matlab(Parser):
                 raise SyntaxError
             return self._special("group", items[0])
         if bracket := self._take("[", "{"):
+            has_strings = self._next.text.startswith('"')  # unlike 'a' and 'b', these stay apart
             rows = self._rows("]" if bracket == "[" else "}")
+            parts = [part for row in rows for part in row.elts]
+            if has_strings and len(parts) > 1 and all(type(p) is ast.Constant for p in parts):
+                bracket = "{"
             return self._special("matrix" if bracket == "[" else "cells", *rows, line=line)
         if self._take("@"):
             if not self._take("("):

@@ -209,7 +209,7 @@ def described(candidate: Candidate, first: Candidate, prose: Prose) -> str:
         repr(title) * bool(title),
     ]
     if reading is None:
-        parts.append(f"not readable as it is: {fault_of(grid, prose)}")
+        parts += (f"not readable as it is: {fault}" for fault in [fault_of(grid, prose)] if fault)
     elif reading.numbers.missing:
         parts.append("in symbols")
     elif (

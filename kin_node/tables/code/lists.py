@@ -43,6 +43,7 @@ def parameter_lists(code: Variables) -> Iterator[CodeTable]:
     groups: dict[str, dict[str, _List]] = {}
     lists = list(_lists(code))
     names = {each.name for each in lists}
+    earlier: dict[str, CodeTable] = {}
     for each in lists:
         each = each._replace(name=_meant(each, names, code))
         role, rest = role_in_code(each.name)
@@ -52,10 +53,25 @@ def parameter_lists(code: Variables) -> Iterator[CodeTable]:
             if (
                 role in group and role in ("a", "d", "alpha") and has_dh(group)
             ):  # another robot starts
-                yield _from_lists(title, group, code)
+                earlier[title] = _from_lists(title, group, code)
+                yield earlier[title]
                 group.clear()
             group[role] = each
-    yield from (_from_lists(title, group, code) for title, group in groups.items() if has_dh(group))
+    for title, group in groups.items():
+        if has_dh(group):
+            yield _from_lists(title, group, code)
+        elif title in earlier:
+            _doubt_if_set_again(earlier[title], group, code)
+
+
+def _doubt_if_set_again(table: CodeTable, later: dict[str, _List], code: Variables) -> None:
+    for role, each in later.items():
+        old, new = ([cell.value for cell in cells] for cells in (table.column(role), each.cells))
+        if role in ("a", "d", "alpha") and len(old) == len(new) and None not in new and old != new:
+            table.doubts.append(
+                f"{code.page.at(each.line)}: {each.name} gets other numbers here, but its earlier "
+                "ones are read; remove those that do not hold"
+            )
 
 
 def _meant(each: _List, names: set[str], code: Variables) -> str:
