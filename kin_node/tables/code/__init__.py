@@ -140,14 +140,11 @@ def _tables(code: Variables) -> list[CodeTable]:
 
 def _with_free_angles(table: CodeTable, code: Variables) -> CodeTable:
     """Where every theta comes from what is not followed, such as a message, those are joints."""
-    angles = [_UNKNOWN_AND_OFFSET.fullmatch(cell.text) for cell in table.column("theta")]
-    if len(angles) > 2 and all(angles):
-        for number, (row, angle) in enumerate(
-            zip(table.rows, filter(None, angles), strict=True), 1
-        ):
-            place = table.roles.index("theta")
-            text = f"q{number}{angle[1] or ''}"
-            row.cells[place] = row.cells[place]._replace(text=text, is_variable=True)
+    angles = table.column("theta")
+    if len(angles) > 2 and all(_UNKNOWN_AND_OFFSET.fullmatch(angle.text) for angle in angles):
+        for index, (row, angle) in enumerate(zip(table.rows, angles, strict=True)):
+            text = _UNKNOWN_AND_OFFSET.sub(rf"q{index + 1}\1", angle.text)
+            row.cells[table.roles.index("theta")] = angle._replace(text=text, is_variable=True)
         table.doubts.append(
             f"{code.page.at(table.line)}: where these angles come from is not followed, so they "
             "are read as the joints' values, and an offset may be missing"

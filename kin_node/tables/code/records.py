@@ -192,9 +192,7 @@ def _one_pass(table: CodeTable) -> list[CodeRow]:
         ):
             return rows[:period]
     # After the last joint, an inverse may take up one link again, with its angle at 0.
-    last = max(
-        (i for i, row in enumerate(rows) if any(c.is_variable for c in row.cells)), default=0
-    )
+    last = max(i * any(cell.is_variable for cell in row.cells) for i, row in enumerate(rows))
     is_named = [any(cell.constants for cell in row.cells) for row in rows]
     again = all(is_named[i] and texts[i] in texts[:last] for i in range(last + 1, len(rows)))
     return rows[: last + 1] if last > 1 and again else rows
