@@ -31,9 +31,13 @@ class Reading:
     parameters: dict[Term, float]  # the other symbols, with their values or stand-ins
     chain: SerialChain
 
+    @property
+    def first_screws(self) -> list[int]:
+        """For each joint, the first of the chain's screws that it moves."""
+        return [int(np.flatnonzero(column)[0]) for column in self.chain.rates.T]
+
     def slides(self, joint: Term) -> bool:
-        first = np.flatnonzero(self.chain.rates[:, self.joints.index(joint)])[0]
-        return self.chain.screws[first].point is None
+        return self.chain.screws[self.first_screws[self.joints.index(joint)]].point is None
 
     @property
     def skipped(self) -> int:
@@ -164,7 +168,7 @@ def _list_of(symbol: Term) -> str:
 
 def in_arm_order(reading: Reading) -> Reading:
     """For symbols, which unlike a function's arguments have no order of their own."""
-    order = np.argsort((reading.chain.rates != 0).argmax(axis=0), kind="stable")
+    order = np.argsort(reading.first_screws, kind="stable")
     chain = replace(reading.chain, rates=reading.chain.rates[:, order])
     return replace(reading, joints=[reading.joints[index] for index in order], chain=chain)
 

@@ -18,6 +18,7 @@ import numpy as np
 
 from .evaluation.machine import Binding
 from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, number_in
+from .syntax.tree import name_of
 from .terms import Scalar, value_of, varies
 
 _LONGEST_SOURCE, _MOST_BINDINGS = 2000, 2000  # in nodes, and from the start of a file
@@ -69,18 +70,14 @@ def _angles_in(source: Any) -> list[ast.expr]:
 
 def _calls(source: Any, called: re.Pattern[str]) -> list[ast.Call]:
     nodes = islice(ast.walk(source), _LONGEST_SOURCE)
-    return [n for n in nodes if isinstance(n, ast.Call) and called.fullmatch(_name(n.func))]
-
-
-def _name(node: ast.AST) -> str:
-    return str(getattr(node, "id", None) or getattr(node, "attr", ""))
+    return [n for n in nodes if isinstance(n, ast.Call) and called.fullmatch(name_of(n.func))]
 
 
 def _roots(source: Any, bindings: dict[str, Binding], depth: int = 0) -> set[str]:
     """The names of typed-in numbers that this adds up or scales."""
     if depth > 2 or _calls(source, _SOLVES):
         return set()
-    used = {_name(node) for node in islice(ast.walk(source), 40)} & bindings.keys()
+    used = {name_of(node) for node in islice(ast.walk(source), 40)} & bindings.keys()
     roots: set[str] = set()
     for name in (name for name in used if _may_be_joints(bindings[name])):
         own = bindings[name].source

@@ -29,6 +29,7 @@ from .outputs import is_last_row, written_part
 from .syntax.c import parse_c
 from .syntax.matlab import parse_matlab
 from .syntax.python import parse_python
+from .syntax.tree import name_of
 from .terms import Scalar, is_right_angle, value_of, varies
 from .values import Class, Function, Matrix, Record, array, copied
 
@@ -62,7 +63,7 @@ def _calls(function: Function, name: str) -> bool:
     nodes = islice(ast.walk(function.node), _LONGEST_CALLER)
     called = (node.func for node in nodes if isinstance(node, ast.Call))
     is_other = rank_of(function.node.name) != OTHER_TASK and function.node.name != name
-    return is_other and any(name in (getattr(f, "id", 0), getattr(f, "attr", 0)) for f in called)
+    return is_other and name in map(name_of, called)
 
 
 def _takes_a_batch(function: Function) -> bool:

@@ -24,9 +24,9 @@ def further_out(
     own = reading.output
     if not own.is_oriented:
         return
-    symbols, parts = own.inputs("symbol"), set(ancestry(own.cells[3::4]))
+    symbols, parts = own.inputs("symbol"), set(ancestry(own.position))
     rivals = [o for o in _whole(outputs) if o.name and o.inputs("symbol") == symbols]
-    rivals = [o for o in rivals if any(type(c) is Term and c not in parts for c in o.cells[3::4])]
+    rivals = [o for o in rivals if any(type(c) is Term and c not in parts for c in o.position)]
     x = np.random.default_rng(2).uniform(-3, 3, (20, len(reading.joints)))
     for rival in rivals[-MOST_OUTPUTS:]:
         one, other = (Formula(o, values).poses(reading.joints, x)[:, :3] for o in (own, rival))

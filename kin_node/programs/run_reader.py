@@ -96,9 +96,10 @@ class RunReader:
             return
         rivals = () if returned else further_out(first, variables, self._settings.values)
         reading = self._instead_of(first, rivals) or first
-        if not any(joint.name.partition("[")[0] in run.parameters for joint in reading.joints):
-            is_numbered = len({number_in(j.name) for j in reading.joints} - {math.inf})
-            reading = reading if is_numbered == len(reading.joints) else in_arm_order(reading)
+        are_arguments = any(joint.variable in run.parameters for joint in reading.joints)
+        numbers = {number_in(joint.name) for joint in reading.joints} - {math.inf}
+        if not are_arguments and len(numbers) < len(reading.joints):
+            reading = in_arm_order(reading)
         remarks = list(self._remarks(reading))
         if further := _next_joint(reading, [*results, *variables]) or _skipped(reading, run):
             remarks.append(
@@ -134,10 +135,10 @@ class RunReader:
     def _joints(self, output: Output) -> tuple[Formula, list[Term]]:
         formula = Formula(output, self._settings.values)
         place = {name: index for index, name in enumerate(self._run.parameters)}
-        own = [s for s in formula.symbols if s.name.partition("[")[0] in place]
+        own = [s for s in formula.symbols if s.variable in place]
         listed = [s for s in own if "[" in s.name and JOINT_NAME.fullmatch(s.name)]
         own = listed if len(listed) > 2 else own  # beside a list of joints, others are constants
-        own.sort(key=lambda s: (place[s.name.partition("[")[0]], len(s.name), s.name))
+        own.sort(key=lambda s: (place[s.variable], len(s.name), s.name))
         is_given = any(s in angle.inputs for s in own for angle in formula.angles)
         return formula, joints_of(formula, own * is_given, self._settings)
 
@@ -232,7 +233,7 @@ class RunReader:
         if not output.is_oriented:
             yield output.line, ONLY_A_POSITION
         if self._may_be_offsets(reading):
-            name = reading.joints[0].name.partition("[")[0]
+            name = reading.joints[0].variable
             yield (
                 reading.joints[0].line,
                 f"{name} is read as the joints' values at one moment, and not as their offsets",
@@ -248,7 +249,7 @@ class RunReader:
         numbers = [number_in(joint.name) for joint in reading.joints]
         for place, joint in enumerate(reading.joints, 1):
             is_said = JOINT_NAME.fullmatch(joint.name) or self._settings.marks(joint.label)
-            is_said = is_said or joint.name.partition("[")[0] in self._run.parameters
+            is_said = is_said or joint.variable in self._run.parameters
             is_odd = joint.name in self._settings.origins or place == len(reading.joints) > 4
             is_odd |= numbers[place - 1] < math.inf and numbers.count(numbers[place - 1]) > 1
             if is_odd and not is_said and reading.slides(joint):

@@ -81,6 +81,11 @@ class Term:
         return "".join(letter for letter in self.name if letter.isalnum() or letter == "_")
 
     @property
+    def variable(self) -> str:
+        """The name that the code has for it, or for its list: q[2] is in q."""
+        return self.name.partition("[")[0]
+
+    @property
     def is_single(self) -> bool:
         """theta2 is one number, where theta may be a list."""
         return all(s.op == "symbol" and any(map(str.isdigit, s.name)) for s in self.inputs)

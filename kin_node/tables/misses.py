@@ -40,10 +40,9 @@ def loaded_file(code: Code) -> str:
 def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:
     """What came nearest to a robot, and what would make it one."""
     miss = max(code.misses, key=lambda miss: miss.joints, default=None)
-    numbers = [
-        grid for grid in headless_grids_of([*cuts, code.other_matrices]) if _has_twists(grid)
-    ]
-    if miss and (miss.joints or not numbers):
+    grids = [] if miss and miss.joints else headless_grids_of([*cuts, code.other_matrices])
+    numbers = [grid for grid in grids if _has_twists(grid)]
+    if miss and not numbers:
         return f"{page.at(miss.line)}: {miss.why}"
     if numbers:
         return (

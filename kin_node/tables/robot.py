@@ -98,7 +98,7 @@ def _settable(choice: Choice, code: Code) -> list[str]:
     if choice.function:
         reading = choice.function.reading
         names += (symbol.label for symbol in (*reading.parameters, *reading.joints))
-        names += (joint.name.partition("[")[0] for joint in reading.joints)
+        names += (joint.variable for joint in reading.joints)
     return [*names, *code.used_values]
 
 

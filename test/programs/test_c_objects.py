@@ -3,7 +3,7 @@
 import subprocess
 
 import pytest
-from support import close, tool, tool_and_messages
+from support import LINK_ROWS, close, tool, tool_and_messages
 
 Q = [0.3, -0.7, 0.12]
 HEAD = """#include <array>
@@ -16,7 +16,7 @@ HEAD = """#include <array>
 using std::cos;
 using std::sin;
 """
-CELLS = "cos(t), -sin(t) * cos(al), sin(t) * sin(al), a * cos(t), sin(t), cos(t) * cos(al), -cos(t) * sin(al), a * sin(t), 0, sin(al), cos(al), d, 0, 0, 0, 1"  # fmt: skip
+CELLS = ", ".join(LINK_ROWS)
 PROGRAMS = {
     "operators": ("fk(0.3, -0.7, 0.12)(i, j)", """class Pose {
   double m[16] = {};

@@ -126,10 +126,14 @@ def test_c_gives_what_gcc_gives(write, tmp_path):
     _check("c", texts, [tmp_path / "all"])
 
 
-def test_matlab_gives_what_octave_gives(write):
-    texts = [MATLAB["whole"].format(_body(MATLAB, seed)) for seed in range(COUNT)]
+def _check_against_octave(write, texts):
     path = write("every.m", "printf('%.17g\\n', r);\n".join([*texts, ""]))
     _check("matlab", texts, [tool("octave-cli"), "--norc", "--no-history", "--quiet", path])
+
+
+def test_matlab_gives_what_octave_gives(write):
+    texts = [MATLAB["whole"].format(_body(MATLAB, seed)) for seed in range(COUNT)]
+    _check_against_octave(write, texts)
 
 
 def test_matlabs_library_gives_what_octaves_gives(write):
@@ -141,8 +145,7 @@ def test_matlabs_library_gives_what_octaves_gives(write):
         "s = struct('a', 1); r = isfield(s, 'a') + 2 * isfield(s, 'b') + 4 * strcmpi('Ab', 'aB');",
         "c = {1, 2}; c(2) = {6}; r = max(c{:}) + isequal([1 2], [1 2]) + exist('c', 'var');",
     ]
-    path = write("library.m", "printf('%.17g\\n', r);\n".join([*texts, ""]))
-    _check("matlab", texts, [tool("octave-cli"), "--norc", "--no-history", "--quiet", path])
+    _check_against_octave(write, texts)
 
 
 @pytest.mark.parametrize(

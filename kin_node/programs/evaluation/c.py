@@ -21,7 +21,7 @@ from kin_node.programs.library.eigen import from_blocks, matrix_shape, method_of
 from kin_node.programs.library.firmware import firmware_function
 from kin_node.programs.library.indexing import key_of
 from kin_node.programs.library.poses import as_pose
-from kin_node.programs.syntax.tree import Special
+from kin_node.programs.syntax.tree import Special, name_of
 from kin_node.programs.terms import (
     NotFollowedError,
     Scalar,
@@ -51,11 +51,6 @@ from .c_objects import Objects
 from .c_types import SIZED
 from .calls import Leave
 from .machine import Settings
-
-
-def _called(node: Any) -> str:
-    callee = getattr(node, "func", None)
-    return getattr(callee, "id", None) or getattr(callee, "attr", "")
 
 
 class C(Objects):
@@ -111,7 +106,7 @@ class C(Objects):
         if isinstance(held, int):
             return held << min(whole(values[0]), 40)
         matrix = from_blocks(values, held.shape if isinstance(held, np.ndarray) else None)
-        if not SIZED.match(self.resolved(_called(target))):
+        if not SIZED.match(self.resolved(name_of(getattr(target, "func", None)))):
             self.assign(target, matrix, node)
         return matrix
 
@@ -261,7 +256,7 @@ class C(Objects):
         start, result = len(self._pointers), super().call(callee, node)
         for target, box in self._pointers[start:]:
             is_typed_in = type(result) is Record and result.is_call
-            name = getattr(target, "id", getattr(target, "attr", f"input_{node.lineno}"))
+            name = name_of(target) or f"input_{node.lineno}"
             self.assign(
                 target,
                 self.symbol(name, node.lineno) if is_typed_in and not varies(box[0]) else box[0],

@@ -6,8 +6,7 @@ A method runs in a scope that holds its object's fields, behind which stand its 
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from typing import Any
 
@@ -108,18 +107,10 @@ class Objects(Declarations):
         if not (methods := self.methods_of(made, f"operator{brackets}")):
             return False
         method = self.fitting(methods, places := self._values(indices))
-        outer, self.scope = self.scope, Scope("", method.scope, self._bound(method, places, {}))
-        try:
+        with self.within(Scope("", method.scope, self._bound(method, places, {}))):
             self.assign(method.node.body[-1].value, value)  # type: ignore[attr-defined]
-        finally:
-            self.scope = outer
         return True
 
-    @contextmanager
-    def among_members(self) -> Iterator[None]:
+    def among_members(self) -> AbstractContextManager[None]:
         """Past a function's own names, as after `this->`."""
-        outer, self.scope = self.scope, self.scope.parent or self.scope
-        try:
-            yield
-        finally:
-            self.scope = outer
+        return self.within(self.scope.parent or self.scope)

@@ -33,9 +33,6 @@ from .expressions import Expressions
 from .machine import Call
 
 _OF_THE_TOOLBOX = re.compile(r"spatialmath|roboticstoolbox|\b(S[EO]3|ETS?|E)\.")  # SE3.Rz
-
-
-_ELEMENTARY = re.compile(r"(^|\.)(ETS2?|(E|ET2?|ETS3?)\.\w+)$")  # ET.Rz
 _STORAGE = ("device", "requires_grad", "copy")  # keywords that change no value
 
 
@@ -208,5 +205,4 @@ class Calls(Expressions):
             return partial(own, self.BUILTINS(self, path, line))
         if own := getattr(Builder, f"do_{name}", None):
             return partial(own, Builder(self, line))
-        step = _ELEMENTARY.search(path) and Builder(self, line).elementary_transform(path)
-        return step or function_at(path, self._starred)
+        return Builder(self, line).elementary_transform(path) or function_at(path, self._starred)

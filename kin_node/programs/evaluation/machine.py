@@ -173,6 +173,14 @@ class Machine:
             self._journals.pop()
 
     @contextmanager
+    def within(self, scope: Scope) -> Iterator[None]:
+        outer, self.scope = self.scope, scope
+        try:
+            yield
+        finally:
+            self.scope = outer
+
+    @contextmanager
     def inside(self, scope: Scope) -> Iterator[None]:
         """At the top of another file, which runs once, whatever becomes of the code that asked."""
         before = self.scope, self.loops, self._journals

@@ -21,7 +21,7 @@ from kin_node.programs.library.indexing import is_mask, items
 from kin_node.programs.library.matlab import MATLAB, NOT_IN_MATLAB, Outputs, Sizes, grid
 from kin_node.programs.library.texts import text_of
 from kin_node.programs.syntax.matlab import parse_matlab
-from kin_node.programs.syntax.tree import Special
+from kin_node.programs.syntax.tree import Special, name_of
 from kin_node.programs.terms import (
     NotFollowedError,
     Scalar,
@@ -306,7 +306,7 @@ class Matlab(Evaluator):
         super().assign(owner, changed) if isinstance(owner, ast.Name) else self.assign(
             owner, changed
         )
-        self.note(getattr(owner, "id", getattr(owner, "attr", "")), changed, source, is_update=True)
+        self.note(name_of(owner), changed, source, is_update=True)
 
     def _present(self, node: Any) -> Any:
         """What a name holds, or an empty array: assigning to a part of nothing makes it."""

@@ -97,12 +97,9 @@ class Python(Evaluator):
                 if all(self._sure(test) for test in clauses[0].ifs):
                     fill(clauses[1:])
 
-        made, outer = list[list[Any]](), self.scope
-        self.scope = Scope(outer.title, outer)
-        try:
+        made: list[list[Any]] = []
+        with self.within(Scope(self.scope.title, self.scope)):
             fill(node.generators)
-        finally:
-            self.scope = outer
         if type(node) is ast.DictComp:
             return {key_of(key, {}): value for key, value in made}
         return [item for (item,) in made]

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from kin_node.files.limits import MAX_LOOP_STEPS
-from kin_node.programs.syntax.tree import Unread
+from kin_node.programs.syntax.tree import Unread, name_of
 from kin_node.programs.terms import (
     NotFollowedError,
     Scalar,
@@ -253,17 +253,14 @@ class Evaluator(Storing):
         self.bind(node.name, self._function(node))
 
     def do_ClassDef(self, node: ast.ClassDef) -> None:
-        outer, made = self.scope, Class(node.name, {})
+        made = Class(node.name, {})
         for base in map(self.value, node.bases):
             made.members.update(base.members if isinstance(base, Class) else {})
             made.fields.update(base.fields if isinstance(base, Class) else {})
             made.members["super"] = base
             made.is_enumeration |= getattr(base, "name", "").endswith("Enum")
-        self.scope = Scope(node.name, outer, made.members, types={"__class__": ""})
-        try:
+        with self.within(Scope(node.name, self.scope, made.members, types={"__class__": ""})):
             self.run(node.body)
-        finally:
-            self.scope = outer
         annotated = (part.target for part in node.body if isinstance(part, ast.AnnAssign))
         for name, value in made.members.items() if made.is_enumeration else ():
             if isinstance(value, Record) and value.name.endswith("auto"):
@@ -285,7 +282,4 @@ def _gives_up(body: list[ast.stmt]) -> bool:
             or getattr(result, "id", "") in ("false", "NULL")
         )
     callee = getattr(getattr(last, "value", None), "func", None)
-    return isinstance(last, ast.Raise) or getattr(callee, "id", getattr(callee, "attr", "")) in (
-        "error",
-        "exit",
-    )
+    return isinstance(last, ast.Raise) or name_of(callee) in ("error", "exit")

@@ -17,6 +17,11 @@ _COMPARISONS = {"==": ast.Eq, "!=": ast.NotEq, "~=": ast.NotEq, "===": ast.Eq, "
 _COMPARISONS |= {"<": ast.Lt, "<=": ast.LtE, ">": ast.Gt, ">=": ast.GtE}
 
 
+def name_of(node: Any) -> str:
+    """The x of `x` and of `a.x`. Any other node has none."""
+    return str(getattr(node, "id", None) or getattr(node, "attr", ""))
+
+
 class Unread(ast.stmt):
     """A statement that could not be parsed. It may have changed any of `names`."""
 

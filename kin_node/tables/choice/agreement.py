@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import product
+from itertools import product, tee
 from typing import NamedTuple
 
 import numpy as np
@@ -100,12 +100,13 @@ def match(grid: Grid, function: PoseFunction, prose: Prose, options: Options) ->
     stand_ins = {symbol.label: repr(value) for symbol, value in reading.parameters.items()}
     values, best = stand_ins | dict(options.values), None
     may_add_ends = reading.chain.is_oriented and not unvalued(function, options)
-    tables = [
+    tables = (  # read one at a time, as the first one mostly fits
         (variant, own.table)
         for variant in _variants(grid, joint_letters(computed), options)
         if (own := try_reading(grid, prose, replace(variant, values=values)))
-    ]
-    for adds_ends, (variant, table) in product((False, True)[: 1 + may_add_ends], tables):
+    )
+    passes = zip((False, True), tee(tables, 1 + may_add_ends), strict=False)
+    for adds_ends, (variant, table) in ((ends, each) for ends, some in passes for each in some):
         gap = gap_between(table, computed, reading.chain.is_oriented, adds_ends)
         if not gap or (adds_ends and gap.share >= min(tolerance, 1e-6)):
             continue

@@ -209,7 +209,8 @@ def described(candidate: Candidate, first: Candidate, prose: Prose) -> str:
         repr(title) * bool(title),
     ]
     if reading is None:
-        parts += (f"not readable as it is: {fault}" for fault in [fault_of(grid, prose)] if fault)
+        if fault := fault_of(grid, prose):  # a page's only table has not been read yet
+            parts.append(f"not readable as it is: {fault}")
     elif reading.numbers.missing:
         parts.append("in symbols")
     elif (

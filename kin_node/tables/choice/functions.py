@@ -158,7 +158,7 @@ def note_function(function: PoseFunction, prose: Prose, report: Report) -> None:
 
 def _note_arguments(function: PoseFunction, where: str, report: Report) -> None:
     reading = function.reading
-    firsts = [int(np.flatnonzero(column)[0]) for column in reading.chain.rates.T]
+    firsts = reading.first_screws
     if firsts != sorted(firsts):
         order = ", ".join(f"joint_{joint + 1}" for joint in np.argsort(firsts, kind="stable"))
         report.warn(where, f"the arguments are not in the order of the arm, which is {order}")
