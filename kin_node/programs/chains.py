@@ -8,7 +8,6 @@ import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import combinations
 
 import numpy as np
 
@@ -45,13 +44,28 @@ class Reading:
         first = min(number_in(joint.name) for joint in self.joints)
         return int(first) - 1 if 1 < first < 10 and "[" not in self.joints[0].name else 0
 
+    @cached_property
+    def idle_motions(self) -> Array:
+        """A row for each way to move the joints together that never moves the tool."""
+        count, units = len(self.joints), np.abs(self.chain.rates).max(axis=0)
+        places = np.random.default_rng(0).uniform(-1, 1, (6, 1, count))
+        ahead, behind = (
+            self.chain(((places + step * np.eye(count)) / units).reshape(-1, count))
+            for step in (1e-4, -1e-4)
+        )
+        slopes = (ahead - behind).reshape(6, count, 16).swapaxes(0, 1).reshape(count, -1)
+        ways, gains, _ = np.linalg.svd(slopes / np.linalg.norm(slopes, axis=1, keepdims=True))
+        return np.asarray(ways.T[gains < 1e-7])
+
     @property
-    def twins(self) -> list[tuple[Term, Term]]:
-        """Neighbours that move the tool in the very same way, so that one is an offset."""
-        x = np.random.default_rng(0).uniform(-1, 1, len(self.joints))
-        poses = self.chain(x + np.eye(len(x)))
-        pairs = combinations(zip(self.joints, poses, strict=True), 2)
-        return [(one, other) for (one, a), (other, b) in pairs if np.allclose(a, b, 1e-9, 1e-12)]
+    def redundant(self) -> list[Term]:
+        """The joints that take part in those, as two on one axis do. Some may be constants."""
+        shares = np.abs(self.idle_motions).sum(axis=0)
+        return [joint for joint, share in zip(self.joints, shares, strict=True) if share > 1e-3]
+
+    @property
+    def freedoms(self) -> int:
+        return len(self.joints) - len(self.idle_motions)
 
     @property
     def ends_on_its_last_axis(self) -> bool:
@@ -215,7 +229,8 @@ def read_chain(formula: Formula, joints: list[Term]) -> Reading | None:
     moves = np.abs(chain.rates).max(axis=0) > 0
     kept = [joint for joint, is_used in zip(joints, moves, strict=True) if is_used]
     parameters = {s: value for s, value in formula.values.items() if s not in joints}
-    return Reading(formula.output, kept, parameters, replace(chain, rates=chain.rates[:, moves]))
+    found = Reading(formula.output, kept, parameters, replace(chain, rates=chain.rates[:, moves]))
+    return None if found.freedoms < min(2, len(kept) - 1) else found  # all on one axis
 
 
 def _through_angles(formula: Formula, joints: list[Term]) -> SerialChain | None:

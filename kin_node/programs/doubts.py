@@ -17,6 +17,7 @@ from .terms import Term, ancestry, value_of
 
 ONLY_A_POSITION = "this gives only a position, so tool0 is parallel to the base at zero"
 LEAVES_OUT = "this leaves out"
+MULTIPLIED_HERE = "no product of the links' matrices is found, so they are multiplied in order"
 SLIDE_REMARK = "{0.name} is read as a slide; if it is a constant, say --set {0.label}=VALUE"
 
 
@@ -33,11 +34,13 @@ def doubts_about(reading: Reading, run: Run, machine: Machine) -> Iterator[tuple
         yield fork, f"both branches set {output.name}, and only one of them is read"
     for end in dict.fromkeys(run.notes.left_out):
         yield end.line, f"the pose {end.name} has no value here, and is left out"
-    for one, other in reading.twins[:1]:
+    if redundant := reading.redundant:
+        *others, last = redundant
         yield (
             output.line,
-            f"{one.name} and {other.name} are two joints on one axis; check the link between "
-            f"them, or if one is a constant, say --set {other.label}=VALUE",
+            f"{', '.join(joint.name for joint in others)} and {last.name} are "
+            f"{'two joints on one axis' if len(others) == 1 else 'more joints than they have axes'}"
+            f"; check the link between them, or if one is a constant, say --set {last.label}=VALUE",
         )
     for slide in _guessed_slides(reading, run, machine.settings):
         yield output.line, SLIDE_REMARK.format(slide)

@@ -52,6 +52,11 @@ def rank_of(name: str) -> int:
     return FORWARD if _FORWARD.search(name) else NEUTRAL
 
 
+def stem_of(name: str) -> str:
+    """The theta of theta3 and of theta[2]."""
+    return re.sub(r"[\W\d_]", "", name)
+
+
 def number_in(name: str) -> float:
     """The 3 of theta3, and infinite for a name without a number."""
     digits = re.findall(r"\d{1,3}", name)

@@ -19,7 +19,7 @@ import numpy as np
 from .evaluation.machine import Binding
 from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, number_in
 from .syntax.tree import name_of
-from .terms import Scalar, value_of, varies
+from .terms import Scalar, is_right_angle, value_of, varies
 
 _LONGEST_SOURCE, _MOST_BINDINGS = 2000, 2000  # in nodes, and from the start of a file
 _LONGEST_LIST = 12
@@ -42,7 +42,8 @@ def origins_of_joints(bindings: Iterable[Binding]) -> frozenset[str]:
 
 def _feeding(angles: list[str], bindings: dict[str, Binding]) -> set[str]:
     """For each angle its one root: a list, or a number that no other angle uses."""
-    roots = [_roots(bindings[name].source, bindings) - {name} for name in angles]
+    worked_out = (name for name in angles if not _adds_to_a_typed_list(bindings[name].source))
+    roots = [_roots(bindings[name].source, bindings) - {name} for name in worked_out]
     users = Counter(name for names in roots for name in names)
     own = (
         [n for n in names if users[n] == 1 or not isinstance(bindings[n].value, Scalar)]
@@ -52,6 +53,16 @@ def _feeding(angles: list[str], bindings: dict[str, Binding]) -> set[str]:
     found = [names[0] for names in own if len(names) == 1]
     is_a_list = len(angles) == 1 and not isinstance(bindings[angles[0]].value, Scalar)
     return set(found) if len(found) > 1 or is_a_list else set()
+
+
+def _adds_to_a_typed_list(source: Any) -> bool:
+    """In `q = [0.1 0.7] + o`, nothing tells which of the two holds the offsets."""
+    sides = (source.left, source.right) if isinstance(source, ast.BinOp) else ()
+    nodes = (node for side in sides for node in islice(ast.walk(side), 40))
+    rows = (node.elts for node in nodes if isinstance(node, ast.List | ast.Tuple))
+    numbers = ((getattr(getattr(n, "operand", n), "value", 0) for n in row) for row in rows)
+    are_odd = (type(n) in (int, float) and not is_right_angle(n) for row in numbers for n in row)
+    return isinstance(getattr(source, "op", None), ast.Add) and any(are_odd)
 
 
 def _slides_among(angles: list[str], bindings: dict[str, Binding]) -> set[str]:

@@ -50,10 +50,13 @@ class Output(NamedTuple):
         return len(self.inputs("symbol")) > 1 and any(term.op != "symbol" for term in self.terms)
 
     @property
+    def joint_symbols(self) -> list[Term]:
+        return list(filter(is_joint, self.inputs("symbol")))
+
+    @property
     def joints(self) -> int:
         """How many it seems to have, before anything is measured."""
-        symbols = self.inputs("symbol")
-        return sum(map(is_joint, symbols)) or len(symbols)
+        return len(self.joint_symbols or self.inputs("symbol"))
 
     @property
     def age(self) -> int:

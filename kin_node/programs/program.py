@@ -25,7 +25,7 @@ from .evaluation.statements import Evaluator
 from .helpers import Helpers
 from .library.matlab import Outputs, grid
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, PERHAPS_A_TABLE, SLIDE, TABLE_OR_LENGTH, rank_of
-from .outputs import written_part
+from .outputs import Output, loose_positions, outputs_in, with_angles, written_part
 from .passed_tables import is_table, with_a_free_column
 from .syntax.c import parse_c
 from .syntax.matlab import parse_matlab
@@ -101,6 +101,22 @@ class Run:
     parameters: list[str] = field(default_factory=list)
     returns_a_variable: bool = False  # so that its result is among the notes too
     has_branched: bool = False  # on the joint values, so other values might give another formula
+
+    @cached_property
+    def returned(self) -> list[Output]:
+        """The poses and positions among its results."""
+        parts = self.results[0] if self.results and isinstance(self.results[0], tuple) else ()
+        values = (*self.results, *parts)
+        return [o for value in values for o in outputs_in(value, self.name, self.line, True)]
+
+    @cached_property
+    def variables(self) -> list[Output]:
+        """Those that it has given a name."""
+        bindings = list({(b.name, b.line): b for b in self.notes.bindings}.values())[-2000:]
+        found = [o for b in bindings for o in outputs_in(b.value, b.name, b.line)]
+        last = {binding.name: binding for binding in self.notes.bindings}
+        loose = loose_positions({name: binding.value for name, binding in last.items()})
+        return with_angles(found + [Output(name, last[name].line, cells) for name, cells in loose])
 
 
 class Program:
@@ -202,6 +218,7 @@ class Program:
         if takers and self._table is not None:
             yield self._try(function, fixed | {takers[0]: self._table}, Notes())
         is_one_list = len(wanted) == 1 or (wanted and not JOINT_NAME.fullmatch(wanted[-1]))
+        is_one_list = is_one_list and wanted[0] not in self.evaluator.settings.deciding
         for length in range(LONGEST_ARM, 1, -1) if is_one_list else ():
             example = grid([0] * length) if self.language == "matlab" else array([0] * length)
             yield self._try(function, fixed | {wanted[0]: self._like(wanted[0], example)}, Notes())
@@ -372,8 +389,8 @@ class Program:
         return run
 
     def _stand_in(self, function: Function, name: str) -> Any:
-        if count := self.evaluator.joint_count(name):
-            return count
+        if (value := self.evaluator.settled(name)) is not None:
+            return value
         if isinstance(self.evaluator, C):
             kind, sizes = next(p.annotation.parts for p in function.node.args.args if p.arg == name)  # type: ignore[union-attr]
             is_pointer = re.fullmatch(r"(double|float)\*", kind)

@@ -19,11 +19,12 @@ from .names import (
     SURELY_A_TABLE,
     number_in,
     rank_of,
+    stem_of,
 )
-from .outputs import MOST_OUTPUTS, Output, likeliest, loose_positions, outputs_in, with_angles
+from .outputs import MOST_OUTPUTS, Output, likeliest
 from .program import LONGEST_ARM, Program, Run
 from .rivals import filled_in, further_out
-from .terms import Term
+from .terms import NO_VALUE, Term, substituted
 from .values import is_lost
 
 
@@ -56,28 +57,15 @@ class Miss(NamedTuple):
     is_a_doubt: bool = False  # about any table, however many joints that has
 
 
-def _results(run: Run) -> list[Output]:
-    parts = run.results[0] if run.results and isinstance(run.results[0], tuple) else ()
-    return [
-        output
-        for value in (*run.results, *parts)
-        for output in outputs_in(value, run.name, run.line, True)
-    ]
-
-
-def _variables(run: Run) -> list[Output]:
-    bindings = list({(b.name, b.line): b for b in run.notes.bindings}.values())[-2000:]
-    found = [o for b in bindings for o in outputs_in(b.value, b.name, b.line)]
-    last = {binding.name: binding for binding in run.notes.bindings}
-    loose = loose_positions({name: binding.value for name, binding in last.items()})
-    return with_angles(found + [Output(name, last[name].line, cells) for name, cells in loose])
+def _is_forward(output: Output) -> bool:
+    return rank_of(output.name) == FORWARD
 
 
 def unexplained(run: Run) -> list[Miss]:
     """Forward kinematics that works something out must not be passed over in silence."""
     if rank_of(run.name) != FORWARD or not run.parameters:
         return []
-    is_a_pose = any(output.is_oriented and output.inputs("symbol") for output in _results(run))
+    is_a_pose = any(output.is_oriented and output.inputs("symbol") for output in run.returned)
     if is_a_pose and len(run.parameters) == 1:
         why = f"{run.name} gives a pose, but no joints are found in its {run.parameters[0]}"
         return [Miss(LONGEST_ARM, run.line, f"{why}; add a call that passes it one value for each")]
@@ -97,8 +85,8 @@ class RunReader:
         run = self._run
         # A Jacobian's column would pass for a position.
         results, variables = (
-            [o for o in some if o.is_oriented or self._rank != OTHER_TASK]
-            for some in (_results(run), _variables(run))
+            [o for o in some if o.is_oriented or self._rank != OTHER_TASK or _is_forward(o)]
+            for some in (run.returned, run.variables)
         )
         returned = self._best(results)
         inner = (
@@ -114,7 +102,8 @@ class RunReader:
         if self._is_a_part(first, [*results, *variables]):
             return
         rivals = () if returned else further_out(first, variables, self._settings.values)
-        reading = self._instead_of(first, rivals) or first
+        outermost = self._instead_of(first, rivals) or first
+        reading = self._without_constants(outermost)
         are_arguments = any(joint.variable in run.parameters for joint in reading.joints)
         numbers = {number_in(joint.name) for joint in reading.joints} - {math.inf}
         if not are_arguments and len(numbers) < len(reading.joints):
@@ -124,7 +113,7 @@ class RunReader:
             other = "at other joint values this takes another branch, which gives another robot"
             remarks.append((run.line, other))
         remarks += left_out(reading, [*results, *variables], run)
-        if reading.output is not first.output:
+        if outermost is not first:
             taken = f"{reading.output.name} is read as the tool, as it lies further out than this"
             remarks.append((first.output.line, taken))
         if self._returns_another_point(reading, results):
@@ -150,6 +139,22 @@ class RunReader:
     def _instead_of(self, reading: Reading, outputs: Iterable[Output]) -> Reading | None:
         found = (read_chain(*self._joints(output)) for output in outputs)
         return next((r for r in found if r and len(r.joints) == len(reading.joints)), None)
+
+    def _without_constants(self, reading: Reading) -> Reading:
+        """A typed angle such as phi, which only adds to q2 and q3, is no joint after all."""
+        stems = [stem_of(joint.name) for joint in reading.joints]
+        typed = self._program.evaluator.freed
+        constants = {
+            joint: typed[joint]
+            for joint in reading.redundant
+            if joint in typed and 2 * stems.count(stem_of(joint.name)) < len(stems)
+            if not self._settings.marks(joint.label)
+        }
+        if not constants:
+            return reading
+        output = reading.output._replace(cells=substituted(reading.output.cells, constants))
+        simpler = read_chain(*self._joints(output))
+        return simpler if simpler and simpler.freedoms == reading.freedoms else reading
 
     def _returns_another_point(self, reading: Reading, results: list[Output]) -> bool:
         if not (reading.output.is_oriented and any(o is reading.output for o in results)):
@@ -237,16 +242,14 @@ class RunReader:
         name = self._run.name or output.name or "this"
         forward = self._run.name * (self._rank == FORWARD)
         if unknowns:
-            why = (
-                f"{name} rests on {unknowns[0].name}, which is not followed; write that out in "
-                "this file, or give the folder that defines it with --helpers"
-            )
-            return Miss(joints, unknowns[0].line or output.line, why, forward)
+            cause = unknowns[0]
+            why = f"{name} rests on {_remedy(cause, bool(forward) or not self._run.name)}"
+            return Miss(joints, cause.line or output.line, why, forward)
         why = (
             f"{name} depends on {joints} joint values, but no serial arm moves that way; check "
             "its sines, cosines and signs"
         )
-        filled = {o.name: o for o in _variables(self._run) if o.is_oriented}.values()
+        filled = {o.name: o for o in self._run.variables if o.is_oriented}.values()
         bent = (o for o in filled if not Formula(o, self._settings.values).is_rigid())
         if first := next(bent, None):
             why = f"{first.name or 'this'} is no rigid pose; check its sines, cosines and signs"
@@ -272,7 +275,17 @@ class RunReader:
         )
 
 
+def _remedy(cause: Term, is_forward: bool) -> str:
+    """No value helps an inverse, whose branches rest on its goal."""
+    helpers = "give the folder that defines it with --helpers"
+    name = cause.name.removesuffix(NO_VALUE)
+    if name != cause.name and is_forward:
+        return f'{cause.name}; say --set {name}=VALUE ("{name}=*" for a joint), or {helpers}'
+    return f"{name}, which is not followed; write that out in this file, or {helpers}"
+
+
 def _is_computed(value: Any) -> bool:
+    value = list(value.values()) if isinstance(value, dict) else value
     return any(map(is_lost, value[:16] if isinstance(value, list | tuple) else [value]))
 
 

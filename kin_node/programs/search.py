@@ -8,14 +8,15 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from kin_node.files.limits import MAX_CODE_STEPS
 
-from .doubts import LEAVES_OUT
+from .doubts import LEAVES_OUT, MULTIPLIED_HERE
 from .evaluation.machine import OutOfStepsError, Settings
+from .links import products
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
 from .program import LONGEST_ARM, Program, Run, calls, parsed, share_of
@@ -32,7 +33,7 @@ class Survey:
 
     runs: list[Run] = field(default_factory=list)
     functions: list[PoseFunction] = field(default_factory=list)
-    by_column: list[PoseFunction] = field(default_factory=list)  # which count if no others do
+    last_resorts: list[PoseFunction] = field(default_factory=list)  # which count if no others do
     misses: list[Miss] = field(default_factory=list)
     joint_values: dict[Term, Any] = field(default_factory=dict)  # that the code gave its joints
     switches: list[Switch] = field(default_factory=list)
@@ -55,6 +56,8 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     switches = macros + set_words(body, settings.words)
     first_share = replace(settings, last_step=settings.last_step - MAX_CODE_STEPS // 3)
     plain, freed = _surveyed(language, body, first_share), Survey()
+    if settings.deciding & settings.values.keys():  # which only that first run has shown
+        plain = _surveyed(language, body, settings)
     guessed = sorted(settings.counts - settings.values.keys())
     if guessed and not plain.functions and (count := _usual_length(plain.runs)):
         settings = replace(settings, joint_count=count)
@@ -65,10 +68,11 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     if origins or any(map(JOINT_NAME.fullmatch, bound)):
         freed = _surveyed(language, body, replace(settings, frees_angles=True, origins=origins))
     if not (plain.functions or freed.functions):
-        plain.functions = plain.by_column
+        plain.functions = plain.last_resorts or freed.last_resorts
     plain.switches = switches
     names = {name for run in plain.runs for name in _names_in_use(run)}
-    if freed.runs and not freed.is_cut_short:
+    is_lone = len(freed.joint_values) == 1  # such an angle is a constant, as no arm has one joint
+    if freed.runs and not (freed.is_cut_short or is_lone):
         plain.runs, plain.joint_values = freed.runs, freed.joint_values
     if all(function.rank != FORWARD or function.reading.parameters for function in plain.functions):
         plain.functions += [f for f in freed.functions if _adds_to(f, plain.functions)]
@@ -95,7 +99,9 @@ def _surveyed(language: str, body: list[ast.stmt], settings: Settings) -> Survey
     try:
         _search(program := Program(language, body, settings), result)
         if not (result.functions or settings.frees_angles):
-            result.by_column += islice(_by_column(program), 1)
+            result.last_resorts += islice(_by_column(program), 1)
+        if not (result.functions or result.last_resorts):
+            result.last_resorts += islice(_by_links(program, result.runs), 1)
     except (OutOfStepsError, OverflowError):
         result.is_cut_short = True
     return result
@@ -105,8 +111,7 @@ def _adds_to(new: PoseFunction, known: list[PoseFunction]) -> bool:
     """Whether it has more joints than all of those, or as many and the values that they lack."""
     most = max((len(function.reading.joints) for function in known), default=0)
     has_values = not new.reading.parameters and all(f.reading.parameters for f in known)
-    count = len(new.reading.joints) - len(new.reading.twins)
-    return count > most or (count == most and has_values)
+    return new.reading.freedoms > most or (new.reading.freedoms == most and has_values)
 
 
 def _names_in_use(run: Run) -> list[str]:
@@ -169,32 +174,53 @@ def _by_column(program: Program) -> Iterator[PoseFunction]:
                 yield replace(found, rank=OTHER_TASK, remarks=remarks)
 
 
+def _by_links(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
+    for run in runs:
+        program.evaluator.tick()
+        for pose in products([*run.returned, *run.variables]):
+            for found in RunReader(program, replace(run, results=[pose]), []).function():
+                remarks = (*found.remarks, (found.line, MULTIPLIED_HERE))
+                yield replace(found, rank=OTHER_TASK, remarks=remarks)
+
+
+class _Trial(NamedTuple):
+    run: Run
+    found: list[PoseFunction]
+    misses: list[Miss]
+
+
+def _trials(program: Program, function: Function, kind: Class | None) -> list[_Trial]:
+    """Other shapes of arguments are tried only while the last ones did not fit."""
+    trials, last_step = list[_Trial](), Term.made + 2 * share_of(function)
+    for run in program.trials(function, kind):
+        misses = list[Miss]()
+        trials.append(_Trial(run, list(RunReader(program, run, misses).function()), misses))
+        if Term.made > last_step or _are_enough(trials):
+            break
+    return trials
+
+
+def _are_enough(trials: list[_Trial]) -> bool:
+    last, notes = trials[-1].run, [trial.run.notes for trial in trials]
+    has_found = any(trial.found for trial in trials)
+    if not last.notes.failures:
+        return has_found or len(trials) > 1
+    needs_a_length = any(each.changed for each in notes)
+    fail_alike = rank_of(last.name) != FORWARD and len({len(n.failures) for n in notes}) == 1
+    return len(trials) > 2 and (fail_alike or (has_found and not needs_a_length))
+
+
 def _try_function(
     program: Program, function: Function, kind: Class | None, result: Survey
 ) -> PoseFunction | None:
-    """Other shapes of arguments are tried only while the last ones did not fit."""
-    runs, found = list[Run](), list[PoseFunction]()
-    last_step, earlier = Term.made + 2 * share_of(function), len(result.misses)
-    for run in program.trials(function, kind):
-        new = list(RunReader(program, run, result.misses).function())
-        runs.insert(0 if new and not found else len(runs), run)  # the first of equals is kept
-        found += new
-        fits = not run.notes.failures
-        is_hopeless = Term.made > last_step or (
-            len(runs) > 2
-            and rank_of(run.name) != FORWARD
-            and len({len(r.notes.failures) for r in runs}) == 1
-        )
-        needs_a_length = any(each.notes.changed for each in runs)
-        if (
-            (found and (fits or (len(runs) > 2 and not needs_a_length)))
-            or (fits and len(runs) > 1)
-            or is_hopeless
-        ):
-            break
-    result.runs.append(min(runs, key=lambda run: len({each.line for each in run.notes.failures})))
-    if not (found or any(miss.joints for miss in result.misses[earlier:])):
-        result.misses += unexplained(result.runs[-1])
+    trials = _trials(program, function, kind)
+    kept = min(trials, key=lambda t: (len({f.line for f in t.run.notes.failures}), not t.found))
+    found = [each for trial in trials for each in trial.found]
+    misses = kept.misses + [miss for trial in trials if trial is not kept for miss in trial.misses]
+    result.runs.append(kept.run)
+    result.misses += misses
+    if not (found or any(miss.joints for miss in misses)):
+        result.misses += unexplained(kept.run)
     best = max(found, key=lambda each: (len(each.reading.joints), -len(each.remarks)), default=None)
     return best and _doubted_if_decorated(best, function)
 

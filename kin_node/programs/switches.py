@@ -26,8 +26,13 @@ class Switch:
     has_lengths: bool = False  # unlike the `axis == "x"` of a helper
 
     @property
+    def choices(self) -> list[str]:
+        """A lone word overrules numbers that hold without it."""
+        return self.words + [OTHERWISE] * (len(self.words) == 1)
+
+    @property
     def flags(self) -> str:
-        return " or ".join(f"--set {self.name}={word}" for word in self.words or ["1"])
+        return " or ".join(f"--set {self.name}={word}" for word in self.choices or ["1"])
 
 
 def macros_in(pieces: Sequence[tuple[int, str]]) -> Iterator[Switch]:

@@ -16,6 +16,7 @@ import numpy as np
 
 LONGEST_CONSTANT = 40  # operations; a longer formula without inputs is kept as its number
 MOST_INPUTS = 200
+NO_VALUE = ", which has no value here"
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sqrt", "abs", "exp", "floor")},
     **{name: getattr(np, f"arc{name[1:]}") for name in ("asin", "acos", "atan", "atan2")},
@@ -32,6 +33,14 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 
 class NotFollowedError(Exception):
     """The evaluator does not know what this does, or the program itself would fail here."""
+
+
+class NoValueError(NotFollowedError):
+    """The code decides or counts by a name that has no value."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(f"{name}{NO_VALUE}")
+        self.name = name
 
 
 def _method(op: str, is_swapped: bool = False) -> Callable[[Term, Any], Any]:

@@ -7,6 +7,7 @@ classes have no `repr`, as that of objects which refer to each other grows witho
 from __future__ import annotations
 
 import ast
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -17,7 +18,7 @@ from kin_node.files.limits import MAX_CODE_ITEMS
 
 from .names import JOINT_NAME
 from .syntax.tree import name_of
-from .terms import NotFollowedError, Scalar, Term, symbol, unknown, value_of, varies
+from .terms import NotFollowedError, NoValueError, Scalar, Term, symbol, unknown, value_of, varies
 
 
 class Matrix(np.ndarray):
@@ -150,8 +151,18 @@ def known(value: Any) -> Any:
     """The plain value of what depends on no input."""
     value = number(value) if isinstance(value, Record | np.ndarray) else value
     if type(value) is Term and value.inputs:
-        raise NotFollowedError("a value that is not known")
+        raise why_not_known(value)
     return value_of(value)
+
+
+def why_not_known(value: Any) -> NotFollowedError:
+    """The first cause, so that a message can name what the user may mend."""
+    term = value.as_number() if isinstance(value, Record) else value
+    if unknowns := term.among("unknown") if type(term) is Term else ():
+        return NotFollowedError(unknowns[0].name)
+    symbols = term.among("symbol") if type(term) is Term else ()
+    names = [s.name for s in symbols if math.isnan(s.value) and s.name.isidentifier()]
+    return NoValueError(names[0]) if names else NotFollowedError("a value that is not known")
 
 
 def whole(value: Any) -> int:

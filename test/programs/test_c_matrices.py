@@ -25,6 +25,8 @@ FILES = {
     "resized": VECTORS.replace("MADE", "Mat C; C.resize(4, std::vector<double>(4))") + FK,
     "armadillo": f"""mat step({ROW}) {{ mat T = {NESTED}; return T; }}
 mat fk(double q1, double q2) {{ mat T(4, 4, fill::eye); return T * eye<mat>(4, 4) * step({FIRST}) * step({SECOND}); }}""",
+    "armadillo_fixed": f"""arma::mat44 step({ROW}) {{ arma::mat::fixed<4, 4> T = {NESTED}; return T; }}
+arma::mat44 fk(arma::vec2 q) {{ arma::vec2 r = arma::vec2(q); double q1 = r(0), q2 = r(1); return step({FIRST.replace("M_PI", "std::numbers::pi_v<float>")}) * step({SECOND}); }}""",
     "opencv": f"""cv::Mat step({ROW}) {{ return (cv::Mat_<double>(4, 4) << {FLAT}); }}
 cv::Mat fk(double q1, double q2) {{ cv::Mat T = cv::Mat::eye(4, 4, CV_64F); return T * step({FIRST}) * step({SECOND}); }}""",
     "matrix_math": INTO + f"""void fk(float q1, float q2, float *T) {{

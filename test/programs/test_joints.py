@@ -1,11 +1,12 @@
 """Which of a program's values are its joints, and what is said where that is a guess."""
 
-from math import pi
+from math import atan2, pi
 
 import numpy as np
 import pytest
 from closed_forms import arm, link
 from support import close, tool_and_messages
+from test_open_code import MATLAB_FUNCTION
 
 ARM = arm(link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2), link(a=0.2))
 SCARA = arm(link(d=0.3, a=0.4), link(a=0.2, alpha=pi), link(slides=True), link(d=0.1))
@@ -116,3 +117,31 @@ def test_the_one_length_that_is_asked_for_fills_the_gap_between_the_angles(kin, 
     pose, said = tool_and_messages(kin, write("fk.m", asked + SCARA_PRODUCT.format("d4")), q=Q)
     close(pose, SCARA(Q), 1e-9)
     assert "d4 is read as a slide" in said
+
+
+def test_a_typed_angle_that_only_adds_to_other_joints_is_their_offset(kin, write):
+    text = """q1 = .1; q2 = .2; q3 = .7; phi = atan2(3, 16);
+T = step(q1, .3, 0, pi/2) * step(q2 + phi, 0, .4, 0) * step(q3 - phi, 0, .2, 0);"""
+    q, phi = [0.3, -0.7, 0.5], atan2(3, 16)
+    pose, said = tool_and_messages(kin, write("arm.m", text + MATLAB_FUNCTION), q=q)
+    links = link(d=0.3, alpha=pi / 2), link(offset=phi, a=0.4), link(offset=-phi, a=0.2)
+    close(pose, arm(*links)(q), 1e-9)
+    assert not said
+
+
+def test_joints_that_move_the_tool_only_as_others_do_get_a_warning(kin, write):
+    text = """function T = fk(q1, q2, q3, q4)
+T = step(q1, .3, 0, pi/2) * step(q2 + q4, 0, .4, 0) * step(q3 - q4, 0, .2, 0);
+end"""
+    said = kin("check", write("fk.m", text + MATLAB_FUNCTION)).err
+    assert "q2, q3 and q4 are more joints than they have axes" in said
+
+
+def test_offsets_that_are_added_to_a_typed_list_are_not_taken_for_the_joints(kin, write):
+    text = """o = [0 pi/2 0];
+q = [.1 .2 .7] + o;
+T = step(q(1), .3, 0, pi/2) * step(q(2), 0, .4, 0) * step(q(3), 0, .2, 0);"""
+    q = [0.3, -0.7, 0.5]
+    pose, said = tool_and_messages(kin, write("arm.m", text + MATLAB_FUNCTION), q=q)
+    close(pose, arm(link(d=0.3, alpha=pi / 2), link(a=0.4), link(a=0.2))(q), 1e-9)
+    assert "all of q is read as a joint's value" in said

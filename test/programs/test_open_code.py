@@ -47,6 +47,9 @@ void forward(const double* q, double* p) {
         ("symfun.m", f"syms t h r u q1 q2 q3\nA(t, h, r, u) = {MATLAB_LINK};\nT = A(q1, .3, 0, pi/2) * A(q2, 0, .4, 0) * A(q3, 0, .2, 0);"),
         ("records.py", PYTHON_LINK + "def pose(rows):\n    T = np.eye(4)\n    for r in rows:\n        T = T @ link(np.radians(r['theta']), r['d'], r['a'], np.radians(r['alpha']))\n    return T\npose([dict(theta=35, d=.3, a=0, alpha=90), dict(theta=20, d=0, a=.4, alpha=0), dict(theta=15, d=0, a=.2, alpha=0)])"),
         ("casadi.py", PYTHON_LINK + f"import casadi as ca\ndef fk(q):\n    return ca.SX_eye(4) @ {PRODUCT.format('q')}"),
+        ("old.py", PYTHON_LINK + "s = {\n'upper': .4,\n'lower': .2\n}\nprint 'ready'\nexcept_ = 1 <> 2\ndef fk(q):\n    return " + PRODUCT.format("q").replace(".4", "s['upper']")),
+        ("guard.py", PYTHON_LINK + f"def fk(q, most):\n    if q[0] > most:\n        return None, f'{{q}} is too far'\n    return {PRODUCT.format('q')}, 'fine'"),
+        ("method.py", PYTHON_LINK + f"def fk(q):\n    return {PRODUCT.format('q')}\nclass Arm:\n    def forward(self, q):\n        return fk(q)[:3, 3]"),
         ("busy.py", PYTHON_LINK + f"def fk(q):\n    return {PRODUCT.format('q')}\n" + "while 1:\n    fk([1, 2, 3])\n" * 20),
     ],
 )  # fmt: skip
@@ -554,3 +557,17 @@ def test_a_header_is_suggested_whatever_the_case_of_its_name(kin, write):
         '#include "units.h"\n' + TURRET.replace("(q0)", "(q0 * D2R)").replace("q1)", "q1 * D2R)"),
     )
     assert "'Units.h'; add `--helpers .`" in kin("check", path).err
+
+
+def test_a_position_that_is_called_forward_kinematics_counts_in_any_function(kin, write):
+    text = f"def error(q, goal):\n    fk_position = ({PRODUCT.format('q')})[:3, 3]\n    return sum((goal - fk_position) ** 2)"
+    pose, _ = tool_and_messages(kin, write("solve.py", PYTHON_LINK + text), q=Q)
+    close([row[3] for row in pose], ARM(Q)[:, 3], 1e-9)
+
+
+def test_measured_lengths_show_no_noise(kin, write):
+    text = """function p = fk(q1, q2)
+p = [130.2306*cos(q1) + 124.0001*cos(q1 + q2), 130.2306*sin(q1) + 124.0001*sin(q1 + q2)];
+end"""
+    words = kin("check", write("fk.m", text), "--length-unit", "mm").out.split()
+    assert "130.2306" in words and "124.0001" in words

@@ -148,3 +148,15 @@ def test_signs_beside_offsets_are_not_dropped(kin, write):
     text = f"from math import pi\narm = {{{lists}}}\naxis_flips = [-1, 1, 1]"
     said = tool_and_messages(kin, write("arm.py", text), q=Q)[1]
     assert "axis_flips is left out, but may be the joints' signs" in said
+
+
+def test_screw_axes_take_the_one_home_pose_that_another_function_returns(kin, write):
+    text = """def axes():
+    Slist = [[0, 0], [0, 0], [1, 1], [0, 0], [0, -0.4], [0, 0]]
+    return Slist
+def home():
+    M = [[1, 0, 0, 0.7], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]
+    return M
+"""
+    pose, _ = tool_and_messages(kin, write("arm.py", text), q=[0.3, -0.7])
+    close(pose, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]))

@@ -183,7 +183,7 @@ class Declarations(Evaluator):
                 kind, line, kind=Class(kind, {}), label=name
             )  # from a header that we do not see
         if value is None:
-            return self.joint_count(name) or self.symbol(name, line)
+            return self.symbol(name, line) if (given := self.settled(name)) is None else given
         return self._converted(kind, value)
 
     def new_object(self, kind: str, given: Any, line: int) -> Any:

@@ -25,6 +25,7 @@ from kin_node.programs.names import JOINT_NAME, is_joint
 from kin_node.programs.syntax.tree import Special
 from kin_node.programs.terms import (
     NotFollowedError,
+    NoValueError,
     Scalar,
     Term,
     substituted,
@@ -43,6 +44,7 @@ from kin_node.programs.values import (
     known,
     leaves,
     whole,
+    why_not_known,
 )
 
 from .machine import Machine, Settings
@@ -83,6 +85,8 @@ class Expressions(Machine):
                 return getattr(self, f"special_{node.name}")(node, *node.parts)
             return getattr(self, f"of_{type(node).__name__}")(node)
         except FAULTS as fault:
+            if isinstance(fault, NoValueError):
+                self.settings.deciding.add(fault.name)
             what = str(fault) if isinstance(fault, NotFollowedError) else "this expression"
             return self.fail(what, getattr(node, "lineno", 0))
 
@@ -105,9 +109,9 @@ class Expressions(Machine):
             return CONSTANTS[last]
         if name in self._modules:
             return self._modules[name]
-        return self.joint_count(last) or Record(
-            name, line, fields={"": self.member_symbol(name, line)}
-        )
+        if (value := self.settled(last)) is not None:
+            return value
+        return Record(name, line, fields={"": self.member_symbol(name, line)})
 
     def of_Tuple(self, node: ast.Tuple) -> Any:
         return tuple(self._values(node.elts))
@@ -147,8 +151,8 @@ class Expressions(Machine):
         return bool(value_of(value))
 
     def _sure(self, test: ast.expr) -> bool:
-        if (truth := self.truth(self.value(test))) is None:
-            raise NotFollowedError("a condition that is not known")
+        if (truth := self.truth(value := self.value(test))) is None:
+            raise why_not_known(value)
         return truth
 
     def of_IfExp(self, node: ast.IfExp) -> Any:
@@ -158,7 +162,7 @@ class Expressions(Machine):
         for part in node.values:
             value = self.value(part)
             if (truth := self.truth(value)) is None:
-                return unknown("a condition that is not known", node.lineno)
+                raise why_not_known(value)
             if truth == isinstance(node.op, ast.Or):
                 break
         return value
@@ -186,7 +190,7 @@ class Expressions(Machine):
         for side in leaves([left, right]):
             is_given = (left is None or right is None) and getattr(side, "op", "") == "symbol"
             if isinstance(side, Term | Record) and not is_given and self.truth(side) is None:
-                raise NotFollowedError("a comparison with what is not known")
+                raise why_not_known(side)
         if left is None or right is None:
             return bool(_COMPARISONS[kind](left is None, right is None))
         return bool(_COMPARISONS[kind](plain(left), plain(right)))

@@ -81,6 +81,7 @@ class Settings:
     used: set[str] = field(default_factory=set)  # of `values`
     counts: set[str] = field(default_factory=set)  # open names for the number of joints
     joint_count: int = 0  # a guess at those
+    deciding: set[str] = field(default_factory=set)  # open names on which a branch or a loop rests
 
     def marks(self, name: str) -> bool:
         """Whether the user has said that this is a joint's value."""
@@ -139,17 +140,21 @@ class Machine:
         if name not in self._symbols:
             self._symbols[name] = symbol(name, line)
         found = self._symbols[name]
-        if math.isnan(found.value) and (is_sampled or JOINT_NAME.fullmatch(name)):
+        is_a_joint = is_sampled or JOINT_NAME.fullmatch(name) or self.settings.marks(name)
+        if math.isnan(found.value) and is_a_joint:
             found.value = self.settings.sample * (1 + len(self._symbols) * 0.618 % 1)
         return found
 
-    def joint_count(self, name: str) -> int:
-        """The value for a name such as NUM_JOINTS that the file leaves open; 0 if there is none."""
-        if not JOINT_COUNT.fullmatch(name):
-            return 0
-        self.settings.counts.add(name)
-        self.settings.used.add(name)
-        return int(self.settings.values.get(name, self.settings.joint_count))
+    def settled(self, name: str) -> float | None:
+        """For a name that the file leaves open and decides or counts by: --set, or a guess."""
+        settings = self.settings
+        if is_a_count := JOINT_COUNT.fullmatch(name):
+            settings.counts.add(name)
+        if name in settings.values and (is_a_count or name in settings.deciding):
+            settings.used.add(name)
+            value = settings.values[name]
+            return int(value) if value % 1 == 0 else value
+        return settings.joint_count if is_a_count and settings.joint_count else None
 
     @property
     def symbol_count(self) -> int:

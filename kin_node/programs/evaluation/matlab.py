@@ -108,13 +108,6 @@ class Matlab(Evaluator):
         self._modules[name] = next(iter(scope.names.values()))
         return self._modules[name]
 
-    def evaluated(self, text: str, line: int) -> Any:
-        Term.made += len(text)
-        body = parse_matlab(text, line)
-        if len(body) == 1 and isinstance(body[0], ast.Expr):
-            return self.value(body[0].value)
-        return self.execute(body)
-
     def run_file(self, file: str, line: int) -> Any:
         return self._helper(file.removesuffix(".m"), line)
 
@@ -350,7 +343,11 @@ class Matlab(Evaluator):
         if not isinstance(target, ast.Call | ast.Subscript):
             super().assign(target, value, source)
             if isinstance(value, str) and source is not None and _LIST_AS_TEXT.fullmatch(value):
-                self.note(getattr(target, "attr", ""), self.evaluated(value, target.lineno), source)
+                self.note(
+                    getattr(target, "attr", ""),
+                    self.evaluated(value, parse_matlab, target.lineno),
+                    source,
+                )
             return
         owner = target.func if isinstance(target, ast.Call) else target.value
         held = self._present(owner)

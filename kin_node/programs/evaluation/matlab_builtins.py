@@ -10,6 +10,7 @@ import numpy as np
 
 from kin_node.programs.library.matlab import Outputs, grid, vector
 from kin_node.programs.library.symbolic import substitute
+from kin_node.programs.syntax.matlab import parse_matlab
 from kin_node.programs.terms import PI, NotFollowedError, Term, varies
 from kin_node.programs.values import Record, leaves
 
@@ -21,7 +22,7 @@ class _Files(Protocol):
     """What these need of MATLAB's evaluator, beyond any language's."""
 
     def lookup(self, name: str, line: int) -> Any: ...
-    def evaluated(self, text: str, line: int) -> Any: ...
+    def evaluated(self, text: str, parse: Any, line: int) -> Any: ...
     def run_file(self, file: str, line: int) -> Any: ...
 
 
@@ -46,7 +47,7 @@ class MatlabBuiltins(Builtins):
         """By this evaluator, as in eval(['T' num2str(i) ' = T;'])."""
         if not isinstance(value, str):
             return self.call_subs(value) if isinstance(value, np.ndarray | Term) else value
-        return self._matlab.evaluated(value, self.line)
+        return self._matlab.evaluated(value, parse_matlab, self.line)
 
     def call_feval(self, function: Any, *values: Any) -> Any:
         is_named = isinstance(function, str)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 from kin_node.programs.library.indexing import key_of
@@ -58,16 +57,9 @@ class Python(Evaluator):
         return self._modules.get(name)
 
     def builtin(self, path: str, name: str, line: int) -> Callable[..., Any] | None:
-        return (
-            partial(self._text_as_code, line)
-            if path == "exec"
-            else super().builtin(path, name, line)
-        )
-
-    def _text_as_code(self, line: int, text: str) -> None:
-        """By this evaluator, as in exec(f"T{i} = T")."""
-        Term.made += len(text)
-        self.execute(parse_python(text, line))
+        if path in ("exec", "eval"):
+            return lambda text: self.evaluated(text, parse_python, line)
+        return super().builtin(path, name, line)
 
     def of_Call(self, node: Any) -> Any:
         """JAX's `a.at[index].set(value)` gives a changed copy."""

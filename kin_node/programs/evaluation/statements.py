@@ -5,7 +5,7 @@ from __future__ import annotations
 import ast
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import count, islice
@@ -68,6 +68,14 @@ class Evaluator(Storing):
             except FAULTS:
                 self.fail("this statement", node.lineno)
                 self._do_other(node)
+
+    def evaluated(self, text: str, parse: Callable[[str, int], list[ast.stmt]], line: int) -> Any:
+        """Code in a text, as in exec(f"T{i} = T"). It too is only ever given to this evaluator."""
+        Term.made += len(text)
+        body = parse(text, line)
+        if len(body) == 1 and isinstance(body[0], ast.Expr):
+            return self.value(body[0].value)
+        return self.execute(body)
 
     @contextmanager
     def or_in_doubt(self, target: ast.expr) -> Iterator[None]:
@@ -191,9 +199,11 @@ class Evaluator(Storing):
         self.execute(node.finalbody)
 
     def do_If(self, node: ast.If) -> None:
-        comparisons, truth = self.comparisons, self.truth(self.value(node.test))
+        comparisons, failures = self.comparisons, len(self.notes.failures)
+        truth = self.truth(self.value(node.test))
         if (truth is None or self.comparisons > comparisons) and _gives_up(node.body):
             truth = False  # a check of its input, such as of the joint limits
+            del self.notes.failures[failures:]
         if truth is not None:
             self.execute(node.body if truth else node.orelse)
             return
@@ -341,12 +351,17 @@ def _gives_up(body: list[ast.stmt]) -> bool:
 
 def _is_nothing(result: Any) -> bool:
     if isinstance(result, ast.List | ast.Tuple):
-        return all(map(_is_nothing, result.elts))
+        parts = [part for part in result.elts if not _is_a_text(part)]  # which says why
+        return all(map(_is_nothing, parts)) and bool(parts or not result.elts)
     if getattr(result, "name", "") == "braces":
         return not result.parts
     if isinstance(result, ast.Constant):
         return result.value is None or result.value is False
     return result is None or bool(_NO_RESULT.fullmatch(name_of(result)))
+
+
+def _is_a_text(node: ast.expr) -> bool:
+    return isinstance(node, ast.JoinedStr) or isinstance(getattr(node, "value", None), str)
 
 
 def _is_tidied(node: Any, value: Any) -> bool:

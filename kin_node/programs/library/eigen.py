@@ -26,10 +26,11 @@ from .indexing import items, row_and_column
 from .members import member_of
 from .poses import POSE_FUNCTIONS, as_pose
 
-# By type: Matrix4d or Mat4, Vector3f, Matrix<double,4,4> or BLA's Matrix<4,4>, Isometry3d
-_SQUARE = re.compile(r"(?:Matrix|Mat)(\d)(?:x\1)?[df]?")
-_COLUMN = re.compile(r"Vector(\d)[df]")
-_OF_ANY_SHAPE = re.compile(r"Matrix<(?:\w+,)??(\d\d?),(\d\d?)[\w,]*>")
+# By type: Matrix4d, Mat4 or Armadillo's mat44; Vector3f or vec3; Matrix<double,4,4>, BLA's
+# Matrix<4,4> or Armadillo's fixed<4,4>; Isometry3d
+_SQUARE = re.compile(r"(?:Matrix|Mat|f?mat(?=\d\d))(\d)(?:x?\1)?[df]?")
+_VECTOR = re.compile(r"(Row|row)?(?:Vector(?=\d[df])|f?vec|fixed<)(\d)[df>]?")
+_OF_ANY_SHAPE = re.compile(r"(?:Matrix|fixed)<(?:\w+,)??(\d\d?),(\d\d?)[\w,]*>")
 _POSE = re.compile(r"(Isometry|Affine)3[df]|Transform<\w+,3,\w+>")
 _AT, _PLACES = ("at", "coeff", "coeffRef"), {"x": 0, "y": 1, "z": 2, "front": 0, "back": -1}
 _ITSELF = ("matrix", "toRotationMatrix", "finished", "eval", "noalias", "cast")
@@ -40,8 +41,8 @@ def matrix_shape(kind: str) -> tuple[int, int] | None:
     kind = kind.rstrip("&*")
     if match := _SQUARE.fullmatch(kind):
         return int(match[1]), int(match[1])
-    if match := _COLUMN.fullmatch(kind):
-        return int(match[1]), 1
+    if match := _VECTOR.fullmatch(kind):
+        return (1, int(match[2])) if match[1] else (int(match[2]), 1)
     if match := _OF_ANY_SHAPE.fullmatch(kind):
         return int(match[1]), int(match[2])
     return (4, 4) if _POSE.fullmatch(kind) else None

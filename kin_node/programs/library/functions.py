@@ -75,7 +75,7 @@ from .texts import text_of
 
 DEGREE = PI / 180
 CONSTANTS: dict[str, Any] = {
-    **dict.fromkeys(("pi", "PI", "Pi", "M_PI", "π", "EIGEN_PI", "CV_PI"), PI),
+    **dict.fromkeys(("pi", "PI", "Pi", "M_PI", "π", "EIGEN_PI", "CV_PI", "pi_v"), PI),
     **dict.fromkeys(("M_PI_2", "HALF_PI", "PI_2", "FRAC_PI_2"), PI / 2),
     **dict.fromkeys(("M_PI_4", "PI_4"), PI / 4),
     "tau": 2 * PI,
@@ -93,6 +93,12 @@ CONSTANTS: dict[str, Any] = {
     "__name__": "__main__",
     "eps": 2.0**-52,
 }
+
+
+_MOVING_ENTRIES = (
+    "tile roll flip fliplr flipud delete expand_dims atleast_1d atleast_2d swapaxes moveaxis take "
+    "split array_split hsplit vsplit"
+)
 
 
 def _clipped(value: Any, a_min: Any = None, a_max: Any = None) -> Any:
@@ -210,7 +216,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     ),
     **named("float double single float32 float64 Float", _mapped(real)),
     **named("int Integer fix trunc", _mapped(truncated)),
-    **named("array fromiter tensor astype", new_array),
+    **named("array fromiter tensor FloatTensor DoubleTensor astype", new_array),
     **named("asarray asanyarray ascontiguousarray asfarray", as_array),
     **named("Matrix ImmutableMatrix MutableDenseMatrix", sympy_matrix),
     **named("matrix mat asmatrix", numpy_matrix),
@@ -233,7 +239,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "ravel": lambda value: np.asarray(array(value)).ravel(),
     **named("range xrange", whole_range),
     **{name: _paired(op) for name, op in (("add", "+"), ("subtract", "-"))},
-    **named("Rational divide", _paired("/")),
+    **named("Rational Fraction", lambda top, bottom=1: arithmetic("/", top, bottom)),
+    "divide": _paired("/"),
     **{
         name: partial(joined, getattr(np, name))
         for name in ("hstack", "vstack", "stack", "concatenate", "column_stack")
@@ -243,10 +250,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "append": appended,
     "col_insert": lambda m, at, new: joined(np.hstack, [m[:, : whole(at)], new, m[:, whole(at) :]]),
     "row_insert": lambda m, at, new: joined(np.vstack, [m[: whole(at)], new, m[whole(at) :]]),
-    **{
-        name: reshaping(getattr(np, name))
-        for name in ("tile", "roll", "flip", "delete", "expand_dims", "atleast_1d", "atleast_2d")
-    },
+    **{name: reshaping(getattr(np, name)) for name in _MOVING_ENTRIES.split()},
     "insert": inserted,
     "linspace": spaced,
     "meshgrid": lambda *axes, **_: [number(axis) for axis in axes],  # of joints, not of samples
@@ -262,6 +266,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "col": lambda value, place: picked(value, (slice(None), whole(place))),
     "row": lambda value, place: picked(value, (whole(place), slice(None))),
     **named("as_matrix as_dcm getA", np.asarray),
+    "extract": lambda matrix, rows, columns: matrix[np.ix_(wholes(rows), wholes(columns))],
     "apply": lambda turn, points: np.asarray(product(array(points), turn.T)),
     "block": block_matrix,
     "outer": lambda a, b: product(array(a).reshape(-1, 1), array(b).reshape(1, -1)),
@@ -269,7 +274,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "cospi": _mapped(lambda x: apply("cos", x * PI)),
     **named("sq square", _mapped(lambda x: x * x)),
     "multi_dot": lambda factors: reduce(product, factors),
-    **named("zeros empty", lambda shape, dtype=None, **_: filled(shape, 0.0, dtype)),
+    **named("zeros empty ndarray", lambda shape, dtype=None, **_: filled(shape, 0.0, dtype)),
     "ones": lambda shape, dtype=None: filled(shape, 1.0, dtype),
     "arange": stepped,
     "diag": lambda cells: check_size(len(cells) ** 2) or typed(np.diag(array(cells))),  # type: ignore[func-returns-value]
@@ -289,7 +294,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "len": _length,
     "list": lambda value=(): items(value),
     "tuple": lambda value=(): tuple(items(value)),
-    "dict": lambda pairs=(), **keywords: dict(pairs, **keywords),
+    **named("dict OrderedDict", lambda pairs=(), **keywords: dict(pairs, **keywords)),
     "reversed": lambda value: items(value)[::-1],
     "zip": lambda *lists, strict=False: list(zip(*map(items, lists), strict=False)),
     "enumerate": lambda value, start=0: list(enumerate(items(value), whole(start))),

@@ -84,7 +84,9 @@ def as_stored(value: Any, container: Any, key: Any) -> Any:
 
 def items(value: Any) -> list[Any]:
     if not isinstance(value, list | tuple | dict | str | np.ndarray):
-        raise NotFollowedError("a list of unknown length")
+        is_named = type(value) is Record or getattr(value, "op", "") == "symbol"
+        name = is_named and (getattr(value, "label", "") or value.name)
+        raise NotFollowedError(f"the length of {name}" if name else "a list of unknown length")
     check_size(len(value))
     if type(value) is MatrixOfRows:
         return list(value[:, None])

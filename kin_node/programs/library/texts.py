@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from string import Formatter
 from typing import Any
 
+from kin_node.programs.terms import NotFollowedError
 from kin_node.programs.values import (
     check_size,
     known,
@@ -17,6 +19,12 @@ def text_of(*parts: Any) -> str:
     return "".join(texts)
 
 
-def formatted(template: str, *values: Any) -> str:
-    pieces = template.split("{}")
-    return text_of(pieces[0], *(p for pair in zip(values, pieces[1:], strict=True) for p in pair))
+def formatted(template: str, *values: Any, **named: Any) -> str:
+    """For {}, {0} and {name}. A field with a format, such as {:.2f}, is not followed."""
+    parts, following = list[Any](), iter(values)
+    for text, field, style, _ in Formatter().parse(template):
+        if style:
+            raise NotFollowedError("a format")
+        given = values[int(field)] if field and field.isdigit() else named.get(field or "")
+        parts += [text] if field is None else [text, given if field else next(following, None)]
+    return text_of(*parts)

@@ -15,7 +15,7 @@ from .tree import Parser, Token, functions_first
 
 _QUALIFIER = re.compile(
     r"const|constexpr|static|inline|extern|volatile|register|virtual|explicit|public|private|final"
-    r"|protected|readonly|export|override|noexcept|typename|mut|pub|PROGMEM|__restrict\w*"
+    r"|protected|readonly|export|override|noexcept|typename|mutable|mut|pub|PROGMEM|__restrict\w*"
 )
 _PLAIN_TYPE = re.compile(r"double|float\w*|u?int\w*|long|short|unsigned|signed|char|size_t|bool")
 _UPDATES = {"+=": ast.Add, "-=": ast.Sub, "*=": ast.Mult, "/=": ast.Div, "%=": ast.Mod}
@@ -85,10 +85,7 @@ class _C(Parser):
             return []
         if token.text == "namespace" or (token.text, after.kind) == ("extern", "text"):
             return self._namespace()
-        if (token.text, after.text) == ("[", "["):  # an attribute
-            while self._pop().text != "]":
-                pass
-            self._expect("]")
+        if self._attribute():
             return []
         if (token.text, self._peek(2).text) == ("using", "="):
             name, _ = self._peek(1).text, [self._pop() for _ in range(3)]
@@ -223,8 +220,18 @@ class _C(Parser):
             self._body()
         return self._node(ast.Try, body, [], [], [], line=line)
 
+    def _attribute(self) -> bool:
+        """Pass over one such as [[nodiscard]], if it comes next."""
+        if (self._next.text, self._peek(1).text) != ("[", "["):
+            return False
+        while self._pop().text != "]":
+            pass
+        self._expect("]")
+        return True
+
     def _qualifiers(self) -> None:
         """Also a macro from elsewhere before a plain type, as in `MY_API void`."""
+        self._attribute()
         while _QUALIFIER.fullmatch(self._next.text) or (
             self._next.text.isupper() and self._peek(1).text in ("void", "bool", "int", "double")
         ):
@@ -442,6 +449,8 @@ class _C(Parser):
                 raise SyntaxError
             return text
 
+        if (name, self._next.text) == ("pi_v", "<"):  # a value of any type
+            self._template()
         return name + ((self._next.text == "<" and self._attempt(arguments)) or "")
 
     def _cast(self) -> Any:

@@ -16,7 +16,9 @@ MOST_JOINED = 60  # lines at the margin that one statement may span
 def parse_python(text: str, first_line: int = 1) -> list[ast.stmt]:
     if (whole := _parsed(text, first_line)) is not None:
         return whole
-    lines = _mended(text).split("\n")
+    if (whole := _parsed(text := _mended(text), first_line)) is not None:
+        return whole
+    lines = text.split("\n")
     starts = [n for n, line in enumerate(lines) if _STARTS.match(line)] + [len(lines)]
     body, index, work_left = list[ast.stmt](), 0, 50 * len(text)
     while index < len(starts) - 1:
@@ -27,15 +29,19 @@ def parse_python(text: str, first_line: int = 1) -> list[ast.stmt]:
             if work_left > 0 and (parsed := _parsed(piece, first_line + start)) is not None:
                 body, index = body + parsed, end
                 break
-            if piece.count("(") + piece.count("[") <= piece.count(")") + piece.count("]") and not (
-                piece.count('"""') % 2 or piece.count("'''") % 2 or piece.startswith("@")
-            ):
+            if not _may_go_on(piece):
                 break
         if starts[index] == start:
             piece, index = "\n".join(lines[start : starts[index + 1]]), index + 1
             names = re.findall(r"(?m)^\s*(\w+)[^=\n]{0,80}=", piece[:100_000])
             body.append(Unread.of(names, first_line + start))
     return body
+
+
+def _may_go_on(piece: str) -> bool:
+    is_open = sum(map(piece.count, "([{")) > sum(map(piece.count, ")]}"))
+    is_in_a_text = piece.count('"""') % 2 or piece.count("'''") % 2
+    return is_open or bool(is_in_a_text) or piece.startswith("@")
 
 
 def syntax_fault(text: str) -> tuple[int, str] | None:

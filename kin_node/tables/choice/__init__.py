@@ -12,7 +12,7 @@ from kin_node.core.errors import at
 from kin_node.core.table import Table
 from kin_node.files.limits import MAX_TABLES
 from kin_node.options import Options
-from kin_node.programs.doubts import LEAVES_OUT, ONLY_A_POSITION
+from kin_node.programs.doubts import LEAVES_OUT, MULTIPLIED_HERE, ONLY_A_POSITION
 from kin_node.programs.names import FORWARD, JOINT_NAME, OTHER_TASK
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.tables.facts.reading import Reading, read_grid
@@ -152,13 +152,7 @@ def _whole_robots(
 
     kept: list[PoseFunction] = []
     for function in sorted(functions, key=lambda f: (merit(f), -len(f.name)), reverse=True):
-        # Each class with forward kinematics of its own is a robot of its own.
-        rivals = [
-            other
-            for other in kept
-            if other.owner == function.owner or not (function.owner and function.rank == FORWARD)
-            if not _are_branches(function, other)
-        ]
+        rivals = [other for other in kept if not _is_apart(function, other)]
         if any(
             merit(function) < merit(other) or function.name.startswith(f"{other.name}_")
             for other in rivals
@@ -173,10 +167,12 @@ def _whole_robots(
     return [f for f in kept if not any(yields_to(f, *table) for table in tables)]
 
 
-def _are_branches(one: PoseFunction, other: PoseFunction) -> bool:
-    """Two fingers of a hand share some joints, and neither is a part of the other."""
+def _is_apart(one: PoseFunction, other: PoseFunction) -> bool:
+    """Another class's own forward kinematics, or another finger, which shares only some joints."""
     mine, theirs = ({joint.name for joint in f.reading.joints} for f in (one, other))
-    return one.rank == FORWARD and bool(mine & theirs and mine - theirs and theirs - mine)
+    has_own_class = one.owner not in ("", other.owner) and other.line not in one.calls
+    branches_off = bool(mine & theirs and mine - theirs and theirs - mine)
+    return one.rank == FORWARD and (has_own_class or branches_off)
 
 
 def _question(
@@ -280,7 +276,7 @@ def _verified(
         questions=[q for q in reading.report.questions if re.search("--set|--length", q)]
     )
     is_longer = len(joint_letters(reading.table)) > len(function.reading.joints)
-    answered = (ONLY_A_POSITION, *[LEAVES_OUT] * is_longer)
+    answered = (ONLY_A_POSITION, MULTIPLIED_HERE, *[LEAVES_OUT] * is_longer)
     remarks = tuple(remark for remark in function.remarks if not remark[1].startswith(answered))
     note_function(replace(function, remarks=remarks), prose, report)
     report.settle("table", grid.where, "it gives the same poses")

@@ -135,7 +135,18 @@ def read_function(
     table = convert(Chain.of(robot), "dh")
     # Axes that are nearly parallel have DH rows of kilometres.
     is_sane = all(abs(row.d) < 10 * robot.size for row in table.rows)
-    return table if is_sane else screws, report
+    rows = tuple(_without_noise(row, robot.size) for row in table.rows)
+    return replace(table, rows=rows) if is_sane else screws, report
+
+
+def _without_noise(row: Row, size: float) -> Row:
+    """The axes were measured to about 1e-12, which must not show as 130.230600000042 mm."""
+    digits = 8 - math.ceil(math.log10(size))
+    d, a = (
+        round(length, digits) if abs(round(length, digits) - length) < 1e-11 * size else length
+        for length in (row.d, row.a)
+    )
+    return replace(row, d=d, a=a)
 
 
 def note_function(function: PoseFunction, prose: Prose, report: Report) -> None:

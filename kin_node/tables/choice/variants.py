@@ -9,9 +9,10 @@ from kin_node.tables.report import Report
 def check_words(code: Code, options: Options) -> None:
     """A word that no branch knows would fall to the last one, in silence."""
     for switch in (s for s in code.switches if s.words and s.name in options.values):
-        if (word := options.values[switch.name]) not in switch.words:
+        if (word := options.values[switch.name]) not in switch.choices:
             raise at(
-                code.page.at(switch.lines[0]), f"--set: {unknown(switch.name, word, switch.words)}"
+                code.page.at(switch.lines[0]),
+                f"--set: {unknown(switch.name, word, switch.choices)}",
             )
 
 

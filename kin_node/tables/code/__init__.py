@@ -9,15 +9,15 @@ from dataclasses import dataclass, field, replace
 from kin_node.files.limits import MAX_CODE_STEPS, MAX_TABLES
 from kin_node.programs.chains import MOST_JOINTS
 from kin_node.programs.evaluation.machine import Settings
-from kin_node.programs.names import OTHER_TASK, rank_of
+from kin_node.programs.names import OTHER_TASK, rank_of, stem_of
 from kin_node.programs.run_reader import Miss, PoseFunction
 from kin_node.programs.search import Survey, survey
 from kin_node.programs.switches import Switch
 from kin_node.tables.blocks import Block, Page, Quote
 from kin_node.tables.header.titles import DH
+from kin_node.tables.text.words import NOT_KNOWN
 
 from .bracket_rows import matrices_in_c
-from .cells import NOT_KNOWN
 from .code_table import CodeTable, as_block
 from .ends import doubt_ends
 from .formulas import script_of
@@ -157,8 +157,9 @@ def _tables(code: Variables) -> list[CodeTable]:
 def _with_free_angles(table: CodeTable, code: Variables) -> CodeTable:
     """Where every theta comes from what is not followed, such as a message, those are joints."""
     angles = table.column("theta")
-    if len(angles) > 2 and all(_UNKNOWN_AND_OFFSET.fullmatch(angle.text) for angle in angles):
-        for index, (row, angle) in enumerate(zip(table.rows, angles, strict=True)):
+    is_open = [bool(_UNKNOWN_AND_OFFSET.fullmatch(angle.text)) for angle in angles]
+    if sum(is_open) > 2 and all(is_open[:-1]):  # the last row may be the tool's
+        for index, (row, angle) in enumerate(zip(table.rows, angles[: sum(is_open)], strict=False)):
             text = _UNKNOWN_AND_OFFSET.sub(rf"q{index + 1}\1", angle.text)
             row.cells[table.roles.index("theta")] = angle._replace(text=text, is_variable=True)
         table.doubts.append(
@@ -174,6 +175,7 @@ def _is_placeholder(table: CodeTable) -> bool:
     texts = {c.text for c in cells if not (c.is_variable or NOT_KNOWN in c.text)} - {"0"}
     is_open = all(cell.value is None and not cell.settled for cell in cells)
     is_indexed = all(c.is_variable or re.search(r"\d\d|\d_|line", c.text) for c in cells)
+    is_indexed |= len({stem_of(cell.text) for cell in cells}) == 1
     is_unknown = sum(NOT_KNOWN in cell.text for cell in cells) > 2 * len(table.rows)
     return len(table.rows) > 1 and (
         not texts

@@ -11,11 +11,12 @@ from kin_node.core.errors import RobotError
 from kin_node.programs.names import JOINT_NAME, is_joint
 from kin_node.programs.terms import NotFollowedError, Scalar, Term, ancestry, sampled, substituted
 from kin_node.programs.values import Record
+from kin_node.tables.text.cells import is_a_mark
+from kin_node.tables.text.words import NOT_KNOWN
 from kin_node.values.quantities import Scope
 from kin_node.values.units import unit_called
 
 LONGEST_FORMULA = 60  # operations
-NOT_KNOWN = "value_at_line"
 # What a joint variable may be multiplied by and stay one: a change of unit.
 _UNIT_FACTORS = (1, math.pi / 180, 180 / math.pi, 1e-3, 1e3)
 
@@ -102,7 +103,7 @@ def _constant(number: Any) -> Cell:
         return Cell(_digits(number), float(number) if math.isfinite(number) else None)
     doubts = tuple(doubt.line for doubt in number.among("doubt"))
     value = float(number.value) if math.isfinite(number.value) else None
-    if number.size > LONGEST_FORMULA:
+    if number.size > LONGEST_FORMULA or (value is not None and _would_be_misread(number)):
         line = min((leaf.line for leaf in number.inputs), default=0)
         return Cell(
             f"{NOT_KNOWN}_{line}" if value is None else _digits(value), value, doubts=doubts
@@ -111,12 +112,26 @@ def _constant(number: Any) -> Cell:
     return Cell(_formula(number), value, False, names, doubts)
 
 
+def _would_be_misread(number: Term) -> bool:
+    """In a cell a name has one value, and pi means radians, even after a change to degrees."""
+    terms = ancestry([number])
+    named = {(term.name, term.value) for term in terms if _keeps_name(term)}
+    divisors = ancestry(term.operands[1] for term in terms if term.op == "/")
+    may_be_degrees = terms if abs(number.value) > 2 * math.tau else divisors
+    return len(dict(named)) < len(named) or any(map(_is_pi, may_be_degrees))
+
+
+def _is_pi(term: Term) -> bool:
+    return term.op == "named" and term.name.lower() == "pi" and abs(term.value - math.pi) < 0.01
+
+
 def _keeps_name(term: Term) -> bool:
-    return (
-        term.op == "named"
-        and term.name.isidentifier()
-        and not unit_called(term.name)
-        and term.name.lower() != "pi"
+    """Unless a cell would take that name for a unit, for pi or for a joint's variable."""
+    name = term.name
+    if term.op != "named" or not name.isidentifier():
+        return False
+    return not (
+        unit_called(name) or name.lower() == "pi" or is_a_mark(name) or JOINT_NAME.fullmatch(name)
     )
 
 
@@ -127,7 +142,7 @@ def _formula(number: Any) -> str:
         return number.label
     if number.op == "unknown":
         return f"{NOT_KNOWN}_{number.line}"
-    if number.op == "named" and number.name.lower() == "pi" and abs(number.value - math.pi) < 0.01:
+    if _is_pi(number):
         return "pi"
     parts = [_formula(operand) for operand in number.operands]
     if number.op in ("named", "doubt"):

@@ -48,16 +48,23 @@ class CodeTable:
         self.rows = [CodeRow(row.line, [*row.cells, cell]) for row, cell in pairs]
 
 
+def _are_typed_angles_constant(table: CodeTable) -> bool:
+    """They are beside angles that are symbols, and so is a phi that only a few rows have."""
+    variables = [cell for cell in table.cells if cell.is_variable]
+    are_unnumbered = not any(re.search(r"q\d", cell.text) for cell in variables)
+    are_few = are_unnumbered and 2 * len(variables) <= len(table.rows) > 2
+    return are_few or not all(cell.settled for cell in variables)
+
+
 def as_block(table: CodeTable, code: Variables) -> Block:
     constants: dict[str, Term] = {}
     unsure_lines: set[int] = set()
 
-    # Beside angles that are symbols, one that has been given a number is a constant.
-    has_symbols = any(cell.is_variable and not cell.settled for cell in table.cells)
+    keeps_typed_angles = _are_typed_angles_constant(table)
 
     def text(cell: Cell) -> str:
         """A name that stands for two numbers keeps its first."""
-        cell = cell.constant if has_symbols else cell
+        cell = cell.constant if keeps_typed_angles else cell
         unsure_lines.update(cell.doubts)
         result = cell.text
         for term in cell.constants:

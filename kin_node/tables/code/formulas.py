@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from kin_node.programs.links import in_order, link_number
 from kin_node.tables.blocks import Page
 from kin_node.tables.text.markup import plain
 
@@ -30,14 +31,10 @@ def script_of(page: Page) -> list[tuple[int, str]]:
     pieces, links = list[tuple[int, str]](), dict[int, str]()
     for line, numbers, matrix in _named_matrices(page):
         pieces.append((line, f"{(name := 'T_' + numbers)} = {matrix};"))
-        low, high = int(min(numbers)), int(max(numbers))
-        if len(numbers) == 1 or (len(numbers) == 2 and high == low + 1):
-            links[high] = name
-    # With a link missing, the product would be another robot.
-    if len(links) > 1 and min(links) <= 1 and max(links) - min(links) < len(links):
-        pieces.append((pieces[0][0], f"T = {' * '.join(links[n] for n in sorted(links))};"))
-        return pieces
-    return []
+        if (number := link_number(name)) is not None:
+            links[number] = name
+    factors = in_order(links)
+    return [*pieces, (pieces[0][0], f"T = {' * '.join(factors)};")] if factors else []
 
 
 def _named_matrices(page: Page) -> Iterator[tuple[int, str, str]]:

@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from kin_node.programs.terms import is_right_angle
+from kin_node.programs.terms import is_right_angle, value_of
 from kin_node.tables.header.titles import DH, OTHER_MATTER, role_in_code
-from kin_node.tables.text.words import type_called
+from kin_node.tables.text.words import NOT_KNOWN, type_called
 
-from .cells import EMPTY, NOT_KNOWN, Cell, cell_of, items_of, rows_of
+from .cells import EMPTY, Cell, cell_of, items_of, rows_of
 from .code_table import CodeRow, CodeTable
 from .names import LIKE_A_TABLE, ROLES, could_hold, has_dh, title_of
 from .variables import Variables
@@ -33,6 +33,8 @@ def _lists(code: Variables) -> Iterator[_List]:
         is_word = isinstance(value, str) and (role == "type" or re.fullmatch("[RP]+", value))
         items = list(value) if is_word else items_of(value)
         is_flat = bool(items) and all(items_of(item) is None for item in items or ())
+        if name.lower() == "p" and is_flat and list(map(value_of, items or ())) == [0, 0, 0, 1]:
+            continue  # the origin, and no flag for a slide
         if items and 1 < len(items) <= 100 and (rows_of(value) if role == "limits" else is_flat):
             cells = [cell_of(item, binding.given or code.joint_values) for item in items]
             is_literal = all(cell.settled and re.fullmatch(r"q\d+", cell.text) for cell in cells)

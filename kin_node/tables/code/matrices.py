@@ -8,8 +8,9 @@ from kin_node.files.limits import MAX_MATRICES
 from kin_node.programs.evaluation.machine import Binding
 from kin_node.programs.program import LONGEST_ARM
 from kin_node.programs.terms import is_right_angle
+from kin_node.tables.text.words import NOT_KNOWN
 
-from .cells import NOT_KNOWN, Cell, items_of, rows_of
+from .cells import Cell, items_of, rows_of
 from .code_table import CodeRow, CodeTable
 from .names import LIKE_A_TABLE, has_dh, title_of
 from .naming import name_columns

@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from kin_node.programs.terms import is_right_angle
 from kin_node.tables.blocks import Page, Quote
 from kin_node.tables.header.titles import DH, column_of, role_in_code
 
+from .cells import Cell
 from .code_table import CodeTable
 
 NEAR = 8  # lines above a matrix
@@ -21,6 +23,7 @@ _TITLE = re.compile(
 _BETWEEN = re.compile(r"""[\s,|;/&'"\-]*(and\s+)?""")
 _INDEX = r"[(\[]\s*[\w:]+\s*(?:,|\]\[)\s*(\d)\s*[)\]]"
 _LENGTH = re.compile(r"\b[^\W\d]\w*\d")  # a2, distance_1
+_LIST_OF_NAMES = re.compile(r"\b[^\W\d]\w*(?:\s*,\s*[^\W\d]\w*)+")  # name, a, alpha, d, theta
 Naming = tuple[list[str], str]  # the titles, and where they stand
 
 
@@ -35,6 +38,7 @@ def name_columns(table: CodeTable, page: Page) -> None:
     width = len(table.header)
     near = page.lines[max(0, table.line - 1 - NEAR) : max(row.line for row in table.rows) + 1]
     for evidence in (
+        _from_whole_lists(near, width),
         list(_from_lines(near))[::-1],
         _from_words(near, width),
         _from_indices(table.title, page),
@@ -56,7 +60,8 @@ def name_columns(table: CodeTable, page: Page) -> None:
 
 def _suits_cells(titles: list[str], table: CodeTable) -> bool:
     roles = _roles(titles)
-    if not {"a", "d", "alpha"} <= set(roles) or len(set(roles)) < len(roles):
+    known = list(filter(None, roles))
+    if not {"a", "d", "alpha"} <= set(known) or len(set(known)) < len(known):
         return False
     letters = {
         role: {name[0] for row in table.rows for name in _LENGTH.findall(row.cells[index].text)}
@@ -67,11 +72,17 @@ def _suits_cells(titles: list[str], table: CodeTable) -> bool:
     for index, role in enumerate(roles):
         terms = [row.cells[index] for row in table.rows]
         variables = sum(term.is_variable for term in terms)
-        if role in ("a", "d") and any("pi" in re.findall(r"\w+", term.text) for term in terms):
+        if role in ("a", "d") and any(map(_is_an_angle, terms)):
             return False
         if variables and (role in ("a", "alpha") or (role == "d" and variables == len(terms) > 3)):
             return False
     return True
+
+
+def _is_an_angle(cell: Cell) -> bool:
+    """As pi/2 is, unlike the length 0.3*cos(pi/6)."""
+    has_pi = "pi" in re.findall(r"\w+", re.sub(r"(sin|cos|tan)\(.*rad\)", "", cell.text))
+    return has_pi and (cell.value is None or is_right_angle(12 * cell.value, 0.05))
 
 
 @lru_cache(maxsize=1)
@@ -94,6 +105,16 @@ def _from_lines(lines: Iterable[Quote]) -> Iterator[Naming]:
             run, end = [*run, re.sub(r"(?<=[^\W\d])_?\d+(?!\))", "", match[0])], match.end()
         if run:
             yield run, where
+
+
+def _from_whole_lists(lines: list[Quote], width: int) -> Iterator[Naming]:
+    """A name for every column, also for those that hold a label or a flag."""
+    for text, where in lines if width > 4 else ():
+        for names in _LIST_OF_NAMES.findall(text[:500]):
+            if len(titles := re.split(r"\s*,\s*", names)) == width:
+                roles = _roles(titles)  # d_is_variable is no second d
+                is_new = (not role or roles.index(role) == n for n, role in enumerate(roles))
+                yield [t if next(is_new) else f"column {n}" for n, t in enumerate(titles, 1)], where
 
 
 def _from_words(lines: list[Quote], width: int) -> Iterator[Naming]:

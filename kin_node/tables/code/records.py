@@ -46,7 +46,11 @@ def records(code: Variables) -> Iterator[CodeTable]:
 
 def _flattened(record: Any) -> dict[str, Any]:
     """A joint may keep its row one level down, as in {name: j1, dh: {a: 0, ...}}."""
-    fields = fields_of(record)
+    fields = {  # n, o, a and p are also the names of a frame's columns
+        name: part
+        for name, part in fields_of(record).items()
+        if title_of(name) not in ("a", "d", "r", "l", "prismatic") or len(items_of(part) or ()) < 2
+    }
     if {"dz", "dx"} <= fields.keys() and not fields.keys() & {"dy", "d", "a"}:
         fields = {{"dz": "d", "dx": "a"}.get(name, name): part for name, part in fields.items()}
     for name, part in list(fields.items()):

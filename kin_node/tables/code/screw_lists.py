@@ -29,7 +29,9 @@ def screw_lists(code: Variables) -> Iterator[CodeTable]:
     ]
     found: dict[tuple[str, int], CodeTable] = {}
     for binding, axes, in_body in list(_matrices(code)) or _single_axes(code):
-        visible = (home for home in homes if binding.scope.startswith(home.scope))
+        visible = [home for home in homes if binding.scope.startswith(home.scope)]
+        if not visible and len({home.line for home in homes}) == 1:  # which a function returns
+            visible = homes
         home = min(
             visible,
             key=lambda h: (h.scope != binding.scope, abs(h.line - binding.line)),

@@ -14,7 +14,7 @@ from kin_node.core.errors import RobotError
 from kin_node.files import yaml_nodes
 from kin_node.programs.evaluation.machine import Binding, Call
 from kin_node.programs.search import Survey
-from kin_node.programs.terms import Scalar, Term, varies
+from kin_node.programs.terms import Scalar, Term, value_of, varies
 from kin_node.programs.values import Record, doubted, is_lost
 from kin_node.tables.blocks import Page
 from kin_node.tables.text.markup import plain
@@ -128,21 +128,33 @@ def _last_values(bindings: list[Binding]) -> list[Binding]:
     kept: dict[tuple[str, str, int], Binding] = {}
     latest: dict[tuple[str, str], tuple[str, str, int]] = {}
     for binding in (each for each in bindings[-4 * MOST_VARIABLES :] if each.name):
-        key = latest.get(binding[:2]) if binding.is_update else None
+        key = latest.get(binding[:2])
+        earlier = kept[key] if key else None
         is_a_list = isinstance(binding.value, np.ndarray | list)
         is_unfollowed = binding.is_update and is_lost(binding.value)
         if key and is_unfollowed and not is_lost(kept[key].value):
             kept[key] = _doubted(kept[key], binding.line)
             del latest[binding[:2]]
-        elif binding.is_update and binding.condition != (kept[key].condition if key else 0):
-            # It may not have run, unlike whatever gave the name its first value.
-            binding = _doubted(binding, binding.line)._replace(condition=0)
-        if not (is_a_list and (key or is_unfollowed)):
+        else:
+            binding = _doubted_if_unsure(binding, earlier)
+        if not (is_a_list and ((key and binding.is_update) or is_unfollowed)):
             latest[binding[:2]] = key = binding.scope, binding.name, binding.line
             kept[key] = binding
         elif key and binding[:2] in latest and not _is_a_step(binding):
             kept[key] = kept[key]._replace(value=binding.value, given=binding.given)
     return list(kept.values())
+
+
+def _doubted_if_unsure(binding: Binding, earlier: Binding | None) -> Binding:
+    """Where it may not have run, unlike whatever gave the name its earlier value."""
+    if binding.condition == (earlier.condition if earlier else 0):
+        return binding
+    if binding.is_update:
+        return _doubted(binding, binding.line)._replace(condition=0)
+    numbers = map(value_of, items_of(earlier.value) or [earlier.value]) if earlier else ()
+    replaces_numbers = any(isinstance(n, int | float) and abs(n) > 0 for n in numbers)
+    is_unsure = binding.condition and replaces_numbers and not rows_of(binding.value)
+    return _doubted(binding, binding.condition) if is_unsure else binding
 
 
 def _is_a_step(update: Binding) -> bool:
@@ -160,7 +172,7 @@ def _doubted_if_forked(binding: Binding, forks: Mapping[str, int]) -> Binding:
 
 def _doubted(binding: Binding, line: int) -> Binding:
     """Only numbers can carry a doubt, and a list of joints' values needs none."""
-    rows = (rows_of(binding.value) or [items_of(binding.value) or [None]])[:20]
+    rows = (rows_of(binding.value) or [items_of(binding.value) or [binding.value]])[:20]
     cells = [
         cell for row in rows for item in row[:20] for cell in fields_of(item).values() or [item]
     ]

@@ -77,27 +77,50 @@ def note_offsets(
     grid: Grid, columns: Columns, rows: list[Row], types: list[JointType], report: Report
 ) -> bool:
     """Whether they may be one pose of the arm instead: offsets are mostly right angles."""
-    angles = [
-        row.theta
-        for row, joint in zip(rows, types, strict=True)
+    places = [
+        index
+        for index, (row, joint) in enumerate(zip(rows, types, strict=True))
         if joint.evidence == "assumed" and abs(row.theta) > 0
     ]
-    if not angles or "theta" not in columns.places or "offset" in columns.places:
+    if not places or "theta" not in columns.places or "offset" in columns.places:
         return False
-    report.settle("theta", "the joints' offsets", "it holds no variable")
+    angles = (rows[index].theta for index in places)
     odd = [a for a in angles if abs(math.remainder(a, math.pi / 2)) > 0.03 and a % 90]
     round_ones = sum(round(math.degrees(a), 6) % 5 == 0 or a % 5 == 0 for a in odd)
-    is_odd = bool(odd) if grid.block.flavor == "code" else round_ones > 1
-    if is_odd and grid.block.naming != "--columns" and not grid.block.doubts:
-        roles = {index: role for role, index in columns.places.items() if role != "theta"}
-        count = len(grid.columns) - (grid.block.flavor == "code")
-        names = ",".join(roles.get(index, "-") for index in range(count))
+    is_code, is_named = grid.block.flavor == "code", grid.block.naming == "--columns"
+    is_odd = bool(odd) if is_code else round_ones > 1
+    if is_code and not is_named and _are_one_pose(odd, len(rows)):
+        for index in places:
+            rows[index] = replace(rows[index], theta=0.0)
+        report.warn(
+            grid.where,
+            "theta is read as the joints' values at one moment, and left out; if it holds their "
+            f"offsets, say --columns {_columns_with(grid, columns, 'offset')}",
+        )
+        return True
+    report.settle("theta", "the joints' offsets", "it holds no variable")
+    if is_odd and not is_named and not grid.block.doubts:
         report.warn(
             grid.where,
             "theta is read as the joints' offsets; if it holds their values at one moment, say "
-            f"--columns {names}",
+            f"--columns {_columns_with(grid, columns, '-')}",
         )
     return is_odd
+
+
+def _are_one_pose(odd: list[float], rows: int) -> bool:
+    """No arm is built with odd offsets at most joints, and measured ones are no round numbers."""
+    are_typed = all(
+        abs(math.degrees(a) - round(math.degrees(a))) < 1e-4 or a == round(a, 2) for a in odd
+    )
+    return are_typed and len(odd) > max(2, rows / 2)
+
+
+def _columns_with(grid: Grid, columns: Columns, theta: str) -> str:
+    """For --columns, with another name for the column of theta."""
+    roles = {index: theta if role == "theta" else role for role, index in columns.places.items()}
+    count = len(grid.columns) - (grid.block.flavor == "code")
+    return ",".join(roles.get(index, "-") for index in range(count))
 
 
 def slide_hint(rows: list[RowCells], types: list[JointType]) -> str:

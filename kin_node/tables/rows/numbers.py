@@ -1,6 +1,7 @@
 """A table's cells as SI numbers. Where a guess about a unit would move the robot, it asks."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -10,6 +11,7 @@ from kin_node.options import JOINT_MARK, Options
 from kin_node.tables.blocks import Quote
 from kin_node.tables.report import Report
 from kin_node.tables.text.prose import Prose, canonical, units_in
+from kin_node.tables.text.words import NOT_KNOWN
 from kin_node.values.expressions import Node, parse
 from kin_node.values.quantities import POWERS, Powers, Quantity, Scope
 from kin_node.values.units import ANGLE, LENGTH, SI, UNITS, scale
@@ -199,8 +201,16 @@ class Numbers:
             names = list(self.missing)
             report.ask(
                 self.missing[names[0]],
-                f"{how_to_set(names)}{hint}{self._rival_values()}",
+                f"{how_to_set(names)}{hint}{self._rival_values()}{self._unfollowed()}",
             )
+
+    def _unfollowed(self) -> str:
+        """What a name such as value_at_line6 stands for."""
+        lines = (re.fullmatch(rf"{NOT_KNOWN}_?([1-9]\d*)", name) for name in self.missing)
+        if not (match := next(filter(None, lines), None)):
+            return ""
+        where = self._prose.page.at(int(match[1]))
+        return f"; {match[0]} is what {where} works out, which is not followed"
 
     def _rival_values(self) -> str:
         for name in self.missing:

@@ -45,6 +45,11 @@ class Motion(NamedTuple):
     others: tuple[tuple[str, int], ...] = ()  # other rows' variables that are added, with signs
 
 
+def is_a_mark(text: str) -> bool:
+    """Whether a cell says only that it is the joint's variable."""
+    return text.lower() in ("*", "var", "var.", "variable") or text == "v"
+
+
 def cleaned(cell: str) -> str:
     text = re.sub("^[~≈] ?", "", plain(cell[:4000]).removeprefix("'")).replace("≈", "=")
     if re.search(r"[^\W\d]", text):
@@ -91,7 +96,7 @@ def with_decimal_points(text: str, commas_are_decimal: bool, points_are_decimal:
 
 def motion_of(text: str, is_variable: Callable[[str], bool]) -> Motion:
     """Split a cell such as `q2 - pi/2` or `-d3*`."""
-    if text.lower() in ("*", "var", "var.", "variable") or text == "v":
+    if is_a_mark(text):
         return Motion(1, "", ZERO)
     stars = [match[1] for match in _STARRED.finditer(text)]
     node = parse(_STARRED.sub(lambda match: match[1] or "", text))

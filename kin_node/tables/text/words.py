@@ -38,6 +38,7 @@ SURELY_A_TOOL = re.compile(
     r"|^\W*[eE]\W*$"
 )
 PERHAPS_A_TOOL = re.compile(r"(?i)(?<![a-z])(gripper|grip|hand|end|g)(?![a-z])")
+NOT_KNOWN = "value_at_line"  # with its number: a symbol for what code works out and we cannot
 
 
 def type_called(cell: str) -> str | None:

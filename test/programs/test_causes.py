@@ -1,0 +1,42 @@
+"""Where code cannot be followed, the message names what is lacking, and its remedy works."""
+
+from math import pi
+
+import pytest
+from closed_forms import arm, link
+from support import close, tool_and_messages
+from test_open_code import PRODUCT, PYTHON_LINK
+
+Q = [0.3, -0.7, 0.5]
+ARM = arm(link(d=0.3, alpha=pi / 2), link(a=0.4), link(a=0.2))
+ROWS = "[(.3, 0, pi / 2), (0, .4, 0), (0, .2, 0)]"
+LOOP = "    T = np.eye(4)\n    for i in range({}):\n        T = T @ link(q[i], *" + ROWS + "[i])\n    return T\n"  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "value"),
+    [
+        ("def fk(q, upto):\n" + LOOP.format("upto"), "upto", 3),
+        ("from settings import LAST\ndef fk(q):\n" + LOOP.format("LAST + 1"), "LAST", 2),
+        (f"def fk(q, side):\n    return {PRODUCT.format('q')} if side == 0 else np.eye(4)", "side", 0),
+    ],
+)  # fmt: skip
+def test_a_name_that_decides_is_named_and_can_be_set(kin, write, text, name, value):
+    path = write("fk.py", PYTHON_LINK + text)
+    assert f"{name}, which has no value here; say --set {name}=VALUE" in kin("check", path).err
+    close(tool_and_messages(kin, path, "--set", f"{name}={value}", q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_joint_that_a_branch_rests_on_can_be_marked(kin, write):
+    text = """def fk(q1, q2, bend):
+    q = [q1, q2, bend if bend < 9 else 0]
+    return """ + PRODUCT.format("q")
+    path = write("fk.py", PYTHON_LINK + text)
+    close(tool_and_messages(kin, path, "--set", "bend=*", q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_the_cause_comes_from_the_trial_whose_arguments_fit(kin, write):
+    text = """def fk(q):
+    angles = np.cumsum(q)[: len(q)]
+    return [np.kron(cos(angles[0]), 0.4) + cos(angles[1]), sin(angles[0]) + sin(angles[1]), 0]"""
+    assert "kron" in kin("check", write("fk.py", PYTHON_LINK + text)).err
