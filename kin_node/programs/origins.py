@@ -72,7 +72,8 @@ def _slides_among(angles: list[str], bindings: dict[str, Binding]) -> set[str]:
     gaps = set(range(1, int(min(max(3, *taken), 8)) + 1)) - taken if taken else set()
     slides = {name for name in bindings if SLIDE.fullmatch(name) and number_in(name) in gaps}
     slides = {name for name in slides if name[0] != "s" or len(name) > 3}  # s3 is a sine
-    return slides if len(gaps) <= 2 else set()
+    has_a_fourth_row = any(TWIST.match(name) and 3 < number_in(name) < 10 for name in bindings)
+    return slides if len(gaps) <= (1 if has_a_fourth_row and len(taken) < 2 else 2) else set()
 
 
 def _angles_in(source: Any) -> list[ast.expr]:

@@ -103,3 +103,44 @@ end"""
     for model, (upper, lower) in {"long": (0.6, 0.5), "else": (0.4, 0.2)}.items():
         expected = arm(link(d=0.3, alpha=math.pi / 2), link(a=upper), link(a=lower))
         close(tool_and_messages(kin, path, "--set", f"model={model}", q=Q[:3])[0], expected(Q[:3]))
+
+
+LISTS = (
+    "from math import pi\nd = [.3, 0, 0, .1]\na = [0, .4, .2, .05]\nalpha = [pi/2, 0, pi/2, 0]\n"
+)
+MATRIX = POSED.replace("30*", "0*").replace("20*", "0*").replace("45*", "0*")
+NUMBERED = """from math import pi
+d1, d2, d3, d4 = .3, 0, 0, .1
+a1, a2, a3, a4 = 0, .4, .2, .05
+alpha1, alpha2, alpha3, alpha4 = pi/2, 0, pi/2, 0
+"""
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("arm.py", LISTS + "p = [1, 0, 0, 1]"),
+        ("arm.m", MATRIX + "P = [1 0 0 0];"),
+        ("arm.m", MATRIX + "colours = {'r', 'r', 'p', 'r'};"),
+    ],
+)
+def test_a_list_that_may_or_may_not_mark_slides_gets_a_warning_that_helps(kin, write, name, text):
+    path = write(name, text)
+    assert "which joints slide; if it does not, say --types RRRR" in kin("check", path).err
+    close(tool_and_messages(kin, path, "--types", "RRRR", q=Q)[0], ARM(Q))
+
+
+@pytest.mark.parametrize(
+    "text", [LISTS + "sigma = [1, 1, 1, 1]", NUMBERED + "r1 = .7", NUMBERED + "theta2 = 0"]
+)
+def test_other_variables_do_not_change_the_arm(kin, write, text):
+    pose, said = tool_and_messages(kin, write("arm.py", text), q=Q)
+    close(pose, ARM(Q))
+    assert not said
+
+
+@pytest.mark.parametrize("name", ["d5", "a5", "d0", "a0"])
+def test_a_numbered_length_without_a_twist_is_left_out_with_a_warning(kin, write, name):
+    pose, said = tool_and_messages(kin, write("arm.py", f"{NUMBERED}{name} = .7"), q=Q)
+    close(pose, ARM(Q))
+    assert f"there is no twist for {name}" in said

@@ -16,6 +16,7 @@ from .variables import Variables
 
 _IN_WORDS = {"twist": "alpha", "link length": "a"}
 _TYPE_WORDS = ("r", "p", "revolute", "prismatic")  # which tell what a list is, whatever its name
+_SURELY_OF_JOINTS = re.compile(r"(?i)prism|slid|typ|kind|joint|jnt|off")
 _MAY_MOVE_A_JOINT = re.compile(r"(?i)off|zero|bias|sign|dir|flip|invert|revers|calib|corr|shift")
 
 
@@ -110,6 +111,8 @@ def _from_lists(title: str, group: dict[str, _List], code: Variables) -> CodeTab
     table = CodeTable(
         title, min(each.line for each in geometry), header, rows, "the names in the code"
     )
+    if "prismatic" in lists:
+        _doubt_slides(table, group["prismatic"], code)
     if "theta" in lists:
         _settle_theta(table, code.page.at(group["theta"].line))
     return table
@@ -145,21 +148,34 @@ def add_lists_beside(table: CodeTable, code: Variables) -> None:
     columns = [
         [c.text for c in column] for column in zip(*(r.cells for r in table.rows), strict=True)
     ]
-    for scope, name, line, cells in _lists(code):
+    for each in _lists(code):
+        scope, name, line, cells = each
         are_types = all(cell.text.lower() in _TYPE_WORDS for cell in cells)
         role, rest = ("type", "") if are_types else role_in_code(name)
         if len(cells) != len(table.rows) or [cell.text for cell in cells] in columns:
             continue
         if role == "type" and has_variables and not (rest or role in table.roles):
             _add_slides(table, cells)
+            _doubt_slides(table, each, code)
         elif role in ("type", "offset", "prismatic") and not (rest or has_variables):
             if role not in table.roles and could_hold(role, cells):
                 table.add_column(role, cells)
+                _doubt_slides(table, each, code)
         elif not (
             {_likely_role(cells), "index"} & set(table.roles) or any(c.is_variable for c in cells)
         ):
             is_inside = scope == table.title and bool(LIKE_A_TABLE.search(scope))
             _add_stray(table, name, cells, code.page.at(line), is_inside)
+
+
+def _doubt_slides(table: CodeTable, each: _List, code: Variables) -> None:
+    """p may also be a point, sigma a noise, and the letters r and p may be a plot's."""
+    slides = any(cell.text.lower() in ("1", "p") for cell in each.cells)
+    if slides and not _SURELY_OF_JOINTS.search(each.name):
+        table.doubts.append(
+            f"{code.page.at(each.line)}: {each.name} is read as saying which joints slide; if it "
+            f"does not, say --types {'R' * len(table.rows)}"
+        )
 
 
 def _likely_role(cells: list[Cell]) -> str:

@@ -37,6 +37,8 @@ def has_origin(titles: Iterable[str]) -> bool:
     return {"xyz", "axis"} <= {column_of(title).role for title in titles}
 
 
-def could_hold(role: str, cells: Iterable[Cell]) -> bool:
+def could_hold(role: str, cells: list[Cell]) -> bool:
     """sigma and p are also the names of gains, which are no flags."""
-    return role != "prismatic" or all(c.value in (0, 1, 2) or c.text.isalpha() for c in cells)
+    are_flags = all(cell.value in (0, 1, 2) or cell.text.isalpha() for cell in cells)
+    all_slide = len(cells) > 3 and all(cell.value for cell in cells)
+    return role != "prismatic" or (are_flags and not all_slide)

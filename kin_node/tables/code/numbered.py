@@ -79,7 +79,8 @@ def _columns(values: Mapping[str, object], code: Variables) -> Columns:
     }
     for prefix in (p for p, role in roles.items() if role not in DH and {"a", "d"} <= set(columns)):
         cells = families[prefix]
-        if any(f"{prefix}{n}" in cell.text or cell.is_variable for n, cell in cells.items()):
+        recurs = (f"{prefix}{n}" in cell.text and cell.value is None for n, cell in cells.items())
+        if any(recurs) or any(cell.is_variable for cell in cells.values()):
             texts = {n: re.sub(rf"\b{prefix}(?=\d)", "q", cell.text) for n, cell in cells.items()}
             moving = {
                 n: cells[n]._replace(text=text, is_variable="q" in text)
@@ -104,11 +105,7 @@ def _numbered(title: str, line: int, columns: Columns, code: Variables) -> Itera
         return
     twists, first, second = (columns[role] for role in ("alpha", *lengths))
     across, along = (second, first) if lengths == ["d", "r"] else (first, second)
-    is_sparse = len(across) < len(twists) > 2 and across.keys() < twists.keys()
-    if is_sparse:  # only the lengths that are not 0 may have been given names
-        shift = min(twists) == 0 and 0 not in along
-        across = dict.fromkeys(twists, ZERO) | across
-        along = {number + shift: ZERO for number in twists} | along
+    across, along, doubts = _for_each_twist(sorted(twists), across, along)
     is_modified = min(twists) < min(along)
     has_a_tool = is_modified and len(twists) == len(along) + 1
     numbers = [*sorted(along), *[_TOOL + 1] * has_a_tool]
@@ -125,9 +122,27 @@ def _numbered(title: str, line: int, columns: Columns, code: Variables) -> Itera
         cells[role] = [columns.get(role, {}).get(number, ZERO) for number in numbers]
     rows = [CodeRow(line, list(row)) for row in zip(*cells.values(), strict=True)]
     table = CodeTable(title, line, list(cells), rows, "the names in the code")
-    table.doubts += [
-        f"{code.page.at(line)}: lengths that have no name here are read as 0"
-    ] * is_sparse
+    table.doubts += (f"{code.page.at(line)}: {doubt}" for doubt in doubts)
     if has_a_tool:
         table.add_column("type", [EMPTY] * len(along) + [Cell("fixed")])
     yield table
+
+
+def _for_each_twist(
+    twists: list[int], across: dict[int, Cell], along: dict[int, Cell]
+) -> tuple[dict[int, Cell], dict[int, Cell], list[str]]:
+    """The lengths, of which a file may name too few or too many, and what is in doubt then."""
+    is_shifted = twists[0] == 0 and (0 not in along or twists[-1] + 1 in along)
+    rows = [number + is_shifted for number in twists]
+    if len(across) < len(twists) > 2 and across.keys() < set(twists):
+        return (
+            dict.fromkeys(twists, ZERO) | across,
+            dict.fromkeys(rows, ZERO) | along,
+            ["lengths that have no name here are read as 0"],
+        )
+    spare = [across[n].text for n in across.keys() - twists]
+    spare += (along[n].text for n in along.keys() - rows)
+    if not (spare and across.keys() >= set(twists) and along.keys() >= set(rows)):
+        return across, along, []
+    doubt = f"there is no twist for {' and '.join(sorted(spare)[:3])}, so that is left out"
+    return {n: across[n] for n in twists}, {n: along[n] for n in rows}, [doubt]
