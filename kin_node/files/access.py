@@ -52,7 +52,9 @@ def decode(data: bytes, where: str) -> str:
             raise at(where, f"is not valid {encoding} text; save it as UTF-8") from None
         # Nothing marks a code page. The one that yields ° and θ is right; otherwise the only
         # letters at stake are in names and comments, and a garbled unit is refused later.
-        texts = (data.decode(page, errors="replace") for page in _CODE_PAGES)
+        texts = [data.decode(page, errors="replace") for page in _CODE_PAGES]
+        if re.search(_TABLE_SYMBOLS, mixed := data.decode(errors="replace")):
+            texts.insert(0, mixed)  # UTF-8 that another editor has added a few letters to
         text = max(texts, key=lambda text: len(re.findall(_TABLE_SYMBOLS, text[:20_000])))
     text = text.lstrip("\ufeff").rstrip("\0\x1a")
     if "\0" in text:

@@ -153,40 +153,53 @@ def joints_of(formula: Formula, arguments: list[Term], settings: Settings) -> li
     """
     pool = [s for s in arguments if s in formula.symbols] or formula.symbols
     marked = [s for s in formula.symbols if settings.marks(s.label) or settings.marks(_list_of(s))]
-    turning = formula.turning
-    free = [symbol for symbol in pool if symbol.label not in settings.values]
-    if not arguments or any(s in turning and not OFFSET.search(s.name) for s in free):
-        free = [symbol for symbol in free if not OFFSET.search(symbol.name)]
-    names = {symbol.name for symbol in free if symbol in turning}
-    # As a rule alpha and a are a link's, but not in such runs as alpha, beta, gamma or a1, a2.
-    is_greek = names & {"beta", "β"} and not any(number_in(name) < math.inf for name in names)
-    if not (is_greek or all(re.fullmatch(r"(?i)[a-e]|a_?\d", name) for name in names)):
-        free = [symbol for symbol in free if not TWIST.match(symbol.name)]
-    hinges = [symbol for symbol in free if symbol in turning]
-    lists = {_list_of(symbol) for symbol in hinges if "[" in symbol.name}
-    taken = {number_in(symbol.name) for symbol in hinges}
-    places = taken | {number_in(symbol.name) for symbol in free if SLIDE.fullmatch(symbol.name)}
-    unbroken = next(
-        number for number in range(1, len(places) + 2) if number not in places
-    )  # d1, d2, d3, theta4
-
-    def slides(symbol: Term) -> bool:
-        if JOINT_NAME.fullmatch(symbol.name) or _list_of(symbol) in lists:
-            return True
-        if not arguments and all("[" in hinge.name for hinge in hinges):
-            return False  # it would be in the list too
-        is_next = number_in(symbol.name) not in taken and (
-            number_in(symbol.name) <= len(hinges) + 1
-            or number_in(symbol.name) < max(taken, default=0) < unbroken
-            or bool(arguments)
-        )
-        has_gap = 2 < len(taken) == max(taken) - min(taken)  # theta1, theta3, ...
-        is_lone = has_gap and len(free) == len(hinges) + 1
-        return bool(SLIDE.fullmatch(symbol.name)) and (is_next or is_lone)
-
-    found = {*marked, *(s for s in free if (hinges or marked) and (s in turning or slides(s)))}
+    unvalued = [symbol for symbol in pool if symbol.label not in settings.values]
+    free = _without_constants(unvalued, formula.turning, bool(arguments))
+    hinges = [symbol for symbol in free if symbol in formula.turning]
+    slides = _slides_among(free, hinges, bool(arguments)) if hinges or marked else []
+    found = {*marked, *hinges, *(slides or _gantry(formula, free))}
     joints = [symbol for symbol in dict.fromkeys((*pool, *marked)) if symbol in found]
     return joints if arguments else _by_number(joints)
+
+
+def _without_constants(symbols: list[Term], turning: set[Term], are_arguments: bool) -> list[Term]:
+    """Those that are called offsets or twists, unless nothing else could be the joints."""
+    if not are_arguments or any(s in turning and not OFFSET.search(s.name) for s in symbols):
+        symbols = [symbol for symbol in symbols if not OFFSET.search(symbol.name)]
+    names = {symbol.name for symbol in symbols if symbol in turning}
+    # As a rule alpha and a are a link's, but not in such runs as alpha, beta, gamma or a1, a2.
+    is_greek = names & {"beta", "β"} and not any(number_in(name) < math.inf for name in names)
+    if is_greek or all(re.fullmatch(r"(?i)[a-e]|a_?\d", name) for name in names):
+        return symbols
+    return [symbol for symbol in symbols if not TWIST.match(symbol.name)]
+
+
+def _slides_among(free: list[Term], hinges: list[Term], are_arguments: bool) -> list[Term]:
+    """Those that are called like a joint, or like a slide with a number that no hinge has."""
+    lists = {_list_of(hinge) for hinge in hinges if "[" in hinge.name}
+    sure = [s for s in free if JOINT_NAME.fullmatch(s.name) or _list_of(s) in lists]
+    if not are_arguments and all("[" in hinge.name for hinge in hinges):
+        return sure  # any other would be in the list too
+    named = [symbol for symbol in free if SLIDE.fullmatch(symbol.name)]
+    taken = {number_in(hinge.name) for hinge in hinges}
+    places = taken | {number_in(symbol.name) for symbol in named}
+    first_gap = next(number for number in range(1, len(places) + 2) if number not in places)
+    has_one_gap = 2 < len(taken) == max(taken) - min(taken)  # theta1, theta3, theta4
+
+    def fits(number: float) -> bool:
+        leads_up = number < max(taken, default=0) < first_gap  # d1, d2, d3, theta4
+        return number not in taken and (are_arguments or leads_up or number <= len(hinges) + 1)
+
+    is_lone = has_one_gap and len(free) == len(hinges) + 1
+    return sure + [symbol for symbol in named if is_lone or fits(number_in(symbol.name))]
+
+
+def _gantry(formula: Formula, free: list[Term]) -> list[Term]:
+    """The d1, d2 and d3 of a pose in which nothing turns."""
+    named = [s for s in free if JOINT_NAME.fullmatch(s.name) or SLIDE.fullmatch(s.name)]
+    numbers = sorted(number_in(symbol.name) for symbol in named)
+    is_a_gantry = numbers in ([0, 1, 2], [1, 2, 3]) and not formula.turning
+    return named if is_a_gantry and formula.output.is_oriented else []
 
 
 def _by_number(joints: list[Term]) -> list[Term]:

@@ -145,3 +145,20 @@ T = step(q(1), .3, 0, pi/2) * step(q(2), 0, .4, 0) * step(q(3), 0, .2, 0);"""
     pose, said = tool_and_messages(kin, write("arm.m", text + MATLAB_FUNCTION), q=q)
     close(pose, arm(link(d=0.3, alpha=pi / 2), link(a=0.4), link(a=0.2))(q), 1e-9)
     assert "all of q is read as a joint's value" in said
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "syms d1 d2 d3\nT = {};",
+        "function T = fk(d1, d2, d3)\nT = {};\nend",
+        "function T = fk(q)\nd1 = q(1); d2 = q(2); d3 = q(3);\nT = {};\nend",
+    ],
+)
+def test_a_gantry_has_three_slides_and_no_hinge(kin, write, text):
+    product = "step(0, .3 + d1, 0, -pi/2) * step(-pi/2, d2, 0, -pi/2) * step(0, d3, .1, 0)"
+    rows = [{"d": 0.3, "alpha": -pi / 2}, {"theta": -pi / 2, "alpha": -pi / 2}, {"a": 0.1}]
+    q = [0.1, 0.2, 0.15]
+    pose, _ = tool_and_messages(kin, write("fk.m", text.format(product) + MATLAB_FUNCTION), q=q)
+    expected = arm(*(link(**row, offset=row.get("d", 0), slides=True) for row in rows))
+    close(pose, expected(q), 1e-9)

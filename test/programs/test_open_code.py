@@ -133,7 +133,7 @@ def test_a_single_row_beside_an_arm_is_left_out_with_a_warning(kin, write):
     text = "r = SerialLink([Link([0 .3 0 pi/2]) Link([0 0 .4 0]) Link([0 0 .2 0])]);\nfinger = SerialLink(Link([0 0 .06 0]));"  # fmt: skip
     pose, said = tool_and_messages(kin, write("arm.m", text), q=Q)
     close(pose, ARM(Q), 1e-9)
-    assert "arm.m:2: this is left out, as it is a single row" in said
+    assert "arm.m:2: this is left out, as it is a part only" in said
 
 
 @pytest.mark.parametrize(

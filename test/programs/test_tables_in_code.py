@@ -160,3 +160,14 @@ def home():
 """
     pose, _ = tool_and_messages(kin, write("arm.py", text), q=[0.3, -0.7])
     close(pose, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]))
+
+
+def test_the_links_that_an_inverse_takes_up_are_no_second_robot(kin, write):
+    text = """% theta d a alpha
+DH = [0 .3 0 pi/2; pi/2 0 .4 0; 0 0 .2 0; 0 .1 0 0];
+function solve(q1, q3, q2)
+A = dh(q1, .3, 0, pi/2); B = dh(q3, 0, .25, 0); C = dh(q2, 0, .45, 0);
+end"""
+    pose, said = tool_and_messages(kin, write("arm.m", text), "--types", "RRRF", q=Q)
+    close(pose, arm(link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2), link(a=0.2, d=0.1))(Q))
+    assert "arm.m:4: this is left out, as it is a part only" in said

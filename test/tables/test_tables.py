@@ -106,6 +106,11 @@ def test_the_degree_sign_survives_any_code_page(write, encoding):
     close(kin_node.load(path).fk([0])[:3, 3], [0, 0.5, 0])
 
 
+def test_utf8_survives_a_stray_letter_of_a_code_page(write):
+    data = "# Müller\n".encode("cp1252") + "θ;d;a;α\nπ/2;0;0,5;0\n".encode()
+    close(kin_node.load(write("arm.csv", data)).fk([0])[:3, 3], [0, 0.5, 0])
+
+
 def test_a_table_comes_from_stdin():
     words = [*KIN, "fk", "-", "--q", ",".join(map(str, Q)), "--json"]
     out = subprocess.run(words, input=SCARAS["plain.csv"].encode(), capture_output=True).stdout

@@ -85,20 +85,27 @@ def choose(
         choice.report.settle("passed over", other.where, "a pattern, a repeat, or no robot")
     for table in broken[:2]:
         fault = fault_of(table.grid, prose)
-        why = f"it is not readable: {fault}" if fault else "it is a single row, and no arm"
+        why = f"it is not readable: {fault}" if fault else "it is a part only, and no arm"
         choice.report.warn(table.grid.where, f"this is left out, as {why}")
     return choice
 
 
 def _is_a_fragment(table: Candidate, tables: list[Candidate]) -> bool:
-    """Beside a whole table: a lone row, or loose text in code that is not readable."""
+    """Beside a whole table: a lone row, an inverse's links, or unreadable loose text in code."""
     is_a_comment = table.grid.block.flavor != "code" and table.grid.block.loose
     return any(
         (len(table.grid.rows) == 1 and (table.reading is None or len(other.grid.rows) > 2))
+        or (_is_out_of_order(table.grid) and len(other.grid.rows) > len(table.grid.rows))
         or (table.reading is None and is_a_comment and other.grid.block.flavor == "code")
         for other in tables
         if other.reading and not other.reading.numbers.missing
     )
+
+
+def _is_out_of_order(grid: Grid) -> bool:
+    """An inverse takes up the links as it solves for their joints: q1, q5, q6, q2."""
+    numbers = re.findall(r"\bq(\d)", " ".join(c for row in grid.rows for c in row.cells[:-1]))
+    return grid.block.flavor == "code" and sorted(numbers) not in (numbers, numbers[::-1])
 
 
 def _outermost(functions: list[PoseFunction]) -> list[PoseFunction]:
