@@ -22,7 +22,14 @@ SLIDE_REMARK = "{0.name} is read as a slide; if it is a constant, say --set {0.l
 
 
 def doubts_about(reading: Reading, run: Run, machine: Machine) -> Iterator[tuple[int, str]]:
-    output = reading.output
+    yield from _about_the_code(reading.output, run)
+    yield from _about_the_joints(reading, run, machine)
+    if not reading.output.is_oriented:
+        yield reading.output.line, ONLY_A_POSITION
+
+
+def _about_the_code(output: Output, run: Run) -> Iterator[tuple[int, str]]:
+    """What was not followed on the way to this output."""
     for line in sorted({doubt.line for doubt in output.inputs("doubt")})[:3]:
         yield line, "this may change the robot in a way that is not followed"
     for lost in [lost for lost in run.notes.lost if lost.serial > output.age][:1]:
@@ -34,6 +41,11 @@ def doubts_about(reading: Reading, run: Run, machine: Machine) -> Iterator[tuple
         yield fork, f"both branches set {output.name}, and only one of them is read"
     for end in dict.fromkeys(run.notes.left_out):
         yield end.line, f"the pose {end.name} has no value here, and is left out"
+
+
+def _about_the_joints(reading: Reading, run: Run, machine: Machine) -> Iterator[tuple[int, str]]:
+    """Which values were taken for joints, and which for constants."""
+    output = reading.output
     if redundant := reading.redundant:
         *others, last = redundant
         yield (
@@ -55,8 +67,6 @@ def doubts_about(reading: Reading, run: Run, machine: Machine) -> Iterator[tuple
         )
     if reading.skipped:
         yield output.line, f"this starts at {reading.joints[0].name}, so it may be a part only"
-    if not output.is_oriented:
-        yield output.line, ONLY_A_POSITION
     if may_be_offsets(reading, machine):
         name = reading.joints[0].variable
         yield (

@@ -5,13 +5,20 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
 
 import numpy as np
 
 from .chains import Formula, Reading, in_arm_order, joints_of, read_chain
 from .doubts import doubts_about, left_out, may_be_offsets
 from .identify import ROUGH
+from .misses import (
+    Miss,
+    in_polar_coordinates,
+    no_serial_arm,
+    returns_what_is_lost,
+    too_general,
+    unfollowed,
+)
 from .names import (
     FORWARD,
     JOINT_NAME,
@@ -24,8 +31,7 @@ from .names import (
 from .outputs import MOST_OUTPUTS, Output, likeliest
 from .program import LONGEST_ARM, Program, Run
 from .rivals import filled_in, further_out
-from .terms import NO_VALUE, Term, substituted
-from .values import is_lost
+from .terms import Term, substituted
 
 
 @dataclass(frozen=True)
@@ -47,33 +53,6 @@ class PoseFunction:
         return self.name or "the script"
 
 
-class Miss(NamedTuple):
-    """What came near to being a pose function."""
-
-    joints: int  # 0 for one that is only worth telling of where nothing else is found
-    line: int
-    why: str
-    forward: str = ""  # its name, if it is called forward kinematics
-    is_a_doubt: bool = False  # about any table, however many joints that has
-
-
-def _is_forward(output: Output) -> bool:
-    return rank_of(output.name) == FORWARD
-
-
-def unexplained(run: Run) -> list[Miss]:
-    """Forward kinematics that works something out must not be passed over in silence."""
-    if rank_of(run.name) != FORWARD or not run.parameters:
-        return []
-    is_a_pose = any(output.is_oriented and output.inputs("symbol") for output in run.returned)
-    if is_a_pose and len(run.parameters) == 1:
-        why = f"{run.name} gives a pose, but no joints are found in its {run.parameters[0]}"
-        return [Miss(LONGEST_ARM, run.line, f"{why}; add a call that passes it one value for each")]
-    if run.notes.failures or any(map(_is_computed, run.results[:1])):
-        return [Miss(0, run.line, f"what {run.name} works out is not followed", is_a_doubt=True)]
-    return []
-
-
 class RunReader:
     """Looks for the tool's pose in one run: in what it returns, or else in its variables."""
 
@@ -83,47 +62,26 @@ class RunReader:
 
     def function(self) -> Iterator[PoseFunction]:
         run = self._run
-        # A Jacobian's column would pass for a position.
-        results, variables = (
-            [o for o in some if o.is_oriented or self._rank != OTHER_TASK or _is_forward(o)]
-            for some in (run.returned, run.variables)
-        )
+        results, variables = map(self._possible, (run.returned, run.variables))
         returned = self._best(results)
-        inner = (
-            None if returned and returned.output.is_oriented else self._best(variables, returned)
-        )
+        is_settled = returned and returned.output.is_oriented
+        inner = None if is_settled else self._best(variables, returned)
         if (first := inner or returned) is None:
-            if self._rank == FORWARD and any(map(SURELY_A_TABLE.search, run.parameters)):
-                self._misses.append(self._too_general(1))
-            elif self._rank == FORWARD and run.notes.failures:
-                self._misses.append(self._miss(Output("", run.line, []), 0, run.notes.failures))
+            self._misses += self._why_nothing_is_found()
             return
         first = self._instead_of(first, filled_in(first, variables)) or first
         if self._is_a_part(first, [*results, *variables]):
             return
         rivals = () if returned else further_out(first, variables, self._settings.values)
         outermost = self._instead_of(first, rivals) or first
-        reading = self._without_constants(outermost)
-        are_arguments = any(joint.variable in run.parameters for joint in reading.joints)
-        numbers = {number_in(joint.name) for joint in reading.joints} - {math.inf}
-        if not are_arguments and len(numbers) < len(reading.joints):
-            reading = in_arm_order(reading)
-        remarks = list(doubts_about(reading, run, self._program.evaluator))
-        if run.has_branched and not self._holds_elsewhere(reading):
-            other = "at other joint values this takes another branch, which gives another robot"
-            remarks.append((run.line, other))
-        remarks += left_out(reading, [*results, *variables], run)
+        reading = self._in_order(self._without_constants(outermost))
+        remarks = list(self._remarks(reading, results, variables))
         if outermost is not first:
             taken = f"{reading.output.name} is read as the tool, as it lies further out than this"
             remarks.append((first.output.line, taken))
-        if self._returns_another_point(reading, results):
-            remarks.append(
-                (run.line, f"{run.name} also returns a point beyond the pose that is read")
-            )
-        if returned is None and run.results and _is_computed(run.results[0]):
-            remarks.append(
-                (run.line, f"what {run.name} returns is no pose, so its last pose is read")
-            )
+        if returned is None and returns_what_is_lost(run):
+            why = f"what {run.name} returns is no pose, so its last pose is read"
+            remarks.append((run.line, why))
         yield PoseFunction(
             run.name or reading.output.name,
             run.line if run.name else reading.output.line,
@@ -135,6 +93,39 @@ class RunReader:
             "mm" if inner and returned and _scale_between(inner, returned) == 1e-3 else None,
             frozenset(node.lineno for node in run.notes.seen),
         )
+
+    def _possible(self, outputs: list[Output]) -> list[Output]:
+        """A Jacobian's column would pass for a position."""
+        if self._rank != OTHER_TASK:
+            return outputs
+        return [o for o in outputs if o.is_oriented or rank_of(o.name) == FORWARD]
+
+    def _why_nothing_is_found(self) -> list[Miss]:
+        run = self._run
+        if self._rank != FORWARD:
+            return []
+        if any(map(SURELY_A_TABLE.search, run.parameters)):
+            return [too_general(run, 1)]
+        return [unfollowed(run, Output("", run.line, []), 0, c) for c in run.notes.failures[:1]]
+
+    def _in_order(self, reading: Reading) -> Reading:
+        """Arguments and numbered names have an order of their own. Others get that of the arm."""
+        are_arguments = any(joint.variable in self._run.parameters for joint in reading.joints)
+        numbers = {number_in(joint.name) for joint in reading.joints} - {math.inf}
+        is_ordered = are_arguments or len(numbers) == len(reading.joints)
+        return reading if is_ordered else in_arm_order(reading)
+
+    def _remarks(
+        self, reading: Reading, results: list[Output], variables: list[Output]
+    ) -> Iterator[tuple[int, str]]:
+        run = self._run
+        yield from doubts_about(reading, run, self._program.evaluator)
+        if run.has_branched and not self._holds_elsewhere(reading):
+            other = "at other joint values this takes another branch, which gives another robot"
+            yield run.line, other
+        yield from left_out(reading, [*results, *variables], run)
+        if self._returns_another_point(reading, results):
+            yield run.line, f"{run.name} also returns a point beyond the pose that is read"
 
     def _instead_of(self, reading: Reading, outputs: Iterable[Output]) -> Reading | None:
         found = (read_chain(*self._joints(output)) for output in outputs)
@@ -190,32 +181,46 @@ class RunReader:
         for output in likeliest([o for o in outputs if o.is_oriented or not position]):
             self._program.evaluator.tick()
             (formula, joints), unknowns = self._joints(output), output.inputs("unknown")
-            if general.intersection(joints) or any(set(joints) < whole for whole in missed):
-                continue
-            if self._rank != FORWARD and formula.is_a_free_body():
-                continue
-            if formula.is_polar():
-                why = f"{output.name} gives polar coordinates; make it give x, y and z"
-                self._misses.append(Miss(len(joints), output.line, why))
+            is_a_piece = general.intersection(joints) or any(set(joints) < arm for arm in missed)
+            if is_a_piece or self._is_no_arm(formula, joints):
                 continue
             is_general = formula.has_open_table()
             reading = None if unknowns or is_general else read_chain(formula, joints)
             count = max(len(joints), output.joints * bool(unknowns))
             if is_general or (reading and self._fits_any_arm(reading)):
-                self._misses.append(self._too_general(count))
+                self._misses.append(too_general(self._run, count))
                 general |= set(joints)
-            elif reading:
-                if position and not _scale_between(reading, position):
-                    reading = read_chain(*self._joints(output.moved_to(position.output)))
-                if reading and len(reading.joints) == len(joints):
+            elif reading is None:
+                self._misses += self._why_not(output, count)
+                missed += [set(joints)] * (count > 1 and output.is_oriented and not unknowns)
+            elif reading := self._carrying(reading, position):
+                if len(reading.joints) == len(joints):
                     return max([*parts, reading], key=lambda each: len(each.joints))
-                parts += [reading] if reading and len(reading.joints) > 1 else []
-            elif count > 1 and (output.is_oriented or self._rank == FORWARD):
-                self._misses.append(self._miss(output, count, unknowns))
-                missed += [set(joints)] * (output.is_oriented and not unknowns)
-            elif count > 1 and not (unknowns or self._run.name):  # perhaps no tool's position
-                self._misses.append(self._miss(output, count, unknowns)._replace(joints=0))
+                parts += [reading] * (len(reading.joints) > 1)
         return parts[0] if parts else None
+
+    def _is_no_arm(self, formula: Formula, joints: list[Term]) -> bool:
+        if self._rank != FORWARD and formula.is_a_free_body():
+            return True
+        if is_polar := formula.is_polar():
+            self._misses.append(in_polar_coordinates(formula.output, len(joints)))
+        return is_polar
+
+    def _carrying(self, pose: Reading, position: Reading | None) -> Reading | None:
+        if position is None or _scale_between(pose, position):
+            return pose
+        return read_chain(*self._joints(pose.output.moved_to(position.output)))
+
+    def _why_not(self, output: Output, joints: int) -> list[Miss]:
+        """A script's position may be no tool's, so it only counts where nothing else is found."""
+        run, unknowns = self._run, output.inputs("unknown")
+        is_meant = output.is_oriented or self._rank == FORWARD
+        if joints < 2 or (not is_meant and (unknowns or run.name)):
+            return []
+        if unknowns:
+            return [unfollowed(run, output, joints, unknowns[0])]
+        miss = no_serial_arm(run, output, joints, self._settings)
+        return [miss if is_meant else miss._replace(joints=0)]
 
     def _fits_any_arm(self, reading: Reading) -> bool:
         """A function may leave a whole table open, or be the matrix of one of its rows."""
@@ -230,30 +235,6 @@ class RunReader:
         is_open = unvalued >= 3 * count - (count > 2)  # the last twist moves no position
         is_open |= unvalued >= count >= LONGEST_ARM  # it took as many joints as it was given
         return reading.is_a_pattern or is_a_row or bool(self._run.name and is_open)
-
-    def _too_general(self, joints: int) -> Miss:
-        why = (
-            f"{self._run.name or 'this'} fits any arm, and nothing here gives it the numbers of "
-            "one; name the file that does, with --helpers for the folder of this one"
-        )
-        return Miss(min(joints, 2), self._run.line, why)
-
-    def _miss(self, output: Output, joints: int, unknowns: list[Term]) -> Miss:
-        name = self._run.name or output.name or "this"
-        forward = self._run.name * (self._rank == FORWARD)
-        if unknowns:
-            cause = unknowns[0]
-            why = f"{name} rests on {_remedy(cause, bool(forward) or not self._run.name)}"
-            return Miss(joints, cause.line or output.line, why, forward)
-        why = (
-            f"{name} depends on {joints} joint values, but no serial arm moves that way; check "
-            "its sines, cosines and signs"
-        )
-        filled = {o.name: o for o in self._run.variables if o.is_oriented}.values()
-        bent = (o for o in filled if not Formula(o, self._settings.values).is_rigid())
-        if first := next(bent, None):
-            why = f"{first.name or 'this'} is no rigid pose; check its sines, cosines and signs"
-        return Miss(joints, (first or output).line, why, forward)
 
     def _holds_elsewhere(self, reading: Reading) -> bool:
         """Run it all again with the joints on the other side of zero."""
@@ -273,20 +254,6 @@ class RunReader:
             len(other.joints) == x.size and reading.chain.gap(other.chain(x), x) < ROUGH
             for other in others
         )
-
-
-def _remedy(cause: Term, is_forward: bool) -> str:
-    """No value helps an inverse, whose branches rest on its goal."""
-    helpers = "give the folder that defines it with --helpers"
-    name = cause.name.removesuffix(NO_VALUE)
-    if name != cause.name and is_forward:
-        return f'{cause.name}; say --set {name}=VALUE ("{name}=*" for a joint), or {helpers}'
-    return f"{name}, which is not followed; write that out in this file, or {helpers}"
-
-
-def _is_computed(value: Any) -> bool:
-    value = list(value.values()) if isinstance(value, dict) else value
-    return any(map(is_lost, value[:16] if isinstance(value, list | tuple) else [value]))
 
 
 def _scale_between(pose: Reading, position: Reading) -> float | None:

@@ -17,10 +17,11 @@ from kin_node.files.limits import MAX_CODE_STEPS
 from .doubts import LEAVES_OUT, MULTIPLIED_HERE
 from .evaluation.machine import OutOfStepsError, Settings
 from .links import products
+from .misses import Miss, unexplained
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
 from .program import LONGEST_ARM, Program, Run, calls, parsed, share_of
-from .run_reader import Miss, PoseFunction, RunReader, unexplained
+from .run_reader import PoseFunction, RunReader
 from .switches import Switch, macros_in, set_words
 from .syntax.tree import name_of
 from .terms import Term

@@ -160,6 +160,10 @@ class C(References):
             with self.among_members():
                 self.assign(ast.Name(target.parts[0], lineno=target.lineno), value, source)
             return
+        self._assign_part(target, value)
+
+    def _assign_part(self, target: Any, value: Any) -> None:
+        """To m[i], m(i, j), *p, or what a method such as block() gives."""
         is_call = isinstance(target, ast.Call)
         owner = self._matrix_at(target) if is_call else self._list_at(target.value, value)
         indices = target.args if is_call else getattr(target.slice, "elts", [])

@@ -68,6 +68,20 @@ def _rows_of(initialiser: Any, width: int) -> list[Any]:
     return list(initialiser)
 
 
+def _entries(holder: re.Match[str], initialiser: list[Any]) -> list[Any]:
+    """Of a vector or an array, without a second pair of braces and with zeros for the rest."""
+    kind, entry, count = holder[0], holder[1], holder[2]
+    if len(initialiser) == 1 and isinstance(initialiser[0], list):
+        is_too_deep = re.fullmatch(r"(vector<)+(double|float)>+", kind) and (
+            np.ndim(np.array(initialiser, dtype=object)) > kind.count("<")
+        )
+        initialiser = initialiser[0] if count not in (None, "1") or is_too_deep else initialiser
+    if not (count and count.isdigit()):
+        return initialiser
+    check_size(int(count))
+    return initialiser + [0 if is_number_type(entry) else []] * (int(count) - len(initialiser))
+
+
 class Declarations(Evaluator):
     """The half of C's rules that knows types."""
 
@@ -144,18 +158,9 @@ class Declarations(Evaluator):
         """A value of this type from its initialiser. What has none is a symbol, as if typed in."""
         self.tick()
         kind, more = self.resolved(kind), self._aliases.get(kind.rstrip("&"), (kind, []))[1]
-        if holder := _CONTAINER.fullmatch(kind):
-            if isinstance(value, list) and len(value) == 1 and isinstance(value[0], list):
-                is_too_deep = re.fullmatch(r"(vector<)+(double|float)>+", kind) and (
-                    np.ndim(np.array(value, dtype=object)) > kind.count("<")
-                )
-                value = value[0] if holder[2] not in (None, "1") or is_too_deep else value
-            if holder[2] and holder[2].isdigit() and isinstance(value, list):
-                check_size(int(holder[2]))
-                value = value + [0 if is_number_type(holder[1]) else []] * (
-                    int(holder[2]) - len(value)
-                )
-            if isinstance(value, list) and value:
+        if (holder := _CONTAINER.fullmatch(kind)) and isinstance(value, list):
+            value = _entries(holder, value)
+            if value:
                 return [self.made(name, holder[1], [], item, line) for item in value]
         if sizes := [*sizes, *more]:
             return self._array(name, kind, sizes, value, line)
@@ -164,27 +169,26 @@ class Declarations(Evaluator):
             return self.new_object(struct, value, line) if is_built else copied(value)
         if _MAP.match(kind):
             return value if isinstance(value, dict) else dict(value or ())
+        if (matrix := self._matrix(name, kind, value, line)) is not None:
+            return matrix
+        return self._blank(name, kind, line) if value is None else self._converted(kind, value)
+
+    def _matrix(self, name: str, kind: str, value: Any, line: int) -> Any:
+        """None for a type that is no matrix, and for a value that only needs to be copied."""
         if (shape := matrix_shape(kind)) and (value is None or isinstance(value, list)):
             flat = value and list(leaves(value))  # its rows may have braces of their own
             cells = self._array(name, "double", [ast.Constant(math.prod(shape))], flat, line)
             return cells.reshape(shape).view(Matrix)
-        if re.fullmatch(r"(arma::)?f?mat(\d\d)?", kind) and isinstance(value, list):
+        if re.fullmatch(r"(arma::)?f?mat", kind) and isinstance(value, list):
             return array(value).view(Matrix)
-        if shape == (4, 4) and np.shape(value) == (3, 3):
-            return as_pose(value)
-        if value is None and re.match(r"vector|List|array|VectorX", kind):
+        return as_pose(value) if shape == (4, 4) and np.shape(value) == (3, 3) else None
+
+    def _blank(self, name: str, kind: str, line: int) -> Any:
+        if re.match(r"vector|List|array|VectorX", kind):
             return []
-        if (
-            value is None
-            and kind[:1].isupper()
-            and not JOINT_NAME.fullmatch(name.replace("T", "M"))
-        ):
-            return Record(
-                kind, line, kind=Class(kind, {}), label=name
-            )  # from a header that we do not see
-        if value is None:
-            return self.symbol(name, line) if (given := self.settled(name)) is None else given
-        return self._converted(kind, value)
+        if kind[:1].isupper() and not JOINT_NAME.fullmatch(name.replace("T", "M")):
+            return Record(kind, line, kind=Class(kind, {}), label=name)  # from an unseen header
+        return self.symbol(name, line) if (given := self.settled(name)) is None else given
 
     def new_object(self, kind: str, given: Any, line: int) -> Any:
         """`given` holds its fields in order or by name. Those that it leaves out are zero."""

@@ -117,6 +117,12 @@ class Calls(Expressions):
             callee = Record(callee.name, callee.line)
         if not isinstance(callee, Record):
             return unknown("this call", node.lineno, [callee, *leaves(arguments)])
+        return self._call_outside(callee, arguments, keywords, node)
+
+    def _call_outside(
+        self, callee: Record, arguments: list[Any], keywords: dict[str, Any], node: Any
+    ) -> Any:
+        """What the file does not define: a function of the library, or else a record."""
         name = callee.name.rpartition(".")[2]
         function = self.builtin(callee.name, name, node.lineno if node else 0)
         if function and (arguments or _takes(function, keywords)):

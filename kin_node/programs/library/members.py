@@ -50,25 +50,8 @@ _PARTS: dict[str, Callable[[Any], Any]] = {
 def member_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Any:
     """`changing` is told of the owner before a method changes it."""
 
-    def method(*arguments: Any, **keywords: Any) -> Any:
-        is_keyed = name in ("insert", "pop", "get", "setdefault") and arguments
-        given: Iterable[Any] = (
-            [key_of(arguments[0], owner), *arguments[1:]] if is_keyed else arguments
-        )
-        is_changing = name in _CHANGING.get(type(owner), ())
-        if name == "extend":  # by something unknown, which stands for all that it may hold
-            given = [[more] if isinstance(more, Record | Term) else more for more in given]
-        if name == "index" and not isinstance(arguments[0], str):
-            raise NotFollowedError("the search for a number in a list")
-        result = getattr(changing(owner) if is_changing else owner, name)(*given, **keywords)
-        check_size(len(owner) * (name != "append" or len(owner) % 256 == 0))
-        return list(result) if name in ("keys", "values", "items") else result
-
-    def unknown_method(*arguments: Any, **_: Any) -> Any:
-        return Record(name, 0, [owner, *arguments], is_call=True, is_method=True)
-
     if name in (*_CHANGING.get(type(owner), ()), *_READING.get(type(owner), ())):
-        return method
+        return partial(_own_method, owner, name, changing)
     if name in _PARTS and isinstance(owner, np.ndarray):
         return _PARTS[name](owner)
     if name == "multiply" and type(owner) is Matrix:  # sympy's, unlike numpy's, is `@`
@@ -80,4 +63,24 @@ def member_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Any:
     if name == "value" and isinstance(owner, str | Scalar):  # of an enumeration's member
         return owner
     function = TENSORS.get(name) or FUNCTIONS.get(name)
-    return partial(function, owner) if function else unknown_method
+    return partial(function, owner) if function else partial(_unknown_method, owner, name)
+
+
+def _own_method(
+    owner: Any, name: str, changing: Callable[[Any], Any], /, *arguments: Any, **keywords: Any
+) -> Any:
+    """One that Python's own list, mapping or text can be trusted with."""
+    is_keyed = name in ("insert", "pop", "get", "setdefault") and arguments
+    given: Iterable[Any] = [key_of(arguments[0], owner), *arguments[1:]] if is_keyed else arguments
+    is_changing = name in _CHANGING.get(type(owner), ())
+    if name == "extend":  # by something unknown, which stands for all that it may hold
+        given = [[more] if isinstance(more, Record | Term) else more for more in given]
+    if name == "index" and not isinstance(arguments[0], str):
+        raise NotFollowedError("the search for a number in a list")
+    result = getattr(changing(owner) if is_changing else owner, name)(*given, **keywords)
+    check_size(len(owner) * (name != "append" or len(owner) % 256 == 0))
+    return list(result) if name in ("keys", "values", "items") else result
+
+
+def _unknown_method(owner: Any, name: str, /, *arguments: Any, **_: Any) -> Record:
+    return Record(name, 0, [owner, *arguments], is_call=True, is_method=True)

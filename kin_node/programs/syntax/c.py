@@ -75,30 +75,17 @@ class _C(Parser):
             return None
 
     def _statement(self) -> list[Any]:
-        token, after = self._next, self._peek(1)
-        if self._take(";"):
+        token = self._next
+        if self._skips_a_preamble():
             return []
         if self._take("{"):
             return [self._node(ast.Expr, self._special("block", *self._rest_of_block()))]
-        if token.text in ("public", "private", "protected") and after.text == ":":
-            self._at += 2
-            return []
-        if token.text == "namespace" or (token.text, after.kind) == ("extern", "text"):
+        if token.text == "namespace" or (token.text, self._peek(1).kind) == ("extern", "text"):
             return self._namespace()
-        if self._attribute():
-            return []
         if (token.text, self._peek(2).text) == ("using", "="):
             name, _ = self._peek(1).text, [self._pop() for _ in range(3)]
-            return [
-                self._node(ast.Expr, self._ended(self._special("alias", name, self._type(), [])))
-            ]
-        if token.text in ("use", "using", "import", "package") and after.kind == "name":
-            while self._pop().text != ";" and self._next.line == token.line:
-                pass
-            return []
-        if self._take("template"):
-            self._template()
-            return []
+            alias = self._special("alias", name, self._type(), [])
+            return [self._node(ast.Expr, self._ended(alias))]
         if keyword := getattr(self, f"_on_{token.text}", None):
             self._pop()
             return [keyword(token.line)]
@@ -106,6 +93,21 @@ class _C(Parser):
             if (nodes := self._attempt(parse)) is not None:
                 return list(nodes)
         return [self._node(ast.Expr, self._ended(self._expression()), line=token.line)]
+
+    def _skips_a_preamble(self) -> bool:
+        """Pass over what changes no value, such as `public:`, an import or a template's head."""
+        token, after = self._next, self._peek(1)
+        is_an_import = token.text in ("use", "using", "import", "package") and after.kind == "name"
+        if token.text in ("public", "private", "protected") and after.text == ":":
+            self._at += 2
+        elif is_an_import and self._peek(2).text != "=":
+            while self._pop().text != ";" and self._next.line == token.line:
+                pass
+        elif self._take("template"):
+            self._template()
+        else:
+            return bool(self._take(";") or self._attribute())
+        return True
 
     def _namespace(self) -> list[Any]:
         while not self._take("{", ";"):
@@ -472,23 +474,8 @@ class _C(Parser):
         token = self._next
         if token.kind == "named":
             return self._special("named", self._pop().text, self._condition())
-        if self._take("new"):
-            kind, sizes = self._type(), []
-            while self._take("["):
-                sizes += self._listed("]", self._assignment) or [None]
-            if self._take("("):
-                return self._special("new", kind, *self._listed(")", self._assignment))
-            braces = self._atom() if self._next.text == "{" else None
-            return self._special("declare", "", kind, sizes, braces)
         if token.kind == "name":
-            name = self._templated(self._word())
-            if (
-                self._next.text == "{"
-                and self._peek(1).text != "}"
-                and self._peek(1).line == token.line
-            ):
-                return self._special("new", name, self._nested(self._atom))
-            return self._node(ast.Name, name)
+            return self._allocation() if self._take("new") else self._name_or_object()
         if token.text == "(":
             return self._condition()
         if token.text == "[" and (function := self._attempt(self._lambda)):
@@ -499,6 +486,22 @@ class _C(Parser):
         if re.fullmatch("0[0-7]+", token.text):
             return self._node(ast.Constant, int(self._pop().text, 8))
         return self._literal()
+
+    def _allocation(self) -> Any:
+        kind, sizes = self._type(), []
+        while self._take("["):
+            sizes += self._listed("]", self._assignment) or [None]
+        if self._take("("):
+            return self._special("new", kind, *self._listed(")", self._assignment))
+        braces = self._atom() if self._next.text == "{" else None
+        return self._special("declare", "", kind, sizes, braces)
+
+    def _name_or_object(self) -> Any:
+        """`Row`, or `Row{0.3, 0}`."""
+        line, name = self._next.line, self._templated(self._word())
+        if self._next.text == "{" and self._peek(1).text != "}" and self._peek(1).line == line:
+            return self._special("new", name, self._nested(self._atom))
+        return self._node(ast.Name, name)
 
     def _lambda(self) -> Any:
         line, captures = self._pop().line, self._listed("]", self._capture)

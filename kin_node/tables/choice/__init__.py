@@ -70,16 +70,8 @@ def choose(
         )
     if isinstance(offered[0], PoseFunction):
         choice = _from_function(offered[0], tables, prose, name, options)
-        for number, function in enumerate(() if options.table else functions, len(tables) + 1):
-            if function is not offered[0]:
-                choice.report.warn(
-                    prose.page.at(function.line),
-                    f"{function.title} gives another frame of the same arm than "
-                    f"{offered[0].title}, which is read; for that one, say --table {number}",
-                )
-            else:
-                choice = choice._replace(number=number)
-        return choice
+        others = [] if options.table else functions
+        return _among_frames(choice, offered[0], dict(enumerate(others, len(tables) + 1)), prose)
     choice = _from_table(offered[0].grid, functions, prose, name, options)
     for other in (grid for grid in grids if grid is not offered[0].grid and not options.table):
         choice.report.settle("passed over", other.where, "a pattern, a repeat, or no robot")
@@ -87,6 +79,22 @@ def choose(
         fault = fault_of(table.grid, prose)
         why = f"it is not readable: {fault}" if fault else "it is a part only, and no arm"
         choice.report.warn(table.grid.where, f"this is left out, as {why}")
+    return choice
+
+
+def _among_frames(
+    choice: Choice, read: PoseFunction, functions: dict[int, PoseFunction], prose: Prose
+) -> Choice:
+    """`functions` has each under its number for --table."""
+    for number, function in functions.items():
+        if function is read:
+            choice = choice._replace(number=number)
+            continue
+        choice.report.warn(
+            prose.page.at(function.line),
+            f"{function.title} gives another frame of the same arm than {read.title}, which is "
+            f"read; for that one, say --table {number}",
+        )
     return choice
 
 

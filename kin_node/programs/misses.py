@@ -1,0 +1,81 @@
+"""What came near to being a pose function, and what a user is told to do about it."""
+
+from typing import Any, NamedTuple
+
+from .chains import Formula
+from .evaluation.machine import Settings
+from .names import FORWARD, rank_of
+from .outputs import Output
+from .program import LONGEST_ARM, Run
+from .terms import NO_VALUE, Term
+from .values import is_lost
+
+_HELPERS = "give the folder that defines it with --helpers"
+_CHECK_SIGNS = "check its sines, cosines and signs"
+
+
+class Miss(NamedTuple):
+    joints: int  # 0 for one that is only worth telling of where nothing else is found
+    line: int
+    why: str
+    forward: str = ""  # its name, if it is called forward kinematics
+    is_a_doubt: bool = False  # about any table, however many joints that has
+
+
+def unexplained(run: Run) -> list[Miss]:
+    """Forward kinematics that works something out must not be passed over in silence."""
+    if rank_of(run.name) != FORWARD or not run.parameters:
+        return []
+    is_a_pose = any(output.is_oriented and output.inputs("symbol") for output in run.returned)
+    if is_a_pose and len(run.parameters) == 1:
+        why = f"{run.name} gives a pose, but no joints are found in its {run.parameters[0]}"
+        return [Miss(LONGEST_ARM, run.line, f"{why}; add a call that passes it one value for each")]
+    if run.notes.failures or returns_what_is_lost(run):
+        return [Miss(0, run.line, f"what {run.name} works out is not followed", is_a_doubt=True)]
+    return []
+
+
+def returns_what_is_lost(run: Run) -> bool:
+    value: Any = run.results[0] if run.results else None
+    value = list(value.values()) if isinstance(value, dict) else value
+    return any(map(is_lost, value[:16] if isinstance(value, list | tuple) else [value]))
+
+
+def too_general(run: Run, joints: int) -> Miss:
+    why = (
+        f"{run.name or 'this'} fits any arm, and nothing here gives it the numbers of one; name "
+        "the file that does, with --helpers for the folder of this one"
+    )
+    return Miss(min(joints, 2), run.line, why)
+
+
+def in_polar_coordinates(output: Output, joints: int) -> Miss:
+    why = f"{output.name} gives polar coordinates; make it give x, y and z"
+    return Miss(joints, output.line, why)
+
+
+def unfollowed(run: Run, output: Output, joints: int, cause: Term) -> Miss:
+    """No value is asked for in an inverse, whose branches rest on its goal."""
+    what = cause.name.removesuffix(NO_VALUE)
+    if what != cause.name and (_forward_name(run) or not run.name):
+        remedy = f'{cause.name}; say --set {what}=VALUE ("{what}=*" for a joint)'
+    else:
+        remedy = f"{what}, which is not followed; write that out in this file"
+    why = f"{run.name or output.name or 'this'} rests on {remedy}, or {_HELPERS}"
+    return Miss(joints, cause.line or output.line, why, _forward_name(run))
+
+
+def no_serial_arm(run: Run, output: Output, joints: int, settings: Settings) -> Miss:
+    """The first matrix that is no rigid pose shows where the slip is."""
+    poses = {pose.name: pose for pose in run.variables if pose.is_oriented}.values()
+    bent = (pose for pose in poses if not Formula(pose, settings.values).is_rigid())
+    if first := next(bent, None):
+        line, why = first.line, f"{first.name or 'this'} is no rigid pose"
+    else:
+        line, name = output.line, run.name or output.name or "this"
+        why = f"{name} depends on {joints} joint values, but no serial arm moves that way"
+    return Miss(joints, line, f"{why}; {_CHECK_SIGNS}", _forward_name(run))
+
+
+def _forward_name(run: Run) -> str:
+    return run.name if rank_of(run.name) == FORWARD else ""
