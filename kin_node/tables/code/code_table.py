@@ -1,13 +1,13 @@
 """A table found in code, and its way to a block of cells."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from kin_node.programs.terms import Term
 from kin_node.tables.blocks import Block, Line, Quote, Statement
-from kin_node.tables.header.titles import column_of
+from kin_node.tables.header.titles import LEFT_OUT, column_of
 from kin_node.tables.text.prose import canonical
 
 from .cells import Cell, rows_of
@@ -17,6 +17,7 @@ from .variables import Variables
 class CodeRow(NamedTuple):
     line: int
     cells: list[Cell]
+    unused: Mapping[str, Cell] = {}  # the other fields of its record
 
 
 @dataclass
@@ -42,10 +43,14 @@ class CodeTable:
         """Empty if there is none."""
         return [row.cells[self.roles.index(role)] for row in self.rows if role in self.roles]
 
+    def has_column(self, cells: list[Cell]) -> bool:
+        columns = zip(*(row.cells for row in self.rows), strict=True)
+        return [cell.text for cell in cells] in ([c.text for c in column] for column in columns)
+
     def add_column(self, title: str, cells: Iterable[Cell]) -> None:
         self.header = [*self.header, title]
         pairs = zip(self.rows, cells, strict=True)
-        self.rows = [CodeRow(row.line, [*row.cells, cell]) for row, cell in pairs]
+        self.rows = [row._replace(cells=[*row.cells, cell]) for row, cell in pairs]
 
 
 def _are_typed_angles_constant(table: CodeTable) -> bool:
@@ -54,6 +59,14 @@ def _are_typed_angles_constant(table: CodeTable) -> bool:
     are_unnumbered = not any(re.search(r"q\d", cell.text) for cell in variables)
     are_few = are_unnumbered and 2 * len(variables) <= len(table.rows) > 2
     return are_few or not all(cell.settled for cell in variables)
+
+
+def _as_a_flag(cell: Cell, title: str) -> Cell:
+    """A sign or a flag counts by its value, whatever the code calls that."""
+    is_a_flag = title == LEFT_OUT or column_of(title).role in ("sign", "reverse", "fixed")
+    if is_a_flag and cell.constants and cell.value in (0, 1, -1):
+        return Cell(f"{cell.value:g}", cell.value, doubts=cell.doubts)
+    return cell
 
 
 def as_block(table: CodeTable, code: Variables) -> Block:
@@ -79,7 +92,8 @@ def as_block(table: CodeTable, code: Variables) -> Block:
     for row in table.rows:
         at = code.page.at(row.line or table.line)
         comment = page.comment_at(row.line or table.line) if has_own_lines else ""
-        lines.append(Line.of(at, (*map(text, row.cells), comment)))
+        cells = map(_as_a_flag, row.cells, table.header)
+        lines.append(Line.of(at, (*map(text, cells), comment)))
     statements, doubts = [], list(table.doubts)
     for key, pose in table.poses.items():
         rows = [code.cells(row) for row in rows_of(pose) or ()]

@@ -6,18 +6,19 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from kin_node.programs.terms import is_right_angle, value_of
-from kin_node.tables.header.titles import DH, OTHER_MATTER, role_in_code
+from kin_node.tables.header.titles import LEFT_OUT, role_in_code
 from kin_node.tables.text.words import NOT_KNOWN, type_called
 
 from .cells import EMPTY, Cell, cell_of, items_of, rows_of
 from .code_table import CodeRow, CodeTable
-from .names import LIKE_A_TABLE, ROLES, could_hold, has_dh, title_of
+from .names import LIKE_A_TABLE, ROLES, could_hold, has_dh, title_of, without_corrections
+from .numbered import numbered_strays
+from .strays import Stray, doubt_strays
 from .variables import Variables
 
 _IN_WORDS = {"twist": "alpha", "link length": "a"}
 _TYPE_WORDS = ("r", "p", "revolute", "prismatic")  # which tell what a list is, whatever its name
 _SURELY_OF_JOINTS = re.compile(r"(?i)prism|slid|typ|kind|joint|jnt|off")
-_MAY_MOVE_A_JOINT = re.compile(r"(?i)off|zero|bias|sign|dir|flip|invert|revers|calib|corr|shift")
 
 
 class _List(NamedTuple):
@@ -48,10 +49,10 @@ def _lists(code: Variables) -> Iterator[_List]:
 def parameter_lists(code: Variables) -> Iterator[CodeTable]:
     groups: dict[str, dict[str, _List]] = {}
     lists = list(_lists(code))
-    names = {each.name for each in lists}
+    names = set(without_corrections(each.name for each in lists))
     earlier: dict[str, CodeTable] = {}
     set_again: dict[str, dict[str, _List]] = {}  # for this robot, or as the start of the next
-    for each in lists:
+    for each in (each for each in lists if each.name in names):
         each = each._replace(name=_meant(each, names, code))
         role, rest = role_in_code(each.name)
         if role in ROLES and could_hold(role, each.cells):
@@ -130,7 +131,7 @@ def _settle_theta(table: CodeTable, where: str) -> None:
     is_needless = "offset" in roles or any(NOT_KNOWN in angle.text for angle in angles)
     are_offsets = not is_needless and (are_measured or all(map(is_right_angle, values)))
     if not are_offsets:
-        table.header[roles.index("theta")] = "#"
+        table.header[roles.index("theta")] = LEFT_OUT
     if not (is_needless or are_measured):
         other = [("-" if are_offsets else "offset") if role == "theta" else role for role in roles]
         fate = "offsets" if are_offsets else "values at one moment, and left out"
@@ -145,14 +146,12 @@ def add_lists_beside(table: CodeTable, code: Variables) -> None:
     if table.convention or not has_dh(table.header):  # a toolbox's table is complete
         return
     has_variables = any(cell.is_variable for cell in table.cells)
-    columns = [
-        [c.text for c in column] for column in zip(*(r.cells for r in table.rows), strict=True)
-    ]
+    strays = []
     for each in _lists(code):
         scope, name, line, cells = each
         are_types = all(cell.text.lower() in _TYPE_WORDS for cell in cells)
         role, rest = ("type", "") if are_types else role_in_code(name)
-        if len(cells) != len(table.rows) or [cell.text for cell in cells] in columns:
+        if len(cells) != len(table.rows) or table.has_column(cells):
             continue
         if role == "type" and has_variables and not (rest or role in table.roles):
             _add_slides(table, cells)
@@ -161,11 +160,10 @@ def add_lists_beside(table: CodeTable, code: Variables) -> None:
             if role not in table.roles and could_hold(role, cells):
                 table.add_column(role, cells)
                 _doubt_slides(table, each, code)
-        elif not (
-            {_likely_role(cells), "index"} & set(table.roles) or any(c.is_variable for c in cells)
-        ):
+        else:
             is_inside = scope == table.title and bool(LIKE_A_TABLE.search(scope))
-            _add_stray(table, name, cells, code.page.at(line), is_inside)
+            strays.append(Stray(name, line, cells, is_inside))
+    doubt_strays(table, [*strays, *numbered_strays(code)], code.page)
 
 
 def _doubt_slides(table: CodeTable, each: _List, code: Variables) -> None:
@@ -176,10 +174,6 @@ def _doubt_slides(table: CodeTable, each: _List, code: Variables) -> None:
             f"{code.page.at(each.line)}: {each.name} is read as saying which joints slide; if it "
             f"does not, say --types {'R' * len(table.rows)}"
         )
-
-
-def _likely_role(cells: list[Cell]) -> str:
-    return "sign" if {cell.value for cell in cells} == {1, -1} else "offset"
 
 
 def _add_slides(table: CodeTable, types: list[Cell]) -> None:
@@ -197,26 +191,3 @@ def _add_slides(table: CodeTable, types: list[Cell]) -> None:
                 text=text, is_variable=False
             )
         table.add_column("type", types)
-
-
-def _add_stray(table: CodeTable, name: str, cells: list[Cell], where: str, is_inside: bool) -> None:
-    """`is_inside` the mapping that holds the table's own lists."""
-    role, rest = role_in_code(name)
-    values = [cell.value for cell in cells]
-    if None in values or len(set(values)) == 1 or OTHER_MATTER.search(name) or role in DH[1:]:
-        return
-    has_offsets = any(not re.fullmatch(r"0|q\d*", cell.text) for cell in table.column("theta"))
-    are_square = (
-        role in ("theta", "offset") and all(map(is_right_angle, values)) and not has_offsets
-    )
-    if not (are_square or is_inside or _MAY_MOVE_A_JOINT.search(name)):
-        return
-    is_taken = are_square and (role == "offset" or bool(re.fullmatch(r"init\w*|zero|bias", rest)))
-    other = "-" if is_taken else _likely_role(cells)
-    fate = "read as" if is_taken else "left out, but may be"
-    names = ",".join([*(own or "-" for own in table.roles), other])
-    table.doubts.append(
-        f"{where}: {name} is {fate} the joints' {'offsets' if is_taken else other + 's'}; to "
-        f"change that, say --columns {names}"
-    )
-    table.add_column("offset" if is_taken else "#", cells)

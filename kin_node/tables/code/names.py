@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from kin_node.tables.header.titles import DH, column_of, role_in_code
+from kin_node.tables.header.titles import CORRECTION, DH, column_of, role_in_code
 
 from .cells import Cell
 
@@ -25,6 +25,13 @@ def title_of(name: str) -> str:
         re.search("i_?m1|prev|i_?minus", name)
     )
     return f"{title} [{unit[1]}]" if unit else title
+
+
+def without_corrections(names: Iterable[str]) -> list[str]:
+    """d_offset is the link offset, unless there is a d too."""
+    roles = {name: role_in_code(name)[0] for name in names}
+    plain = {role for name, role in roles.items() if not CORRECTION.fullmatch(name)}
+    return [name for name in roles if not (CORRECTION.fullmatch(name) and roles[name] in plain)]
 
 
 def has_dh(titles: Iterable[str]) -> bool:

@@ -53,7 +53,9 @@ def name_columns(table: CodeTable, page: Page) -> None:
         ]
         if len({tuple(_roles(titles)[:4]) for titles, _ in fitting}) == 1:
             titles, table.naming = max(fitting, key=lambda naming: len(naming[0]))
-            titles = titles + ["theta"] * (width == 4 and "theta" not in _roles(titles))
+            titles = titles + ["theta"] * (
+                len(titles) < width == 4 and "theta" not in _roles(titles)
+            )
             table.header = titles + [f"column {n + 1}" for n in range(len(titles), width)]
             return
 

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator, Mapping
 
+from kin_node.programs.evaluation.machine import Binding
 from kin_node.programs.terms import Scalar
 from kin_node.tables.header.titles import DH, column_of, role_in_code
 
 from .cells import EMPTY, ZERO, Cell, items_of
 from .code_table import CodeRow, CodeTable
-from .names import has_dh, title_of
+from .names import has_dh, title_of, without_corrections
+from .strays import Stray
 from .variables import Variables, fields_of
 
 # alpha3, d_1, dG, DH_0_ALPHA, link2_d_mm
@@ -43,15 +45,27 @@ def substitutions(code: Variables) -> Iterator[CodeTable]:
 
 
 def numbered_names(code: Variables) -> Iterator[CodeTable]:
-    scopes: dict[str, dict[str, object]] = {}
-    lines: dict[str, int] = {}
-    for scope, name, value, line, *_ in code.bindings:
-        if isinstance(value, Scalar | str):
-            scopes.setdefault(scope, {})[name] = value
-            if _TWIST.search(name):
-                lines.setdefault(scope, line)
-    for scope, values in scopes.items():
-        yield from _numbered(scope, lines.get(scope, 1), _columns(values, code), code)
+    for scope, bindings in _single_values(code).items():
+        line = next((b.line for b in bindings if _TWIST.search(b.name)), 1)
+        yield from _numbered(scope, line, _columns({b.name: b.value for b in bindings}, code), code)
+
+
+def numbered_strays(code: Variables) -> Iterator[Stray]:
+    """sign1, sign2, ... as one list. Numbered angles are a pose, or else the table's own."""
+    for bindings in _single_values(code).values():
+        lines = {
+            match[1] + match[3]: b.line for b in bindings if (match := _NUMBERED.fullmatch(b.name))
+        }
+        for prefix, cells in _families({b.name: b.value for b in bindings}, code).items():
+            if role_in_code(prefix)[0] not in ("theta", "q"):
+                yield Stray(prefix, lines[prefix], [cells[number] for number in sorted(cells)])
+
+
+def _single_values(code: Variables) -> dict[str, list[Binding]]:
+    scopes: dict[str, list[Binding]] = {}
+    for binding in (b for b in code.bindings if isinstance(b.value, Scalar | str)):
+        scopes.setdefault(binding.scope, []).append(binding)
+    return scopes
 
 
 def _passed_on(own: Cell | None, passed: Cell) -> Cell:
@@ -60,18 +74,24 @@ def _passed_on(own: Cell | None, passed: Cell) -> Cell:
     return own._replace(text=own.text + re.sub(r"^-?q\d*|^0$", "", passed.text))
 
 
-def _columns(values: Mapping[str, object], code: Variables) -> Columns:
-    """Beside a and d, a name that recurs in its own value is theta, and one with pi is alpha."""
+def _families(values: Mapping[str, object], code: Variables) -> Columns:
+    """By their names without the number."""
     families: Columns = {}
     for key, value in values.items():
         if (match := _NUMBERED.fullmatch(key)) and items_of(value) is None:
             number = int(match[2]) if match[2].isdigit() else _TOOL
             families.setdefault(match[1] + match[3], {})[number] = code.cell(value)
-    named = {prefix: role_in_code(prefix) for prefix in families}
+    return families
+
+
+def _columns(values: Mapping[str, object], code: Variables) -> Columns:
+    """Beside a and d, a name that recurs in its own value is theta, and one with pi is alpha."""
+    families = _families(values, code)
+    named = {prefix: role_in_code(prefix) for prefix in without_corrections(families)}
     roles = {prefix: role.replace("q", "theta") for prefix, (role, _) in named.items()}
     # What else the name of the twists says, such as the robot's, must stand in the others too.
     owner = next((rest for role, rest in named.values() if role == "alpha"), "")
-    own = (prefix for prefix in families if named[prefix][1] in (owner, "joint", "link"))
+    own = (prefix for prefix in named if named[prefix][1] in (owner, "joint", "link"))
     columns = {
         roles[prefix]: {n: _in_unit(cell, prefix) for n, cell in families[prefix].items()}
         for prefix in own

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from kin_node.programs.evaluation.machine import Call
-from kin_node.programs.terms import is_right_angle
+from kin_node.programs.terms import Scalar, is_right_angle
 from kin_node.programs.values import Record
 from kin_node.tables.blocks import Quote
 from kin_node.tables.header.titles import DH, OTHER_MATTER, POSE, column_of
@@ -67,43 +67,42 @@ def _flattened(record: Any) -> dict[str, Any]:
 def _from_records(
     title: str, line: int, records: list[tuple[int, dict[str, Any]]], code: Variables
 ) -> Iterator[CodeTable]:
-    rows = [(at, dict(_cells(fields, code))) for at, fields in records]
-    header = list(dict.fromkeys(key for _, row in rows for key in row))
-    if len(rows) > 1 and (has_dh(header) or has_origin(header)) and all(row for _, row in rows):
+    rows = [(at, *_columns(fields, code)) for at, fields in records]
+    header = list(dict.fromkeys(key for _, row, _ in rows for key in row))
+    if len(rows) > 1 and (has_dh(header) or has_origin(header)) and all(row[1] for row in rows):
         blank = {key: ZERO if column_of(key).role in (*DH, "r", "l") else EMPTY for key in header}
-        code_rows = [CodeRow(at, list((blank | row).values())) for at, row in rows]
+        code_rows = [CodeRow(at, list((blank | row).values()), unused) for at, row, unused in rows]
         yield CodeTable(title, line, header, code_rows, "the names in the code")
 
 
-def _cells(fields: Mapping[str, Any], code: Variables) -> Iterator[tuple[str, Cell]]:
-    """A flag or a number of unknown meaning becomes a column too, so that the user hears of it."""
-    for key, value in fields.items():
-        title = title_of(key) or "theta" * (
-            key.removesuffix("_i") in ("t", "phi")
-            and not any(title_of(k) == "theta" for k in fields)
-        )
-        if title.startswith("offset") and len(items_of(value) or ()) == 3:
-            title = title.replace("offset", "xyz")
-        if column_of(title).role == "limits":
-            ends = (value.arguments if isinstance(value, Record) else items_of(value)) or ()
-            yield title, code.cell(ends) if len(ends) == 2 else EMPTY
-        elif title == "theta" and value is None:  # to be filled in as the joint moves
-            yield title, Cell("q", is_variable=True)
-        elif title:
-            yield title, code.cell(value)
-        elif (
-            isinstance(value, str | bool)
-            and str(value).lower() in ("true", "false")
-            and not OTHER_MATTER.search(key)
-        ):
-            yield key, Cell(str(int(str(value).lower() == "true")))
-        elif (
-            isinstance(value, str | float)
-            and not column_of(key).role
-            and not _SINE_OR_COSINE.fullmatch(key)
-            and code.cell(value).value is not None
-        ):
-            yield key, code.cell(value)
+def _columns(fields: Mapping[str, Any], code: Variables) -> tuple[dict[str, Cell], dict[str, Cell]]:
+    """A record's cells by title, and its unused fields by name. d counts before d_offset."""
+    has_theta = any(title_of(key) == "theta" for key in fields)
+    found = {key: _column(key, value, has_theta, code) for key, value in fields.items()}
+    owners = {found[key][0]: key for key in sorted(found, key=len, reverse=True) if found[key][0]}
+    unused = {key: cell for key, (title, cell) in found.items() if owners.get(title) != key}
+    return dict(found[key] for key in found if key not in unused), {
+        key: cell for key, cell in unused.items() if not _SINE_OR_COSINE.fullmatch(key)
+    }
+
+
+def _column(key: str, value: Any, has_theta: bool, code: Variables) -> tuple[str, Cell]:
+    """A flag or a number of unknown meaning becomes a column too, so that the user is asked."""
+    title = title_of(key) or "theta" * (key.removesuffix("_i") in ("t", "phi") and not has_theta)
+    if title.startswith("offset") and len(items_of(value) or ()) == 3:
+        title = title.replace("offset", "xyz")
+    if column_of(title).role == "limits":
+        ends = (value.arguments if isinstance(value, Record) else items_of(value)) or ()
+        return title, code.cell(ends) if len(ends) == 2 else EMPTY
+    if title == "theta" and value is None:  # to be filled in as the joint moves
+        return title, Cell("q", is_variable=True)
+    if title or not isinstance(value, Scalar | str):
+        return title, code.cell(value) if title else EMPTY
+    cell, is_other = code.cell(value), OTHER_MATTER.search(key)
+    if isinstance(value, str | bool) and str(value).lower() in ("true", "false") and not is_other:
+        return key, Cell(str(int(str(value).lower() == "true")))
+    is_unknown = not (column_of(key).role or _SINE_OR_COSINE.fullmatch(key))
+    return key * (is_unknown and isinstance(value, str | float) and cell.value is not None), cell
 
 
 def _universal_robot(joints: dict[str, Any], title: str, line: int, code: Variables) -> CodeTable:

@@ -99,7 +99,8 @@ def note_offsets(
         )
         return True
     report.settle("theta", "the joints' offsets", "it holds no variable")
-    if is_odd and not is_named and not grid.block.doubts:
+    is_told = any("is read as the joints' " in doubt for doubt in grid.block.doubts)
+    if is_odd and not (is_named or is_told):
         report.warn(
             grid.where,
             "theta is read as the joints' offsets; if it holds their values at one moment, say "

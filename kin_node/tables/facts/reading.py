@@ -51,7 +51,8 @@ def read_grid(grid: Grid, prose: Prose, name: str, options: Options) -> Reading:
 def _read(
     grid: Grid, prose: Prose, name: str, options: Options, units: dict[str, Quote]
 ) -> tuple[Reading, dict[str, Quote]]:
-    report = Report(warnings=[] if options.columns else list(grid.block.doubts))
+    answered = [f"--{flag}" for flag in ("columns", "types") if getattr(options, flag)]
+    report = Report(warnings=[d for d in grid.block.doubts if not any(f in d for f in answered)])
     captions = prose.captions(grid.where, grid.last)
     columns = Columns(grid, options, "khalil" in prose.page.text.lower(), report)
     numbers = Numbers(options, prose, grid.block.constants, units)

@@ -8,11 +8,13 @@ from kin_node.core.errors import RobotError, at, listed, shown, unknown
 from kin_node.options import Options
 from kin_node.tables.report import Report
 from kin_node.tables.text.cells import cleaned, is_value
+from kin_node.tables.text.markup import plain
 from kin_node.tables.text.remarks import are_one_value, remarked
 from kin_node.tables.text.words import RIGHT_ANGLE, STARRED_NUMBER, TRUTH, TYPES, VARIABLE
 
 from .grids import Grid
 from .titles import (
+    CORRECTION,
     DH,
     GEOMETRY,
     LETTERS,
@@ -37,6 +39,8 @@ _NOT_ZERO = re.compile("[1-9π]|pi")
 _NEEDS_NO_UNIT = re.compile(r"[^\W\dπ]+\d+|[\d.]*\*?(π|pi)(\W*\d+)?|[\d.]+ ?°")  # q2, 3π/2, 90°
 _SKIP = ("-", "_", "", "skip")
 HOW_TO_NAME = "name them in their order, as in --columns a,alpha,d,theta (- skips one)"
+MAY_CORRECT = "is left out; if it corrects the table, add it to the table's numbers"
+MAY_BE_TYPES = "is left out; if it tells which rows are fixed or slide, say that with --types"
 
 
 def renamed(grid: Grid, names: str) -> Grid:
@@ -49,7 +53,10 @@ def renamed(grid: Grid, names: str) -> Grid:
         for i in numeric
         if [row.cells[i] for row in grid.rows] != [str(n + 1) for n in range(len(grid.rows))]
     ]
-    places = next((p for p in (every, numeric, uncounted) if len(p) == len(words)), None)
+    own_columns = [i for i in every if i not in grid.left_out]
+    places = next(
+        (p for p in (every, numeric, uncounted, own_columns) if len(p) == len(words)), None
+    )
     if places is None:
         raise at(
             grid.where, f"--columns names {len(words)} columns, and the table has {len(numeric)}"
@@ -288,22 +295,18 @@ class Columns:
         words = self._words(index)
         numeric = all(re.fullmatch(r"[-+\d.,/*°π pi]*|.*\b[qθ]\d.*", word) for word in words)
         counts = words in ([str(n + first) for n in range(len(words))] for first in (0, 1))
-        if (
-            (numeric or "offset" in title.lower())
-            and _NOT_ZERO.search("".join(words))
-            and not counts
-            and not OTHER_MATTER.search(title)
-        ):
-            report = (
-                self._report.warn
-                if {"theta", "offset"} & set(self._roles) or grid.family != "dh"
-                else self._report.ask
-            )
-            report(
+        has_numbers = (numeric or "offset" in title.lower()) and _NOT_ZERO.search("".join(words))
+        is_other, named = OTHER_MATTER.search(title), f"column {shown(title)}"
+        if has_numbers and not (counts or is_other):
+            has_angles = {"theta", "offset"} & set(self._roles) or grid.family != "dh"
+            (self._report.warn if has_angles else self._report.ask)(
                 grid.where,
-                f"the numbers in column {shown(title)} were not understood; to use or skip them, "
-                f"{HOW_TO_NAME}",
+                f"the numbers in {named} were not understood; to use or skip them, {HOW_TO_NAME}",
             )
+        elif has_numbers and CORRECTION.match(plain(title)):
+            self._report.warn(grid.where, f"{named} {MAY_CORRECT}")
+        elif {TRUTH.get(word) for word in words} == {True, False} and not is_other:
+            self._report.warn(grid.where, f"{named} {MAY_BE_TYPES}")
 
     def _check_complete(self) -> None:
         grid, places = self._grid, self.places

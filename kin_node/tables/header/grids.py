@@ -12,7 +12,7 @@ from kin_node.tables.text.markup import plain
 from kin_node.tables.text.statements import statement_of
 
 from .fitting import fitted, with_whole_labels
-from .titles import GEOMETRY, LETTERS, Column, column_of, family
+from .titles import GEOMETRY, LEFT_OUT, LETTERS, Column, column_of, family
 
 # Every header has one of these, and looking for them is far quicker than reading a header.
 _HINT = re.compile(
@@ -36,6 +36,12 @@ class Grid:
     @property
     def family(self) -> str:
         return family(self.columns) or ""
+
+    @property
+    def left_out(self) -> set[int]:
+        """The places of values that code only gives beside its table."""
+        is_code = self.block.flavor == "code"
+        return {n for n, column in enumerate(self.columns) if is_code and column.title == LEFT_OUT}
 
 
 def grids_in(block: Block) -> Iterator[Grid]:

@@ -16,6 +16,7 @@ ORIGIN = ("xyz", "rpy")  # as URDF has a pose, with three numbers in a cell
 GEOMETRY = (*DH, "offset", *VECTOR, *POSE, *ORIGIN, *SCREW)
 # Letters whose meaning depends on the other columns.
 LETTERS = ("r", "l", "s", "q", "greek")
+LEFT_OUT = "#"  # the title of values in code that only --columns would make a part of the table
 
 _SYMBOLS = {
     **{name: name for name in (*DH, *VECTOR, *POSE, *SCREW, "r", "l", "s")},
@@ -42,7 +43,7 @@ _PHRASES = {
     "a": "length|link length|common normal|common normal length|连杆长度",
     "alpha": "twist|link twist|twist angle|link twist angle|连杆扭角|连杆转角",
     "offset": "offset|joint offset|zero offset|home offset|angle offset|theta offset|q offset"
-    "|offset theta|theta0|t0|th0|θ0|theta 0|q0|joint angle offset|theta off",
+    "|offset theta|theta0|t0|th0|θ0|theta 0|q0|joint angle offset|theta off|offsets",
     "type": "type|joint type|kind|type of joint|r/p|r or p|type r/p|joint type r/p",
     "variable": "variable|joint variable|var|joint var|variables",
     "revolute": "revolute|is revolute",
@@ -116,6 +117,11 @@ OTHER_MATTER = re.compile(
     r"|remark|comment|descr|max|min|limit|range|/ ?s|\bper\b|dot|delta|δ|∆"
     r"|\b(sin|cos)\b",
     re.IGNORECASE,
+)
+# What calibration adds to a table: delta_a, d_offset, alpha_err, and Hayati's beta.
+CORRECTION = re.compile(
+    r"(?i)(delta|δ|∆)[ _]?(a|d|alpha|α|theta|θ)|d_?(a|d|alpha)"
+    r"|(a|d|alpha)[ _]?(err|off|corr|delta)\w*|((dh|hayati)_?)?betas?(_\w+)?"
 )
 _CAMEL_CASE = re.compile(r"(?<=[a-z])(?=Deg|Rad|Min|Max)")  # thetaDeg
 

@@ -60,6 +60,7 @@ class RowCells:
     def labels(self) -> list[str]:
         """The cells that hold its name, its number or a remark."""
         read = {index for role, index in self.places.items() if role != "name"}
+        read |= self.grid.left_out
         others = (cell for index, cell in enumerate(self._cells) if index not in read)
         with self.at("theta"):
             remark = self._remarked("theta").words

@@ -1,0 +1,87 @@
+"""What code gives for each row of a table is used, or the user hears of it."""
+
+import json
+import math
+import re
+
+import pytest
+from closed_forms import arm, link
+from support import close, tool_and_messages
+
+Q = [0.3, -0.7, 0.5, 0.9]
+TABLE = {"alpha": [math.pi / 2, 0, -math.pi / 2, 0], "a": [0, 0.4, 0.2, 0.05], "d": [0.3, 0, 0, 0.1]}  # fmt: skip
+ARM = arm(*map(link, TABLE["d"], TABLE["a"], TABLE["alpha"]))
+
+
+def rows(columns):
+    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+
+
+FORMS = {
+    "lists.py": lambda columns: "".join(f"{key} = {values}\n" for key, values in columns.items()),
+    "records.py": lambda columns: f"dh = {rows(columns)}",
+    "calls.py": lambda columns: "".join(f"robot.add(Row(**{row}))\n" for row in rows(columns)),
+    "numbered.py": lambda columns: "".join(f"{key}{n} = {v}\n" for key, values in columns.items() for n, v in enumerate(values, 1)),
+    "lists.json": lambda columns: json.dumps({"dh": columns}),
+}  # fmt: skip
+SMALL, SIGNS, FLAGS = [0, 0.02, 0.01, 0], [1, -1, 1, 1], [0, 1, 0, 0]
+STRAYS = {
+    **dict.fromkeys(("beta", "d_offset", "delta_a", "alpha_err"), SMALL),
+    **dict.fromkeys(("polarity", "sense"), SIGNS),
+    **dict.fromkeys(("mirrored", "locked"), FLAGS),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("name", STRAYS)
+@pytest.mark.parametrize("is_first", [False, True])
+def test_values_that_might_move_the_robot_are_named(kin, write, form, name, is_first):
+    stray = {name: STRAYS[name]}
+    columns = stray | TABLE if is_first else TABLE | stray
+    tool, said = tool_and_messages(kin, write(form, FORMS[form](columns)), q=Q)
+    close(tool, ARM(Q), 1e-9)
+    assert re.search(f"{name}'? is left out", said)
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_masses_and_wiring_get_no_warning(kin, write, form):
+    others = {"mass": [2.5, 1.5, 1.0, 0.5], "dir_pin": [4, 7, 9, 12], "beta": [0, 0, 0, 0]}
+    tool, said = tool_and_messages(kin, write(form, FORMS[form](TABLE | others)), q=Q)
+    close(tool, ARM(Q), 1e-9)
+    assert not said
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize(("name", "values"), [("polarity", SIGNS), ("mirrored", FLAGS)])
+def test_the_advice_makes_them_count_and_keeps_the_other_warnings(kin, write, form, name, values):
+    path = write(form, FORMS[form](TABLE | {name: values, "beta": SMALL}))
+    advice = re.search(r"--columns (\S+)", tool_and_messages(kin, path, q=Q)[1])[1]
+    tool, said = tool_and_messages(kin, path, "--columns", advice, q=Q)
+    close(tool, ARM([Q[0], -Q[1], *Q[2:]]), 1e-9)
+    assert name not in said and "Hayati" in said
+
+
+def test_signs_may_have_names(kin, write):
+    text = FORMS["lists.py"](TABLE) + "CW, CCW = -1, 1\nsign = [CCW, CW, CCW, CCW]"
+    close(tool_and_messages(kin, write("arm.py", text), q=Q)[0], ARM([Q[0], -Q[1], *Q[2:]]), 1e-9)
+
+
+def test_columns_can_be_named_without_those_that_are_left_out(kin, write):
+    columns = {"name": list("wxyz")} | TABLE | {"beta": SMALL}
+    path = write("arm.py", FORMS["records.py"](columns))
+    close(tool_and_messages(kin, path, "--columns", "name,alpha,a,d", q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_comment_may_name_the_offsets_in_the_plural(kin, write):
+    text = "% alpha a d offsets\nDH = [pi/2 0 .3 0; 0 .4 0 pi/2; -pi/2 .2 0 0; 0 .05 .1 0];"
+    moved = [Q[0], Q[1] + math.pi / 2, *Q[2:]]
+    close(tool_and_messages(kin, write("arm.m", text), q=Q)[0], ARM(moved), 1e-9)
+
+
+@pytest.mark.parametrize(("title", "values"), [("delta_a", SMALL), ("Locked", ["no", "yes"] * 2)])
+def test_a_documents_column_of_corrections_or_flags_is_named(kin, write, title, values):
+    columns = TABLE | {title: values}
+    text = "\n".join(",".join(map(str, row)) for row in (columns, *map(dict.values, rows(columns))))
+    tool, said = tool_and_messages(kin, write("arm.csv", text), q=Q)
+    close(tool, ARM(Q), 1e-9)
+    assert f"column '{title}' is left out" in said
