@@ -22,16 +22,11 @@ HARMLESS = 1e-5  # metres at the tool
 
 def slips(model: Model) -> Iterator[str]:
     yield from _rounded_angles(model)
+    yield from dict.fromkeys(_degrees_as_radians(model))
     for joint in model.joints:
         if joint.kind == "prismatic" and not (joint.limits.span or joint.follows or joint.passive):
             lower, upper = map(millimetres, model.travel(joint))
             yield _about(joint, f"it is prismatic and has no limits; {lower} to {upper} is assumed")
-        angles = [step.angle for step in joint.pose if isinstance(step, Turn)]
-        angles += (joint.limits.span or ()) if joint.turns else ()
-        # 90 rad is no whole number of degrees; a real angle of many turns usually is.
-        odd = [angle for angle in angles if abs(angle) >= 15 and angle == round(angle)]
-        if odd:
-            yield _about(joint, f"an angle is {odd[0]:g} rad; is it meant in degrees?")
     for joint in model.bounds.contradicting:
         yield _about(
             joint, "its limits leave its leaders no room, so they are not applied; is a sign wrong?"
@@ -41,6 +36,23 @@ def slips(model: Model) -> Iterator[str]:
     yield from _tool_on_a_finger(model)
     if model.size > 50:
         yield f"the robot is {model.size:.0f} m long; are its lengths meant in millimetres?"
+
+
+def _degrees_as_radians(model: Model) -> Iterator[str]:
+    for joint in model.joints:
+        angles = [step.angle for step in joint.pose if isinstance(step, Turn)]
+        angles += (joint.limits.span or ()) if joint.turns else ()
+        # 90 rad is no whole number of degrees; a real angle of many turns usually is.
+        odd = [angle for angle in angles if abs(angle) >= 15 and angle == round(angle)]
+        odd += (whole for angle in angles for whole in (90, 180) if _is_wrapped(angle, whole))
+        if odd:
+            doubt = f"an angle is {odd[0]:g} rad; is it meant in degrees?"
+            yield _about(_owner(model, joint), doubt)
+
+
+def _is_wrapped(angle: float, whole: int) -> bool:
+    """Whether it is what is left of so many radians, as when code takes cos(90)."""
+    return min(abs(math.remainder(angle + turn, math.pi / 2)) for turn in (whole, -whole)) < 1e-9
 
 
 def _about(joint: Joint, problem: str) -> str:
@@ -76,7 +88,7 @@ def _owner(model: Model, joint: Joint) -> Joint:
 
 
 def _is_added(model: Model, joint: Joint) -> bool:
-    return bool(model.table and joint.where) and joint.name == f"{joint.child}_mount"
+    return bool(model.table) and joint.name == f"{joint.child}_mount" and joint.child != TOOL
 
 
 def _effect(model: Model, mended: Joint) -> tuple[float, str]:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
@@ -117,6 +117,13 @@ class Run:
         last = {binding.name: binding for binding in self.notes.bindings}
         loose = loose_positions({name: binding.value for name, binding in last.items()})
         return with_angles(found + [Output(name, last[name].line, cells) for name, cells in loose])
+
+    @cached_property
+    def places(self) -> list[Output]:
+        """Its variables, and any three numbers that it has lately named or printed."""
+        latest = {(b.name, b.line, b.name or id(b.value)): b for b in self.notes.bindings[-200:]}
+        found = (outputs_in(b.value, b.name, b.line, is_result=True) for b in latest.values())
+        return sorted([*chain(*found), *self.variables], key=lambda output: output.age)
 
 
 class Program:

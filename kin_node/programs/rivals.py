@@ -1,12 +1,19 @@
 """A script's other poses, which may be the tool's rather than the one that was found first."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 
 from .chains import Formula, Reading
+from .names import NO_TOOL, TOOL, number_in
 from .outputs import MOST_OUTPUTS, Output
 from .terms import Term, ancestry
+
+# tip, PE_0, p_ee, endPos
+_END = re.compile(rf"{TOOL.pattern}|^(p|pos|x|r)_?\d?_?e+f?(?![a-z])|(?<![a-z])end")
+# A centre of mass, as pc2 and r_cm2 are, or a part of a drawing.
+_NO_TIP = re.compile(r"(?i)^[prx]?\d?_?\d?(c|g|cm|cg|cog|m)\d*(_\w+)?$|ax[ei]s|arrow|finger")
 
 
 def filled_in(reading: Reading, outputs: list[Output]) -> list[Output]:
@@ -22,18 +29,74 @@ def further_out(
 ) -> Iterator[Output]:
     """Other frames on the last link: what was found may be that link's centre of mass."""
     own = reading.output
-    if not own.is_oriented:
-        return
     symbols, parts = own.inputs("symbol"), set(ancestry(own.position))
     rivals = [o for o in _whole(outputs) if o.name and o.inputs("symbol") == symbols]
     rivals = [o for o in rivals if any(type(c) is Term and c not in parts for c in o.position)]
+    return (o for o in rivals[-MOST_OUTPUTS:] if _lies_beyond(o, reading, values))
+
+
+def tool_points(
+    reading: Reading, outputs: list[Output], values: Mapping[str, float]
+) -> Iterator[Output]:
+    """As in `tip = T02 * [l2; 0; 0; 1]`, where the last frame lies in the last joint.
+
+    A point is the tool by its name, or as the only one that gives a short arm's last joint a use.
+    """
+    named = (o for o in outputs if o.name and not o.is_oriented)
+    points = [o for o in _places(reading, named) if _lies_beyond(o, reading, values)]
+    is_short = len(reading.joints) <= 4 and reading.ends_on_its_last_axis
+    for point in points:
+        if _END.search(point.name) or (is_short and len({o.name for o in points}) == 1):
+            yield reading.output.moved_to(point)._replace(name=point.name, line=point.line)
+
+
+def left_beyond(
+    reading: Reading, outputs: Iterable[Output], values: Mapping[str, float]
+) -> Output | None:
+    """A frame or a point, in any unit, that the file works out past the pose that is read."""
+    places = _places(reading, outputs)
+    return next((o for o in places if _lies_beyond(o, reading, values, is_any=True)), None)
+
+
+def _places(reading: Reading, outputs: Iterable[Output]) -> list[Output]:
+    """The latest of those that have as many joints, and are not called something else."""
+    fitting = {
+        tuple(map(id, o.position)): o
+        for o in outputs
+        if (_joints_in(o, reading) and not o.inputs("unknown"))
+        and not (NO_TOOL.search(o.name) or _NO_TIP.search(o.name))
+    }
+    return list(fitting.values())[::-1][: 2 * MOST_OUTPUTS]
+
+
+def _joints_in(output: Output, reading: Reading) -> list[Term]:
+    """The reading's own, or else those that a script passes for them."""
+    if set(reading.joints) <= set(output.inputs("symbol")):
+        return reading.joints
+    joints = sorted(output.joint_symbols, key=lambda joint: number_in(joint.name))
+    return joints * (len(joints) == len(reading.joints))
+
+
+def _lies_beyond(
+    rival: Output, reading: Reading, values: Mapping[str, float], is_any: bool = False
+) -> bool:
+    """Whether it moves as one body with the reading's pose, and further from the base.
+
+    With `is_any` it may also be turned against that pose, or be in another unit.
+    """
+    if not reading.output.is_oriented:
+        return False
     x = np.random.default_rng(2).uniform(-3, 3, (20, len(reading.joints)))
-    for rival in rivals[-MOST_OUTPUTS:]:
-        one, other = (Formula(o, values).poses(reading.joints, x)[:, :3] for o in (own, rival))
-        shifts = np.einsum("nji,nj->ni", one[..., :3], (other - one)[..., 3])
-        is_beside = np.allclose(shifts, shifts[0]) and np.allclose(one[..., :3], other[..., :3])
-        if is_beside and np.linalg.norm(other[..., 3]) > 1.01 * np.linalg.norm(one[..., 3]):
-            yield rival
+    one = Formula(reading.output, values).poses(reading.joints, x)[:, :3]
+    other = Formula(rival, values).poses(_joints_in(rival, reading), x)[:, :3]
+    if not is_any and rival.is_oriented and not np.allclose(one[..., :3], other[..., :3]):
+        return False
+    scales = (1, 1e-3, 1e3) if is_any else (1,)
+    for place in (other[..., 3] * scale for scale in scales):
+        shifts = np.einsum("nji,nj->ni", one[..., :3], place - one[..., 3])
+        if np.allclose(shifts, shifts[0]):
+            return bool(np.linalg.norm(place) > 1.01 * np.linalg.norm(one[..., 3]))
+    return False
 
 
 def _whole(outputs: list[Output]) -> list[Output]:

@@ -30,7 +30,7 @@ from .names import (
 )
 from .outputs import MOST_OUTPUTS, Output, likeliest
 from .program import LONGEST_ARM, Program, Run
-from .rivals import filled_in, further_out
+from .rivals import filled_in, further_out, tool_points
 from .terms import Term, substituted
 
 
@@ -47,6 +47,7 @@ class PoseFunction:
     calls: frozenset[int] = frozenset()  # the lines of the functions that it uses
     owner: str = ""  # the class of a method
     from_page: tuple[str, ...] = ()  # parameters whose values stand in the text around the code
+    ends: tuple[tuple[int, str], ...] = ()  # remarks on a base or a tool that it leaves out
 
     @property
     def title(self) -> str:
@@ -72,8 +73,7 @@ class RunReader:
         first = self._instead_of(first, filled_in(first, variables)) or first
         if self._is_a_part(first, [*results, *variables]):
             return
-        rivals = () if returned else further_out(first, variables, self._settings.values)
-        outermost = self._instead_of(first, rivals) or first
+        outermost = first if returned else self._outermost(first, variables)
         reading = self._in_order(self._without_constants(outermost))
         remarks = list(self._remarks(reading, results, variables))
         if outermost is not first:
@@ -93,6 +93,12 @@ class RunReader:
             "mm" if inner and returned and _scale_between(inner, returned) == 1e-3 else None,
             frozenset(node.lineno for node in run.notes.seen),
         )
+
+    def _outermost(self, first: Reading, variables: list[Output]) -> Reading:
+        """The frame or the point on its last link that is the tool."""
+        values = self._settings.values
+        frame = self._instead_of(first, further_out(first, variables, values)) or first
+        return self._instead_of(frame, tool_points(frame, variables, values)) or frame
 
     def _possible(self, outputs: list[Output]) -> list[Output]:
         """A Jacobian's column would pass for a position."""

@@ -21,6 +21,7 @@ from .misses import Miss, unexplained
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
 from .program import LONGEST_ARM, Program, Run, calls, parsed, share_of
+from .rivals import left_beyond
 from .run_reader import PoseFunction, RunReader
 from .switches import Switch, macros_in, set_words
 from .syntax.tree import name_of
@@ -72,6 +73,7 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
         plain.functions = plain.last_resorts or freed.last_resorts
     plain.switches = switches
     names = {name for run in plain.runs for name in _names_in_use(run)}
+    runs = [*plain.runs, *freed.runs]
     is_lone = len(freed.joint_values) == 1  # such an angle is a constant, as no arm has one joint
     if freed.runs and not (freed.is_cut_short or is_lone):
         plain.runs, plain.joint_values = freed.runs, freed.joint_values
@@ -82,6 +84,7 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
         joint.name for f in plain.functions if f.reading.skipped for joint in f.reading.joints
     }
     plain.functions = [_doubted_if_short(function, names) for function in plain.functions]
+    plain.functions = [_doubted_if_exceeded(f, runs, settings) for f in plain.functions]
     return plain
 
 
@@ -131,6 +134,20 @@ def _doubted_if_short(function: PoseFunction, names: set[str]) -> PoseFunction:
         return function
     remark = function.line, f"{LEAVES_OUT} {' and '.join(further)}, so it may be a part only"
     return replace(function, remarks=(*function.remarks, remark))
+
+
+def _doubted_if_exceeded(
+    function: PoseFunction, runs: list[Run], settings: Settings
+) -> PoseFunction:
+    """The function itself, or the script that calls it, may go on to a tool."""
+    own = (run for run in runs if not run.name or run.line == function.line)
+    places = (output for run in own for output in run.places)
+    if not (place := left_beyond(function.reading, places, settings.values)):
+        return function
+    is_a_script = all(run.name != function.name for run in runs)
+    remedy = "call it tip" if is_a_script else "add a function tool_pose that returns it"
+    why = f"{place.name or 'this'} lies beyond {function.title}, and is left out"
+    return replace(function, ends=((place.line, f"{why}; if it is the tool, {remedy}"),))
 
 
 def _search(program: Program, result: Survey) -> None:

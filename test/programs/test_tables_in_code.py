@@ -171,3 +171,17 @@ end"""
     pose, said = tool_and_messages(kin, write("arm.m", text), "--types", "RRRF", q=Q)
     close(pose, arm(link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2), link(a=0.2, d=0.1))(Q))
     assert "arm.m:4: this is left out, as it is a part only" in said
+
+
+def test_designated_lists_are_read_inside_types_that_the_file_lacks(kin, write):
+    text = """core::Setup setup{
+    .arm = Arm{
+        .dh = {
+            .offset = {0, degToRad(90), 0},
+            .alfa = {degToRad(90), 0, 0},
+            .d = {0.3, 0, 0},
+            .a = {0, 0.4, 0.2},
+        },
+    },
+};"""
+    close(tool_and_messages(kin, write("arm.cpp", text), q=Q)[0], ARM(Q), 1e-9)

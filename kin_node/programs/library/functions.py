@@ -205,10 +205,17 @@ def named(text: str, function: Callable[..., Any]) -> dict[str, Callable[..., An
     return dict.fromkeys(text.split(), function)
 
 
+def _spellings(old: str, new: str) -> str:
+    """Of a project's own converter, whose header is not at hand: deg2rad, degToRad, DEG_TO_RAD."""
+    names = (f"{old}2{new}", f"{old}to{new}", f"{old}_to_{new}")
+    camel = (f"{start}{to}{new.title()}" for start in (old, old.title()) for to in ("2", "To"))
+    return " ".join((*names, *map(str.upper, names), *camel))
+
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **_trigonometry(),
-    **named("radians deg2rad toRadians rad DEG2RAD d2r degtorad", _mapped(lambda x: x * DEGREE)),
-    **named("degrees rad2deg toDegrees RAD2DEG", _mapped(lambda x: x / DEGREE)),
+    **named(f"radians toRadians rad d2r {_spellings('deg', 'rad')}", _mapped(lambda x: x * DEGREE)),
+    **named(f"degrees toDegrees {_spellings('rad', 'deg')}", _mapped(lambda x: x / DEGREE)),
     **named("simplify trigsimp nsimplify expand factor vpa N S sympify doit", _same),
     **named("clip constrain clamp", _clipped),
     **named(

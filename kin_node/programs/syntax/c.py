@@ -60,6 +60,7 @@ class _C(Parser):
         "%": (8, ast.Mod),
     }
     _in_function = False
+    _class = ""  # whose method is being read
     _owner = ""  # what stood before :: in the last declarator
 
     def _ends_unread(self, text: str, depth: int) -> bool:
@@ -270,6 +271,12 @@ class _C(Parser):
         while mark := self._take("*", "&", "&&"):
             kind += mark[0]
             self._qualifiers()
+        if kind in ("float", "double") and self._next.text + self._peek(1).text == "(*":
+            self._at += 2  # (*rows)[4] is rows[][4]
+            name = self._word()
+            self._expect(")")
+            self._expect("[")
+            return name, kind, [None, *self._listed("]", self._assignment)]
         self._owner, name, sizes = "", self._word(), []
         while self._take("::"):
             self._owner, name = name, self._word()
@@ -353,9 +360,10 @@ class _C(Parser):
             kind = self._type()
         if self._take("=") and self._take("default", "delete", "0"):
             return []
-        if self._take(";") and (
-            not pairs or any(" " not in p.arg and p.annotation.parts[0] for p, _ in pairs)
-        ):
+        is_named = (
+            p.arg == "void" or (" " not in p.arg and p.annotation.parts[0]) for p, _ in pairs
+        )
+        if self._take(";") and (not pairs or any(is_named)):
             return []
         body = []
         while self._take(":", ","):  # a constructor's initialisers
@@ -364,8 +372,8 @@ class _C(Parser):
             value = values[0] if len(values) == 1 else self._special("braces", *values)
             body.append(self._node(ast.Expr, self._special("assign", member, value)))
         self._expect("{")
-        self._in_function = True
-        body, self._in_function = body + self._rest_of_block(), False
+        self._in_function, self._class = True, owner
+        body, self._in_function, self._class = body + self._rest_of_block(), False, ""
         function = self._function(name, [p for p, _ in pairs if p.arg != "void"], body, line)
         function.args.defaults = [default for _, default in pairs if default]
         function.is_constructor, function.kind, function.owner = is_constructor, kind, owner
@@ -434,7 +442,8 @@ class _C(Parser):
                 value = self._special("before", value, self._stepped(value, sign))
             else:
                 name = self._templated(self._word())
-                if getattr(value, "id", "") == "this":
+                is_own = sign == "::" and self._next.text != "(" and self._class  # Arm::length
+                if getattr(value, "id", "") in ("this", is_own or "this"):
                     value = self._special("member", name)
                 else:
                     value = self._node(ast.Attribute, value, name)
@@ -499,7 +508,12 @@ class _C(Parser):
     def _name_or_object(self) -> Any:
         """`Row`, or `Row{0.3, 0}`."""
         line, name = self._next.line, self._templated(self._word())
-        if self._next.text == "{" and self._peek(1).text != "}" and self._peek(1).line == line:
+        first = self._peek(1)
+        if (
+            self._next.text == "{"
+            and first.text != "}"
+            and (first.line == line or first.text == ".")
+        ):
             return self._special("new", name, self._nested(self._atom))
         return self._node(ast.Name, name)
 

@@ -20,7 +20,7 @@ from kin_node.tables.text.words import NOT_KNOWN
 
 from .bracket_rows import matrices_in_c
 from .code_table import CodeTable, as_block
-from .ends import doubt_ends
+from .ends import doubt_ends, with_ends_doubted
 from .formulas import script_of
 from .helper_files import unread_beside, used_files, with_helpers
 from .libraries import library_tables
@@ -81,7 +81,7 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
             found = survey(language, pieces, settings)
             code.page = with_helpers(page, settings.helpers)
             variables = Variables.of_program(code.page, found)
-            code.functions += found.functions
+            code.functions += (with_ends_doubted(f, variables) for f in found.functions)
             code.switches += found.switches
             code.misses += found.misses
             code.doubts += (

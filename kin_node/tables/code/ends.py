@@ -1,10 +1,16 @@
-"""A base or a tool that code or data gives beside its table, and that the table leaves out."""
+"""A base or a tool that code or data gives beside its robot, and that the robot leaves out."""
 
+import ast
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
+from kin_node.programs.run_reader import PoseFunction
+from kin_node.programs.syntax.tree import name_of
+from kin_node.programs.terms import Term, ancestry, value_of, varies
 from kin_node.programs.values import Record
 
 from .cells import items_of, rows_of
@@ -27,33 +33,72 @@ _SETTER = re.compile(
 )
 
 
+class _End(NamedTuple):
+    name: str
+    line: int
+    lengths: frozenset[float]
+    is_a_pose: bool = True
+
+    def is_new(self, known: Iterable[float]) -> bool:
+        """Whether it holds a length that is none of these, in m or in mm."""
+        rounded = {round(abs(length) * unit, 9) for length in known for unit in (1, 1e3, 1e-3)}
+        return any(round(length, 9) not in rounded for length in self.lengths)
+
+
 def doubt_ends(tables: list[CodeTable], code: Variables) -> None:
     bare = [table for table in tables if not table.poses]
     found = list(_ends(code)) if bare else []
     for table in bare:
-        new = (e for e in found if e.way is None or _is_new_way(e.way, table, code))
-        ends = {end.name: end.line for end in islice(new, 20)}
-        for name, line in list(ends.items())[:2]:
-            table.doubts.append(
-                f"{code.page.at(line)}: {name} is no part of the table, and is left out"
-            )
+        known = [cell.value or 0 for cell in table.cells]
+        known += (term.value for cell in table.cells for term in cell.constants)
+        new = (end for end in found if end.is_a_pose or end.is_new(known))
+        table.doubts += (
+            f"{code.page.at(line)}: {name} is no part of the table, and is left out"
+            for name, line in _first_few(new)
+        )
 
 
-class _End(NamedTuple):
-    name: str
-    line: int
-    way: object = None  # its lengths, which a table may hold already
+def with_ends_doubted(function: PoseFunction, code: Variables) -> PoseFunction:
+    """A script may put the tool on only after it has called the forward kinematics."""
+    terms = ancestry(function.reading.output.cells)
+    known = [value_of(o) for term in terms for o in term.operands if not varies(o)]
+    known += (cell for cell in function.reading.output.cells if type(cell) is not Term)
+    results = {b.line for b in code.bindings if _calls(b.source, function.name)}
+    new = (
+        end
+        for end in _ends(code)
+        if end.line not in results and end.is_new(known) and _are_typed(end.lengths)
+    )
+    remarks = (
+        (line, f"{name} is no part of what {function.title} computes, and is left out")
+        for name, line in _first_few(new)
+    )
+    return replace(function, ends=function.ends or tuple(remarks))
+
+
+def _first_few(ends: Iterable[_End]) -> list[tuple[str, int]]:
+    return list({end.name: end.line for end in islice(ends, 20)}.items())[:2]
+
+
+def _calls(source: ast.expr | None, name: str) -> bool:
+    return name in map(name_of, islice(ast.walk(source), 50)) if source else False
+
+
+def _are_typed(lengths: Iterable[float]) -> bool:
+    """Unlike those of a pose that is worked out."""
+    return all(math.isclose(length, round(length, 5)) for length in lengths)
 
 
 def _ends(code: Variables) -> Iterator[_End]:
     for _, name, value, line, *_ in code.bindings:
         if _POSE.fullmatch(name) and _is_pose(value, code):
-            yield _End(name, line)
+            shift = [row[3] for row in (rows_of(value) or ())[:3] if len(row) > 3]
+            yield _End(name, line, _lengths(shift, code))
         elif _WAY.fullmatch(name) and value is not None:
-            yield _End(name, line, value)
+            yield _End(name, line, _lengths(value, code), is_a_pose=False)
     for line, (text, _) in enumerate(code.page.lines, 1):
         if "set" in text and (call := _SETTER.match(text[:300])):
-            yield _End(call[1], line)
+            yield _End(call[1], line, frozenset())
 
 
 def _is_pose(value: object, code: Variables) -> bool:
@@ -65,10 +110,7 @@ def _is_pose(value: object, code: Variables) -> bool:
     )
 
 
-def _is_new_way(value: object, table: CodeTable, code: Variables) -> bool:
-    """Whether it holds a length that the table lacks."""
+def _lengths(value: object, code: Variables) -> frozenset[float]:
     parts = items_of(value) or list(fields_of(value).values()) or [value]
     cells = code.cells(each for part in parts[:7] for each in (items_of(part) or [part])[:7])
-    known = {abs(cell.value or 0) for cell in table.cells}
-    known |= {abs(term.value) for cell in table.cells for term in cell.constants}
-    return any(abs(cell.value or 0) not in {0, *known} for cell in cells)
+    return frozenset(abs(cell.value) for cell in cells if cell.value)

@@ -1,0 +1,84 @@
+"""A tool that code puts on after its last joint's frame is read, or the user hears of it."""
+
+import math
+
+import pytest
+from closed_forms import arm, link, shift
+from support import close, tool_and_messages
+
+Q = [0.3, -0.7, 0.5]
+WRIST = arm(link(d=0.3, modified=True), link(alpha=math.pi / 2, modified=True), link(a=0.4, modified=True))  # fmt: skip
+TIP = arm(*WRIST.links, tool=shift(x=0.25))
+HEAD = """import numpy as np
+from numpy import sin, cos, pi
+def link(u, a, d, t):
+    return np.array([[cos(t), -sin(t), 0, a],
+                     [sin(t) * cos(u), cos(t) * cos(u), -sin(u), -sin(u) * d],
+                     [sin(t) * sin(u), cos(t) * sin(u), cos(u), cos(u) * d], [0, 0, 0, 1]])
+"""
+PRODUCT = "link(0, 0, .3, q1) @ link(pi / 2, 0, 0, q2) @ link(0, .4, 0, q3)"
+ANGLES = "q1, q2, q3 = .2, .4, .6\n"
+SCRIPT = f"{HEAD}{ANGLES}T03 = {PRODUCT}\n"
+FUNCTION = f"{HEAD}def forward(q1, q2, q3):\n    return {PRODUCT}\n"
+POINT = "T03[:3, 3] + .25 * T03[:3, 0]"
+
+
+@pytest.mark.parametrize(
+    "end",
+    [
+        "p = T03 @ np.array([.25, 0, 0, 1])",
+        "x, y, z, _ = T03 @ [.25, 0, 0, 1]",
+        f"pos = {POINT}\npc3 = T03 @ [.125, 0, 0, 1]",
+        f"tip = {POINT}\np_mark = T03 @ [.4, .1, 0, 1]",
+    ],
+)
+def test_a_point_on_a_scripts_last_link_is_its_tool(kin, write, end):
+    tool, said = tool_and_messages(kin, write("arm.py", SCRIPT + end), q=Q)
+    close(tool, TIP(Q), 1e-9)
+    assert "is read as the tool, as it lies further out" in said
+
+
+@pytest.mark.parametrize("end", [f"hand = {POINT}", f"print({POINT})", f"p = 1000 * ({POINT})"])
+def test_a_point_that_may_be_something_else_is_told_of(kin, write, end):
+    tool, said = tool_and_messages(kin, write("arm.py", SCRIPT + end), q=Q)
+    close(tool, WRIST(Q), 1e-9)
+    assert "arm.py:9: " in said and "lies beyond T03" in said and "call it tip" in said
+
+
+@pytest.mark.parametrize("name", ["pc3", "camera", "x_axis"])
+def test_a_point_that_is_called_something_else_is_not(kin, write, name):
+    tool, said = tool_and_messages(kin, write("arm.py", f"{SCRIPT}{name} = {POINT}"), q=Q)
+    close(tool, WRIST(Q), 1e-9)
+    assert not said
+
+
+def test_a_point_that_the_caller_adds_is_told_of_and_the_advice_makes_it_the_tool(kin, write):
+    text = f"{FUNCTION}{ANGLES}T03 = forward(q1, q2, q3)\np = {POINT}\n"
+    tool, said = tool_and_messages(kin, write("arm.py", text), q=Q)
+    close(tool, WRIST(Q), 1e-9)
+    assert "arm.py:11: p lies beyond forward" in said and "add a function tool_pose" in said
+    text += f"def tool_pose(q1, q2, q3):\n    T03 = forward(q1, q2, q3)\n    return {POINT}"
+    tool, said = tool_and_messages(kin, write("arm.py", text), q=Q)
+    close(tool, TIP(Q), 1e-9)
+    assert "left out" not in said
+
+
+@pytest.mark.parametrize(
+    "end", [f"T_tool = np.array({shift(x=0.25).tolist()})", "tcp_offset = .25"]
+)
+def test_a_tool_that_the_function_does_not_use_is_told_of(kin, write, end):
+    tool, said = tool_and_messages(kin, write("arm.py", FUNCTION + end), q=Q)
+    close(tool, WRIST(Q), 1e-9)
+    assert f"{end.split()[0]} is no part of what forward computes" in said
+
+
+@pytest.mark.parametrize("end", ["T_tool = forward(0, 0, 0)", "base_height_mm = 300"])
+def test_its_own_result_and_its_own_lengths_are_no_such_tool(kin, write, end):
+    assert not tool_and_messages(kin, write("arm.py", FUNCTION + end), q=Q)[1]
+
+
+def test_degrees_that_the_code_takes_for_radians_are_told_of(kin, write):
+    path = write("arm.py", FUNCTION.replace("pi / 2", "90"))
+    as_written = arm(WRIST.links[0], link(alpha=90, modified=True), WRIST.links[2])
+    close(tool_and_messages(kin, path, q=Q)[0], as_written(Q), 1e-9)
+    assert "'joint_1': an angle is 90 rad; is it meant in degrees?" in kin("check", path).err
