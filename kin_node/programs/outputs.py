@@ -70,6 +70,12 @@ class Output(NamedTuple):
         values = {round(abs(value_of(o)), 9) for o in operands if not getattr(o, "inputs", None)}
         return len(values - {0, 1}) + len(self.inputs("symbol"))
 
+    @property
+    def numbers(self) -> set[float]:
+        """The sizes of those that it is made with."""
+        operands = [*self.cells, *(o for term in ancestry(self.cells) for o in term.operands)]
+        return {round(abs(value_of(o)), 9) for o in operands if not varies(o)}
+
     def moved_to(self, position: Output) -> Output:
         """Its orientation at that position, which is an arm's pose if the two move as one body."""
         cells = list(self.cells)

@@ -8,7 +8,7 @@ import numpy as np
 from .chains import Formula, Reading
 from .names import NO_TOOL, TOOL, number_in
 from .outputs import MOST_OUTPUTS, Output
-from .terms import Term, ancestry
+from .terms import Term, ancestry, value_of
 
 # tip, PE_0, p_ee, endPos
 _END = re.compile(rf"{TOOL.pattern}|^(p|pos|x|r)_?\d?_?e+f?(?![a-z])|(?<![a-z])end")
@@ -64,6 +64,7 @@ def _places(reading: Reading, outputs: Iterable[Output]) -> list[Output]:
         tuple(map(id, o.position)): o
         for o in outputs
         if (_joints_in(o, reading) and not o.inputs("unknown"))
+        and value_of(o.position[2]) != 1  # as the x, y and 1 of a pose in the plane have it
         and not (NO_TOOL.search(o.name) or _NO_TIP.search(o.name))
     }
     return list(fitting.values())[::-1][: 2 * MOST_OUTPUTS]

@@ -82,3 +82,29 @@ def test_degrees_that_the_code_takes_for_radians_are_told_of(kin, write):
     as_written = arm(WRIST.links[0], link(alpha=90, modified=True), WRIST.links[2])
     close(tool_and_messages(kin, path, q=Q)[0], as_written(Q), 1e-9)
     assert "'joint_1': an angle is 90 rad; is it meant in degrees?" in kin("check", path).err
+
+
+@pytest.mark.parametrize(("upper", "given"), [(".4", []), ("c[1]", ["--set", "c1=0.4"])])
+def test_an_open_tool_length_is_asked_for_with_the_tables(kin, write, upper, given):
+    text = f"""{HEAD}def forward(q, c):
+    rows = [[0, 0, .3, q[0]], [pi / 2, 0, 0, q[1]], [0, {upper}, 0, q[2]]]
+    T = np.eye(4)
+    for alpha, a, d, theta in rows:
+        T = T @ link(alpha, a, d, theta)
+    tool = np.eye(4)
+    tool[0, 3] = c[0]
+    return T @ tool"""
+    path = write("arm.py", text)
+    assert "--set c0=VALUE" in kin("check", path, *given).err
+    close(tool_and_messages(kin, path, *given, "--set", "c0=0.25", q=Q)[0], TIP(Q), 1e-9)
+
+
+def test_a_pose_in_the_plane_has_no_point_above_it(kin, write):
+    text = f"""{HEAD}def flat(t, x):
+    return np.array([[cos(t), -sin(t), x], [sin(t), cos(t), 0], [0, 0, 1]])
+def forward(q1, q2, q3):
+    H = flat(q1, 0) @ flat(q2, .3) @ flat(q3, .2) @ flat(0, .1)
+    return H[0, 2], H[1, 2]"""
+    tool, said = tool_and_messages(kin, write("arm.py", text), q=Q)
+    close(tool, arm(link(a=0.3), link(a=0.2), link(a=0.1))(Q), 1e-9)
+    assert not said

@@ -19,6 +19,7 @@ from kin_node.tables.facts.reading import Reading, read_grid
 from kin_node.tables.header.grids import Grid
 from kin_node.tables.report import Report
 from kin_node.tables.text.prose import Prose
+from kin_node.values.units import scale
 
 from .agreement import Match, gap_between, joint_letters, match
 from .candidates import Candidate, described, different, fault_of, lacks_only_angles, numbered
@@ -159,6 +160,7 @@ def _whole_robots(
         spare = len(joint_letters(table.table)) - len(function.reading.joints)
         written = {word for row in grid.rows for word in re.findall(r"\w+", " ".join(row.cells))}
         is_vaguer = not set(unvalued(function, options)) <= written - set(table.numbers.symbols)
+        is_vaguer = is_vaguer and not _builds_on(function, table)
         is_a_part = spare > (2 if function.rank == FORWARD else 1)
         is_a_jumble = (
             len(table.numbers.missing) > len(grid.rows) and not function.reading.parameters
@@ -180,6 +182,17 @@ def _whole_robots(
     longest = max((len(table.grid.rows) for table in tables), default=0)
     kept = [f for f in kept if not 0 < f.reading.skipped <= longest - len(f.reading.joints)]
     return [f for f in kept if not any(yields_to(f, *table) for table in tables)]
+
+
+def _builds_on(function: PoseFunction, table: Reading) -> bool:
+    """If it has the table's lengths, what else it leaves open is a tool or an offset."""
+    lengths = {abs(length) for row in table.table.rows for length in (row.a, row.d) if length}
+    numbers = [length / scale(table.table.length_unit) for length in lengths if length > 0]
+    own = function.reading.output.numbers
+    shared = [round(number, 9) in own for number in numbers]
+    labels = {symbol.label for symbol in function.reading.parameters}
+    shared += (name in labels for name in table.numbers.missing)
+    return function.rank == FORWARD and bool(shared) and all(shared)
 
 
 def _is_apart(one: PoseFunction, other: PoseFunction) -> bool:

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.programs.syntax.tree import name_of
-from kin_node.programs.terms import Term, ancestry, value_of, varies
 from kin_node.programs.values import Record
 
 from .cells import items_of, rows_of
@@ -60,9 +59,7 @@ def doubt_ends(tables: list[CodeTable], code: Variables) -> None:
 
 def with_ends_doubted(function: PoseFunction, code: Variables) -> PoseFunction:
     """A script may put the tool on only after it has called the forward kinematics."""
-    terms = ancestry(function.reading.output.cells)
-    known = [value_of(o) for term in terms for o in term.operands if not varies(o)]
-    known += (cell for cell in function.reading.output.cells if type(cell) is not Term)
+    known = function.reading.output.numbers
     results = {b.line for b in code.bindings if _calls(b.source, function.name)}
     new = (
         end
