@@ -188,7 +188,9 @@ def _slides_among(free: list[Term], hinges: list[Term], are_arguments: bool) -> 
 
     def fits(number: float) -> bool:
         leads_up = number < max(taken, default=0) < first_gap  # d1, d2, d3, theta4
-        return number not in taken and (are_arguments or leads_up or number <= len(hinges) + 1)
+        is_a_tool = number > max(taken, default=0) > 4  # a length after a wrist
+        is_near = number <= len(hinges) + 1 and not is_a_tool
+        return number not in taken and (are_arguments or leads_up or is_near)
 
     is_lone = has_one_gap and len(free) == len(hinges) + 1
     return sure + [symbol for symbol in named if is_lone or fits(number_in(symbol.name))]

@@ -3,7 +3,7 @@
 import ast
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice, pairwise
 
 import numpy as np
@@ -146,3 +146,12 @@ def _held_arguments(output: Output, run: Run) -> list[str]:
 
 def _following(name: str) -> str:
     return re.sub(r"\d{1,2}(?=\]?$)", lambda number: str(int(number[0]) + 1), name)
+
+
+def may_be_a_part(joints: int, last_joint: str, names: Iterable[str]) -> Iterator[str]:
+    """An inverse often works out the way to the wrist alone, in a file that has q4 and q5 too."""
+    last = re.fullmatch(r"(\D+?)\[?(\d)\]?", last_joint)
+    further = [f"{last[1]}{int(last[2]) + step}" for step in (1, 2)] if last else []
+    stems = {name.removesuffix("sym").rstrip("_") for name in names}
+    if joints < 5 and further and stems.issuperset(further):
+        yield f"{LEAVES_OUT} {' and '.join(further)}, so it may be a part only"

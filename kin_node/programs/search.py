@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ast
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -14,7 +13,7 @@ import numpy as np
 
 from kin_node.files.limits import MAX_CODE_STEPS
 
-from .doubts import LEAVES_OUT, MULTIPLIED_HERE
+from .doubts import MULTIPLIED_HERE, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .links import products
 from .misses import Miss, unexplained
@@ -125,15 +124,9 @@ def _names_in_use(run: Run) -> list[str]:
 
 
 def _doubted_if_short(function: PoseFunction, names: set[str]) -> PoseFunction:
-    """An inverse often works out the way to the wrist alone, in a file that has q4 and q5 too."""
     joints = function.reading.joints
-    last = re.fullmatch(r"(\D+?)\[?(\d)\]?", joints[-1].name)
-    further = [f"{last[1]}{int(last[2]) + step}" for step in (1, 2)] if last else []
-    stems = {name.removesuffix("sym").rstrip("_") for name in names}
-    if len(joints) > 4 or not further or not stems.issuperset(further):
-        return function
-    remark = function.line, f"{LEAVES_OUT} {' and '.join(further)}, so it may be a part only"
-    return replace(function, remarks=(*function.remarks, remark))
+    remarks = ((function.line, why) for why in may_be_a_part(len(joints), joints[-1].name, names))
+    return replace(function, remarks=(*function.remarks, *remarks))
 
 
 def _doubted_if_exceeded(

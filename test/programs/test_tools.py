@@ -108,3 +108,21 @@ def forward(q1, q2, q3):
     tool, said = tool_and_messages(kin, write("arm.py", text), q=Q)
     close(tool, arm(link(a=0.3), link(a=0.2), link(a=0.1))(Q), 1e-9)
     assert not said
+
+
+def test_a_length_after_a_wrist_is_asked_for_and_does_not_slide(kin, write):
+    links = " @ ".join(f"link(pi / 2, .1, .2, q{n})" for n in range(1, 7))
+    lift = "Matrix([[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, d7], [0, 0, 0, 1]])"
+    text = f"{HEAD}from sympy import *\nq1, q2, q3, q4, q5, q6, d7 = symbols('q1:7 d7')\n"
+    path = write("arm.py", f"{text}T = {links} @ {lift}")
+    assert "--set d7=VALUE" in kin("check", path).err
+
+
+def test_links_that_stop_short_of_the_files_joints_are_told_of(kin, write):
+    text = """def solve(goal):
+    theta1, theta2, theta3, theta4, theta5, theta6 = angles_for(goal)
+    first = dh(alpha=0, a=0, d=.3, theta=0)
+    second = dh(alpha=1.5707963268, a=0, d=0, theta=0)
+    third = dh(alpha=0, a=.4, d=0, theta=0)"""
+    said = kin("check", write("arm.py", text), "--convention", "modified_dh").err
+    assert "arm.py:3: this leaves out theta4 and theta5, so it may be a part only" in said
