@@ -121,7 +121,8 @@ class Run:
     @cached_property
     def places(self) -> list[Output]:
         """Its variables, and any three numbers that it has lately named or printed."""
-        latest = {(b.name, b.line, b.name or id(b.value)): b for b in self.notes.bindings[-200:]}
+        written = (b for b in self.notes.bindings[-200:] if b.name or b.source)
+        latest = {(b.name, b.line, b.name or id(b.value)): b for b in written}
         found = (outputs_in(b.value, b.name, b.line, is_result=True) for b in latest.values())
         return sorted([*chain(*found), *self.variables], key=lambda output: output.age)
 
@@ -400,10 +401,12 @@ class Program:
             return value
         if isinstance(self.evaluator, C):
             kind, sizes = next(p.annotation.parts for p in function.node.args.args if p.arg == name)  # type: ignore[union-attr]
-            is_pointer = re.fullmatch(r"(double|float)\*", kind)
-            made = self.evaluator.made(
-                name, kind.rstrip("*&"), [None] if is_pointer else sizes, None, function.node.lineno
-            )
+            sizes = [None] if re.fullmatch(r"(double|float)\*", kind) else sizes
+            kind, line = kind.rstrip("*&"), function.node.lineno
+            is_of_joints = not sizes and any(map(JOINT_NAME.fullmatch, (name, kind)))
+            if is_of_joints and (joints := self.evaluator.left_open(kind, line)):
+                return joints
+            made = self.evaluator.made(name, kind, sizes, None, line)
             if made != [] if isinstance(made, list) else True:
                 return made
         return self.evaluator.symbol(name, function.node.lineno)

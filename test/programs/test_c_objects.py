@@ -3,6 +3,7 @@
 import subprocess
 
 import pytest
+from closed_forms import arm, link
 from support import LINK_ROWS, close, tool, tool_and_messages
 
 Q = [0.3, -0.7, 0.12]
@@ -97,3 +98,14 @@ def test_the_robot_is_what_the_compiled_program_prints(kin, write, tmp_path, nam
     printed = subprocess.run([tmp_path / "fk"], capture_output=True, text=True, check=True).stdout
     pose, _ = tool_and_messages(kin, path, q=Q)
     close([cell for row in pose for cell in row], list(map(float, printed.split())), 1e-9)
+
+
+def test_joint_values_in_a_class_are_not_its_constructors_zeros(kin, write):
+    text = """struct Angles { double v[2]; Angles(double a = 0, double b = 0) { v[0] = a; v[1] = b; } };
+struct Point { double x, y; };
+const double LOWER = 0.3;
+Point forward(Angles q, double l2 = LOWER) {
+  return {0.4 * cos(q.v[0]) + l2 * cos(q.v[0] + q.v[1]), 0.4 * sin(q.v[0]) + l2 * sin(q.v[0] + q.v[1])};
+}"""
+    tool, _ = tool_and_messages(kin, write("arm.cpp", text), q=[0.3, -0.7])
+    close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)

@@ -571,3 +571,18 @@ p = [130.2306*cos(q1) + 124.0001*cos(q1 + q2), 130.2306*sin(q1) + 124.0001*sin(q
 end"""
     words = kin("check", write("fk.m", text), "--length-unit", "mm").out.split()
     assert "130.2306" in words and "124.0001" in words
+
+
+def test_a_constructor_that_checks_its_lengths_still_builds_the_arm(kin, write):
+    text = """import numpy as np
+class Arm:
+    def __init__(self, links):
+        if np.size(links) != 2:
+            raise ValueError("two links")
+        self.upper, self.lower = links[0], links[1]
+    def forward(self, q):
+        x = self.upper * np.cos(q[0]) + self.lower * np.cos(q[0] + q[1])
+        return x, self.upper * np.sin(q[0]) + self.lower * np.sin(q[0] + q[1])"""
+    flags = "--set", "links0=0.4", "--set", "links1=0.3"
+    tool, _ = tool_and_messages(kin, write("arm.py", text), *flags, q=[0.3, -0.7])
+    close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)

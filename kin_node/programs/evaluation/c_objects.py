@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from kin_node.programs.syntax.tree import Special
 from kin_node.programs.terms import Scalar, value_of
 from kin_node.programs.values import Function, Record, Scope
 
@@ -29,13 +30,26 @@ class Objects(Declarations):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self._overloads: dict[str, dict[str, list[Function]]] = {}  # by owner, and then by name
+        self._waiting: dict[str, list[Function]] = {}  # by a name in their defaults
 
     def do_FunctionDef(self, node: Any) -> None:
         if isinstance(hidden := self.globals.names.get(node.name), Function):
             self.bind(f"{node.name}/{hidden.node.lineno}", hidden)  # so that it is tried too
         super().do_FunctionDef(node)
         of_owner = self._overloads.setdefault(node.owner, {})
-        of_owner.setdefault(node.name, []).append(self.globals.names[node.name])
+        of_owner.setdefault(node.name, []).append(function := self.globals.names[node.name])
+        for part in (part for default in node.args.defaults for part in ast.walk(default)):
+            if isinstance(part, ast.Name):
+                self._waiting.setdefault(part.id, []).append(function)
+
+    def special_declare(
+        self, node: Special, name: str, kind: str, sizes: list[Any], source: Any
+    ) -> Any:
+        """Functions are defined first, before the constants that their defaults may name."""
+        value = super().special_declare(node, name, kind, sizes, source)
+        for function in self._waiting.pop(name, ()) if self.scope is self.globals else ():
+            function.defaults |= self.defaults_of(function.node)
+        return value
 
     def methods_of(self, made: Any, name: str) -> list[Function]:
         if not (type(made) is Record and made.kind and made.name in self._structs):
@@ -96,6 +110,10 @@ class Objects(Declarations):
         maker = self.fitting(self.methods_of(made, kind), arguments)
         super().invoke(maker, arguments, {}, ast.Call(ast.Name(kind), [], [], lineno=line))
         return made
+
+    def left_open(self, kind: str, line: int) -> Any:
+        """An object of joint values, without the zeros that its constructor would give them."""
+        return super().new_object(kind, None, line) if kind in self._structs else None
 
     def member(self, owner: Any, name: str, line: int) -> Any:
         if methods := self.methods_of(owner, name):

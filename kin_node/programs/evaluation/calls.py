@@ -70,15 +70,17 @@ class Calls(Expressions):
 
     def _function(self, node: Any) -> Function:
         node.args.args, node.args.posonlyargs = node.args.posonlyargs + node.args.args, []
+        scope = self.scope.parent if "__class__" in self.scope.types else self.scope
+        return Function(node, scope or self.globals, self.defaults_of(node))
+
+    def defaults_of(self, node: Any) -> dict[str, Any]:
         pairs = [*zip(node.args.args[::-1], node.args.defaults[::-1], strict=False)]
         pairs += zip(node.args.kwonlyargs, node.args.kw_defaults, strict=True)
-        defaults = {
+        return {
             name.arg: self.labelled(name.arg, self.value(source), source, node.lineno)
             for name, source in pairs
             if source
         }
-        scope = self.scope.parent if "__class__" in self.scope.types else self.scope
-        return Function(node, scope or self.globals, defaults)
 
     def of_Lambda(self, node: ast.Lambda) -> Any:
         body = [ast.Return(node.body, lineno=node.lineno)]

@@ -57,7 +57,8 @@ from .expressions import FAULTS
 from .matlab_builtins import MatlabBuiltins
 from .statements import Evaluator
 
-_UNITS = {"deg": PI / 180, "degree": PI / 180, "rad": 1, "m": 1, "cm": 0.01, "mm": 0.001}
+_UNITS = {"deg": PI / 180, "degree": PI / 180, "rad": 1, "radian": 1}
+_UNITS |= {"m": 1, "cm": 0.01, "mm": 0.001}
 _LIST_AS_TEXT = re.compile(r"\s*\[[^=]*\d[^=]*\]\s*")  # arm.DH.d = '[0.4 0 q(3)]', for a later eval
 
 

@@ -205,6 +205,13 @@ def named(text: str, function: Callable[..., Any]) -> dict[str, Callable[..., An
     return dict.fromkeys(text.split(), function)
 
 
+def _shape(value: Any) -> tuple[int, ...]:
+    """An argument that nobody passes may be a list, so a check of its size decides nothing."""
+    if varies(value) and not value.is_single:
+        raise NotFollowedError(f"the length of {value.label}")
+    return tuple(array(value).shape)
+
+
 def _spellings(old: str, new: str) -> str:
     """Of a project's own converter, whose header is not at hand: deg2rad, degToRad, DEG_TO_RAD."""
     names = (f"{old}2{new}", f"{old}to{new}", f"{old}_to_{new}")
@@ -293,8 +300,9 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     **named("transpose getT", transposed),
     "tolist": lambda value: value if type(value) is Term else value.tolist(),
     "item": lambda value, *at: value.item(*at),
-    "shape": lambda value: array(value).shape,
-    "size": lambda value: array(value).size,
+    "shape": _shape,
+    "size": lambda value: math.prod(_shape(value)),
+    "ndim": lambda value: len(_shape(value)),
     "cross": cross,
     "sum": total,
     "cumsum": REDUCTIONS["cumsum"],

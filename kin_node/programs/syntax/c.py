@@ -507,13 +507,10 @@ class _C(Parser):
 
     def _name_or_object(self) -> Any:
         """`Row`, or `Row{0.3, 0}`."""
+        is_a_value = self._peek(-1).text in ("return", "=", "(", ",", "::", "*")
         line, name = self._next.line, self._templated(self._word())
         first = self._peek(1)
-        if (
-            self._next.text == "{"
-            and first.text != "}"
-            and (first.line == line or first.text == ".")
-        ):
+        if self._next.text == "{" and first.text != "}" and (first.line == line or is_a_value):
             return self._special("new", name, self._nested(self._atom))
         return self._node(ast.Name, name)
 

@@ -13,10 +13,11 @@ from kin_node.tables.text.words import NOT_KNOWN
 from .cells import Cell, items_of, rows_of
 from .code_table import CodeRow, CodeTable
 from .names import LIKE_A_TABLE, has_dh, title_of
-from .naming import name_columns
+from .naming import NEAR, name_columns
 from .variables import Variables, fields_of, lines_of
 
 MOST_ROWS = 30
+MOST_COLUMNS = 8  # unless a comment names each of them
 
 
 def matrices(code: Variables, any_name: bool = False) -> Iterator[CodeTable]:
@@ -35,7 +36,9 @@ def matrices(code: Variables, any_name: bool = False) -> Iterator[CodeTable]:
                 [list(joint) for joint in zip(*rows, strict=True)],
                 lines[:1] * len(rows[0]),
             )
-        if not (1 < len(rows) <= MOST_ROWS and 3 <= len(rows[0]) <= 8):
+        if len(rows[0]) > MOST_COLUMNS and (table := _wide(binding, rows, lines, code)):
+            yield table
+        if not (1 < len(rows) <= MOST_ROWS and 3 <= len(rows[0]) <= MOST_COLUMNS):
             continue
         are_columns = all(
             title_of(by_value.get(id(row), "")) for row in items_of(binding.value) or [0]
@@ -73,6 +76,21 @@ def _by_parameter(
     joints = [CodeRow(binding.line, code.cells(joint)) for joint in zip(*rows, strict=True)]
     header = [title or f"row {number}" for number, title in enumerate(titles, 1)]
     return CodeTable(binding.name, binding.line, header, joints, "the comments on its rows")
+
+
+def _wide(
+    binding: Binding, rows: list[list[Any]], lines: list[int], code: Variables
+) -> CodeTable | None:
+    """Such as the Robotics Toolbox's old one, which goes on with each link's mass and inertia."""
+    for line in range(max(1, binding.line - NEAR), lines[0] + 1) if len(rows) <= MOST_ROWS else ():
+        words = re.findall(r"[^\W\d]\w*", code.page.comment_at(line)[:500])
+        if len(words) == len(rows[0]) and has_dh(map(title_of, words[:5])):
+            cells = list(map(CodeRow, lines, (code.cells(row[:5]) for row in rows)))
+            table = CodeTable(binding.name, binding.line, words[:5], cells, code.page.at(line))
+            rest = f"the columns from {words[5]} to {words[-1]} are left out"
+            table.doubts.append(f"{code.page.at(line)}: {rest}")
+            return table
+    return None
 
 
 def _has_a_row_of_twists(rows: list[list[Any]], code: Variables) -> bool:
