@@ -22,7 +22,7 @@ HARMLESS = 1e-5  # metres at the tool
 
 def slips(model: Model) -> Iterator[str]:
     yield from _rounded_angles(model)
-    yield from dict.fromkeys(_degrees_as_radians(model))
+    yield from _degrees_as_radians(model)
     for joint in model.joints:
         if joint.kind == "prismatic" and not (joint.limits.span or joint.follows or joint.passive):
             lower, upper = map(millimetres, model.travel(joint))

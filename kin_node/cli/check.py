@@ -36,7 +36,7 @@ def run(args: Namespace) -> int:
     if robot.facts:
         print("", *robot.facts, sep="\n")
     sys.stdout.flush()
-    for remark in (*slips(robot), *mass_warnings(robot)):
+    for remark in dict.fromkeys((*slips(robot), *mass_warnings(robot))):
         warn(remark)
     warn_of_meshes(robot)
     return _check_mobility(robot) if robot.loops else 0

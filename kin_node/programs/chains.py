@@ -180,7 +180,8 @@ def _slides_among(free: list[Term], hinges: list[Term], are_arguments: bool) -> 
     sure = [s for s in free if JOINT_NAME.fullmatch(s.name) or _list_of(s) in lists]
     if not are_arguments and all("[" in hinge.name for hinge in hinges):
         return sure  # any other would be in the list too
-    named = [symbol for symbol in free if SLIDE.fullmatch(symbol.name)]
+    sliding = {number_in(s.name) for s in sure if s not in hinges} - {math.inf}
+    named = [s for s in free if SLIDE.fullmatch(s.name) and number_in(s.name) not in sliding]
     taken = {number_in(hinge.name) for hinge in hinges}
     places = taken | {number_in(symbol.name) for symbol in named}
     first_gap = next(number for number in range(1, len(places) + 2) if number not in places)

@@ -60,10 +60,12 @@ def left_beyond(
 
 def _places(reading: Reading, outputs: Iterable[Output]) -> list[Output]:
     """The latest of those that have as many joints, and are not called something else."""
+    own = reading.output  # which may have been moved to where the function's result is
     fitting = {
         tuple(map(id, o.position)): o
         for o in outputs
         if (_joints_in(o, reading) and not o.inputs("unknown"))
+        and (o.name, o.line) != (own.name, own.line)
         and value_of(o.position[2]) != 1  # as the x, y and 1 of a pose in the plane have it
         and not (NO_TOOL.search(o.name) or _NO_TIP.search(o.name))
     }

@@ -155,6 +155,8 @@ def _search(program: Program, result: Survey) -> None:
     worst_rank = OTHER_TASK
     for function, kind in program.functions():
         rank = rank_of(function.node.name)
+        if program.evaluator.is_running_out and _untried(program, result):
+            break  # a window's many callbacks must leave steps for what they call
         if rank > worst_rank and not _may_add_a_tool(function, result.functions):
             continue
         found = _try_function(program, function, kind, result)
@@ -162,10 +164,15 @@ def _search(program: Program, result: Survey) -> None:
             worst_rank = min(rank, worst_rank)
             found = replace(found, rank=min(found.rank, worst_rank))
         result.functions += [replace(found, owner=kind.name if kind else "")] if found else []
-    has_a_pose = any(function.reading.chain.is_oriented for function in result.functions)
-    for function in [] if has_a_pose else program.called_in(result.runs)[:3]:
+    for function in _untried(program, result):
         result.functions += filter(None, [_try_function(program, function, None, result)])
     result.runs += program.setups
+
+
+def _untried(program: Program, result: Survey) -> list[Function]:
+    """Forward kinematics in a helper or in another function, where the file's own give no pose."""
+    has_a_pose = any(function.reading.chain.is_oriented for function in result.functions)
+    return [] if has_a_pose else program.called_in(result.runs)[:3]
 
 
 def _may_add_a_tool(function: Function, known: list[PoseFunction]) -> bool:

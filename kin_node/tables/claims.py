@@ -1,6 +1,7 @@
 """What a file says of its robot in words, as a check on the robot that was read from it."""
 
 import re
+from itertools import islice
 
 from kin_node.core.model import Model
 from kin_node.programs.names import NO_TOOL, TOOL
@@ -15,6 +16,7 @@ _JOINT_COUNT = re.compile(
     rf"(?i)(?<![a-z\d.])([2-7]|{'|'.join(_NUMBERS)})[-_ ]?"
     r"(?:dofs?|gdl|ddl|axis|degrees?[- ]of[- ]freedom|(?-i:R)|自由度)(?![a-z\d])"
 )
+_NUMBERED_ANGLE = re.compile(r"(?:θ|(?<![^\W_])(?:theta|q))(?:_\{?|<sub>)?([1-9])(?!\d)")
 _HAS_A_SLIDE = re.compile(r"(?i)(?<![a-z])scara(?![a-z])")
 
 
@@ -29,6 +31,19 @@ def check_claims(robot: Model, page: Page, report: Report) -> None:
     has_only_hinges = 2 < count < 5 and all(joint.turns for joint in robot.driven)
     if has_only_hinges and (scara := _HAS_A_SLIDE.search(page.text)):
         report.warn(page.where(scara.start()), "this speaks of a SCARA, but no joint slides")
+
+
+def check_angles(rows: int, page: Page, is_code: bool, report: Report) -> None:
+    """A table may stop at the wrist. Code has many spare names, so there it takes two more."""
+    found: dict[int, list[int]] = {}
+    for match in islice(_NUMBERED_ANGLE.finditer(page.text), 5000):
+        found.setdefault(int(match[1]), []).append(match.start())
+    further = [rows + 1, rows + 2] if is_code else [rows + 1]
+    if rows < (5 if is_code else 6) and found.keys() >= {*range(1, rows + 1), *further}:
+        doubt = (
+            f"this speaks of angle {rows + 1}, but the table ends at row {rows}; is one missing?"
+        )
+        report.warn(page.where(found[rows + 1][0]), doubt)
 
 
 def check_tool(function: PoseFunction, page: Page, report: Report) -> None:

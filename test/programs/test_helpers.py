@@ -6,7 +6,7 @@ from math import pi
 
 import pytest
 from closed_forms import arm, link
-from support import LINK_ROWS, close
+from support import LINK_ROWS, close, tool_and_messages
 
 import kin_node
 from kin_node import loader
@@ -134,3 +134,11 @@ def test_a_folder_that_the_code_adds_to_its_path_is_pointed_to(kin, tmp_path):
         tmp_path, {"demo/fk.m": script, "demo/sizes.m": files["sizes.m"], "lib/step.m": STEP_M}
     )
     assert "'../lib/step.m', 'sizes.m'; add `--helpers ..`" in kin("fk", path).err
+
+
+def test_a_windows_many_callbacks_leave_steps_for_the_helper_that_they_call(kin, write):
+    write("fkine.m", "function T = fkine(q1, q2)\nT = Rz(q1) * Tx(0.4) * Rz(q2) * Tx(0.3);\nend")
+    body = "fkine(0, 0);\nfor i = 1:1e5\n  shade = i / 2;\nend\nend\n"
+    text = "".join(f"function slider{n}_Callback(handles)\n{body}" for n in range(30))
+    tool, _ = tool_and_messages(kin, write("gui.m", text), "--helpers", ".", q=[0.3, -0.7])
+    close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)

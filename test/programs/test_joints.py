@@ -162,3 +162,12 @@ def test_a_gantry_has_three_slides_and_no_hinge(kin, write, text):
     pose, _ = tool_and_messages(kin, write("fk.m", text.format(product) + MATLAB_FUNCTION), q=q)
     expected = arm(*(link(**row, offset=row.get("d", 0), slides=True) for row in rows))
     close(pose, expected(q), 1e-9)
+
+
+def test_a_length_that_shares_its_number_with_a_slide_is_no_second_slide(kin, write):
+    text = "syms t1 t2 t3 d3 d4\nT = Rz(t1) * Tx(0.4) * Rz(t2) * Tx(d3) * Tz(d4 + t3);"
+    flags = "--set", "d3=0.3", "--set", "d4=0.1"
+    path = write("arm.m", text)
+    assert "--set d3=VALUE" in kin("check", path).err
+    tool, _ = tool_and_messages(kin, path, *flags, q=[0.3, -0.7, 0.05])
+    close(tool, arm(link(a=0.4), link(a=0.3, d=0.15))([0.3, -0.7]), 1e-9)

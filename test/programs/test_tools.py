@@ -125,4 +125,13 @@ def test_links_that_stop_short_of_the_files_joints_are_told_of(kin, write):
     second = dh(alpha=1.5707963268, a=0, d=0, theta=0)
     third = dh(alpha=0, a=.4, d=0, theta=0)"""
     said = kin("check", write("arm.py", text), "--convention", "modified_dh").err
-    assert "arm.py:3: this leaves out theta4 and theta5, so it may be a part only" in said
+    assert "arm.py:2: this speaks of angle 4, but the table ends at row 3" in said
+
+
+def test_the_pose_that_a_result_is_worked_out_from_does_not_lie_beyond_it(kin, write):
+    text = f"""{HEAD}def forward(q1, q2):
+    T = link(0, 0, -.2, q1) @ link(0, .3, 0, q2) @ link(0, .3, 0, 0)
+    return T[0, 3], T[1, 3], T[2, 3] + .25"""
+    tool, said = tool_and_messages(kin, write("arm.py", text), q=Q[:2])
+    close(tool, arm(link(a=0.3, d=0.05), link(a=0.3))(Q[:2]), 1e-9)
+    assert "lies beyond" not in said

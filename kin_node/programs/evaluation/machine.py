@@ -126,6 +126,10 @@ class Machine:
         if Term.made > self.settings.last_step:
             raise OutOfStepsError
 
+    @property
+    def is_running_out(self) -> bool:
+        return self.settings.last_step - Term.made < MAX_CODE_STEPS // 6
+
     @contextmanager
     def budget(self, steps: int) -> Iterator[None]:
         """A share of the file's steps, so that other parts of it get their turn."""

@@ -181,6 +181,6 @@ def _is_placeholder(table: CodeTable) -> bool:
     return len(table.rows) > 1 and (
         not texts
         or is_unknown
-        or ("alpha" in texts and texts <= set(DH))
+        or ("alpha" in texts and texts - {cell.text for cell in table.column("type")} <= set(DH))
         or (is_open and is_indexed)
     )

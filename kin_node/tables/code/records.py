@@ -3,12 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from itertools import islice
 from typing import Any
 
-from kin_node.programs.doubts import may_be_a_part
 from kin_node.programs.evaluation.machine import Call
-from kin_node.programs.names import JOINT_NAME, number_in
 from kin_node.programs.terms import Scalar, is_right_angle
 from kin_node.programs.values import Record
 from kin_node.tables.blocks import Quote
@@ -151,15 +148,7 @@ def calls(code: Variables) -> Iterator[CodeTable]:
             and not is_filled_in
             and len({tuple(c.text for c in row.cells) for row in table.rows}) > 1
         ):
-            table.doubts += islice(_doubts_of_length(table, code), 1)
             yield table
-
-
-def _doubts_of_length(table: CodeTable, code: Variables) -> Iterator[str]:
-    names, rows = {binding.name for binding in code.bindings}, len(table.rows)
-    for name in sorted(filter(JOINT_NAME.fullmatch, names)):
-        whys = may_be_a_part(rows, name, names) if number_in(name) == rows else ()
-        yield from (f"{code.page.at(table.line)}: {why}" for why in whys)
 
 
 def _is_an_object(value: Any) -> bool:

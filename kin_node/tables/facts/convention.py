@@ -110,7 +110,10 @@ def _from_page(
         return Verdict("dh", "assumed", doubt, marked or "modified_dh" in near)
     if "modified_dh" in said:
         doubt = f"{said['modified_dh']} speaks of modified DH, but the table does not look it"
-        if marked or (near and not has_i):
+        # Read as modified, the last two joints would turn about one axis.
+        ends_senselessly = len(rows) > 2 and rows[0].alpha != 0 == rows[-1].a == rows[-1].alpha
+        ends_senselessly &= all(row.kind == "revolute" for row in rows[-2:])
+        if marked or (near and not (has_i or ends_senselessly)):
             words = prose.page.lines[prose.page.positions[said["modified_dh"]]].text.split()
             stands_upright = abs(math.sin(rows[0].alpha)) < 0.5
             is_sure = marked or (len(words) <= _LONGEST_TITLE and stands_upright)

@@ -151,7 +151,8 @@ def _from_row(row: RowCells, stated: Quote | None, variable: str | None) -> Join
         fits = kind not in ("prismatic", "fixed") and not (kind is None and d.sign)
         return is_variable(symbol) or (fits and is_free(symbol, _ANGLE))
 
-    d = row.motion("d", slides)
+    d = row.motion("d", is_variable)  # in q3 + d4, d4 is a length
+    d = d if d.sign else row.motion("d", slides)
     theta = row.motion("theta", turns)
     if d.others or (theta.others and row.grid.family != "dh"):
         raise at(

@@ -1,0 +1,35 @@
+"""What a page says of its table is checked against the arm that the table makes."""
+
+from math import pi
+
+from closed_forms import arm, link
+from support import close, tool_and_messages
+
+Q = [0.3, -0.7, 0.05]
+TABLE = """|θ|d|a|α|
+|-|-|-|-|
+|θ1|0.3|0|90°|
+|θ2|0|0.4|0|
+|θ3|0.1|0|0|
+"""
+
+
+def test_an_angle_that_has_no_row_is_told_of(kin, write):
+    said = kin("check", write("arm.md", TABLE + "\nLast, solve for $\\theta_{4}$.")).err
+    assert "arm.md:7: this speaks of angle 4, but the table ends at row 3" in said
+    assert not kin("check", write("arm.md", TABLE + "\nSee FAQ4, and then solve for θ3.")).err
+
+
+def test_a_title_is_not_believed_if_the_last_joints_would_then_share_an_axis(kin, write):
+    path = write("arm.md", f"Modified DH parameters\n\n{TABLE}")
+    done = kin("check", path)
+    assert done.status == 2 and "--convention dh" in done.err
+    tool, _ = tool_and_messages(kin, path, "--convention", "dh", q=Q)
+    close(tool, arm(link(d=0.3, alpha=pi / 2), link(a=0.4), link(d=0.1))(Q), 1e-9)
+
+
+def test_a_length_beside_a_slides_variable_is_no_second_variable(kin, write):
+    path = write("arm.md", "type|θ|d|a|α\n-|-|-|-|-\nR|q1|0|0.4|0\nR|q2|0|0.3|0\nP|0|q3 + d4|0|0")
+    assert "--set d4=VALUE" in kin("check", path).err
+    tool, _ = tool_and_messages(kin, path, "--set", "d4=0.1", q=Q)
+    close(tool, arm(link(a=0.4), link(a=0.3, d=0.15))(Q[:2]), 1e-9)
