@@ -13,7 +13,7 @@ from .evaluation.machine import Binding, Machine, Settings
 from .names import JOINT_NAME, TABLE_OR_LENGTH, number_in
 from .outputs import Output
 from .program import Run
-from .terms import Term, ancestry, value_of
+from .terms import NO_VALUE, Term, ancestry, value_of
 
 ONLY_A_POSITION = "this gives only a position, so tool0 is parallel to the base at zero"
 LEAVES_OUT = "this leaves out"
@@ -30,8 +30,13 @@ def doubts_about(reading: Reading, run: Run, machine: Machine) -> Iterator[tuple
 
 def _about_the_code(output: Output, run: Run) -> Iterator[tuple[int, str]]:
     """What was not followed on the way to this output."""
+    unvalued = (failure for failure in run.notes.failures if failure.name.endswith(NO_VALUE))
+    remedies = {f.line: f"; say --set {f.name.removesuffix(NO_VALUE)}=VALUE" for f in unvalued}
     for line in sorted({doubt.line for doubt in output.inputs("doubt")})[:3]:
-        yield line, "this may change the robot in a way that is not followed"
+        yield (
+            line,
+            f"this may change the robot in a way that is not followed{remedies.get(line, '')}",
+        )
     for lost in [lost for lost in run.notes.lost if lost.serial > output.age][:1]:
         yield (
             lost.line,

@@ -234,7 +234,9 @@ def _try_function(
     trials = _trials(program, function, kind)
     kept = min(trials, key=lambda t: (len({f.line for f in t.run.notes.failures}), not t.found))
     found = [each for trial in trials for each in trial.found]
-    misses = kept.misses + [miss for trial in trials if trial is not kept for miss in trial.misses]
+    others = (miss for trial in trials if trial is not kept for miss in trial.misses)
+    # Where one call went through, what stopped the others is only that their arguments did not fit.
+    misses = kept.misses + [miss for miss in others if miss.joints or kept.run.notes.failures]
     result.runs.append(kept.run)
     result.misses += misses
     if not (found or any(miss.joints for miss in misses)):

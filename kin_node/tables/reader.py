@@ -43,7 +43,8 @@ def read_table(text: str, source: str, name: str, suffix: str, options: Options)
     try:
         return robot_of(page, grids or _unnamed(page, cuts, code, options), code, name, options)
     except RobotError as error:
-        if remedy := open_macros(code, options) or _other_files(code, str(error)):
+        remedy = open_macros(code, options) or _other_files(code, str(error))
+        if remedy := remedy or _open_name(code, str(error)):
             raise type(error)(f"{remedy} (without it: {error})") from None
         raise
 
@@ -55,6 +56,13 @@ def _other_files(code: Code, question: str) -> str:
     if not all(lacking) or (re.search("--table|--length", question) and not is_open):
         return ""
     return loaded_file(code) or (code.unread and f"{code.page.source}: {code.unread}")
+
+
+def _open_name(code: Code, question: str) -> str:
+    """Where no flag mends a table, a value may let the file's forward kinematics be followed."""
+    misses = code.misses if code.tables and not (code.functions or "--" in question) else ()
+    miss = next((miss for miss in misses if miss.forward and "--set" in miss.why), None)
+    return f"{code.page.at(miss.line)}: {miss.why}" if miss else ""
 
 
 def read_workbook(data: bytes, source: str, name: str, options: Options) -> Model:

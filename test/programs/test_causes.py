@@ -40,3 +40,30 @@ def test_the_cause_comes_from_the_trial_whose_arguments_fit(kin, write):
     angles = np.cumsum(q)[: len(q)]
     return [np.kron(cos(angles[0]), 0.4) + cos(angles[1]), sin(angles[0]) + sin(angles[1]), 0]"""
     assert "kron" in kin("check", write("fk.py", PYTHON_LINK + text)).err
+
+
+def test_an_open_name_is_told_of_before_a_table_that_no_flag_mends(kin, write):
+    text = """function T = forward(last, q)
+alpha = [0 0 0]; a = [0.4 0.3]; d = [0 0 0]; T = eye(4);
+for j = 1:last
+  T = T * Rz(q(j)) * Tx(a(j));
+end
+end"""
+    path = write("forward.m", text)
+    assert "say --set last=VALUE" in kin("check", path).err
+    tool, _ = tool_and_messages(kin, path, "--set", "last=2", q=[0.3, -0.7])
+    close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)
+
+
+def test_a_field_that_decides_can_be_set(kin, write):
+    text = """function T = forward(robot, q)
+T = Rz(q(1)) * Tx(0.4) * Rz(q(2)) * Tx(0.3);
+if robot.extended == 1
+  T = T * Tx(0.1);
+end
+end"""
+    path = write("fk.m", text)
+    assert "not followed; say --set extended=VALUE" in kin("check", path).err
+    tool, said = tool_and_messages(kin, path, "--set", "extended=1", q=[0.3, -0.7])
+    close(tool, arm(link(a=0.4), link(a=0.4))([0.3, -0.7]), 1e-9)
+    assert not said

@@ -164,14 +164,15 @@ class Machine:
     def symbol_count(self) -> int:
         return len(self._symbols)
 
-    def member_symbol(self, path: str, line: int) -> Term:
+    def member_symbol(self, path: str, line: int) -> Any:
         """For `config.arm.L1` that is L1, unless more is needed to tell it from another."""
         *way, last = path.split(".")
         way = [re.sub(r"\W", "", step) for step in way]
         name = f"{way[-1]}_{last}" if way and way[-1][-1:].isdigit() else last
         if way and self._paths.setdefault(name, path) != path:
             name = "_".join([*way, last])
-        return self.symbol(name, line)
+        is_given = name in self.settings.deciding and name in self.settings.values
+        return self.settled(name) if is_given else self.symbol(name, line)
 
     def fail(self, what: str, line: int) -> Term:
         self.notes.failures.append(unknown(what, line))
