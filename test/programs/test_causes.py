@@ -67,3 +67,14 @@ end"""
     tool, said = tool_and_messages(kin, path, "--set", "extended=1", q=[0.3, -0.7])
     close(tool, arm(link(a=0.4), link(a=0.4))([0.3, -0.7]), 1e-9)
     assert not said
+
+
+def test_a_function_of_four_open_lists_is_not_asked_for_a_table(kin, write):
+    text = """def dh(theta, d, a, alpha):
+    return link(theta, d, a, alpha)
+def fk(theta, d, a, alpha):
+    T = np.eye(4)
+    for i in range(theta.shape[0]):
+        T = T @ dh(theta[i], d[i], a[i], alpha[i])
+    return T"""
+    assert "fk fits any arm" in kin("check", write("fk.py", PYTHON_LINK + text)).err

@@ -33,3 +33,10 @@ def test_a_length_beside_a_slides_variable_is_no_second_variable(kin, write):
     assert "--set d4=VALUE" in kin("check", path).err
     tool, _ = tool_and_messages(kin, path, "--set", "d4=0.1", q=Q)
     close(tool, arm(link(a=0.4), link(a=0.3, d=0.15))(Q[:2]), 1e-9)
+
+
+def test_where_slides_are_called_q_a_last_d_is_a_length(kin, write):
+    path = write("arm.md", "θ|d|a|α\n-|-|-|-\nq1|0|0.4|0\nq2|0|0.3|0\n0|q3|0|0\n0|d4|0|0")
+    assert "--set d4=VALUE" in kin("check", path).err
+    tool, _ = tool_and_messages(kin, path, "--set", "d4=0.1", q=Q)
+    close(tool, arm(link(a=0.4), link(a=0.3, d=0.15))(Q[:2]), 1e-9)

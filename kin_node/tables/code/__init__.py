@@ -11,6 +11,7 @@ from kin_node.programs.chains import MOST_JOINTS
 from kin_node.programs.evaluation.machine import Settings
 from kin_node.programs.misses import Miss
 from kin_node.programs.names import OTHER_TASK, rank_of, stem_of
+from kin_node.programs.program import LONGEST_ARM
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.programs.search import Survey, survey
 from kin_node.programs.switches import Switch
@@ -177,6 +178,7 @@ def _is_placeholder(table: CodeTable) -> bool:
     is_open = all(cell.value is None and not cell.settled for cell in cells)
     is_indexed = all(c.is_variable or re.search(r"\d\d|\d_|line", c.text) for c in cells)
     is_indexed |= len({stem_of(cell.text) for cell in cells}) == 1
+    is_indexed |= len(table.rows) == LONGEST_ARM  # it took as many rows as it was given joints
     is_unknown = sum(NOT_KNOWN in cell.text for cell in cells) > 2 * len(table.rows)
     return len(table.rows) > 1 and (
         not texts

@@ -260,7 +260,8 @@ def _unmarked(
         )
     if not row.text("theta") and not _unvalued(row, joint.motions["d"]):
         return turning, "has no theta, and is read as turning"
-    slide = _slide_without_value(rows, index, joint)
+    slides_by_q = any(re.match(r"q_?\d", other.text("d")) for other in rows[:50])
+    slide = None if slides_by_q and ends else _slide_without_value(rows, index, joint)
     if slide is None and index and not ends:
         slide = _slide_by_its_name(row, index, joint)
     fixed = JointType("fixed", f"{row.where}: it has no variable", joint.motions)
