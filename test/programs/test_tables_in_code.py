@@ -193,3 +193,13 @@ bot = [pi/2 0 0 .3 0 2 0 0 .1 2e-4; 0 .4 pi/2 0 0 3 -.2 0 0 2e-4; 0 .2 0 0 0 1 -
     tool, said = tool_and_messages(kin, write("arm.m", text), q=Q)
     close(tool, ARM(Q), 1e-9)
     assert "arm.m:1: the columns from m to Jm are left out" in said
+
+
+def test_tables_in_docstrings_are_offered_by_their_functions(kin, write):
+    table = "    theta  d    a    alpha\n    q1     0.3  0    pi/2\n    q2     0    {}  0\n"
+    text = "".join(
+        f'def {name}():\n    """The table is\n\n{table.format(length)}    """\n'
+        for name, length in (("short_arm", 0.4), ("long_arm", 0.7))
+    )
+    said = kin("check", write("arms.py", text)).err
+    assert "'short_arm'" in said and "'long_arm'" in said

@@ -22,6 +22,7 @@ from kin_node.tables.text.prose import Prose
 from .agreement import gap_between, try_reading
 
 PRINT_ROUNDING = 2e-3
+_DEFINITION = re.compile(r"(?:def|class) (\w+)[(:]")  # whose docstring holds a table
 
 
 class Candidate(NamedTuple):
@@ -194,15 +195,16 @@ def fault_of(grid: Grid, prose: Prose) -> str:
 def described(candidate: Candidate, first: Candidate, prose: Prose) -> str:
     """Where it stands, what it is called, and how it differs from the first."""
     grid, reading = candidate
-    above = prose.page.lines[: prose.page.positions[grid.where]][-6:]
+    above = prose.page.lines[: prose.page.positions[grid.where]][-40:]
+    owners = [match[1] for text, _ in above if (match := _DEFINITION.match(text))]
     texts = (
         plain(re.sub(r"\\(caption|(sub)*section)\b", "", text[:200])).strip("#*:% ")
-        for text, _ in above
+        for text, _ in above[-6:]
     )
     titles = [
         text for text in texts if re.search(r"[^\W\d]{3}", text) and not re.search(r"[|&\\`]", text)
     ]
-    title = " ".join(grid.block.title.split()[-4:]) or "".join(titles[-1:])[:50]
+    title = " ".join(grid.block.title.split()[-4:]) or "".join((owners or titles)[-1:])[:50]
     parts = [
         f"line {grid.where.rpartition(':')[2]}",
         f"{len(grid.rows)} rows" * (len(grid.rows) > 1),
