@@ -188,11 +188,11 @@ def test_designated_lists_are_read_inside_types_that_the_file_lacks(kin, write):
 
 
 def test_a_wide_matrix_is_read_if_a_comment_names_every_column(kin, write):
-    text = """% alpha A theta D sigma m rx ry rz Jm
+    text = """% alpha A theta D sigma m rx ry rz Jm (SI units)
 bot = [pi/2 0 0 .3 0 2 0 0 .1 2e-4; 0 .4 pi/2 0 0 3 -.2 0 0 2e-4; 0 .2 0 0 0 1 -.1 0 0 1e-4];"""
     tool, said = tool_and_messages(kin, write("arm.m", text), q=Q)
     close(tool, ARM(Q), 1e-9)
-    assert "arm.m:1: the columns from m to Jm are left out" in said
+    assert "arm.m:1: the columns from m on are left out" in said
 
 
 def test_tables_in_docstrings_are_offered_by_their_functions(kin, write):

@@ -196,7 +196,8 @@ def described(candidate: Candidate, first: Candidate, prose: Prose) -> str:
     """Where it stands, what it is called, and how it differs from the first."""
     grid, reading = candidate
     above = prose.page.lines[: prose.page.positions[grid.where]][-40:]
-    owners = [match[1] for text, _ in above if (match := _DEFINITION.match(text))]
+    source = above if prose.page.suffix == ".py" else ()
+    owners = [match[1] for text, _ in source if (match := _DEFINITION.match(text))]
     texts = (
         plain(re.sub(r"\\(caption|(sub)*section)\b", "", text[:200])).strip("#*:% ")
         for text, _ in above[-6:]

@@ -84,10 +84,10 @@ def _wide(
     """Such as the Robotics Toolbox's old one, which goes on with each link's mass and inertia."""
     for line in range(max(1, binding.line - NEAR), lines[0] + 1) if len(rows) <= MOST_ROWS else ():
         words = re.findall(r"[^\W\d]\w*", code.page.comment_at(line)[:500])
-        if len(words) == len(rows[0]) and has_dh(map(title_of, words[:5])):
+        if len(words) >= len(rows[0]) and has_dh(map(title_of, words[:5])):
             cells = list(map(CodeRow, lines, (code.cells(row[:5]) for row in rows)))
             table = CodeTable(binding.name, binding.line, words[:5], cells, code.page.at(line))
-            rest = f"the columns from {words[5]} to {words[-1]} are left out"
+            rest = f"the columns from {words[5]} on are left out"
             table.doubts.append(f"{code.page.at(line)}: {rest}")
             return table
     return None
