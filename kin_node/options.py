@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from kin_node.core.errors import RobotError, shown, unknown
 from kin_node.notations import CONVENTIONS
@@ -41,6 +41,10 @@ class Options:
         for name, dimension in (("length_unit", LENGTH), ("angle_unit", ANGLE)):
             if word := getattr(self, name):
                 object.__setattr__(self, name, checked_unit(word, dimension))
+
+    def without_choices(self) -> "Options":
+        """Without those that only make sense for the tables of one file."""
+        return replace(self, table=None, columns=None, types=None)
 
     def check_values_are_among(
         self, names: Iterable[str], where: str, more: Iterable[str] = ()

@@ -12,7 +12,7 @@ from .values import is_lost
 
 FITS_ANY_ARM = "fits any arm"
 _HELPERS = "give the folder that defines it with --helpers"
-_CHECK_SIGNS = "check its sines, cosines and signs"
+CHECK_SIGNS = "check its sines, cosines and signs"
 
 
 class Miss(NamedTuple):
@@ -43,10 +43,7 @@ def returns_what_is_lost(run: Run) -> bool:
 
 
 def too_general(run: Run, joints: int) -> Miss:
-    why = (
-        f"{run.name or 'this'} {FITS_ANY_ARM}, and nothing here gives it the numbers of one; name "
-        "the file that does, with --helpers for the folder of this one"
-    )
+    why = f"{run.name or 'this'} {FITS_ANY_ARM}, and nothing here gives it the numbers of one"
     return Miss(min(joints, 2), run.line, why)
 
 
@@ -75,7 +72,7 @@ def no_serial_arm(run: Run, output: Output, joints: int, settings: Settings) -> 
     else:
         line, name = output.line, run.name or output.name or "this"
         why = f"{name} depends on {joints} joint values, but no serial arm moves that way"
-    return Miss(joints, line, f"{why}; {_CHECK_SIGNS}", _forward_name(run))
+    return Miss(joints, line, f"{why}; {CHECK_SIGNS}", _forward_name(run))
 
 
 def _forward_name(run: Run) -> str:

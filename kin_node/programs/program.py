@@ -191,6 +191,14 @@ class Program:
         called = (call.callee for call in seen.values() if isinstance(call.callee, Function))
         return [f for f in called if f.node.lineno not in tried and rank_of(f.node.name) == FORWARD]
 
+    def functions_at(self, line: int, name: str) -> list[tuple[Function, Class | None]]:
+        """The one that another run of the file has found, even if only its caller leads to it."""
+        known = self.functions()
+        if not any(function.node.lineno == line for function, _ in known):
+            callers = (pair for pair in known if pair[0].node.name == name or calls(pair[0], name))
+            known = [(f, None) for f in self.called_in([next(self.trials(*p)) for p in callers])]
+        return [pair for pair in known if pair[0].node.lineno == line]
+
     def watch_callers(self) -> None:
         """Run `main`, and what calls forward kinematics, to see what they pass to the others."""
         for function, kind in self.functions():

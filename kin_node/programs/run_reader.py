@@ -274,7 +274,7 @@ class RunReader:
         program, sample = self._program, -0.43
         again = Program(program.language, program.body, replace(self._settings, sample=sample))
         again.watch_callers()
-        own = (pair for pair in again.functions() if pair[0].node.lineno == self._run.line)
+        own = again.functions_at(self._run.line, self._run.name) if self._run.name else []
         runs = (
             (run for pair in own for run in again.trials(*pair))
             if self._run.name

@@ -35,6 +35,7 @@ class Survey:
     functions: list[PoseFunction] = field(default_factory=list)
     last_resorts: list[PoseFunction] = field(default_factory=list)  # which count if no others do
     callers: list[Run] = field(default_factory=list)  # of `functions`, run only as a check
+    mains: list[Run] = field(default_factory=list)  # which may be none of `runs`
     misses: list[Miss] = field(default_factory=list)
     joint_values: dict[Term, Any] = field(default_factory=dict)  # that the code gave its joints
     switches: list[Switch] = field(default_factory=list)
@@ -153,6 +154,7 @@ def _search(program: Program, result: Survey) -> None:
     if not program.is_cut_short:
         result.functions += RunReader(program, program.script, result.misses).function()
     program.watch_callers()
+    result.mains = program.mains
     result.runs += program.mains * program.is_cut_short  # their turn may never come
     worst_rank = OTHER_TASK
     for function, kind in program.functions():

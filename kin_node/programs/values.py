@@ -192,10 +192,12 @@ def array(value: Any) -> Any:
     def nested(part: Any) -> Any:
         return [nested(p) for p in part] if isinstance(part, list | tuple | np.ndarray) else part
 
-    result = np.array(nested(value), dtype=object)
-    return each(
-        lambda cell: cell if isinstance(cell, Record | str | None) else number(cell), result, False
-    )
+    def cell(part: Any) -> Any:
+        """Before 1.24, numpy took an array of one number among plain ones, as in [0, -w[2]]."""
+        part = part[0] if isinstance(part, list) and len(part) == 1 else part
+        return part if isinstance(part, Record | str | None) else number(part)
+
+    return each(cell, np.array(nested(value), dtype=object), False)
 
 
 def like_a_matrix(result: Any, *operands: Any) -> Any:

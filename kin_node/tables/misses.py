@@ -21,7 +21,6 @@ _PICTURE_OF_A_TABLE = re.compile(
 _LOADS_DATA = re.compile(
     r"""["']([^"'\n]{0,200}(?:(?i:dh|kine)[\w-]{0,40}\.(?:ya?ml|json|csv|txt|xlsx)|\w\.urdf))["']"""
 )
-_ELSEWHERE = ". If this code fits any arm, name the file that has the numbers of yours"
 _SINE = re.compile(r"(?i)\b(?:sin|cos)[df]?\s*\(")
 
 
@@ -45,8 +44,7 @@ def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:
     grids = [] if miss and miss.joints else headless_grids_of([*cuts, code.other_matrices])
     numbers = [grid for grid in grids if _has_twists(grid)]
     if miss and not numbers:
-        is_unfollowed = "not followed" in miss.why
-        return f"{page.at(miss.line)}: {miss.why}" + _ELSEWHERE * is_unfollowed
+        return f"{page.at(miss.line)}: {miss.why}"
     if numbers:
         return (
             f"{numbers[0].where}: these {len(numbers[0].rows)} rows of numbers came nearest to a "
@@ -92,7 +90,7 @@ def _nearest_in_code(page: Page) -> str:
         return (
             f"{where}: no robot found; these sines and cosines came nearest, but they lead to no "
             "pose or position. Add a function that returns one from two or more joint values"
-        ) + _ELSEWHERE
+        )
     return (
         f"{page.source}: no robot found: the code has no table, and takes no sine or cosine. Name "
         "the file that has the robot's numbers"

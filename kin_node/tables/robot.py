@@ -16,22 +16,23 @@ from kin_node.options import Options
 from kin_node.programs.names import FORWARD
 from kin_node.programs.run_reader import PoseFunction
 
-from .blocks import Page
 from .choice import Choice, choose
 from .choice.agreement import joint_letters
 from .choice.functions import unvalued
 from .choice.variants import note_switches
 from .claims import check_angles, check_claims, check_limits, check_tool
 from .code import Code
+from .contents import Contents
 from .facts.reading import Reading
-from .header.grids import Grid
 from .report import Report
+from .spans import with_spans
 from .text.prose import Prose
 
 
-def robot_of(page: Page, grids: list[Grid], code: Code, name: str, options: Options) -> Model:
+def robot_of(contents: Contents, name: str, options: Options) -> Model:
     """Raises RobotError with everything that the user must still say."""
-    choice = choose(grids, code.functions, Prose(page), name, options)
+    code, page = contents.code, contents.code.page
+    choice = choose(contents.grids(options), code.functions, Prose(page), name, options)
     table, report, reading, function, _ = choice
     if reading and not function:
         _weigh_convention(reading, reading.where, report)
@@ -59,7 +60,7 @@ def robot_of(page: Page, grids: list[Grid], code: Code, name: str, options: Opti
     missing = (
         reading.numbers.missing if reading else unvalued(function, options) if function else ()
     )
-    robot = lower(table)
+    robot = lower(table if missing else with_spans(choice, code))
     if not (options.table or options.types):  # the user's own choice needs no second opinion
         check_claims(robot, page, report)
         if not function:

@@ -93,7 +93,7 @@ end"""
 
 def test_lengths_that_are_arguments_may_come_from_a_file_that_calls_the_function(kin, write):
     text = "function T = fk(q, L)\n  T = trotz(q(1)) * transl(L(1), 0, 0) * trotz(q(2)) * transl(L(2), 0, 0);\nend"  # fmt: skip
-    assert "or name a file that calls fk" in kin("check", write("fk.m", text)).err
+    assert "add `--helpers .`" in kin("check", write("fk.m", text)).err
     caller = write("main.m", "T = fk([0.1 0.2], [0.4 0.3])")
     assert kin("diff", caller, "planar2", "--helpers", ".").status == 0
 
@@ -101,3 +101,43 @@ def test_lengths_that_are_arguments_may_come_from_a_file_that_calls_the_function
 def test_a_rotation_alone_is_not_blamed_for_its_signs(kin, write):
     text = "![DH table](dh.png)\n\n```matlab\nsyms q1 q2\nR = trotz(q1) * troty(q2)\n```"
     assert "the table may be in this picture" in kin("check", write("report.md", text)).err
+
+
+def test_a_toolbox_turn_by_a_joint_less_90_counts_in_degrees(kin, write):
+    text = (
+        "function T = fk(q)\nT = trotz(q(1)) * transl(0, 0, .3) * trotx(90) * trotz(q(2) + 90)"
+        " * transl(.4, 0, 0) * trotz(q(3)) * transl(.2, 0, 0);\nend"
+    )
+    tool, _ = tool_and_messages(kin, write("fk.m", text), q=[Q[0], Q[1] - pi / 2, Q[2]])
+    close(tool, ARM(Q), 1e-9)
+
+
+def test_rows_in_variables_of_their_own_end_with_the_tools(kin, write):
+    text = "% theta d a alpha\nsyms q1 q2 q3\nr01 = [q1 .3 0 pi/2];\nr12 = [q2 0 .4 0];\nr2E = [q3 0 .2 0];"
+    close(tool_and_messages(kin, write("fk.m", text), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_link_of_plain_numbers_after_the_tables_last_is_told_of(kin, write):
+    text = f"import numpy as np\nfrom math import pi\n# d, a, alpha\ndh = {ROWS}\nT34 = np.eye(4)\nT34[2, 3] = 0.07"
+    assert "T34 is no part of the table" in tool_and_messages(kin, write("fk.py", text), q=Q)[1]
+
+
+def test_an_array_of_one_number_among_plain_ones_is_that_number(kin, write):
+    text = (
+        "import numpy as np\nfrom scipy.linalg import expm\ndef turn(w, t):\n"
+        "    return expm(t * np.array([[0, -w[2], w[1]], [w[2], 0, -w[0]], [-w[1], w[0], 0]]))\n"
+        "def fk(q):\n    z = np.array([[0], [0], [1]])\n"
+        "    return turn(z, q[0]) @ ([0.4, 0, 0] + turn(z, q[1]) @ [0.2, 0, 0])"
+    )
+    tool, _ = tool_and_messages(kin, write("fk.py", text), q=Q[:2])
+    close([row[3] for row in tool], arm(link(a=0.4), link(a=0.2))(Q[:2])[:, 3], 1e-9)
+
+
+def test_what_stops_the_function_comes_before_the_fault_of_a_table(kin, write):
+    text = (
+        "from numpy import array, eye\nfrom scipy.linalg import expm\ndef fk(q):\n"
+        "    S1, S2 = [0, 0, 1, 0, 0, 0], [0, 0, 1, 0, -0.4, 0]\n"
+        "    M = array([[2, 0, 0, 0.6], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]])\n"
+        "    return expm(eye(4) * q[0]) @ expm(eye(4) * q[1]) @ M"
+    )
+    assert "fk rests on" in kin("check", write("fk.py", text)).err.partition("(")[0]

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from kin_node.programs.terms import NotFollowedError, apply, value_of, varies
+from kin_node.programs.terms import NotFollowedError, ancestry, apply, sampled, value_of, varies
 from kin_node.programs.values import Matrix, array, each, leaves, number
 
 from .algebra import arithmetic, cross, eye, inverse, norm, product, real
@@ -73,14 +73,21 @@ def _from_axis_and_angle(parts: Any) -> Any:
 
 
 def _turn(axis: int, size: int, angle: Any, unit: str = "") -> Any:
-    """Some libraries count in degrees, which a constant beyond a whole turn gives away."""
+    """Some libraries count in degrees, which a 90 or a `q - 90` gives away."""
     angle = number(angle)
-    if unit == "deg" or (not unit and not varies(angle) and abs(value_of(angle)) > 7):
+    if unit == "deg" or (not unit and abs(_near_zero(angle)) > (13 if varies(angle) else 7)):
         angle = angle * DEGREE
     result, (i, j) = eye(size), ((axis + 1) % 3, (axis + 2) % 3)
     result[i, i] = result[j, j] = apply("cos", angle)
     result[j, i], result[i, j] = apply("sin", angle), -apply("sin", angle)
     return result.view(Matrix)
+
+
+def _near_zero(angle: Any) -> float:
+    """Its value for small values of its symbols."""
+    if not varies(angle):
+        return float(value_of(angle))
+    return float(sampled(ancestry([angle]), dict.fromkeys(angle.among("symbol"), 0.3))[angle])
 
 
 def _euler(axes: str, angles: Any, degrees: bool = False) -> Any:

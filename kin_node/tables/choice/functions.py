@@ -182,15 +182,25 @@ def _note_arguments(function: PoseFunction, where: str, report: Report) -> None:
         is_in_degrees = not slides and math.isclose(rate, _TURN_UNITS[1], rel_tol=_ROUGH_PI)
         kind = "prismatic" if slides else "revolute"
         report.settle(f"joint_{number}", kind, symbol.name + ", in degrees there" * is_in_degrees)
-        if not any(
-            math.isclose(rate, u, rel_tol=_ROUGH_PI)
-            for u in (_SLIDE_UNITS if slides else _TURN_UNITS)
-        ):
+        if not _is_a_unit(rate, slides):
             report.warn(
                 where,
                 f"{symbol.name} is multiplied by {rate:.6g}; the value of joint_{number} is that "
                 "product",
             )
+
+
+def _is_a_unit(rate: float, slides: bool) -> bool:
+    units = _SLIDE_UNITS if slides else _TURN_UNITS
+    return any(math.isclose(rate, unit, rel_tol=_ROUGH_PI) for unit in units)
+
+
+def counts_plainly(function: PoseFunction) -> bool:
+    """Whether each of its values is its joint's in some unit, and no gear's."""
+    reading = function.reading
+    return all(
+        map(_is_a_unit, _in_joint_units(reading.chain)[1], map(reading.slides, reading.joints))
+    )
 
 
 def _length_unit(function: PoseFunction, prose: Prose, options: Options, report: Report) -> str:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from kin_node.files.limits import MAX_CODE_STEPS, MAX_TABLES
 from kin_node.programs.chains import MOST_JOINTS
 from kin_node.programs.evaluation.machine import Settings
+from kin_node.programs.helpers import Helpers
 from kin_node.programs.misses import Miss
 from kin_node.programs.names import OTHER_TASK, rank_of, stem_of
 from kin_node.programs.program import LONGEST_ARM
@@ -31,6 +32,7 @@ from .numbered import numbered_names, substitutions
 from .records import calls, records
 from .screw_lists import screw_lists
 from .sources import SUFFIXES, programs_in
+from .spans import Spans, spans_in
 from .toolbox import toolbox_tables
 from .variables import Variables
 from .vector_lists import vector_lists
@@ -63,13 +65,16 @@ class Code:
     is_a_program: bool = False  # and no document with listings
     used_values: set[str] = field(default_factory=set)  # of --set
     switches: list[Switch] = field(default_factory=list)
-    helper_files: list[str] = field(default_factory=list)
+    spans: list[Spans] = field(default_factory=list)
+    helpers: Helpers = field(default_factory=Helpers)
+    helper_files: list[str] = field(default_factory=list)  # those that it uses
+    takes_arguments: bool = False  # a function of it does, which another file may call
     doubts: list[Quote] = field(default_factory=list)  # that hold whichever robot is chosen
     unread: str = ""  # what to say of the helpers beside it that were not given
 
 
 def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
-    code = Code(page, used_values=settings.used)
+    code = Code(page, used_values=settings.used, helpers=settings.helpers)
     if may_be_code and "\\begin" in page.text:
         formulas = Variables.of_formulas(page)
         code.tables += (
@@ -82,6 +87,7 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
             found = survey(language, pieces, settings)
             code.page = with_helpers(page, settings.helpers)
             variables = Variables.of_program(code.page, found)
+            code.spans += spans_in(Variables.of_program(code.page, Survey(found.mains)))
             code.functions += (with_ends_doubted(f, variables) for f in found.functions)
             code.switches += found.switches
             code.misses += found.misses
@@ -92,6 +98,7 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
             if not any(miss.joints for miss in found.misses):
                 code.misses += _unfollowed_matrix(found, code.page)
             code.is_a_program = page.suffix in (*SUFFIXES, ".ipynb")
+            code.takes_arguments = page.suffix in SUFFIXES and any(r.parameters for r in found.runs)
             if found.is_cut_short and not found.functions:
                 why = (
                     f"the code takes more than {MAX_CODE_STEPS:,} steps (the limit), so the rest "
@@ -99,6 +106,7 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
                 )
                 code.misses.append(Miss(1000, pieces[0][0], why))
         code.tables += (as_block(table, variables) for table in _tables(variables))
+        code.spans += spans_in(variables)
         if not code.tables:
             code.other_matrices += (
                 as_block(d, variables) for d in matrices(variables, any_name=True)

@@ -8,6 +8,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
+from kin_node.programs.links import link_number
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.programs.syntax.tree import name_of
 from kin_node.programs.values import Record
@@ -51,7 +52,8 @@ def doubt_ends(tables: list[CodeTable], code: Variables) -> None:
     for table in bare:
         known = [cell.value or 0 for cell in table.cells]
         known += (term.value for cell in table.cells for term in cell.constants)
-        new = (end for end in found if end.is_a_pose or end.is_new(known))
+        new = [end for end in found if end.is_a_pose or end.is_new(known)]
+        new += (end for end in _link(len(table.rows) + 1, code) if end.is_new(known))
         table.doubts += (
             f"{code.page.at(line)}: {name} is no part of the table, and is left out"
             for name, line in _first_few(new)
@@ -90,13 +92,23 @@ def _are_typed(lengths: Iterable[float]) -> bool:
 def _ends(code: Variables) -> Iterator[_End]:
     for _, name, value, line, *_ in code.bindings:
         if _POSE.fullmatch(name) and _is_pose(value, code):
-            shift = [row[3] for row in (rows_of(value) or ())[:3] if len(row) > 3]
-            yield _End(name, line, _lengths(shift, code))
+            yield _End(name, line, _shift(value, code))
         elif _WAY.fullmatch(name) and value is not None:
             yield _End(name, line, _lengths(value, code), is_a_pose=False)
     for line, (text, _) in enumerate(code.page.lines, 1):
         if "set" in text and (call := _SETTER.match(text[:300])):
             yield _End(call[1], line, frozenset())
+
+
+def _link(number: int, code: Variables) -> Iterator[_End]:
+    """Such as a T67 of plain numbers, after a table of six rows."""
+    for _, name, value, line, *_ in code.bindings:
+        if link_number(name) == number and _is_pose(value, code):
+            yield _End(name, line, _shift(value, code))
+
+
+def _shift(pose: object, code: Variables) -> frozenset[float]:
+    return _lengths([row[3] for row in (rows_of(pose) or ())[:3] if len(row) > 3], code)
 
 
 def _is_pose(value: object, code: Variables) -> bool:

@@ -67,12 +67,13 @@ def _entries(top: Path) -> Iterator[Path]:
 
 
 def used_files(page: Page, helpers: Helpers) -> list[str]:
-    """Their paths, spelt the way the page's own is."""
-    folder = os.path.dirname(page.source)
-    return [
-        os.path.normpath(os.path.join(folder, os.path.relpath(path, helpers.folder)))
-        for path in helpers.used
-    ]
+    return [spelt_like(page.source, path) for path in helpers.used]
+
+
+def spelt_like(source: str, path: PurePath) -> str:
+    """Relative if `source` is."""
+    folder = os.path.dirname(source)
+    return os.path.normpath(os.path.join(folder, os.path.relpath(path, folder or ".")))
 
 
 def with_helpers(page: Page, helpers: Helpers) -> Page:

@@ -6,6 +6,7 @@ from typing import Any
 
 from kin_node.files.limits import MAX_MATRICES
 from kin_node.programs.evaluation.machine import Binding
+from kin_node.programs.links import TO_THE_TOOL
 from kin_node.programs.program import LONGEST_ARM
 from kin_node.programs.terms import is_right_angle
 from kin_node.tables.text.words import NOT_KNOWN
@@ -130,16 +131,16 @@ def _is_four_to_a_row(name: str, parts: list[Any]) -> bool:
 
 
 def _written_by_row(code: Variables) -> Iterator[_Found]:
-    """DH1, DH2, ... as the rows of one matrix."""
+    """DH1, DH2, ... as the rows of one matrix, with a DH_ee or a DH6E as its last."""
     families: dict[tuple[str, str], dict[int, Binding]] = {}
     for binding in code.bindings:
-        match = re.fullmatch(r"(\w*?)_?(\d{1,2})", binding.name)
+        match = re.fullmatch(rf"(\w*?)_?(?:(\d{{1,2}})|(?:\d_?|_){TO_THE_TOOL})", binding.name)
         if (
             match
             and items_of(binding.value)
             and not LIKE_A_TABLE.search(binding.scope.rpartition(" ")[2])
         ):
-            families.setdefault((binding.scope, match[1]), {})[int(match[2])] = binding
+            families.setdefault((binding.scope, match[1]), {})[int(match[2] or 100)] = binding
     for (scope, name), family in families.items():
         parts = [family[number] for number in sorted(family)]
         if rows := rows_of([part.value for part in parts]):

@@ -1,0 +1,80 @@
+"""A file of functions often gets its lengths from a script, as arguments or as globals.
+
+With --helpers, that script is looked for, and read in its place.
+"""
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import PurePath
+
+from kin_node.core.errors import RobotError, at, listed
+from kin_node.core.table import Table
+from kin_node.files.limits import MAX_CALLERS
+from kin_node.options import Options
+
+from .blocks import Quote
+from .choice import choose
+from .choice.agreement import gap_between
+from .choice.functions import unvalued
+from .code import Code
+from .code.helper_files import spelt_like
+from .contents import Contents, contents_of
+from .text.prose import Prose
+
+_LENGTH = re.compile(r"(?<![\w.])(?:\d*\.\d+|[1-9]\d+)")  # 0.425 or 425
+
+
+def caller_with_numbers(code: Code, helpers: str, options: Options) -> Contents | None:
+    """None if no file gives it an arm. Of different arms, the user must choose."""
+    source = code.page.source
+    folder = os.path.abspath(PurePath(source).parent / os.path.expanduser(helpers))
+    arms: list[tuple[Contents, Table]] = []
+    for path in _callers(PurePath(source).stem, code.helpers.texts)[:MAX_CALLERS]:
+        own = spelt_like(source, path)
+        try:
+            contents = contents_of(
+                code.helpers.texts[path], own, path.suffix, replace(options, helpers=folder)
+            )
+            table = _arm_through(source, contents, options.without_choices())
+        except RobotError:
+            continue
+        gaps = (gap_between(table, other) for _, other in arms) if table else ()
+        if table and not any(gap and gap.share < 1e-6 for gap in gaps):
+            arms.append((contents, table))
+    if len(arms) > 1:
+        here = os.path.dirname(source) or "."
+        files = listed(os.path.relpath(contents.code.page.source, here) for contents, _ in arms)
+        raise at(source, f"{files} call this file with different numbers; name one of them instead")
+    for contents, _ in arms:
+        caller = contents.code.page.source
+        contents.code.helper_files.insert(0, caller)
+        why = f"this lacks its numbers, so the robot is read from {caller}, which uses it"
+        contents.code.doubts.insert(0, Quote(why, source))
+        return contents
+    return None
+
+
+def _callers(stem: str, texts: Mapping[PurePath, str]) -> list[PurePath]:
+    """Those that name the file, or name one that does. The likeliest has the most lengths."""
+    direct = list(_naming({stem}, texts))
+    further = set(_naming({path.stem for path in direct}, texts)) - set(direct)
+    return sorted([*direct, *further], key=lambda p: (-len(set(_LENGTH.findall(texts[p]))), p))
+
+
+def _naming(stems: set[str], texts: Mapping[PurePath, str]) -> Iterator[PurePath]:
+    """A call in MATLAB, an import in Python and an include in C all spell a file's stem."""
+    return (path for path, text in texts.items() if stems & set(re.findall(r"\w+", text)))
+
+
+def _arm_through(source: str, contents: Contents, options: Options) -> Table | None:
+    """What the caller computes, if that has all its numbers and takes `source` to do so."""
+    code = contents.code
+    if os.path.normpath(source) not in code.helper_files:
+        return None
+    choice = choose(contents.grids(options), code.functions, Prose(code.page), "", options)
+    if not (function := choice.function) or unvalued(function, options):
+        return None
+    files = {code.page.at(line).rpartition(":")[0] for line in (function.line, *function.calls)}
+    return choice.table if os.path.normpath(source) in files else None

@@ -1,0 +1,65 @@
+"""The joints' limits, where code or data gives them apart from the robot's rows."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from kin_node.tables.header.titles import OTHER_MATTER
+
+from .cells import items_of
+from .variables import Variables, fields_of
+
+_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
+# The qlim, jointlimits and thetamax of names without underscores.
+_JOINED = re.compile(r"\b(q|j|joint|theta)(?=lim|min|max|range)")
+_OF_JOINTS = re.compile(r"q|j|jnt|joints?|th|thetas?|angles?")
+_LOWER, _UPPER = {"min", "lower", "low", "lb"}, {"max", "upper", "high", "ub"}
+_BOTH = {"lim", "lims", "limit", "limits", "range", "ranges", "bound", "bounds"}
+_OF_SOMETHING_ELSE = re.compile(r"(?i)step|delta|diff|dot|dq|qd|rate|servo|motor|pulse|err")
+
+
+class Spans(NamedTuple):
+    name: str
+    line: int
+    ends: list[tuple[float, float]]
+    is_sure: bool  # its name speaks of joints, unlike `bounds`
+
+
+def spans_in(code: Variables) -> Iterator[Spans]:
+    """As a pair for each joint, or as a list of lower ends and then one of upper ends."""
+    lowers: dict[tuple[str, ...], tuple[str, int, list[float]]] = {}
+    for scope, name, value, line, *_ in code.bindings:
+        words = _JOINED.sub(r"\1 ", " ".join(_WORD.findall(name[:100])).lower()).split()
+        subject = [word for word in words if word not in _LOWER | _UPPER | _BOTH]
+        is_sure = any(map(_OF_JOINTS.fullmatch, subject))
+        is_other = OTHER_MATTER.search(" ".join(subject)) or _OF_SOMETHING_ELSE.search(name)
+        if subject == words or is_other or (subject and not is_sure):
+            continue
+        key = scope, *subject
+        if _LOWER.intersection(words):
+            lowers[key] = name, line, _numbers(value, code)
+        elif _UPPER.intersection(words) and (lower := lowers.get(key)):
+            if ends := _ends([lower[2], _numbers(value, code)], by_joint=False):
+                yield Spans(f"{lower[0]} and {name}", lower[1], ends, is_sure)
+        else:
+            rows = [_numbers(part, code) for part in _parts(value)]
+            if ends := _ends(rows, by_joint=True) or _ends(rows, by_joint=False):
+                yield Spans(name, line, ends, is_sure)
+
+
+def _parts(value: Any) -> list[Any]:
+    return (items_of(value) or list(fields_of(value).values()))[:100]
+
+
+def _numbers(value: Any, code: Variables) -> list[float]:
+    """Empty unless it holds nothing else."""
+    numbers = [cell.value for cell in code.cells(_parts(value))]
+    return [] if None in numbers else [number or 0.0 for number in numbers]
+
+
+def _ends(rows: list[list[float]], by_joint: bool) -> list[tuple[float, float]]:
+    if len(set(map(len, rows))) != 1:
+        return []
+    pairs = rows if by_joint else list(map(list, zip(*rows, strict=True)))
+    are_spans = all(len(pair) == 2 and pair[0] < pair[1] for pair in pairs)
+    return [(low, high) for low, high in pairs] if are_spans and len(pairs) > 1 else []

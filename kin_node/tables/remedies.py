@@ -1,0 +1,60 @@
+"""What a question about code is better answered with: a macro, another file, or another value."""
+
+import re
+
+from kin_node.core.errors import RobotError
+from kin_node.options import Options
+from kin_node.programs.misses import CHECK_SIGNS, FITS_ANY_ARM
+
+from .choice.variants import open_macros
+from .code import Code
+from .misses import NoTableError, loaded_file
+
+_FLAG = re.compile(r"(?<![\w-])--([a-z]+)")
+
+
+def _flags_in(error: RobotError) -> set[str]:
+    """The first word of each that it asks for."""
+    return set(_FLAG.findall(str(error)))
+
+
+def lacks_numbers(error: RobotError, code: Code) -> bool:
+    """Whether it comes from functions to which the code that calls them may give their numbers."""
+    is_open = isinstance(error, NoTableError) or "set" in _flags_in(error)
+    return is_open and CHECK_SIGNS not in str(error) and code.takes_arguments
+
+
+def with_remedy(error: RobotError, code: Code, options: Options) -> RobotError:
+    if remedy := open_macros(code, options) or _other_files(code, error):
+        return type(error)(f"{remedy} (without it: {error})")
+    remedy = _open_name(code, error)
+    message = f"{remedy} (without it: {error})" if remedy else str(error)
+    if lacks_numbers(error, code):
+        message += (
+            ". No file that calls this one was found to give it the numbers of one arm"
+            if options.helpers
+            else ". If another file calls this one with its numbers, add `--helpers .`"
+        )
+    return type(error)(message)
+
+
+def _other_files(code: Code, error: RobotError) -> str:
+    """Nothing where no other file has the answer: a unit, a choice, or a function's argument."""
+    flags = _flags_in(error)
+    is_open = not flags or flags - {"table", "length"} or "not readable" in str(error)
+    if not is_open or any(function.lacks_only_arguments for function in code.functions):
+        return ""
+    return loaded_file(code) or (code.unread and f"{code.page.source}: {code.unread}")
+
+
+def _open_name(code: Code, error: RobotError) -> str:
+    """Where no flag mends a table, what stops the file's forward kinematics comes first.
+
+    Nor should a user have to type in a whole table that another file has.
+    """
+    general = (miss for miss in code.misses if FITS_ANY_ARM in miss.why)
+    if "--set alpha" in str(error) and (whole := next(general, None)):
+        return f"{code.page.at(whole.line)}: {whole.why}"
+    misses = code.misses if code.tables and not (code.functions or _flags_in(error)) else ()
+    miss = next((miss for miss in misses if miss.forward), None)
+    return f"{code.page.at(miss.line)}: {miss.why}" if miss else ""

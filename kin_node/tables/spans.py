@@ -1,0 +1,71 @@
+"""Limits that code gives apart from its robot: taken where their meaning is clear, or told of."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from kin_node.core.table import Row, Table
+from kin_node.notations.lowering import lower
+from kin_node.values.units import scale
+
+from .choice import Choice
+from .choice.functions import counts_plainly
+from .code import Code
+from .code.spans import Spans
+
+_MOST_RADIANS = 4 * math.pi + 0.02
+Ends = list[tuple[float, float]]
+
+
+def with_spans(choice: Choice, code: Code) -> Table:
+    """A robot that has limits of its own keeps those."""
+    table, report = choice.table, choice.report
+    driven = [row for row in table.rows if row.kind != "fixed" and not row.follows]
+    found = [spans for spans in code.spans if len(spans.ends) == len(driven)]
+    if not found or any(f.limits.span for row in table.rows for f in row.freedoms.values()):
+        return table
+    found = [spans for spans in found if spans.is_sure] or found
+    first, *others = (_in_si(spans, driven, choice) for spans in found)
+    name, where = found[0].name, code.page.at(found[0].line)
+    if doubt := _doubt(found[0], first, others):
+        report.warn(where, f"the limits in {name} are left out, {doubt}")
+        return table
+    report.settle("limits", name, where)
+    limited = {row.name: _with_span(row, span) for row, span in zip(driven, first, strict=True)}
+    return replace(table, rows=tuple(limited.get(row.name, row) for row in table.rows))
+
+
+def _doubt(spans: Spans, ends: Ends, others: list[Ends]) -> str:
+    remedy = "to use them, save the robot with `kin convert` and add them there"
+    if not spans.is_sure:
+        return "as their name does not say what they are of; to use them, call them joint_limits"
+    if not ends:
+        return f"as their unit is not clear; {remedy}"
+    if not all(other and np.allclose(other, ends, atol=0.01) for other in others):
+        return f"as the file has others too; {remedy}"
+    return ""
+
+
+def _in_si(spans: Spans, driven: list[Row], choice: Choice) -> Ends:
+    """In the order of the rows. Empty if a unit would be a guess."""
+    ends, function = np.array(spans.ends), choice.function
+    if function and len(function.reading.joints) == len(driven):
+        if not counts_plainly(function):
+            return []
+        ends = ends[function.reading.arm_order]
+    slides = np.array([row.kind == "prismatic" for row in driven])
+    angles = np.abs(ends[~slides])
+    widest, are_whole = angles.max(initial=0), not (angles % 1).any()
+    if widest > 1000 or (are_whole and math.tau < widest <= _MOST_RADIANS):
+        return []
+    ends[~slides] *= math.pi / 180 if widest > _MOST_RADIANS else 1
+    ends[slides] *= scale(choice.table.length_unit)
+    strokes = np.ptp(ends[slides], axis=1) / lower(choice.table).size
+    return [(low, high) for low, high in ends.tolist()] * all(0.02 < s < 20 for s in strokes)
+
+
+def _with_span(row: Row, span: tuple[float, float]) -> Row:
+    freedom = row.freedom()
+    limits = replace(freedom.limits, span=span)
+    return replace(row, freedoms={**row.freedoms, "": replace(freedom, limits=limits)})

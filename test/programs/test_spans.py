@@ -1,0 +1,73 @@
+"""Joint limits that stand apart from the robot are taken where they are clear, or else told of."""
+
+from math import pi, radians
+from xml.etree import ElementTree
+
+import pytest
+from support import close
+
+FK = (
+    "function T = fk(q)\n{}\nT = Rz(q(1)) * Tx(0.4) * Rz(q(2)) * Tx(0.3) * Ry(q(3)) * Tx(0.1);\nend"
+)
+TABLE = "from numpy import *\n# a, alpha, d\ndh = [[0.4, 0, 0], [0.3, pi / 2, 0], [0.1, 0, 0]]\n"
+PAIRS = "[(-170, 170), (-90, 120), (0, 45)]"
+SPANS = [[radians(low), radians(high)] for low, high in ((-170, 170), (-90, 120), (0, 45))]
+ANY_ANGLE = [[-pi, pi]] * 3
+YAML = "dh:\n" + "".join(f"  - {{a: {a}, alpha: 0, d: 0.1}}\n" for a in (0.4, 0.3, 0.1))
+
+
+def _spans(kin, path, *flags):
+    done = kin("urdf", path, *flags)
+    assert done.status == 0, done.err
+    joints = ElementTree.fromstring(done.out).findall("joint")
+    limits = [j.find("limit") for j in joints if j.get("type") in ("revolute", "prismatic")]
+    return [[float(limit.get(end)) for end in ("lower", "upper")] for limit in limits], done.err
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.m", FK.format("jlim = [-170 170; -90 120; 0 45];")),
+        ("a.m", FK.format("qlim = deg2rad([-170 -90 0; 170 120 45]);")),
+        ("a.m", FK.format("q_min = [-170 -90 0]; q_max = [170 120 45];\nqd_min = [1 1 1]; qd_max = [2 2 2];")),
+        ("a.py", f"{TABLE}JOINT_LIMITS_DEG = {PAIRS}\nJOINT_LIMITS = radians(JOINT_LIMITS_DEG)"),
+        ("a.py", f"{TABLE}thetaRange = dict(zip('abc', {PAIRS}))\nbounds = [(0, 1)] * 3"),
+        ("a.py", f"{TABLE}def main():\n    angle_limits = {PAIRS}"),
+        ("a.yaml", f"{YAML}joint_limits: {PAIRS.replace('(', '[').replace(')', ']')}"),
+    ],
+)  # fmt: skip
+def test_limits_beside_the_robot_reach_its_urdf(kin, write, name, text):
+    spans, said = _spans(kin, write(name, text))
+    close(spans, SPANS, 1e-9)
+    assert "limits" not in said
+
+
+def test_a_slides_limits_are_in_the_codes_length_unit(kin, write):
+    text = "function T = fk(q)\nq_lim = [-170 170; 0 250];\nT = Rz(q(1)) * Tx(400) * Tz(q(2));\nend"
+    close(_spans(kin, write("a.m", text), "--length-unit=mm")[0], [SPANS[0], [0, 0.25]], 1e-9)
+
+
+def test_limits_follow_the_order_of_the_arguments(kin, write):
+    text = FK.format("jlim = [0 45; -90 120; -170 170];")
+    text = text.replace("q(1)", "q(9)").replace("q(3)", "q(1)").replace("q(9)", "q(3)")
+    close(_spans(kin, write("a.m", text))[0], SPANS, 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("text", "why"),
+    [
+        (FK.format("bounds = [-170 170; -90 120; 0 45];"), "call them joint_limits"),
+        (FK.format("qlim = [-10 10; -8 8; 0 5];"), "unit is not clear"),
+        (FK.format("qlim = [500 2500; 500 2500; 500 2500];"), "unit is not clear"),
+        (FK.format("qlim = [-1 1; -1 1; 0 1]; q = q * 2;"), "unit is not clear"),
+        (FK.format("qlim = [-1 1; -1 1; 0 1]; joint_range = [-2 2; -1 1; 0 1];"), "others too"),
+    ],
+)
+def test_limits_that_would_be_a_guess_are_left_out_with_a_warning(kin, write, text, why):
+    spans, said = _spans(kin, write("a.m", text))
+    assert spans == ANY_ANGLE and "a.m:2: the limits in" in said and why in said
+
+
+@pytest.mark.parametrize("name", ["joint_vel_limits", "servo_angle_range", "workspace_limits"])
+def test_limits_of_something_else_are_none_of_the_joints(kin, write, name):
+    assert _spans(kin, write("a.m", FK.format(f"{name} = [-1 1; -1 1; 0 1];"))) == (ANY_ANGLE, "")
