@@ -51,8 +51,8 @@ class Reading:
     @property
     def skipped(self) -> int:
         """How many joints come before its first, as far as names such as q4, q5, q6 tell."""
-        first = min(number_in(joint.name) for joint in self.joints)
-        return int(first) - 1 if 1 < first < 10 and "[" not in self.joints[0].name else 0
+        first, *_, last = sorted(number_in(joint.name) for joint in self.joints * 2)
+        return int(first) - 1 if 1 < first <= last < 10 and "[" not in self.joints[0].name else 0
 
     @cached_property
     def idle_motions(self) -> Array:

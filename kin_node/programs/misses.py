@@ -12,7 +12,7 @@ from .values import is_lost
 
 FITS_ANY_ARM = "fits any arm"
 _HELPERS = "give the folder that defines it with --helpers"
-CHECK_SIGNS = "check its sines, cosines and signs"
+_CHECK_SIGNS = "check its sines, cosines and signs"
 
 
 class Miss(NamedTuple):
@@ -21,6 +21,7 @@ class Miss(NamedTuple):
     why: str
     forward: str = ""  # its name, if it is called forward kinematics
     is_a_doubt: bool = False  # about any table, however many joints that has
+    is_own: bool = False  # to this file, so that no numbers from another would mend it
 
 
 def unexplained(run: Run) -> list[Miss]:
@@ -33,6 +34,17 @@ def unexplained(run: Run) -> list[Miss]:
         return [Miss(LONGEST_ARM, run.line, f"{why}; add a call that passes it one value for each")]
     if run.notes.failures or returns_what_is_lost(run):
         return [Miss(0, run.line, f"what {run.name} works out is not followed", is_a_doubt=True)]
+    return []
+
+
+def with_one_joint(run: Run) -> list[Miss]:
+    """Names tell which arguments slide, and those of a cylindrical arm may be like a length's."""
+    for pose in (o for o in run.returned if o.is_oriented and rank_of(run.name) == FORWARD):
+        names = [symbol.name for symbol in pose.inputs("symbol") if symbol.name in run.parameters]
+        if len(pose.joint_symbols) == len(Formula(pose, {}).turning) == 1 < len(names):
+            why = f"{run.name} has one joint, {pose.joint_symbols[0].name}"
+            remedy = f'for each of its other arguments that is a joint, say --set "{names[-1]}=*"'
+            return [Miss(LONGEST_ARM, run.line, f"{why}; {remedy}", is_own=True)]
     return []
 
 
@@ -72,7 +84,7 @@ def no_serial_arm(run: Run, output: Output, joints: int, settings: Settings) -> 
     else:
         line, name = output.line, run.name or output.name or "this"
         why = f"{name} depends on {joints} joint values, but no serial arm moves that way"
-    return Miss(joints, line, f"{why}; {CHECK_SIGNS}", _forward_name(run))
+    return Miss(joints, line, f"{why}; {_CHECK_SIGNS}", _forward_name(run), is_own=True)
 
 
 def _forward_name(run: Run) -> str:

@@ -2,9 +2,12 @@
 
 import math
 import re
+from collections.abc import Iterator, Mapping
+from typing import TypeVar
 
 from .terms import Term
 
+T = TypeVar("T")
 # q, theta2, th_1, joint_angles, q[3], theta1_deg, joint1_angle, elbow_angle
 JOINT_NAME = re.compile(
     r"(?i)_?(q|th?|th?e+th?a|θ|φ|phi|psi|j|jnt|joint|ang|angle|angulo|(joint|theta|q|jnt)_?(angle"
@@ -24,7 +27,7 @@ SURELY_A_TABLE = re.compile(r"(?i)^al(ph|f)as?$|(?<![a-z])dh")
 PERHAPS_A_TABLE = re.compile(r"(?i)dh|param|table")
 TABLE_OR_LENGTH = re.compile(rf"{PERHAPS_A_TABLE.pattern}|len|link|^[lad]_?\d*$")
 SLIDE = re.compile(
-    r"(?i)(d|s|z|ρ|rho|lambda|slide|ext|extension|disp|lift|stroke|prismatic|[jq]_?z)_?\d*"
+    r"(?i)(d|s|z|ρ|rho|lambda|slide|ext|extension|disp|lift|stroke|prismatic|[jq]_?z)_?\d?"
     r"_?(mm|cm|pos)?"
 )
 TOOL = re.compile(r"(?i)effector|tool|tcp|grip|(?<![a-z])(tip|ee)(?![a-z])")
@@ -65,3 +68,13 @@ def number_in(name: str) -> float:
     """The 3 of theta3, and infinite for a name without a number."""
     digits = re.findall(r"\d{1,3}", name)
     return int(digits[-1]) if digits else math.inf
+
+
+def by_coordinate(named: Mapping[str, T]) -> Iterator[dict[str, T]]:
+    """Those whose names differ in an x, a y or a z alone, by that letter."""
+    groups: dict[tuple[str, str], dict[str, T]] = {}
+    for name, value in named.items():
+        for letter in re.finditer("[xyzXYZ]", name[:60]):
+            rest = name[: letter.start()], name[letter.end() :]
+            groups.setdefault(rest, {})[letter[0].lower()] = value
+    return (group for group in groups.values() if "x" in group and len(group) > 1)

@@ -267,7 +267,9 @@ class RunReader:
         )
         is_open = unvalued >= 3 * count - (count > 2)  # the last twist moves no position
         is_open |= unvalued >= count >= LONGEST_ARM  # it took as many joints as it was given
-        return reading.is_a_pattern or is_a_row or bool(self._run.name and is_open)
+        is_marked = any(self._settings.marks(joint.label) for joint in reading.joints)
+        is_a_pattern = (reading.is_a_pattern or is_a_row) and not is_marked
+        return is_a_pattern or bool(self._run.name and is_open)
 
     def _holds_elsewhere(self, reading: Reading) -> bool:
         """Run it all again with the joints on the other side of zero."""

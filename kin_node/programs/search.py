@@ -16,14 +16,14 @@ from kin_node.files.limits import MAX_CODE_STEPS
 from .doubts import DECORATED, MULTIPLIED_HERE, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .links import products
-from .misses import Miss, unexplained
-from .names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL, rank_of
+from .misses import Miss, unexplained, with_one_joint
+from .names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL, by_coordinate, rank_of
 from .origins import origins_of_joints
 from .program import LONGEST_ARM, Program, Run, calls, parsed, share_of
 from .rivals import left_beyond
 from .run_reader import PoseFunction, RunReader
 from .switches import Switch, macros_in, set_words
-from .terms import Term
+from .terms import Scalar, Term
 from .values import Class, Function
 
 
@@ -108,6 +108,8 @@ def _surveyed(language: str, body: list[ast.stmt], settings: Settings) -> Survey
             result.last_resorts += islice(_by_column(program), 1)
         if not (result.functions or result.last_resorts):
             result.last_resorts += islice(_by_links(program, result.runs), 1)
+        if not (result.functions or result.last_resorts):
+            result.last_resorts += islice(_by_coordinates(program, result.runs), 1)
     except (OutOfStepsError, OverflowError):
         result.is_cut_short = True
     return result
@@ -201,6 +203,23 @@ def _by_links(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
                 yield replace(found, rank=OTHER_TASK).with_remarks([(found.line, MULTIPLIED_HERE)])
 
 
+def _by_coordinates(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
+    """Functions such as getX, getY and getZ, which return one number each."""
+    for group in by_coordinate({run.name: run for run in runs if run.results}):
+        first = group["x"]
+        position = [_single(group[axis].results[0]) if axis in group else 0.0 for axis in "xyz"]
+        title = ", ".join(group[axis].name for axis in sorted(group))
+        if all(isinstance(cell, Scalar) for cell in position):
+            yield from RunReader(
+                program, replace(first, name=title, results=[position]), []
+            ).function()
+
+
+def _single(result: Any) -> Any:
+    """MATLAB returns its outputs as a tuple."""
+    return result[0] if isinstance(result, tuple) and len(result) == 1 else result
+
+
 class _Trial(NamedTuple):
     run: Run
     found: list[PoseFunction]
@@ -238,7 +257,7 @@ def _try_function(
     # Where one call went through, what stopped the others is only that their arguments did not fit.
     misses = kept.misses + [miss for miss in others if miss.joints or kept.run.notes.failures]
     result.runs.append(kept.run)
-    result.misses += misses
+    result.misses += misses if found else with_one_joint(kept.run) or misses
     if not (found or any(miss.joints for miss in misses)):
         result.misses += unexplained(kept.run)
     best = max(found, key=lambda each: (len(each.reading.joints), -len(each.remarks)), default=None)

@@ -39,6 +39,8 @@ def contents_of(text: str, source: str, suffix: str, options: Options) -> Conten
     page = page_of(text, source, suffix, suffix in SUFFIXES)
     cuts = [] if suffix in SUFFIXES else cuts_of(page)
     grids = grids_of(page, cuts) or grids_of(page, cuts_of(comments_of(page)))
+    if suffix == ".ipynb":  # where `print(alpha, a, d)` would pass for a header
+        grids = [grid for grid in grids if not (grid.error and grid.block.loose)]
     values = {symbol: in_file_units(given, options) for symbol, given in options.values.items()}
     numbers = {symbol: value for symbol, value in values.items() if value is not None}
     settings = Settings(numbers, helpers_of(page, options.helpers), options.values)

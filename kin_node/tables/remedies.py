@@ -4,7 +4,7 @@ import re
 
 from kin_node.core.errors import RobotError
 from kin_node.options import Options
-from kin_node.programs.misses import CHECK_SIGNS, FITS_ANY_ARM
+from kin_node.programs.misses import FITS_ANY_ARM
 
 from .choice.variants import open_macros
 from .code import Code
@@ -20,8 +20,9 @@ def _flags_in(error: RobotError) -> set[str]:
 
 def lacks_numbers(error: RobotError, code: Code) -> bool:
     """Whether it comes from functions to which the code that calls them may give their numbers."""
-    is_open = isinstance(error, NoTableError) or "set" in _flags_in(error)
-    return is_open and CHECK_SIGNS not in str(error) and code.takes_arguments
+    told = [miss for miss in code.misses if miss.why in str(error)]
+    is_open = bool(isinstance(error, NoTableError) and code.misses) or "set" in _flags_in(error)
+    return is_open and code.takes_arguments and not any(miss.is_own for miss in told)
 
 
 def with_remedy(error: RobotError, code: Code, options: Options) -> RobotError:

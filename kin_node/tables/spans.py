@@ -29,7 +29,7 @@ def with_spans(choice: Choice, code: Code) -> Table:
     first, *others = (_in_si(spans, driven, choice) for spans in found)
     name, where = found[0].name, code.page.at(found[0].line)
     if doubt := _doubt(found[0], first, others):
-        report.warn(where, f"the limits in {name} are left out, {doubt}")
+        report.warn(where, f"these limits are left out, {doubt}")
         return table
     report.settle("limits", name, where)
     limited = {row.name: _with_span(row, span) for row, span in zip(driven, first, strict=True)}
@@ -39,7 +39,7 @@ def with_spans(choice: Choice, code: Code) -> Table:
 def _doubt(spans: Spans, ends: Ends, others: list[Ends]) -> str:
     remedy = "to use them, save the robot with `kin convert` and add them there"
     if not spans.is_sure:
-        return "as their name does not say what they are of; to use them, call them joint_limits"
+        return f"as {spans.name} may mean others; if they are the joints', call them joint_limits"
     if not ends:
         return f"as their unit is not clear; {remedy}"
     if not all(other and np.allclose(other, ends, atol=0.01) for other in others):

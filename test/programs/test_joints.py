@@ -1,5 +1,6 @@
 """Which of a program's values are its joints, and what is said where that is a guess."""
 
+import json
 from math import atan2, pi
 
 import numpy as np
@@ -234,3 +235,66 @@ def test_a_joint_whose_motions_cancel_exactly_is_no_freedom():
     screws = [Screw(np.array([0, 0, 1.0]), np.zeros(3)), Screw(x, None), Screw(x, None)]
     chain = SerialChain(screws, np.array([[1.0, 0], [0, 1], [0, -1]]), np.eye(4), True)
     assert Reading(None, ["turn", "idle"], {}, chain).redundant == ["idle"]
+
+
+PLANAR = arm(link(a=0.4), link(a=0.3))
+
+
+def test_angles_that_an_object_keeps_by_name_are_its_joints(kin, write):
+    text = (
+        "from math import *\nclass Arm:\n    def __init__(self):\n"
+        "        self.angles = {'shoulder': 0, 'elbow': 45}\n    def forward_kinematics(self):\n"
+        "        s, e = radians(self.angles['shoulder']), radians(self.angles['elbow'])\n"
+        "        return 0.4 * cos(s) + 0.3 * cos(s + e), 0.4 * sin(s) + 0.3 * sin(s + e)"
+    )
+    tool, _ = tool_and_messages(kin, write("arm.py", text), q=[0.3, -0.7])
+    close([row[3] for row in tool], PLANAR([0.3, -0.7])[:, 3], 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("name", "form"),
+    [
+        ("arm.ino", "float get{}(float a, float b) {{ return {}; }}\n"),
+        ("arm.m", "function r = pos_{}(a, b)\nr = {};\nend\n"),
+    ],
+)
+def test_a_function_for_each_coordinate_gives_one_position(kin, write, name, form):
+    sums = {axis: f"0.4 * {f}(a) + 0.3 * {f}(a + b)" for axis, f in (("X", "cos"), ("Y", "sin"))}
+    text = "".join(form.format(*pair) for pair in sums.items())
+    tool, _ = tool_and_messages(kin, write(name, text), q=[0.3, -0.7])
+    close([row[3] for row in tool], PLANAR([0.3, -0.7])[:, 3], 1e-9)
+
+
+def test_an_argument_such_as_d30_is_a_length_and_no_slide(kin, write):
+    text = "function T = fk(q1, q2, d30)\nT = Rz(q1) * Tx(0.4) * Rz(q2) * Tz(d30);\nend"
+    assert "no value for 'd30'" in kin("check", write("fk.m", text)).err
+
+
+def test_a_function_with_one_joint_asks_which_other_arguments_move(kin, write):
+    path = write("fk.m", "function T = fk(theta, h, r)\nT = Rz(theta) * Tz(h) * Tx(r);\nend")
+    assert "fk has one joint, theta" in kin("check", path).err
+    tool, _ = tool_and_messages(kin, path, "--set", "h=* r=*", q=[0.3, 0.2, 0.4])
+    close(tool, arm(link(d=0.2, a=0.4))([0.3]), 1e-9)
+
+
+def test_a_list_of_types_counts_before_code_that_turns_every_row(kin, write):
+    text = (
+        "a = [0 .4 .3 0]; alpha = [0 0 0 0]; d = [.2 0 0 0]; type = ['b', 'r', 'r', 'p'];\n"
+        "T = fk(a, alpha, d, [0 0 0 0]);\nfunction T = fk(a, alpha, d, theta)\nT = eye(4);\n"
+        "for i = 1:4\nT = T * Rz(theta(i)) * Tz(d(i)) * Tx(a(i)) * Rx(alpha(i));\nend\nend"
+    )
+    tool, _ = tool_and_messages(kin, write("scara.m", text), q=[0.3, -0.7, 0.1])
+    close(tool, arm(link(d=0.3, a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)
+
+
+def test_a_notebooks_code_is_no_header_of_a_table(kin, write):
+    code = (
+        "from sympy import *\nq1, q2 = symbols('q1 q2')\n#print(alpha,a,theta,d)\n"
+        "pos = Matrix([.4 * cos(q1) + .3 * cos(q1 + q2), .4 * sin(q1) + .3 * sin(q1 + q2), 0])\n"
+        + "v = max(0, 1, 2, 3, 4, 5, 6, 7)\n"
+        * 4
+    )
+    path = write("arm.ipynb", json.dumps({"cells": [{"cell_type": "code", "source": code}]}))
+    tool, said = tool_and_messages(kin, path, q=[0.3, -0.7])
+    close([row[3] for row in tool], PLANAR([0.3, -0.7])[:, 3], 1e-9)
+    assert "header" not in said

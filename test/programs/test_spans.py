@@ -30,6 +30,7 @@ def _spans(kin, path, *flags):
         ("a.m", FK.format("jlim = [-170 170; -90 120; 0 45];")),
         ("a.m", FK.format("qlim = deg2rad([-170 -90 0; 170 120 45]);")),
         ("a.m", FK.format("q_min = [-170 -90 0]; q_max = [170 120 45];\nqd_min = [1 1 1]; qd_max = [2 2 2];")),
+        ("a.m", FK.format("max_theta = [170 120 45]; min_theta = [-170 -90 0];")),
         ("a.py", f"{TABLE}JOINT_LIMITS_DEG = {PAIRS}\nJOINT_LIMITS = radians(JOINT_LIMITS_DEG)"),
         ("a.py", f"{TABLE}thetaRange = dict(zip('abc', {PAIRS}))\nbounds = [(0, 1)] * 3"),
         ("a.py", f"{TABLE}def main():\n    angle_limits = {PAIRS}"),
@@ -65,7 +66,7 @@ def test_limits_follow_the_order_of_the_arguments(kin, write):
 )
 def test_limits_that_would_be_a_guess_are_left_out_with_a_warning(kin, write, text, why):
     spans, said = _spans(kin, write("a.m", text))
-    assert spans == ANY_ANGLE and "a.m:2: the limits in" in said and why in said
+    assert spans == ANY_ANGLE and "a.m:2: these limits" in said and why in said
 
 
 @pytest.mark.parametrize("name", ["joint_vel_limits", "servo_angle_range", "workspace_limits"])

@@ -21,9 +21,9 @@ import numpy as np
 from kin_node.files.limits import MAX_CODE_STEPS
 from kin_node.options import JOINT_MARK
 from kin_node.programs.helpers import Helpers
-from kin_node.programs.names import JOINT_COUNT, JOINT_NAME, SLIDE
+from kin_node.programs.names import JOINT_COUNT, JOINT_NAME, SLIDE, TWIST
 from kin_node.programs.terms import Scalar, Term, ancestry, symbol, unknown, value_of, varies
-from kin_node.programs.values import Function, Record, Scope, doubted, each, leaves
+from kin_node.programs.values import Function, Record, Scope, copied, doubted, each, leaves
 
 _MOST_POSES = 2000
 _RANDOM = re.compile(r"\b(rand\w*|uniform)$")
@@ -357,8 +357,11 @@ class Machine:
         if is_flat and len(cells) > 12 and re.search(r"\d", name):  # many values of one joint
             self._samples.add(name)
             return self.symbol(name, line)
-        if not isinstance(value, list | tuple | np.ndarray) or not 1 < len(cells) <= 12:
+        if not 1 < len(cells) <= 12:
             return value
         names = self.entry_names(name)
+        if isinstance(value, dict):  # {"base": 0, "elbow": 45}, unlike a row's {"alpha": 0, ...}
+            is_flat = len(value) == len(cells) and not any(TWIST.match(str(key)) for key in value)
+            return copied(value, lambda given: joint(next(names), given)) if is_flat else value
         joints = each(lambda given: joint(next(names), given), value)
         return joints if isinstance(value, np.ndarray) else joints.tolist()

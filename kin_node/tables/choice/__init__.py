@@ -174,7 +174,12 @@ def _whole_robots(
         is_a_jumble = (
             len(table.numbers.missing) > len(grid.rows) and not function.reading.parameters
         )
-        return function.may_be_offsets or is_vaguer or (is_a_part and not is_a_jumble)
+        # Code for any arm takes an angle for each row, also for one whose type says that it slides.
+        has_types = any(column.role == "type" for column in grid.columns)
+        is_mistyped = has_types and "P" in joint_letters(table.table) and _turns_idly(function)
+        return (
+            function.may_be_offsets or is_vaguer or is_mistyped or (is_a_part and not is_a_jumble)
+        )
 
     kept: list[PoseFunction] = []
     for function in sorted(functions, key=lambda f: (merit(f), -len(f.name)), reverse=True):
@@ -191,6 +196,12 @@ def _whole_robots(
     longest = max((len(table.grid.rows) for table in tables), default=0)
     kept = [f for f in kept if not 0 < f.reading.skipped <= longest - len(f.reading.joints)]
     return [f for f in kept if not any(yields_to(f, *table) for table in tables)]
+
+
+def _turns_idly(function: PoseFunction) -> bool:
+    """Whether it has no slide, and two hinges on one axis."""
+    reading = function.reading
+    return bool(reading.redundant) and not any(map(reading.slides, reading.joints))
 
 
 def _builds_on(function: PoseFunction, table: Reading) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from kin_node.programs.evaluation.machine import Binding
 from kin_node.tables.header.titles import OTHER_MATTER
 
 from .cells import items_of
@@ -26,21 +27,22 @@ class Spans(NamedTuple):
 
 
 def spans_in(code: Variables) -> Iterator[Spans]:
-    """As a pair for each joint, or as a list of lower ends and then one of upper ends."""
-    lowers: dict[tuple[str, ...], tuple[str, int, list[float]]] = {}
-    for scope, name, value, line, *_ in code.bindings:
+    """As a pair for each joint, or as a list of lower ends and one of upper ends."""
+    halves: dict[tuple[str, ...], dict[bool, Binding]] = {}
+    for binding in code.bindings:
+        scope, name, value, line, *_ = binding
         words = _JOINED.sub(r"\1 ", " ".join(_WORD.findall(name[:100])).lower()).split()
         subject = [word for word in words if word not in _LOWER | _UPPER | _BOTH]
         is_sure = any(map(_OF_JOINTS.fullmatch, subject))
         is_other = OTHER_MATTER.search(" ".join(subject)) or _OF_SOMETHING_ELSE.search(name)
         if subject == words or is_other or (subject and not is_sure):
             continue
-        key = scope, *subject
-        if _LOWER.intersection(words):
-            lowers[key] = name, line, _numbers(value, code)
-        elif _UPPER.intersection(words) and (lower := lowers.get(key)):
-            if ends := _ends([lower[2], _numbers(value, code)], by_joint=False):
-                yield Spans(f"{lower[0]} and {name}", lower[1], ends, is_sure)
+        if (_LOWER | _UPPER).intersection(words):
+            both = halves.setdefault((scope, *subject), {})
+            both[_LOWER.isdisjoint(words)] = binding
+            pair = [both[is_upper] for is_upper in sorted(both)]
+            if ends := _ends([_numbers(half.value, code) for half in pair], by_joint=False):
+                yield Spans(" and ".join(half.name for half in pair), pair[0].line, ends, is_sure)
         else:
             rows = [_numbers(part, code) for part in _parts(value)]
             if ends := _ends(rows, by_joint=True) or _ends(rows, by_joint=False):

@@ -13,7 +13,7 @@ TYPES = {
     **dict.fromkeys(("p", "prismatic", "linear", "slide", "sliding", "translational"), "prismatic"),
     **dict.fromkeys(("t", "trans", "translation", "prism", "slider", "prismatique"), "prismatic"),
     **dict.fromkeys(("rev", "revolution", "revolving", "rotoïde"), "revolute"),
-    **dict.fromkeys(("f", "fixed", "static", "rigid"), "fixed"),
+    **dict.fromkeys(("f", "fixed", "static", "rigid", "b", "base"), "fixed"),
     "continuous": "continuous",
     "cylindrical": "cylindrical",
 }
