@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from kin_node.core import transforms as tf
 from kin_node.core.transforms import Array
 
 from .chains import Formula, Reading, in_arm_order, joints_of, read_chain
-from .doubts import doubts_about, left_out, may_be_offsets
+from .doubts import TOOL_ANGLE, doubts_about, left_out, may_be_offsets
 from .frames import joint_origins
 from .identify import ROUGH
 from .misses import (
@@ -89,8 +90,11 @@ class RunReader:
         if self._is_a_part(first, [*results, *variables]):
             return
         outermost = first if returned else self._outermost(first, variables)
-        reading = self._in_order(self._without_constants(outermost))
+        whole = self._in_order(self._without_constants(outermost))
+        reading = self._without_tool_angle(whole)
         remarks = list(self._remarks(reading, results, variables))
+        if reading is not whole:
+            remarks.append((reading.output.line, TOOL_ANGLE.format(whole.joints[-1])))
         if outermost is not first:
             taken = f"{reading.output.name} is read as the tool, as it lies further out than this"
             remarks.append((first.output.line, taken))
@@ -171,8 +175,16 @@ class RunReader:
             if joint in typed and 2 * stems.count(stem_of(joint.name)) < len(stems)
             if not self._settings.marks(joint.label)
         }
-        if not constants:
-            return reading
+        return self._with_values(reading, constants) if constants else reading
+
+    def _without_tool_angle(self, reading: Reading) -> Reading:
+        """A table's row for the tool often has a q7 like any other, about the axis of q6."""
+        *others, last = reading.joints
+        is_spare = len(others) >= 6 and reading.redundant == [others[-1], last]
+        is_said = self._settings.marks(last.label) or last.variable in self._run.parameters
+        return self._with_values(reading, {last: 0}) if is_spare and not is_said else reading
+
+    def _with_values(self, reading: Reading, constants: dict[Term, Any]) -> Reading:
         output = reading.output._replace(cells=substituted(reading.output.cells, constants))
         simpler = read_chain(*self._joints(output))
         return simpler if simpler and simpler.freedoms == reading.freedoms else reading

@@ -298,3 +298,18 @@ def test_a_notebooks_code_is_no_header_of_a_table(kin, write):
     tool, said = tool_and_messages(kin, path, q=[0.3, -0.7])
     close([row[3] for row in tool], PLANAR([0.3, -0.7])[:, 3], 1e-9)
     assert "header" not in said
+
+
+def test_a_scripts_seventh_angle_about_the_sixth_axis_is_zero_but_an_argument_stays(kin, write):
+    turns = ["Tz(.3) * Rx(pi/2)", "Tx(.4)", "Rx(pi/2)", "Tz(.35) * Rx(-pi/2)", "Rx(pi/2)", "Tz(.08)", "Tz(.2)"]  # fmt: skip
+    product = "T = " + " * ".join(f"Rz(q{n}) * {step}" for n, step in enumerate(turns, 1)) + ";"
+    twisted = [link(alpha=pi / 2), link(d=0.35, alpha=-pi / 2), link(alpha=pi / 2)]
+    whole = arm(link(d=0.3, alpha=pi / 2), link(a=0.4), *twisted, link(d=0.08), link(d=0.2))
+    q = [*Q, 0.9, -0.2, 0.6]
+    script = write("script.m", f"syms q1 q2 q3 q4 q5 q6 q7\n{product}")
+    pose, said = tool_and_messages(kin, script, q=q[:6])
+    close(pose, whole([*q[:6], 0]), 1e-9)
+    assert "q7 only turns the tool" in said
+    close(tool_and_messages(kin, script, "--set", "q7=*", q=q)[0], whole(q), 1e-9)
+    function = write("fk.m", f"function T = fk(q1, q2, q3, q4, q5, q6, q7)\n{product}")
+    close(tool_and_messages(kin, function, q=q)[0], whole(q), 1e-9)

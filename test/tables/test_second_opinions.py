@@ -56,3 +56,31 @@ def test_a_default_tool_beside_the_rows_is_told_of(kin, write):
         "rows:\n- {d: 0.3, a: 0, alpha: 1.57}\n- {d: 0, a: 0.4, alpha: 0}\ndefault_tcp: {z: 0.15}"
     )
     assert "default_tcp is no part of the table" in kin("check", write("arm.yaml", text)).err
+
+
+WRIST = [(0.3, 0, 90), (0, 0.4, 0), (0, 0.1, 90), (0.35, 0, -90), (0, 0, 90), (0.08, 0, 0)]
+SIX = [0.3, -0.7, 0.05, 0.4, 0.9, -0.2]
+
+
+def links_of(rows):
+    return [link(d=d, a=a, alpha=alpha * pi / 180) for d, a, alpha in rows]
+
+
+def test_a_seventh_angle_about_the_sixth_axis_belongs_to_the_tool(kin, write):
+    rows = [*WRIST, (0.2, 0, 0)]
+    lines = (f"q{n},{d},{a},{alpha}°" for n, (d, a, alpha) in enumerate(rows, 1))
+    path = write("arm.csv", "\n".join(["theta,d,a,alpha", *lines]))
+    tool, said = tool_and_messages(kin, path, q=SIX)
+    close(tool, arm(*links_of(rows))([*SIX, 0]), 1e-9)
+    assert "row 7 lies on the axis of the joint before, and is read as a fixed tool" in said
+    tool, _ = tool_and_messages(kin, path, "--types", "RRRRRRR", q=[*SIX, 0.5])
+    close(tool, arm(*links_of(rows))([*SIX, 0.5]), 1e-9)
+
+
+def test_an_eighth_row_on_the_first_axis_is_the_base(kin, write):
+    rows = [(0, 0, 180), (0.1, 0, -90), *WRIST]
+    lines = (f"{d},{a},{alpha}°" for d, a, alpha in rows)
+    path = write("arm.csv", "\n".join(["d,a,alpha", *lines]))
+    tool, said = tool_and_messages(kin, path, "--convention", "dh", q=[*SIX, 0.5])
+    close(tool, arm(*links_of(rows))([0, *SIX, 0.5]), 1e-9)
+    assert "--types FRRRRRRR" in said

@@ -44,20 +44,25 @@ def _shared_axes(
     rows: list[Row], types: list[JointType], links: list[Row], convention: str
 ) -> Iterator[Quote]:
     """No machine has two neighbours that turn about one axis: one slides, or is a tool."""
-    first = 2 if convention == "dh" else 1  # rows 1 and 2 cast doubt on the convention instead
-    for index, link in list(enumerate(links, 1))[first - 1 :]:
+    for index, link in enumerate(links, 1):
         both_turn = rows[index - 1].kind == rows[index].kind == "revolute"
-        is_guess = "assumed" in (types[index - 1].evidence, types[index].evidence)
-        if not (is_guess and both_turn and link.a == 0 and abs(math.sin(link.alpha)) < 1e-9):
+        if not (both_turn and link.a == 0 and abs(math.sin(link.alpha)) < 1e-9):
             continue
-        doubt = f"rows {index} and {index + 1} are read as turning about one axis"
-        if index == len(rows) - 1 >= 6:
-            rows[index] = replace(rows[index], kind="fixed")
-            types[index].evidence = "it lies on the last axis"
-            doubt = (
-                f"row {index + 1} lies on the axis of the joint before, and is read as a fixed tool"
-            )
-        yield Quote(doubt, rows[index].where)
+        is_guess = "assumed" in (types[index - 1].evidence, types[index].evidence)
+        if index == len(rows) - 1 >= 6 and (is_guess or "its variable" in types[index].evidence):
+            yield _fix(index, "the joint before", "tool", rows, types)
+        elif index == 1 and len(rows) >= 8 and is_guess:  # as in Kinova's tables
+            yield _fix(0, "the next joint", "base", rows, types)
+        elif is_guess and (index > 1 or convention != "dh"):  # else the convention is in doubt
+            doubt = f"rows {index} and {index + 1} are read as turning about one axis"
+            yield Quote(doubt, rows[index].where)
+
+
+def _fix(index: int, neighbour: str, end: str, rows: list[Row], types: list[JointType]) -> Quote:
+    rows[index] = replace(rows[index], kind="fixed", reverse=False)
+    types[index].evidence = f"it lies on the axis of {neighbour}"
+    doubt = f"row {index + 1} lies on the axis of {neighbour}, and is read as a fixed {end}"
+    return Quote(doubt, rows[index].where)
 
 
 def _new_axes(rows: list[Row], types: list[JointType], links: list[Row]) -> Iterator[Quote]:
