@@ -7,7 +7,7 @@ import re
 import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from kin_node.core import transforms as tf
 from kin_node.core.transforms import Array
 
 from .evaluation.machine import Settings
-from .identify import SerialChain, identify, identify_coupled
+from .identify import SerialChain, identify, identify_coupled, with_level_tool
 from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, number_in
 from .outputs import Output
 from .terms import Term, ancestry, sampled
@@ -246,15 +246,9 @@ def in_arm_order(reading: Reading) -> Reading:
 def read_chain(formula: Formula, joints: list[Term]) -> Reading | None:
     if not 2 <= len(joints) <= MOST_JOINTS:
         return None
-    count, is_oriented = len(joints), formula.output.is_oriented
-
-    def function(x: Array) -> Array:
-        return formula.poses(joints, x)
-
-    if is_oriented and not formula.is_rigid():  # which spares the long search for couplings
+    if formula.output.is_oriented and not formula.is_rigid():  # which spares a long search
         return None
-    chain = identify(function, count, is_oriented) or _through_angles(formula, joints)
-    if (chain := chain or identify_coupled(function, count, is_oriented)) is None:
+    if (chain := _chain_of(formula, joints) or _palletiser(formula, joints)) is None:
         return None
     if formula.only_turns(joints):
         return None
@@ -263,6 +257,24 @@ def read_chain(formula: Formula, joints: list[Term]) -> Reading | None:
     parameters = {s: value for s, value in formula.values.items() if s not in joints}
     found = Reading(formula.output, kept, parameters, replace(chain, rates=chain.rates[:, moves]))
     return None if found.freedoms < min(2, len(kept) - 1) else found  # all on one axis
+
+
+def _chain_of(formula: Formula, joints: list[Term]) -> SerialChain | None:
+    task = partial(formula.poses, joints), len(joints), formula.output.is_oriented
+    return identify(*task) or _through_angles(formula, joints) or identify_coupled(*task)
+
+
+def _palletiser(formula: Formula, joints: list[Term]) -> SerialChain | None:
+    """Its tool stays level while its arm tilts, which takes an axis that the code does not show."""
+    function, output = partial(formula.poses, joints), formula.output
+    uprights = function(np.random.default_rng(0).uniform(-3, 3, (4, len(joints))))[:, 2, :3]
+    if not (output.is_oriented and np.ptp(uprights, axis=0).max() < 1e-9):
+        return None
+    values = {symbol.label: value for symbol, value in formula.values.items()}
+    arm = _chain_of(Formula(output._replace(cells=output.position), values), joints)
+    hinges = (screw for screw in arm.screws if screw.point is not None) if arm else ()
+    tilts = any(abs(hinge.direction[2]) < 0.5 for hinge in hinges)
+    return with_level_tool(arm, function) if arm and tilts else None
 
 
 def _through_angles(formula: Formula, joints: list[Term]) -> SerialChain | None:

@@ -94,6 +94,23 @@ def identify_coupled(function: PoseFunction, count: int, is_oriented: bool) -> S
     return None
 
 
+def with_level_tool(arm: SerialChain, function: PoseFunction) -> SerialChain | None:
+    """A palletiser: `arm` gives its position, and a wrist there turns back what the arm tilts."""
+
+    def turn_left_over(x: Array) -> Array:
+        turn = np.linalg.inv(arm(x)) @ function(x)
+        turn[:, :3, 3] = 0
+        return turn @ tf.trans((1, 0, 0))  # errors are measured against a pose's size
+
+    if (wrist := identify(turn_left_over, arm.rates.shape[1], is_oriented=True)) is None:
+        return None
+    turns = np.flatnonzero(np.abs(wrist.rates).max(axis=1) > 1e-6)  # the others are noise
+    screws = arm.screws + [Screw(wrist.screws[n].direction, arm.home[:3, 3]) for n in turns]
+    rates, home = np.vstack((arm.rates, wrist.rates[turns])), arm.home.copy()
+    home[:3, :3] = wrist.home[:3, :3]
+    return SerialChain(screws, rates, home, True, max(arm.error, wrist.error))
+
+
 def _couplings(count: int) -> Iterator[Array]:
     for amount in (1, 2, 3)[: 3 if count < 6 else 1]:
         for joints in combinations(range(1, count), amount):

@@ -219,7 +219,8 @@ def _is_ragged(items: list[Any] | tuple[Any, ...]) -> bool:
 
 def _among(parts: list[Any], may_be_position: bool, depth: int) -> Iterator[list[Any]]:
     """The poses in each part, and that of a rotation beside a position."""
-    arrays = [np.squeeze(np.asarray(array(p))) for p in parts if isinstance(p, np.ndarray)]
+    lasts = (p[-1] if isinstance(p, list) and p else p for p in parts)  # of each frame's
+    arrays = [np.squeeze(np.asarray(array(p))) for p in lasts if isinstance(p, np.ndarray)]
     turns, shifts = ([a for a in arrays if a.shape == shape] for shape in ((3, 3), (3,)))
     if len(turns) == 1 and shifts:
         yield list(np.column_stack((turns[0], shifts[0])).flat)

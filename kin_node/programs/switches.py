@@ -50,7 +50,8 @@ def set_words(body: list[ast.stmt], given: Mapping[str, str]) -> list[Switch]:
     switches: dict[str, Switch] = {}
     for branch in (node for node in _nodes(body, MAX_CODE_STEPS) if isinstance(node, ast.If)):
         parts = list(_nodes([branch.test], _LONGEST_TEST))
-        words = [part.value for part in parts if _is_word(part)]  # type: ignore[attr-defined]
+        keys = {part.slice for part in parts if isinstance(part, ast.Subscript)}
+        words = [part.value for part in parts if _is_word(part) and part not in keys]  # type: ignore[attr-defined]
         subjects = _subjects(parts)
         if not words or len(parts) == _LONGEST_TEST or len(names := set(subjects.values())) != 1:
             continue
@@ -79,14 +80,17 @@ def _is_word(node: ast.AST) -> bool:
 
 
 def _subjects(parts: list[ast.AST]) -> dict[ast.AST, str]:
-    """`model` and `self.model`, but not `self` or the function in `model.lower()`."""
+    """`model`, `self.model` and `config["model"]`, but not their owners, or a function."""
     called = {part.func for part in parts if isinstance(part, ast.Call)}
-    owners = {p.value for p in parts if isinstance(p, ast.Attribute) and p not in called}
-    return {
-        part: part.id if isinstance(part, ast.Name) else part.attr
-        for part in parts
-        if isinstance(part, ast.Name | ast.Attribute) and part not in called | owners
-    }
+    names = {part: name for part in parts if part not in called and (name := _name(part))}
+    owners = {part.value for part in names if isinstance(part, ast.Attribute | ast.Subscript)}
+    return {part: name for part, name in names.items() if part not in owners}
+
+
+def _name(node: ast.AST) -> str:
+    if isinstance(node, ast.Subscript):
+        return str(node.slice.value) if _is_word(node.slice) else ""  # type: ignore[attr-defined]
+    return str(getattr(node, "id", getattr(node, "attr", "")))
 
 
 def _has_lengths(body: list[ast.stmt]) -> bool:

@@ -18,7 +18,7 @@ from .header import grids_of, headless_grids_of
 from .header.grids import Grid, grids_in
 from .header.pairs import block_of_lists, blocks_of_pairs
 from .header.transposed import transposed_grids_in
-from .misses import NoTableError, nearest_miss
+from .misses import NoTableError, merge_conflict, nearest_miss
 
 LONGEST_HEADLESS_PAGE = 60  # lines; on a longer one, some run of numbers is always found
 
@@ -45,7 +45,7 @@ def contents_of(text: str, source: str, suffix: str, options: Options) -> Conten
     numbers = {symbol: value for symbol, value in values.items() if value is not None}
     settings = Settings(numbers, helpers_of(page, options.helpers), options.values)
     code = read_code(page, not grids, settings)
-    code.doubts += skipped
+    code.doubts += filter(None, (*skipped, merge_conflict(page)))
     grids += (grid for block in code.tables for grid in grids_in(block))
     grids.sort(key=lambda grid: code.page.positions[grid.where])
     return Contents(cuts, grids, code)

@@ -6,7 +6,7 @@ from kin_node.core.errors import RobotError, shown
 from kin_node.files.limits import MAX_LINE_LENGTH
 from kin_node.programs.syntax.python import syntax_fault
 
-from .blocks import Page
+from .blocks import Page, Quote
 from .code import Code
 from .find import Cuts
 from .header import headless_grids_of
@@ -21,6 +21,7 @@ _PICTURE_OF_A_TABLE = re.compile(
 _LOADS_DATA = re.compile(
     r"""["']([^"'\n]{0,200}(?:(?i:dh|kine)[\w-]{0,40}\.(?:ya?ml|json|csv|txt|xlsx)|\w\.urdf))["']"""
 )
+_CONFLICT = re.compile(r"(?m)^<<<<<<< ")
 _SINE = re.compile(r"(?i)\b(?:sin|cos)[df]?\s*\(")
 
 
@@ -36,6 +37,14 @@ def loaded_file(code: Code) -> str:
         f"{code.page.where(loading.start())}: the code may take its robot from "
         f"{shown(loading[1])}; give kin_node that file"
     )
+
+
+def merge_conflict(page: Page) -> Quote | None:
+    """Its two sides are read as one text, so rows may be lost or doubled."""
+    if not (start := _CONFLICT.search(page.text)) or "\n>>>>>>> " not in page.text:
+        return None
+    why = "a merge conflict starts here; keep one side of it, and remove the marks"
+    return Quote(why, page.where(start.start()))
 
 
 def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:

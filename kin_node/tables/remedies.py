@@ -8,7 +8,7 @@ from kin_node.programs.misses import FITS_ANY_ARM
 
 from .choice.variants import open_macros
 from .code import Code
-from .misses import NoTableError, loaded_file
+from .misses import NoTableError, loaded_file, merge_conflict
 
 _FLAG = re.compile(r"(?<![\w-])--([a-z]+)")
 
@@ -26,6 +26,8 @@ def lacks_numbers(error: RobotError, code: Code) -> bool:
 
 
 def with_remedy(error: RobotError, code: Code, options: Options) -> RobotError:
+    if conflict := merge_conflict(code.page):
+        return type(error)(f"{conflict.where}: {conflict.text} (as it is: {error})")
     if remedy := open_macros(code, options) or _other_files(code, error):
         return type(error)(f"{remedy} (without it: {error})")
     remedy = _open_name(code, error)

@@ -13,7 +13,7 @@ from kin_node.kinematics.chain import Chain
 from kin_node.notations import CONVENTIONS, SWAPPED_DH
 from kin_node.notations.lowering import lower
 from kin_node.options import Options
-from kin_node.programs.names import FORWARD
+from kin_node.programs.names import FORWARD, OTHER_TASK
 from kin_node.programs.run_reader import PoseFunction
 
 from .choice import Choice, choose
@@ -93,7 +93,8 @@ def _doubt_function(function: PoseFunction, code: Code, choice: Choice) -> None:
         if miss.forward not in followed
         or (is_a_point and miss.joints > len(function.reading.joints) + 1)
     )
-    if miss := next((m for m in rivals if m.joints >= len(function.reading.joints)), None):
+    fewest = 0 if function.rank == OTHER_TASK else len(function.reading.joints)
+    if miss := max((m for m in rivals if m.joints >= fewest), key=lambda m: m.joints, default=None):
         read = "only a position" if is_a_point else function.name
         where = code.page.at(miss.line)
         is_a_part = miss.forward not in followed and miss.joints > len(function.reading.joints) + 1

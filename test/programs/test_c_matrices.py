@@ -23,6 +23,12 @@ FK = f"Mat fk(double q1, double q2) {{ return times(step({FIRST}), step({SECOND}
 FILES = {
     "sized": VECTORS.replace("MADE", "Mat C(A.size(), std::vector<double>(B[0].size(), 0.0))") + FK,
     "resized": VECTORS.replace("MADE", "Mat C; C.resize(4, std::vector<double>(4))") + FK,
+    "modern_robotics": """Eigen::Matrix4d fk(double q1, double q2) {
+  Eigen::Matrix<double, 6, 1> S1, S2; S1 << 0, 0, 1, 0, 0, 0; S2 << 0, -1, 0, 0.3, 0, 0;
+  Eigen::Matrix4d M; M << 1, 0, 0, 0.4, 0, 0, -1, 0, 0, 1, 0, 0.3, 0, 0, 0, 1;
+  Eigen::Matrix4d first = mr::MatrixExp6(mr::VecTose3(S1 * q1));
+  return first * mr::MatrixExp6(mr::VecTose3(S2 * q2)) * M;
+}""",
     "armadillo": f"""mat step({ROW}) {{ mat T = {NESTED}; return T; }}
 mat fk(double q1, double q2) {{ mat T(4, 4, fill::eye); return T * eye<mat>(4, 4) * step({FIRST}) * step({SECOND}); }}""",
     "armadillo_fixed": f"""arma::mat44 step({ROW}) {{ arma::mat::fixed<4, 4> T = {NESTED}; return T; }}

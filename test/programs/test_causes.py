@@ -141,3 +141,13 @@ def test_what_stops_the_function_comes_before_the_fault_of_a_table(kin, write):
         "    return expm(eye(4) * q[0]) @ expm(eye(4) * q[1]) @ M"
     )
     assert "fk rests on" in kin("check", write("fk.py", text)).err.partition("(")[0]
+
+
+def test_a_merge_conflict_is_named_whether_or_not_a_robot_is_read(kin, write):
+    sides = "<<<<<<< HEAD\n{}\n=======\n{}\n>>>>>>> main\n"
+    rows = sides.format("0.3 0 0 q(2)];", "0.2 0 0 q(2)];")
+    code = f"function T = fk(q)\nrows = [0.4 0 0 q(1)\n{rows}T = Rz(rows(1, 4)) * Tx(rows(2, 1));"
+    assert kin("check", write("fk.m", code)).err.count("fk.m:3: a merge conflict") == 1
+    page = "θ|d|a|α\n-|-|-|-\nq1|0|0.4|0\nq2|0|0.3|0\n\n" + sides.format("Use it.", "Try it.")
+    done = kin("check", write("arm.md", page))
+    assert done.status == 0 and "arm.md:6: a merge conflict" in done.err

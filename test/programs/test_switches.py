@@ -46,10 +46,18 @@ pytestmark = pytest.mark.filterwarnings("ignore:.*gives only a position")
     ("name", "text", "small", "large"),
     [
         ("arm.py", PYTHON % "", "model=small", "model=large"),
+        (
+            "arm.py",
+            (PYTHON % "")
+            .replace("self.model.lower()", 'model["size"]')
+            .replace("model in", 'model["size"] in'),
+            "size=small",
+            "size=large",
+        ),
         ("fk.m", MATLAB, "model=small", "model=large"),
         ("arm.c", C, "SMALL=1", "LARGE=1"),
     ],
-    ids=["python", "matlab", "c"],
+    ids=["python", "entry", "matlab", "c"],
 )
 def test_an_open_choice_is_asked_for_and_each_answer_gives_its_robot(name, text, small, large):
     with pytest.raises(RobotError, match=f"numbers; say --set {small} or --set {large}"):

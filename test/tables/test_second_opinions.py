@@ -84,3 +84,10 @@ def test_an_eighth_row_on_the_first_axis_is_the_base(kin, write):
     tool, said = tool_and_messages(kin, path, "--convention", "dh", q=[*SIX, 0.5])
     close(tool, arm(*links_of(rows))([0, *SIX, 0.5]), 1e-9)
     assert "--types FRRRRRRR" in said
+
+
+def test_an_l0_among_other_open_lengths_is_no_slide(kin, write):
+    path = write("arm.md", "θ|d|a|α\n-|-|-|-\n0|l0|0|90°\nq1|0|l1|0\nq2|0|l2|0")
+    assert "--set l0=VALUE" in kin("check", path).err
+    tool, _ = tool_and_messages(kin, path, "--set", "l0=0.1 l1=0.4 l2=0.3", q=Q[:2])
+    close(tool, arm(link(d=0.1, alpha=pi / 2), link(a=0.4), link(a=0.3))([0, *Q[:2]]), 1e-9)

@@ -271,7 +271,7 @@ class C(References):
     def arithmetic(self, sign: str, left: Any, right: Any) -> Any:
         if type(left) in (np.ndarray, Integers) or _is_of_objects(left):
             if sign != "+" or whole(right) < 0:
-                raise NotFollowedError("a pointer that moves back")
+                raise NotFollowedError("this arithmetic on an array")
             return left[whole(right) :]
         if sign in "/%" and all(type(value_of(side)) is int for side in (left, right)):
             quotient = int(known(left) / known(right))
@@ -320,7 +320,9 @@ class C(References):
                 self.symbol(name, node.lineno) if is_typed_in and not varies(box[0]) else box[0],
             )
         del self._pointers[start:]
-        return result
+        # No library returns a C array of arrays, so this is one of its own matrices.
+        is_a_matrix = type(callee) is Record and type(result) is np.ndarray and result.ndim == 2
+        return result.view(Matrix) if is_a_matrix else result
 
     def _changes_a_variable(self, callee: Any, node: Any) -> bool:
         """Make a call that needs its owner's type or its arguments' places. False for any other."""

@@ -86,7 +86,7 @@ def _calls(source: ast.expr | None, name: str) -> bool:
 
 def _are_typed(lengths: Iterable[float]) -> bool:
     """Unlike those of a pose that is worked out."""
-    return all(math.isclose(length, round(length, 5)) for length in lengths)
+    return all(math.isclose(length, round(length, 8), rel_tol=1e-13) for length in lengths)
 
 
 def _ends(code: Variables) -> Iterator[_End]:
