@@ -7,12 +7,13 @@ from .evaluation.machine import Settings
 from .names import FORWARD, rank_of
 from .outputs import Output
 from .program import LONGEST_ARM, Run
-from .terms import NO_VALUE, Term
+from .terms import NO_VALUE, Term, is_solved
 from .values import is_lost
 
 FITS_ANY_ARM = "fits any arm"
 _HELPERS = "give the folder that defines it with --helpers"
 _CHECK_SIGNS = "check its sines, cosines and signs"
+_WRITE_A_LOOP = "if it is a closed linkage, write a robot file with `loops`"
 
 
 class Miss(NamedTuple):
@@ -33,7 +34,10 @@ def unexplained(run: Run) -> list[Miss]:
         why = f"{run.name} gives a pose, but no joints are found in its {run.parameters[0]}"
         return [Miss(LONGEST_ARM, run.line, f"{why}; add a call that passes it one value for each")]
     if run.notes.failures or returns_what_is_lost(run):
-        return [Miss(0, run.line, f"what {run.name} works out is not followed", is_a_doubt=True)]
+        causes = (*run.notes.failures, *run.notes.lost)[:1]
+        since = "".join(f", as it rests on {c.name.removesuffix(NO_VALUE)}" for c in causes)
+        why = f"what {run.name} works out is not followed{since}"
+        return [Miss(0, run.line, why, is_a_doubt=True)]
     return []
 
 
@@ -64,14 +68,15 @@ def in_polar_coordinates(output: Output, joints: int) -> Miss:
     return Miss(joints, output.line, why)
 
 
-def unfollowed(run: Run, output: Output, joints: int, cause: Term) -> Miss:
+def unfollowed(run: Run, output: Output, joints: int, cause: Term, settings: Settings) -> Miss:
     """No value is asked for in an inverse, whose branches rest on its goal."""
     what = cause.name.removesuffix(NO_VALUE)
     if what != cause.name and (_forward_name(run) or not run.name):
         remedy = f'{cause.name}; say --set {what}=VALUE ("{what}=*" for a joint)'
     else:
         remedy = f"{what}, which is not followed; write that out in this file"
-    why = f"{run.name or output.name or 'this'} rests on {remedy}, or {_HELPERS}"
+    remedy += "" if settings.helpers.texts else f", or {_HELPERS}"
+    why = f"{run.name or output.name or 'this'} rests on {remedy}"
     return Miss(joints, cause.line or output.line, why, _forward_name(run))
 
 
@@ -79,12 +84,14 @@ def no_serial_arm(run: Run, output: Output, joints: int, settings: Settings) -> 
     """The first matrix that is no rigid pose shows where the slip is."""
     poses = {pose.name: pose for pose in run.variables if pose.is_oriented}.values()
     bent = (pose for pose in poses if not Formula(pose, settings.values).is_rigid())
+    line, name, remedy = output.line, run.name or output.name or "this", _CHECK_SIGNS
     if first := next(bent, None):
         line, why = first.line, f"{first.name or 'this'} is no rigid pose"
+    elif is_solved(output.cells):
+        why, remedy = f"{name} works out angles, as an inverse does", _WRITE_A_LOOP
     else:
-        line, name = output.line, run.name or output.name or "this"
         why = f"{name} depends on {joints} joint values, but no serial arm moves that way"
-    return Miss(joints, line, f"{why}; {_CHECK_SIGNS}", _forward_name(run), is_own=True)
+    return Miss(joints, line, f"{why}; {remedy}", _forward_name(run), is_own=True)
 
 
 def _forward_name(run: Run) -> str:

@@ -57,6 +57,14 @@ class Output(NamedTuple):
         return len(self.inputs("symbol")) > 1 and any(term.op != "symbol" for term in self.terms)
 
     @property
+    def has_a_list_whole(self) -> bool:
+        """Beside its entries, as in cos(q[0]) + cos(sum(q)) where q has no known length."""
+        symbols = self.inputs("symbol")
+        return not {s.name for s in symbols}.isdisjoint(
+            s.variable for s in symbols if "[" in s.name
+        )
+
+    @property
     def joint_symbols(self) -> list[Term]:
         return list(filter(is_joint, self.inputs("symbol")))
 

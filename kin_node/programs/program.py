@@ -32,7 +32,7 @@ from .syntax.matlab import parse_matlab
 from .syntax.python import parse_python
 from .syntax.tree import name_of
 from .terms import Scalar, Term, value_of, varies
-from .values import Class, Function, Record, array, copied
+from .values import Class, Function, Record, array, copied, is_lost
 
 LANGUAGES: dict[str, type[Evaluator]] = {"python": Python, "matlab": Matlab, "c": C}
 LONGEST_ARM = 8  # joints that a list of unknown length is tried with
@@ -245,6 +245,9 @@ class Program:
         if shaped := {n: self._like(n, given[n]) for n in wanted if self._is_list(given.get(n))}:
             yield self._try(function, fixed | shaped, Notes())
         yield self._try(function, fixed, Notes())
+        # A length that comes from a window's field is as open as one that nobody passes.
+        if lost := [n for n in fixed if TABLE_OR_LENGTH.search(n) and is_lost(fixed[n])]:
+            yield self._try(function, {n: v for n, v in fixed.items() if n not in lost}, Notes())
         lacking = [name for name in function.parameters if name not in given]
         takers = [name for name in lacking if PERHAPS_A_TABLE.search(name) or len(lacking) == 1]
         if takers and self._table is not None:

@@ -138,7 +138,8 @@ class RunReader:
             return []
         if any(map(SURELY_A_TABLE.search, run.parameters)):
             return [too_general(run, 1)]
-        return [unfollowed(run, Output("", run.line, []), 0, c) for c in run.notes.failures[:1]]
+        nothing = Output("", run.line, [])
+        return [unfollowed(run, nothing, 0, c, self._settings) for c in run.notes.failures[:1]]
 
     def _in_order(self, reading: Reading) -> Reading:
         """Arguments and numbered names have an order of their own. Others get that of the arm."""
@@ -242,7 +243,7 @@ class RunReader:
         return parts[0] if parts else None
 
     def _is_no_arm(self, formula: Formula, joints: list[Term]) -> bool:
-        if self._rank != FORWARD and formula.is_a_free_body():
+        if formula.output.has_a_list_whole or (self._rank != FORWARD and formula.is_a_free_body()):
             return True
         if is_polar := formula.is_polar():
             self._misses.append(in_polar_coordinates(formula.output, len(joints)))
@@ -261,7 +262,7 @@ class RunReader:
         if count < 2 or (not is_meant and (unknowns or run.name)):
             return []
         if unknowns:
-            return [unfollowed(run, output, count, unknowns[0])]
+            return [unfollowed(run, output, count, unknowns[0], self._settings)]
         if self._rank == OTHER_TASK or formula.only_turns(joints):
             return []
         miss = no_serial_arm(run, output, count, self._settings)

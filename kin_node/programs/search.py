@@ -228,11 +228,15 @@ class _Trial(NamedTuple):
 
 def _trials(program: Program, function: Function, kind: Class | None) -> list[_Trial]:
     """Other shapes of arguments are tried only while the last ones did not fit."""
-    trials, last_step = list[_Trial](), Term.made + 2 * share_of(function)
+    trials, last_step, is_summed = list[_Trial](), Term.made + 2 * share_of(function), False
     for run in program.trials(function, kind):
+        # Any length fits sum(q), but in too long a list the last entries turn about one axis.
+        is_summed = is_summed or any(output.has_a_list_whole for output in run.returned)
         misses = list[Miss]()
-        trials.append(_Trial(run, list(RunReader(program, run, misses).function()), misses))
-        if Term.made > last_step or _are_enough(trials):
+        read = RunReader(program, run, misses).function()
+        found = [each for each in read if not (is_summed and each.reading.redundant)]
+        trials.append(_Trial(run, found, misses))
+        if Term.made > last_step or (found if is_summed else _are_enough(trials)):
             break
     return trials
 

@@ -186,6 +186,11 @@ def ancestry(numbers: Iterable[Any]) -> list[Term]:
     return sorted(seen, key=lambda term: term.serial)
 
 
+def is_solved(cells: Iterable[Any]) -> bool:
+    """Whether an angle in these is worked out from lengths that vary, as in an inverse."""
+    return any(term.op in ("atan2", "acos", "asin") and term.inputs for term in ancestry(cells))
+
+
 def substituted(numbers: list[Any], replacements: Mapping[Term, Any]) -> list[Any]:
     new = dict(replacements)
     for term in ancestry(numbers):

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+TOOLBOX = "Robotics Toolbox"  # as a block's `naming`
 Factor = str | list[list[str]]  # a product of Trans and Rot, or the cells of a matrix
 
 

@@ -63,7 +63,7 @@ def robot_of(contents: Contents, name: str, options: Options) -> Model:
     robot = lower(table if missing else with_spans(choice, code))
     if not (options.table or options.types):  # the user's own choice needs no second opinion
         check_claims(robot, page, report)
-        if not function:
+        if reading and not (function or _is_a_toolbox(reading)):
             check_angles(len(table.rows), page, code.is_a_program, report)
     if reading and not function:
         check_limits(robot, page, report)

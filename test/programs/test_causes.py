@@ -151,3 +151,32 @@ def test_a_merge_conflict_is_named_whether_or_not_a_robot_is_read(kin, write):
     page = "θ|d|a|α\n-|-|-|-\nq1|0|0.4|0\nq2|0|0.3|0\n\n" + sides.format("Use it.", "Try it.")
     done = kin("check", write("arm.md", page))
     assert done.status == 0 and "arm.md:6: a merge conflict" in done.err
+
+
+def test_a_linkage_is_not_asked_for_the_angle_that_it_works_out(kin, write):
+    text = """void forwardKin(const double q[2], double p[2]) {
+  double q30 = acos(0.3 * cos(q[1] - q[0]));
+  p[0] = 0.4 * cos(q[0]) + 0.3 * cos(q[0] + q30);
+  p[1] = 0.4 * sin(q[0]) + 0.3 * sin(q[0] + q30);
+}"""
+    done = kin("check", write("arm.c", text))
+    assert done.status == 2 and "closed linkage" in done.err and "--set" not in done.err
+
+
+def test_lengths_from_a_window_are_asked_for_by_their_own_names(kin, write):
+    text = """from math import cos, sin
+def fk(q1, q2, l1, l2):
+    return l1 * cos(q1) + l2 * cos(q1 + q2), l1 * sin(q1) + l2 * sin(q1 + q2)
+fk(0.1, 0.2, upper_field.get(), lower_field.get())
+"""
+    assert "--set l1=VALUE --set l2=VALUE" in kin("check", write("arm.py", text)).err
+
+
+def test_a_call_that_is_not_followed_is_named_and_helpers_are_asked_for_once(kin, write):
+    write("other.py", "LENGTH = 0.4")
+    fk = "def fk(q1, q2):\n    return Rz(q1) @ {} @ Rz(q2) @ Tx(0.3)"
+    assert "rests on the value of link" in kin("check", write("arm.py", fk.format("link(0.4)"))).err
+    path = write("arm.py", fk.format("Tx(2 * length(0.4))"))
+    assert "with --helpers" in kin("check", path).err
+    said = kin("check", path, "--helpers", ".").err
+    assert "the call of length" in said and "with --helpers" not in said

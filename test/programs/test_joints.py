@@ -313,3 +313,15 @@ def test_a_scripts_seventh_angle_about_the_sixth_axis_is_zero_but_an_argument_st
     close(tool_and_messages(kin, script, "--set", "q7=*", q=q)[0], whole(q), 1e-9)
     function = write("fk.m", f"function T = fk(q1, q2, q3, q4, q5, q6, q7)\n{product}")
     close(tool_and_messages(kin, function, q=q)[0], whole(q), 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("fk.py", "from numpy import *\ndef fk(q):\n    return [.4 * f(q[0]) + .3 * f(q[0] + q[1]) + .1 * f(sum(q)) for f in (cos, sin)]"),
+        ("fk.m", "function p = fk(q)\nt = [q(1), q(1) + q(2), sum(q)];\np = [cos(t); sin(t)] * [.4; .3; .1];"),
+    ],
+)  # fmt: skip
+def test_the_sum_of_a_list_of_unknown_length_is_no_joint_of_its_own(kin, write, name, text):
+    pose, _ = tool_and_messages(kin, write(name, text), q=Q[:3])
+    close(pose, arm(link(a=0.4), link(a=0.3), link(a=0.1))(Q[:3]), 1e-9)

@@ -586,3 +586,16 @@ class Arm:
     flags = "--set", "links0=0.4", "--set", "links1=0.3"
     tool, _ = tool_and_messages(kin, write("arm.py", text), *flags, q=[0.3, -0.7])
     close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)
+
+
+def test_a_toolbox_slide_keeps_an_offset_that_is_called_like_its_variable(kin, write):
+    text = "d2 = 0.2;\narm = SerialLink([Link([0 0 0.4 0]) Link([0 0 0 0 1 0.1 + d2])]);"
+    tool, _ = tool_and_messages(kin, write("arm.m", text), q=[0.3, 0.05])
+    close(tool, arm(link(a=0.4), link(d=0.35))([0.3, 0]), 1e-9)
+
+
+def test_a_listing_may_start_with_indented_lines(kin, write):
+    robot = "  robot = DHRobot([RevoluteDH(a=0.4),\n    RevoluteDH(a=0.3)])"
+    page = f"```python\n{robot}\nrobot.plot([0, 0])\n```"
+    tool, _ = tool_and_messages(kin, write("README.md", page), q=[0.3, -0.7])
+    close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)

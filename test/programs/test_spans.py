@@ -30,6 +30,8 @@ def _spans(kin, path, *flags):
         ("a.m", FK.format("jlim = [-170 170; -90 120; 0 45];")),
         ("a.m", FK.format("qlim = deg2rad([-170 -90 0; 170 120 45]);")),
         ("a.m", FK.format("q_min = [-170 -90 0]; q_max = [170 120 45];\nqd_min = [1 1 1]; qd_max = [2 2 2];")),
+        ("a.m", FK.format("J1_min = -170; J1_max = 170;\nJ2_min = -90; J2_max = 120;\nJ3_min = 0; J3_max = 45;")),
+        ("a.m", FK.format("q1_lim = [-170 170]; q2_lim = [-90 120]; q3_lim = [0 45];")),
         ("a.m", FK.format("max_theta = [170 120 45]; min_theta = [-170 -90 0];")),
         ("a.py", f"{TABLE}JOINT_LIMITS_DEG = {PAIRS}\nJOINT_LIMITS = radians(JOINT_LIMITS_DEG)"),
         ("a.py", f"{TABLE}thetaRange = dict(zip('abc', {PAIRS}))\nbounds = [(0, 1)] * 3"),

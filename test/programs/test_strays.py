@@ -85,3 +85,10 @@ def test_a_documents_column_of_corrections_or_flags_is_named(kin, write, title, 
     tool, said = tool_and_messages(kin, write("arm.csv", text), q=Q)
     close(tool, ARM(Q), 1e-9)
     assert f"column '{title}' is left out" in said
+
+
+def test_an_entry_with_other_keys_than_the_rows_is_no_joint(kin, write):
+    rows = '{"a": 0.4, "d": 0, "alpha": 0},\n{"a": 0.3, "d": 0, "alpha": 0},\n{"base_length": 1}'
+    tool, said = tool_and_messages(kin, write("dh.json", f"[{rows}]"), q=[0.3, -0.7])
+    close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)
+    assert "dh.json:3: this entry has none of the rows' keys" in said

@@ -91,3 +91,15 @@ def test_an_l0_among_other_open_lengths_is_no_slide(kin, write):
     assert "--set l0=VALUE" in kin("check", path).err
     tool, _ = tool_and_messages(kin, path, "--set", "l0=0.1 l1=0.4 l2=0.3", q=Q[:2])
     close(tool, arm(link(d=0.1, alpha=pi / 2), link(a=0.4), link(a=0.3))([0, *Q[:2]]), 1e-9)
+
+
+def test_a_table_is_modified_if_only_then_each_joint_has_an_axis_of_its_own(kin, write):
+    path = write("dh.txt", "a d alpha theta\n0 0.4 0 0\n0 v 0 0\n0 0 0 v\n0.5 0 0 v\n0.2 0 0 0")
+    tool, said = tool_and_messages(kin, path, q=[0.05, 0.3, -0.7])
+    close(tool, arm(link(d=0.45, a=0.5), link(a=0.2))([0.3, -0.7]), 1e-9)
+    assert "It is read as modified DH" in said
+
+
+def test_swapped_limits_are_shown(kin, write):
+    path = write("dh.csv", "a,alpha,d,min,max\n0.4,0,0,-1,1\n0.3,0,0,2,0.5")
+    assert "dh.csv:3: the lower limit '2' is above the upper, '0.5'" in kin("check", path).err

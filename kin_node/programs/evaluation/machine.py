@@ -21,8 +21,8 @@ import numpy as np
 from kin_node.files.limits import MAX_CODE_STEPS
 from kin_node.options import JOINT_MARK
 from kin_node.programs.helpers import Helpers
-from kin_node.programs.names import JOINT_COUNT, JOINT_NAME, SLIDE, TWIST
-from kin_node.programs.terms import Scalar, Term, ancestry, symbol, unknown, value_of, varies
+from kin_node.programs.names import FORWARD, JOINT_COUNT, JOINT_NAME, SLIDE, TWIST, rank_of
+from kin_node.programs.terms import Scalar, Term, is_solved, symbol, unknown, value_of, varies
 from kin_node.programs.values import Function, Record, Scope, copied, doubted, each, leaves
 
 _MOST_POSES = 2000
@@ -106,8 +106,7 @@ def _is_drawn(value: Any) -> bool:
 
 def _is_any_angle(term: Term) -> bool:
     """What is not known, or what an inverse has worked out, is as good a joint value as any."""
-    is_solved = any(t.op in ("atan2", "acos", "asin") and t.inputs for t in ancestry([term]))
-    return is_solved or (term.op == "unknown" and not term.among("symbol"))
+    return is_solved([term]) or (term.op == "unknown" and not term.among("symbol"))
 
 
 class Machine:
@@ -346,7 +345,8 @@ class Machine:
             return self.symbol(own, line)
 
         # An inverse has angles of its own, such as phi2, which are no joints.
-        if varies(value) and name[0] in "qtjQTJθ" and _is_any_angle(value):
+        may_solve = rank_of(self.scope.title) != FORWARD
+        if varies(value) and may_solve and name[0] in "qtjQTJθ" and _is_any_angle(value):
             return self.symbol(name, line)
         cells = list(leaves(value))
         if not all(isinstance(cell, Scalar) and not varies(cell) for cell in cells):

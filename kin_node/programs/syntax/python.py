@@ -19,12 +19,12 @@ def parse_python(text: str, first_line: int = 1) -> list[ast.stmt]:
     if (whole := _parsed(text := _mended(text), first_line)) is not None:
         return whole
     lines = text.split("\n")
-    starts = [n for n, line in enumerate(lines) if _STARTS.match(line)] + [len(lines)]
+    starts = [n for n, line in enumerate(lines) if not n or _STARTS.match(line)] + [len(lines)]
     body, index, work_left = list[ast.stmt](), 0, 50 * len(text)
     while index < len(starts) - 1:
         start = starts[index]
         for end in range(index + 1, min(index + MOST_JOINED, len(starts))):
-            piece = "\n".join(lines[start : starts[end]])
+            piece = dedent("\n".join(lines[start : starts[end]]))  # the first may be indented
             work_left -= len(piece)
             if work_left > 0 and (parsed := _parsed(piece, first_line + start)) is not None:
                 body, index = body + parsed, end

@@ -28,6 +28,7 @@ _UR = ("shoulder", "upper_arm", "forearm", "wrist_1", "wrist_2", "wrist_3")
 _UR_JOINTS = ("shoulder_pan", "shoulder_lift", "elbow", *_UR[3:])
 _SINE_OR_COSINE = re.compile(r"(?i)_?([cs]|cos|sin)_?(a|al|alpha|t|th|theta)_?")  # kept for speed
 _MAKES_A_LINK = re.compile(r"(?i)link|joint|trans|frame|homog|matri")
+Records = list[tuple[int, dict[str, Any]]]  # each with its line
 
 
 def records(code: Variables) -> Iterator[CodeTable]:
@@ -64,15 +65,24 @@ def _flattened(record: Any) -> dict[str, Any]:
     return fields
 
 
-def _from_records(
-    title: str, line: int, records: list[tuple[int, dict[str, Any]]], code: Variables
-) -> Iterator[CodeTable]:
-    rows = [(at, *_columns(fields, code)) for at, fields in records]
+def _from_records(title: str, line: int, records: Records, code: Variables) -> Iterator[CodeTable]:
+    odd = _odd_ones(records)
+    rows = [(at, *_columns(row, code)) for n, (at, row) in enumerate(records) if n not in odd]
     header = list(dict.fromkeys(key for _, row, _ in rows for key in row))
     if len(rows) > 1 and (has_dh(header) or has_origin(header)) and all(row[1] for row in rows):
         blank = {key: ZERO if column_of(key).role in (*DH, "r", "l") else EMPTY for key in header}
         code_rows = [CodeRow(at, list((blank | row).values()), unused) for at, row, unused in rows]
-        yield CodeTable(title, line, header, code_rows, "the names in the code")
+        why = "this entry has none of the rows' keys, and is left out"
+        doubts = [f"{code.page.at(records[n][0])}: {why}" for n in odd[:2]]
+        yield CodeTable(title, line, header, code_rows, "the names in the code", doubts=doubts)
+
+
+def _odd_ones(records: Records) -> list[int]:
+    """Among rows that share their keys, a record with none of those holds other settings."""
+    counts = Counter(key for _, fields in records for key in fields)
+    common = {key for key, count in counts.items() if count > 1}
+    odd = [n for n, (_, fields) in enumerate(records) if fields and common.isdisjoint(fields)]
+    return odd if has_dh(map(title_of, common)) else []
 
 
 def _columns(fields: Mapping[str, Any], code: Variables) -> tuple[dict[str, Cell], dict[str, Cell]]:

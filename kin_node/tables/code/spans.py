@@ -13,6 +13,7 @@ from .variables import Variables, fields_of
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 # The qlim, jointlimits and thetamax of names without underscores.
 _JOINED = re.compile(r"\b(q|j|joint|theta)(?=lim|min|max|range)")
+_NUMBERED = re.compile(r"(\D*)(\d\d?)(\D*)")
 _OF_JOINTS = re.compile(r"q|j|jnt|joints?|th|thetas?|angles?")
 _LOWER, _UPPER = {"min", "lower", "low", "lb"}, {"max", "upper", "high", "ub"}
 _BOTH = {"lim", "lims", "limit", "limits", "range", "ranges", "bound", "bounds"}
@@ -29,7 +30,7 @@ class Spans(NamedTuple):
 def spans_in(code: Variables) -> Iterator[Spans]:
     """As a pair for each joint, or as a list of lower ends and one of upper ends."""
     halves: dict[tuple[str, ...], dict[bool, Binding]] = {}
-    for binding in code.bindings:
+    for binding in (*code.bindings, *_numbered(code)):
         scope, name, value, line, *_ = binding
         words = _JOINED.sub(r"\1 ", " ".join(_WORD.findall(name[:100])).lower()).split()
         subject = [word for word in words if word not in _LOWER | _UPPER | _BOTH]
@@ -47,6 +48,18 @@ def spans_in(code: Variables) -> Iterator[Spans]:
             rows = [_numbers(part, code) for part in _parts(value)]
             if ends := _ends(rows, by_joint=True) or _ends(rows, by_joint=False):
                 yield Spans(name, line, ends, is_sure)
+
+
+def _numbered(code: Variables) -> Iterator[Binding]:
+    """q1_min, q2_min, ... as one list, under the name of the first."""
+    families: dict[tuple[str, ...], dict[int, Binding]] = {}
+    for binding in code.bindings:
+        if parts := _NUMBERED.fullmatch(binding.name):
+            families.setdefault((binding.scope, parts[1], parts[3]), {})[int(parts[2])] = binding
+    for family in families.values():
+        members = [family[number] for number in sorted(family)]
+        if max(family) - min(family) + 1 == len(family):
+            yield members[0]._replace(value=[member.value for member in members])
 
 
 def _parts(value: Any) -> list[Any]:

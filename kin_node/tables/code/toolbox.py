@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from kin_node.programs.values import Record
-from kin_node.tables.blocks import Quote
+from kin_node.tables.blocks import TOOLBOX, Quote
 
 from .cells import EMPTY, Cell, items_of, rows_of
 from .code_table import CodeRow, CodeTable
@@ -113,7 +113,7 @@ def _table(robot: Record, links: list[Record], scope: str, code: Variables) -> C
     options = _options(robot, robot.arguments[1:])
     title = options["name"] if isinstance(options.get("name"), str) else robot.label or scope
     table, where = (
-        CodeTable(title, links[0].line, _HEADER, [], "Robotics Toolbox"),
+        CodeTable(title, links[0].line, _HEADER, [], TOOLBOX),
         code.page.at(links[0].line),
     )
     shared = {key: items_of(options.get(key)) or [] for key in ("offset", "qlim", *_VECTOR[:4])}

@@ -16,6 +16,8 @@ from kin_node.tables.text.markup import plain
 from kin_node.tables.text.prose import Prose, affirms, conventions_in
 from kin_node.tables.text.words import VARIABLE
 
+from .axes import shared_axes
+
 _CRAIG = re.compile(r"(?i)\bcraig")
 _LONGEST_TITLE = 12  # words; a longer line may mention a convention in passing
 
@@ -100,6 +102,7 @@ def _from_page(
     has_i = grid.columns[a].subscript == grid.columns[alpha].subscript == "i"
     marked = len(rows) > 1 and rows[0].a == 0 and rows[0].alpha == 0
     marks = "a and alpha are both 0 in the first row, as in a modified DH table"
+    as_standard, as_modified = (shared_axes(rows, name) for name in ("dh", "modified_dh"))
     near = _said_near(grid, prose, captions)
     said = near if len(near) == 1 else prose.conventions
     if len(prose.products) == 1 and not said and ("modified_dh" in prose.products or not marked):
@@ -112,21 +115,19 @@ def _from_page(
         return Verdict("dh", "assumed", doubt, marked or "modified_dh" in near)
     if "modified_dh" in said:
         doubt = f"{said['modified_dh']} speaks of modified DH, but the table does not look it"
-        # Read as modified, the last two joints would turn about one axis.
-        ends_senselessly = len(rows) > 2 and rows[0].alpha != 0 == rows[-1].a == rows[-1].alpha
-        ends_senselessly &= all(row.kind == "revolute" for row in rows[-2:])
+        ends_senselessly = len(rows) > 2 and rows[0].alpha != 0 and len(rows) - 1 in as_modified
         if marked or (near and not (has_i or ends_senselessly)):
             words = prose.page.lines[prose.page.positions[said["modified_dh"]]].text.split()
             stands_upright = abs(math.sin(rows[0].alpha)) < 0.5
             is_sure = marked or (len(words) <= _LONGEST_TITLE and stands_upright)
             return Verdict("modified_dh", said["modified_dh"], "" if is_sure else doubt)
         return Verdict("dh", "assumed", doubt, bool(near) or not has_i)
-    # Read as standard, the first two joints would turn about one axis.
-    senseless = marked and rows[0].kind == rows[1].kind == "revolute"
     if "dh" in said:
-        return Verdict("dh", said["dh"], marks * senseless)
-    # In a flat arm, though, a first row without a variable may only stand for the pedestal.
+        return Verdict("dh", said["dh"], marks * (marked and 1 in as_standard))
+    # In a flat arm, a first row without a variable may only stand for the pedestal.
     has_craigs_order = alpha < a < d and grid.block.flavor != "code"
     is_craigs = has_craigs_order or any(VARIABLE.search(cell) for cell in grid.rows[0].cells)
-    likelier = "modified_dh" if senseless and (rows[1].alpha or (rows[1].a and is_craigs)) else "dh"
+    starts_senselessly = 1 in as_standard and (rows[1].alpha or (rows[1].a and is_craigs))
+    goes_on_senselessly = len(set(as_standard) - {1}) > len(as_modified)
+    likelier = "modified_dh" if marked and (starts_senselessly or goes_on_senselessly) else "dh"
     return Verdict(likelier, "assumed", f"nothing states the convention, and {marks}" * marked)

@@ -12,17 +12,18 @@ from kin_node.tables.report import Report
 from kin_node.tables.rows.joint_types import JointType, how_to_confirm, letters_of
 from kin_node.tables.rows.row_cells import RowCells
 
+from .axes import links_between, shared_axes
+
 
 def check_guessed_types(
     rows: list[Row], types: list[JointType], convention: str, captions: list[Quote], report: Report
 ) -> None:
     """A last row may become a joint or a tool, in `rows` and in `types`."""
-    links = rows[1:] if convention == "modified_dh" else rows[:-1]  # between two rows' axes
     before = how_to_confirm([row.kind for row in rows])
     doubts = [
         *_spoken_slides(types, captions),
-        *_shared_axes(rows, types, links, convention),
-        *_new_axes(rows, types, links),
+        *_on_one_axis(rows, types, convention),
+        *_new_axes(rows, types, convention),
     ]
     if len(rows) > 2 and not any(row.a or row.d or row.alpha for row in rows):
         report.warn(
@@ -40,14 +41,9 @@ def _spoken_slides(types: list[JointType], captions: list[Quote]) -> Iterator[Qu
             yield Quote("this speaks of a slide, but every row is read as turning", where)
 
 
-def _shared_axes(
-    rows: list[Row], types: list[JointType], links: list[Row], convention: str
-) -> Iterator[Quote]:
-    """No machine has two neighbours that turn about one axis: one slides, or is a tool."""
-    for index, link in enumerate(links, 1):
-        both_turn = rows[index - 1].kind == rows[index].kind == "revolute"
-        if not (both_turn and link.a == 0 and abs(math.sin(link.alpha)) < 1e-9):
-            continue
+def _on_one_axis(rows: list[Row], types: list[JointType], convention: str) -> Iterator[Quote]:
+    """Of two such neighbours, one slides, or is the base or the tool."""
+    for index in shared_axes(rows, convention):
         is_guess = "assumed" in (types[index - 1].evidence, types[index].evidence)
         if index == len(rows) - 1 >= 6 and (is_guess or "its variable" in types[index].evidence):
             yield _fix(index, "the joint before", "tool", rows, types)
@@ -65,9 +61,9 @@ def _fix(index: int, neighbour: str, end: str, rows: list[Row], types: list[Join
     return Quote(doubt, rows[index].where)
 
 
-def _new_axes(rows: list[Row], types: list[JointType], links: list[Row]) -> Iterator[Quote]:
+def _new_axes(rows: list[Row], types: list[JointType], convention: str) -> Iterator[Quote]:
     """Joint 6 is often called "flange", but a tool's row seldom brings an axis of its own."""
-    for index, link in enumerate(links, 1):
+    for index, link in enumerate(links_between(rows, convention), 1):
         follows_a_joint = rows[index - 1].kind != "fixed"
         if types[index].may_be_joint and follows_a_joint and abs(math.sin(link.alpha)) > 0.5:
             rows[index] = replace(rows[index], kind="revolute")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from kin_node.core.errors import RobotError, at, shown
 from kin_node.programs.names import stem_of
-from kin_node.tables.blocks import Quote
+from kin_node.tables.blocks import TOOLBOX, Quote
 from kin_node.tables.report import Report
 from kin_node.tables.text.cells import BLANK, ZERO, Motion
 from kin_node.tables.text.prose import canonical
@@ -140,7 +140,10 @@ def _from_row(row: RowCells, stated: Quote | None, variable: str | None) -> Join
     kind = stated.text if stated else None
 
     def is_free(symbol: str, pattern: re.Pattern[str]) -> bool:
-        return bool(pattern.fullmatch(canonical(symbol)) and not row.numbers.given_as(symbol))
+        """The Toolbox adds a variable of its own to a link's numbers."""
+        is_a_number = row.grid.block.naming == TOOLBOX and row.has_value(symbol)
+        is_given = is_a_number or row.numbers.given_as(symbol)
+        return bool(pattern.fullmatch(canonical(symbol)) and not is_given)
 
     def is_variable(symbol: str) -> bool:
         return is_marked(symbol) or symbol == variable or row.numbers.is_marked(symbol)

@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from kin_node.core import transforms as tf
-from kin_node.core.errors import RobotError, at
+from kin_node.core.errors import RobotError, at, shown
 from kin_node.core.joints import Limits
 from kin_node.core.poses import from_xyz_rpy
 from kin_node.core.table import Freedom, Row
@@ -85,7 +85,8 @@ def _limits(row: RowCells, kind: str, moving: str) -> Limits:
             float(row.constant("upper", dimension)),
         )
         if span[0] > span[1]:
-            raise at(row.where, "the lower limit is above the upper")
+            lower, upper = (shown(row.raw(end)) for end in ("lower", "upper"))
+            raise at(row.where, f"the lower limit {lower} is above the upper, {upper}")
     if span and any(map(math.isnan, span)):
         span = None
     if span and kind in ("continuous", "cylindrical"):
