@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import takewhile
 from string import digits
 from typing import Any, NamedTuple
@@ -42,6 +42,11 @@ class Output(NamedTuple):
     @property
     def is_oriented(self) -> bool:
         return len(self.cells) == 12
+
+    @property
+    def is_a_moving_pose(self) -> bool:
+        """Unlike a 3x3 rotation about z, which passes for a pose in the plane."""
+        return self.is_oriented and any(map(varies, self.position))
 
     @property
     def position(self) -> list[Any]:
@@ -176,10 +181,26 @@ def loose_rotation(named: Mapping[str, Any]) -> list[Any]:
     lowered = {str(name).lower().replace("_", ""): value for name, value in named.items()}
     for names in _ROTATIONS:
         cells = [lowered.get(name) for name in names]
-        if all(isinstance(cell, Scalar) for cell in cells):
-            turn = np.reshape([value_of(cell) for cell in cells], (3, 3))
-            return cells * np.allclose(turn @ turn.T, np.eye(3), atol=1e-3)
+        if _is_a_rotation(cells):
+            return cells
     return []
+
+
+def with_further_joints(places: list[Output], values: Iterable[Any]) -> Iterator[Output]:
+    """Code may keep a rotation apart from its position, and the last joint shows only in that."""
+    turns = [v for v in values if isinstance(v, np.ndarray) and v.shape == (3, 3)]
+    for turn in filter(_is_a_rotation, (list(turn.flat) for turn in turns[-3:])):
+        others = [p for p in places if not p.is_oriented and set(p.terms).isdisjoint(turn)]
+        for place in likeliest(others)[:1]:
+            if len((pose := place.oriented_by(turn)).joint_symbols) > len(place.joint_symbols):
+                yield pose
+
+
+def _is_a_rotation(cells: list[Any]) -> bool:
+    if not all(isinstance(cell, Scalar) for cell in cells):
+        return False
+    turn = np.reshape([value_of(cell) for cell in cells], (3, 3))
+    return bool(np.allclose(turn @ turn.T, np.eye(3), atol=1e-3))
 
 
 def _coordinate(value: Any) -> Any:

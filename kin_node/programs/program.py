@@ -25,7 +25,15 @@ from .evaluation.statements import Evaluator
 from .helpers import Helpers
 from .library.matlab import Outputs, grid
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, PERHAPS_A_TABLE, SLIDE, TABLE_OR_LENGTH, rank_of
-from .outputs import Output, loose_positions, loose_rotation, outputs_in, with_angles, written_part
+from .outputs import (
+    Output,
+    loose_positions,
+    loose_rotation,
+    outputs_in,
+    with_angles,
+    with_further_joints,
+    written_part,
+)
 from .passed_tables import is_table, with_a_free_column
 from .syntax.c import parse_c
 from .syntax.matlab import parse_matlab
@@ -117,7 +125,10 @@ class Run:
         """Those that it has given a name."""
         bindings = list({(b.name, b.line): b for b in self.notes.bindings}.values())[-2000:]
         found = [o for b in bindings for o in outputs_in(b.value, b.name, b.line)]
-        return with_angles(found + self._loose)
+        found += self._loose
+        if not any(output.is_a_moving_pose for output in found):
+            found += with_further_joints([*self.returned, *found], (b.value for b in bindings))
+        return with_angles(found)
 
     @cached_property
     def _loose(self) -> list[Output]:
@@ -253,7 +264,8 @@ class Program:
         if takers and self._table is not None:
             yield self._try(function, fixed | {takers[0]: self._table}, Notes())
         is_one_list = len(wanted) == 1 or (wanted and not JOINT_NAME.fullmatch(wanted[-1]))
-        is_one_list = is_one_list and wanted[0] not in self.evaluator.settings.deciding
+        if is_one_list and wanted[0] in self.evaluator.settings.deciding:  # as in `if q is None`
+            is_one_list = bool(JOINT_NAME.fullmatch(wanted[0]))
         for length in range(LONGEST_ARM, 1, -1) if is_one_list else ():
             example = grid([0] * length) if self.language == "matlab" else array([0] * length)
             yield self._try(function, fixed | {wanted[0]: self._like(wanted[0], example)}, Notes())

@@ -200,8 +200,8 @@ class RunReader:
 
     def _is_a_part(self, reading: Reading, outputs: list[Output]) -> bool:
         """Whether a later pose has more joints. That whole arm is then among the misses."""
-        later = [o for o in outputs if o.is_oriented and o.age > reading.output.age][-MOST_OUTPUTS:]
-        return any(set(self._joints(output)[1]) > set(reading.joints) for output in later)
+        later = [o for o in outputs if o.is_a_moving_pose and o.age > reading.output.age]
+        return any(set(self._joints(o)[1]) > set(reading.joints) for o in later[-MOST_OUTPUTS:])
 
     def _joints(self, output: Output) -> tuple[Formula, list[Term]]:
         formula = Formula(output, self._settings.values)

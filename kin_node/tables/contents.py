@@ -38,7 +38,7 @@ def contents_of(text: str, source: str, suffix: str, options: Options) -> Conten
     text, skipped = without_long_prose(without_notebook(text, suffix), source, suffix)
     page = page_of(text, source, suffix, suffix in SUFFIXES)
     cuts = [] if suffix in SUFFIXES else cuts_of(page)
-    grids = grids_of(page, cuts) or grids_of(page, cuts_of(comments_of(page)))
+    grids = grids_of(page, cuts) or _in_comments(page)
     if suffix == ".ipynb":  # where `print(alpha, a, d)` would pass for a header
         grids = [grid for grid in grids if not (grid.error and grid.block.loose)]
     values = {symbol: in_file_units(given, options) for symbol, given in options.values.items()}
@@ -56,6 +56,11 @@ def contents_of_workbook(data: bytes, source: str) -> Contents:
     lines = [Quote("\t".join(line.cells), line.where) for block in blocks for line in block.lines]
     page = Page(source, ".xlsx", lines)
     return Contents([blocks], grids_of(page, [blocks]), Code(page))
+
+
+def _in_comments(page: Page) -> list[Grid]:
+    """A lone row there explains the columns, as 0 1 2 3 does under a d alpha theta."""
+    return [grid for grid in grids_of(page, cuts_of(comments_of(page))) if len(grid.rows) != 1]
 
 
 def _unnamed(page: Page, cuts: Cuts, code: Code, options: Options) -> list[Grid]:

@@ -180,3 +180,8 @@ def test_a_call_that_is_not_followed_is_named_and_helpers_are_asked_for_once(kin
     assert "with --helpers" in kin("check", path).err
     said = kin("check", path, "--helpers", ".").err
     assert "the call of length" in said and "with --helpers" not in said
+
+
+def test_a_comment_that_numbers_the_columns_is_no_robot(kin, write):
+    done = kin("check", write("rows.py", "# a  d  alpha  theta\n# 0  1  2      3\nrows = load()"))
+    assert done.status == 2 and "no robot found" in done.err

@@ -325,3 +325,35 @@ def test_a_scripts_seventh_angle_about_the_sixth_axis_is_zero_but_an_argument_st
 def test_the_sum_of_a_list_of_unknown_length_is_no_joint_of_its_own(kin, write, name, text):
     pose, _ = tool_and_messages(kin, write(name, text), q=Q[:3])
     close(pose, arm(link(a=0.4), link(a=0.3), link(a=0.1))(Q[:3]), 1e-9)
+
+
+def test_a_list_of_joints_that_may_be_none_is_tried_with_each_length(kin, write):
+    text = """from numpy import *
+def get_xy(q=None):
+    q = [0.1, 0.2, 0.3] if q is None else q
+    return [.4 * f(q[0]) + .3 * f(q[0] + q[1]) + .1 * f(sum(q)) for f in (cos, sin)]
+q = solve(0.2, 0.1)
+get_xy(q)
+"""
+    pose, _ = tool_and_messages(kin, write("arm.py", text), q=Q[:3])
+    close(pose, arm(link(a=0.4), link(a=0.3), link(a=0.1))(Q[:3]), 1e-9)
+
+
+def test_a_last_joint_that_only_turns_a_rotation_of_its_own_is_kept(kin, write):
+    text = """function p = fk(q)
+p = [.4 * cos(q(1)) + .3 * cos(q(1) + q(2)); .4 * sin(q(1)) + .3 * sin(q(1) + q(2)); 0];
+R = rotz(q(1)) * rotz(q(2)) * rotz(q(3));
+"""
+    pose, _ = tool_and_messages(kin, write("fk.m", text), q=Q[:3])
+    close(pose, arm(link(a=0.4), link(a=0.3), link())(Q[:3]), 1e-9)
+
+
+def test_a_plot_that_adds_the_offsets_to_bare_lists_is_the_robot(kin, write):
+    text = """function plot_arm(q1, q2, q3)
+alpha = [pi/2 0 0]; a = [0 .4 .2]; d = [.3 0 0];
+var = [q1, q2 + pi/2, q3]; T = eye(4);
+for i = 1:3
+  T = T * Rz(var(i)) * Tz(d(i)) * Tx(a(i)) * Rx(alpha(i));
+end
+"""
+    close(tool_and_messages(kin, write("plot_arm.m", text), q=Q[:3])[0], ARM(Q[:3]), 1e-9)

@@ -140,9 +140,19 @@ def _outermost(functions: list[PoseFunction]) -> list[PoseFunction]:
 
 
 def _outrank(functions: list[PoseFunction], tables: list[Candidate]) -> bool:
-    """A pose on the way to an inverse or a Jacobian only counts where no table is sure."""
-    is_sure = any(table.reading and not table.reading.may_hold_a_pose for table in tables)
-    return any(function.rank != OTHER_TASK or not is_sure for function in functions)
+    """A pose on the way to an inverse or a Jacobian only counts where no table says as much."""
+
+    def says_as_much(table: Candidate, function: PoseFunction) -> bool:
+        if not table.reading or table.reading.may_hold_a_pose:
+            return False
+        is_whole = len(function.reading.joints) >= len(joint_letters(table.reading.table))
+        is_whole &= function.reading.chain.is_oriented
+        return not (is_whole and _holds_its_constants(table, function))
+
+    return any(
+        function.rank != OTHER_TASK or not any(says_as_much(table, function) for table in tables)
+        for function in functions
+    )
 
 
 def _whole_robots(
