@@ -599,3 +599,19 @@ def test_a_listing_may_start_with_indented_lines(kin, write):
     page = f"```python\n{robot}\nrobot.plot([0, 0])\n```"
     tool, _ = tool_and_messages(kin, write("README.md", page), q=[0.3, -0.7])
     close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)
+
+
+def test_a_function_that_takes_the_first_rows_names_the_columns_of_all(kin, write):
+    text = """DH = [(0, .3, pi/2), (.4, 0, 0), (0, .1, -pi/2), (0, .35, pi/2), (0, 0, -pi/2), (0, .08, 0)]
+def step(length_a, d, alpha, theta):
+    return Rz(theta) @ Tz(d) @ Tx(length_a) @ Rx(alpha)
+def to_the_wrist(q):
+    T = eye(4)
+    for i in range(3):
+        T = T @ step(*DH[i], q[i])
+    return T
+"""
+    rows = [(0, 0.3, 1), (0.4, 0, 0), (0, 0.1, -1), (0, 0.35, 1), (0, 0, -1), (0, 0.08, 0)]
+    q = [0.3, -0.7, 0.2, 0.5, 0.9, -0.4]
+    tool, _ = tool_and_messages(kin, write("ik.py", f"from numpy import *\n{text}"), q=q)
+    close(tool, arm(*(link(a=a, d=d, alpha=n * pi / 2) for a, d, n in rows))(q), 1e-9)

@@ -92,3 +92,9 @@ def test_an_entry_with_other_keys_than_the_rows_is_no_joint(kin, write):
     tool, said = tool_and_messages(kin, write("dh.json", f"[{rows}]"), q=[0.3, -0.7])
     close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)
     assert "dh.json:3: this entry has none of the rows' keys" in said
+
+
+def test_a_base_that_is_called_by_both_its_ends_is_told_of(kin, write):
+    rows = "% a alpha d\ndh = [0.4 0 0; 0.3 0 0];\n"
+    path = write("ik.m", rows + "baseToWorldTform = [1 0 0 0; 0 1 0 0; 0 0 1 -0.5; 0 0 0 1];")
+    assert "ik.m:3: baseToWorldTform is no part of the table" in kin("check", path).err

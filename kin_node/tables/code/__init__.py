@@ -28,6 +28,7 @@ from .helper_files import unread_beside, used_files, with_helpers
 from .libraries import library_tables
 from .lists import add_lists_beside, parameter_lists
 from .matrices import matrices
+from .naming import name_like_a_part
 from .numbered import numbered_names, substitutions
 from .records import calls, records
 from .screw_lists import screw_lists
@@ -151,6 +152,8 @@ def _tables(code: Variables) -> list[CodeTable]:
     unnamed: list[CodeTable] = []
     for finders in _FINDERS:
         tables = [table for find in finders for table in find(code) if not _is_placeholder(table)]
+        for table in (table for table in tables[:MAX_TABLES] if not table.naming):
+            name_like_a_part(table, tables[:MAX_TABLES], code.page)
         unnamed += tables
         tables = [d for d in tables if not any(NOT_KNOWN in cell.text for cell in d.cells)]
         if any(table.naming for table in tables):

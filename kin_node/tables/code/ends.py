@@ -18,9 +18,10 @@ from .code_table import CodeTable
 from .variables import Variables, fields_of
 
 _END = r"tool(_?tip)?|tcp|base|flange"
-# T_tool, base_frame, R_corr
+# T_tool, base_frame, R_corr, baseToWorldTform, world_to_base
 _POSE = re.compile(
-    rf"(?i)(t|h|r)?_?\w{{0,2}}_?({_END}|corr\w*)(_?(t|tf|frame|offset|transform|matrix))?"
+    rf"(?i)(t|h|r)?_?(\w{{0,2}}|world_?(to)?)_?({_END}|corr\w*)(_?(to)?_?world)?"
+    r"(_?(t|tf|tform|frame|offset|transform|matrix))?"
 )
 # tcp_offset, base_height_mm, tool_xyz
 _WAY = re.compile(

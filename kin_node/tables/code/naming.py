@@ -60,6 +60,20 @@ def name_columns(table: CodeTable, page: Page) -> None:
             return
 
 
+def name_like_a_part(table: CodeTable, others: list[CodeTable], page: Page) -> None:
+    """An inverse hands a matrix's first rows to a function, whose parameters name the columns."""
+    for part in (other for other in others if other.naming and len(other.rows) < len(table.rows)):
+        own = zip(*(row.cells for row in table.rows[: len(part.rows)]), strict=True)
+        columns = [[cell.value for cell in column] for column in own]
+        wanted = {role: [cell.value for cell in part.column(role)] for role in DH[1:]}
+        if all(None not in values and columns.count(values) == 1 for values in wanted.values()):
+            roles = {columns.index(values): role for role, values in wanted.items()}
+            if len(roles) == len(columns):
+                table.header = [roles[index] for index in sorted(roles)]
+                table.naming = page.at(part.line)
+                return
+
+
 def _suits_cells(titles: list[str], table: CodeTable) -> bool:
     roles = _roles(titles)
     known = list(filter(None, roles))
