@@ -4,8 +4,8 @@
 |---|---|
 | parse Python, MATLAB or C into one tree | `syntax`, with `helpers` and `switches` |
 | run it, on `terms` that remember how they were made | `evaluation`, `library` |
-| call each function with symbols for its joints | `program`, `origins`, `passed_tables` |
-| pick out the poses that it computed | `outputs`, `headings`, `links` |
+| call each function with symbols | `program`, `arguments`, `origins`, `passed_tables` |
+| pick out the poses that it computed | `runs`, `outputs`, `headings`, `links` |
 | find the joint axes of a pose | `chains`, `identify`, `frames` |
 | choose the tool's, in one call and in a whole file | `run_reader`, `rivals`, `search` |
 | tell the user | `doubts`, `misses` |

@@ -13,7 +13,7 @@ from .chains import Reading
 from .evaluation.machine import Binding, Machine, Settings
 from .names import JOINT_NAME, TABLE_OR_LENGTH, number_in
 from .outputs import Output
-from .program import Run
+from .runs import Run
 from .terms import NO_VALUE, Term, ancestry, value_of
 
 ONLY_A_POSITION = "this gives only a position, so tool0 is parallel to the base at zero"

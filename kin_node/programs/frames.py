@@ -10,7 +10,7 @@ from kin_node.core.transforms import Array
 
 from .chains import Formula, Reading
 from .outputs import Output, outputs_in
-from .program import Run
+from .runs import Run
 from .terms import Term
 
 _MOST_FRAMES = 60

@@ -2,11 +2,12 @@
 
 from typing import Any, NamedTuple
 
+from .arguments import LONGEST_ARM
 from .chains import Formula
 from .evaluation.machine import Settings
 from .names import FORWARD, rank_of
 from .outputs import Output
-from .program import LONGEST_ARM, Run
+from .runs import Run
 from .terms import NO_VALUE, Term, is_solved
 from .values import is_lost
 

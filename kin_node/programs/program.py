@@ -6,45 +6,38 @@ import ast
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cached_property
-from itertools import chain, islice
 from typing import Any
 
 import numpy as np
 
 from kin_node.files.limits import MAX_CODE_STEPS
 
+from .arguments import Arguments, namesakes, nodes_of
 from .evaluation.c import C
 from .evaluation.calls import Leave
 from .evaluation.expressions import FAULTS
-from .evaluation.machine import Binding, Notes, OutOfStepsError, Settings
+from .evaluation.machine import Notes, OutOfStepsError, Settings
 from .evaluation.matlab import Matlab
 from .evaluation.python import Python
 from .evaluation.statements import Evaluator
 from .helpers import Helpers
-from .library.matlab import Outputs, grid
-from .names import FORWARD, JOINT_NAME, OTHER_TASK, PERHAPS_A_TABLE, SLIDE, TABLE_OR_LENGTH, rank_of
+from .library.matlab import Outputs
+from .names import FORWARD, JOINT_NAME, OTHER_TASK, PERHAPS_A_TABLE, TABLE_OR_LENGTH, rank_of
 from .outputs import (
-    Output,
-    loose_positions,
-    loose_rotation,
-    outputs_in,
-    with_angles,
-    with_further_joints,
     written_part,
 )
 from .passed_tables import is_table, with_a_free_column
+from .runs import Run
 from .syntax.c import parse_c
 from .syntax.matlab import parse_matlab
 from .syntax.python import parse_python
 from .syntax.tree import name_of
-from .terms import Scalar, Term, value_of, varies
-from .values import Class, Function, Record, array, copied, is_lost
+from .terms import Scalar, Term
+from .values import Class, Function, Record, copied, is_lost
 
 LANGUAGES: dict[str, type[Evaluator]] = {"python": Python, "matlab": Matlab, "c": C}
-LONGEST_ARM = 8  # joints that a list of unknown length is tried with
-_LONGEST_CALLER = 2000  # nodes
 _SETS_UP = re.compile(r"(?i)init|setup|(load|set|create|build)_?(dh|param|robot)")
 
 
@@ -69,18 +62,9 @@ def share_of(function: Function) -> int:
 
 
 def calls(function: Function, name: str) -> bool:
-    nodes = islice(ast.walk(function.node), _LONGEST_CALLER)
-    called = (node.func for node in nodes if isinstance(node, ast.Call))
+    called = (node.func for node in nodes_of(function) if isinstance(node, ast.Call))
     is_other = rank_of(function.node.name) != OTHER_TASK and function.node.name != name
     return is_other and name in map(name_of, called)
-
-
-def _takes_a_batch(function: Function) -> bool:
-    """As q[:, 0] and q.shape[0] suggest."""
-    nodes = islice(ast.walk(function.node), _LONGEST_CALLER)
-    return any(
-        isinstance(n, ast.Slice) or getattr(n, "attr", "") in ("shape", "size") for n in nodes
-    )
 
 
 def _left_in(arguments: dict[str, Any]) -> list[Any]:
@@ -98,64 +82,11 @@ def _left_in_references(function: Function, notes: Notes) -> list[Any]:
     return [numbers] * bool(numbers)
 
 
-@dataclass
-class Run:
-    """Of the script, which has no name, or of one function."""
-
-    name: str
-    line: int
-    notes: Notes
-    results: list[Any] = field(default_factory=list)  # returned, or left in its arguments
-    parameters: list[str] = field(default_factory=list)
-    returns_a_variable: bool = False  # so that its result is among the notes too
-    has_branched: bool = False  # on the joint values, so other values might give another formula
-
-    @cached_property
-    def returned(self) -> list[Output]:
-        """The poses and positions among its results."""
-        parts = self.results[0] if self.results and isinstance(self.results[0], tuple) else ()
-        values = (*self.results, *parts)
-        found = (o for value in values for o in outputs_in(value, self.name, self.line, True))
-        # Two numbers are x and y, unless the code calls one of them z.
-        named = {tuple(o.terms): o.cells for o in self._loose if len(o.terms) == 2}
-        return [o._replace(cells=named.get(tuple(o.terms), o.cells)) for o in found]
-
-    @cached_property
-    def variables(self) -> list[Output]:
-        """Those that it has given a name."""
-        bindings = list({(b.name, b.line): b for b in self.notes.bindings}.values())[-2000:]
-        found = [o for b in bindings for o in outputs_in(b.value, b.name, b.line)]
-        found += self._loose
-        if not any(output.is_a_moving_pose for output in found):
-            found += with_further_joints([*self.returned, *found], (b.value for b in bindings))
-        return with_angles(found)
-
-    @cached_property
-    def _loose(self) -> list[Output]:
-        last = {binding.name: binding for binding in self.notes.bindings}
-        values = {name: binding.value for name, binding in last.items()}
-        found = [Output(name, last[name].line, cells) for name, cells in loose_positions(values)]
-        turn = loose_rotation(values)
-        matrices = (v for v in values.values() if isinstance(v, np.ndarray) and v.shape == (4, 4))
-        if not turn or any(matrix[0, 0] is turn[0] for matrix in matrices):
-            return found
-        # The columns of that rotation pass for positions too.
-        places = [o for o in found if not any(o.cells[0] is cell for cell in turn[:3])]
-        return places + [place.oriented_by(turn) for place in places]
-
-    @cached_property
-    def places(self) -> list[Output]:
-        """Its variables, and any three numbers that it has lately named or printed."""
-        written = (b for b in self.notes.bindings[-200:] if b.name or b.source)
-        latest = {(b.name, b.line, b.name or id(b.value)): b for b in written}
-        found = (outputs_in(b.value, b.name, b.line, is_result=True) for b in latest.values())
-        return sorted([*chain(*found), *self.variables], key=lambda output: output.age)
-
-
 class Program:
     def __init__(self, language: str, body: list[ast.stmt], settings: Settings) -> None:
         self.language, self.body = language, body
         self.evaluator = evaluator = LANGUAGES[language](settings)
+        self._arguments = Arguments(evaluator)
         functions = [node for node in body if isinstance(node, ast.FunctionDef)]
         evaluator.run(functions * (language == "python"))  # a listing may define them last
         self.is_cut_short = False
@@ -232,70 +163,48 @@ class Program:
 
     def trials(self, function: Function, kind: Class | None) -> Iterator[Run]:
         """Calls with the arguments that the file itself passes, and then with others."""
-        seen = self._seen.get(function.node)
-        if kind:
-            receiver = getattr(seen.callee, "receiver", None) if seen else None
-            receiver = receiver or self._instance(kind)
-            if not function.is_marked("staticmethod"):
-                function = replace(function, receiver=receiver)
-            seen = self._seen.get(function.node)  # its constructor may have called it
-        passed = seen.arguments.items() if seen else ()  # an empty array is one to be typed in
-        given = function.defaults | {n: v for n, v in passed if getattr(v, "size", 1) != 0}
-        given = self._namesakes(function) | given
-        wanted = self._joint_parameters(function, given)
+        function = self._as_a_method(function, kind) if kind else function
+        given = self._given_to(function)
+        wanted = self._arguments.for_joints(function, given)
         if getattr(function.node, "is_constructor", False):  # its angles may be offsets
             wanted = [name for name in wanted if name not in given]
         if kind and not wanted and isinstance(function.receiver, Record):
             self._set_joints(function.receiver, kind)
         fixed = {name: value for name, value in given.items() if name not in wanted}
         for name in fixed.keys() - function.defaults.keys() if len(wanted) > 1 else ():
-            fixed[name] = self._held(name, fixed[name], function.node.lineno)
-        function = replace(
-            function, defaults={n: fixed[n] for n in function.defaults if n in fixed}
-        )
-        if shaped := {n: self._like(n, given[n]) for n in wanted if self._is_list(given.get(n))}:
-            yield self._try(function, fixed | shaped, Notes())
-        yield self._try(function, fixed, Notes())
+            fixed[name] = self._arguments.held(name, fixed[name], function.node.lineno)
+        defaults = {name: fixed[name] for name in function.defaults if name in fixed}
+        for arguments in self._ways_to_call(function, given, fixed, wanted):
+            yield self._try(replace(function, defaults=defaults), arguments, Notes())
+
+    def _as_a_method(self, function: Function, kind: Class) -> Function:
+        seen = self._seen.get(function.node)
+        receiver = (seen and getattr(seen.callee, "receiver", None)) or self._instance(kind)
+        is_static = function.is_marked("staticmethod")
+        return function if is_static else replace(function, receiver=receiver)
+
+    def _given_to(self, function: Function) -> dict[str, Any]:
+        """By the file itself. An empty array is one to be typed in."""
+        seen = self._seen.get(function.node)
+        passed = seen.arguments.items() if seen else ()
+        filled = {name: value for name, value in passed if getattr(value, "size", 1) != 0}
+        return namesakes(function, [self.script, *self.mains]) | function.defaults | filled
+
+    def _ways_to_call(
+        self, function: Function, given: dict[str, Any], fixed: dict[str, Any], wanted: list[str]
+    ) -> Iterator[dict[str, Any]]:
+        """The likeliest first. An argument that is left out becomes a symbol."""
+        if shaped := self._arguments.shaped_as_given(wanted, given):
+            yield fixed | shaped
+        yield fixed
         # A length that comes from a window's field is as open as one that nobody passes.
         if lost := [n for n in fixed if TABLE_OR_LENGTH.search(n) and is_lost(fixed[n])]:
-            yield self._try(function, {n: v for n, v in fixed.items() if n not in lost}, Notes())
+            yield {name: value for name, value in fixed.items() if name not in lost}
         lacking = [name for name in function.parameters if name not in given]
         takers = [name for name in lacking if PERHAPS_A_TABLE.search(name) or len(lacking) == 1]
         if takers and self._table is not None:
-            yield self._try(function, fixed | {takers[0]: self._table}, Notes())
-        is_one_list = len(wanted) == 1 or (wanted and not JOINT_NAME.fullmatch(wanted[-1]))
-        if is_one_list and wanted[0] in self.evaluator.settings.deciding:  # as in `if q is None`
-            is_one_list = bool(JOINT_NAME.fullmatch(wanted[0]))
-        for length in range(LONGEST_ARM, 1, -1) if is_one_list else ():
-            example = grid([0] * length) if self.language == "matlab" else array([0] * length)
-            yield self._try(function, fixed | {wanted[0]: self._like(wanted[0], example)}, Notes())
-        is_batched = len(wanted) == 1 and self.language == "python" and _takes_a_batch(function)
-        for length in range(LONGEST_ARM, 1, -1) if is_batched else ():
-            batch = self._like(wanted[0], array([[0] * length]))
-            yield self._try(function, fixed | {wanted[0]: batch}, Notes())
-
-    def _held(self, name: str, value: Any, line: int) -> Any:
-        """A number keeps its argument's name, as it may be a slide's value. --set settles that."""
-        settings = self.evaluator.settings
-        if not isinstance(value, Scalar) or isinstance(value, bool) or varies(value):
-            return value
-        if name in settings.values:
-            settings.used.add(name)
-            return settings.values[name]
-        return Term("named", (value,), value_of(value), name, line)
-
-    def _namesakes(self, function: Function) -> dict[str, Any]:
-        """For lengths that nobody is seen to pass: the script's own values of the same names."""
-        wanted = {name for name in function.parameters if TABLE_OR_LENGTH.search(name)}
-        found: dict[str, list[Binding]] = {}
-        for run in (self.script, *self.mains) if wanted else ():
-            for binding in (b for b in run.notes.bindings if b.name in wanted and not b.is_update):
-                found.setdefault(binding.name, []).append(binding)
-        return {
-            name: bindings[-1].value
-            for name, bindings in found.items()
-            if len({binding.line for binding in bindings}) == 1 and not varies(bindings[-1].value)
-        }
+            yield fixed | {takers[0]: self._table}
+        yield from (fixed | joints for joints in self._arguments.of_each_length(function, wanted))
 
     def trials_by_column(self, function: Function) -> Iterator[Run]:
         """Where the file passes a table of numbers alone, one of its columns holds the angles."""
@@ -333,50 +242,6 @@ class Program:
 
     def _functions(self, names: dict[str, Any]) -> list[Function]:
         return [value for value in names.values() if isinstance(value, Function)]
-
-    def _is_list(self, value: Any) -> bool:
-        if not isinstance(value, list | tuple | np.ndarray) or len(value) > 20:
-            return False
-        try:
-            cells = array(value)
-        except FAULTS:
-            return False
-        is_numeric = all(  # an object may stand for a number, but a struct is a table's row
-            isinstance(cell, Scalar) or (isinstance(cell, Record) and len(cell.fields) < 3)
-            for cell in cells.flat
-        )
-        return is_numeric and bool(1 < cells.size == max(cells.shape))
-
-    def _joint_parameters(self, function: Function, given: dict[str, Any]) -> list[str]:
-        """By their names, or else the first list of numbers, or else all plain numbers."""
-        names = [
-            name
-            for name in function.parameters
-            if not isinstance(given.get(name, 0), bool | str | None)
-            and name not in function.optional
-        ]
-        slides = [n for n in names if SLIDE.fullmatch(n) and n not in function.defaults]
-        marks = self.evaluator.settings.marks
-        if named := [name for name in names if JOINT_NAME.fullmatch(name) or marks(name)]:
-            taken = {re.sub(r"\D", "", name) for name in named}
-            return named + [
-                n for n in slides if len(named) > 1 and re.sub(r"\D", "", n) not in taken
-            ]
-        required = [name for name in names if name not in function.defaults]
-        lists = [name for name in names if self._is_list(given.get(name))]
-        numbers = [name for name in required if isinstance(given.get(name, 0), Scalar)]
-        return [name for name in lists if name in required][:1] or numbers or lists[:1]
-
-    def _like(self, name: str, example: Any) -> Any:
-        cells = np.asarray(array(example)).copy()
-        names = islice(self.evaluator.entry_names(name), cells.size)
-        cells.flat[:] = [self.evaluator.symbol(own, 0, True) for own in names]
-        is_array = isinstance(example, np.ndarray)
-        return (
-            cells.view(np.ndarray if type(example).__name__ == "Integers" else type(example))
-            if is_array
-            else cells.tolist()
-        )
 
     def _instance(self, kind: Class) -> Record:
         """As the script made one, or else with a symbol for each argument."""
@@ -417,7 +282,7 @@ class Program:
                     for k, v in (function.defaults | given).items()
                 }
                 arguments = {
-                    name: given[name] if name in given else self._stand_in(function, name)
+                    name: given[name] if name in given else self._arguments.stand_in(function, name)
                     for name in function.parameters
                     if name in given or name not in function.optional
                 }
@@ -435,18 +300,3 @@ class Program:
                 run.results = [copied(r) if is_shared else r for r in run.results]
             evaluator.undo(journal, lasting, notes)
         return run
-
-    def _stand_in(self, function: Function, name: str) -> Any:
-        if (value := self.evaluator.settled(name)) is not None:
-            return value
-        if isinstance(self.evaluator, C):
-            kind, sizes = next(p.annotation.parts for p in function.node.args.args if p.arg == name)  # type: ignore[union-attr]
-            sizes = [None] if re.fullmatch(r"(double|float)\*", kind) else sizes
-            kind, line = kind.rstrip("*&"), function.node.lineno
-            is_of_joints = not sizes and any(map(JOINT_NAME.fullmatch, (name, kind)))
-            if is_of_joints and (joints := self.evaluator.left_open(kind, line)):
-                return joints
-            made = self.evaluator.made(name, kind, sizes, None, line)
-            if made != [] if isinstance(made, list) else True:
-                return made
-        return self.evaluator.symbol(name, function.node.lineno)

@@ -12,6 +12,7 @@ import numpy as np
 from kin_node.core import transforms as tf
 from kin_node.core.transforms import Array
 
+from .arguments import LONGEST_ARM
 from .chains import Formula, Reading, in_arm_order, joints_of, read_chain
 from .doubts import TOOL_ANGLE, doubts_about, left_out, may_be_offsets
 from .frames import joint_origins
@@ -36,8 +37,9 @@ from .names import (
     stem_of,
 )
 from .outputs import MOST_OUTPUTS, Output, likeliest
-from .program import LONGEST_ARM, Program, Run
+from .program import Program
 from .rivals import filled_in, further_out, moves_apart, tool_points
+from .runs import Run
 from .terms import Term, substituted
 
 

@@ -13,15 +13,17 @@ import numpy as np
 
 from kin_node.files.limits import MAX_CODE_STEPS
 
+from .arguments import LONGEST_ARM
 from .doubts import DECORATED, MULTIPLIED_HERE, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .links import products
 from .misses import Miss, unexplained, with_one_joint
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL, by_coordinate, rank_of
 from .origins import origins_of_joints
-from .program import LONGEST_ARM, Program, Run, calls, parsed, share_of
+from .program import Program, calls, parsed, share_of
 from .rivals import left_beyond
 from .run_reader import PoseFunction, RunReader
+from .runs import Run
 from .switches import Switch, macros_in, set_words
 from .terms import Scalar, Term
 from .values import Class, Function

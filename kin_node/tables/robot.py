@@ -16,8 +16,9 @@ from kin_node.options import Options
 from kin_node.programs.names import FORWARD, OTHER_TASK
 from kin_node.programs.run_reader import PoseFunction
 
-from .choice import Choice, choose
+from .choice import choose
 from .choice.agreement import joint_letters
+from .choice.comparing import Choice
 from .choice.functions import unvalued
 from .choice.variants import note_switches
 from .claims import check_angles, check_claims, check_limits, check_tool
@@ -36,14 +37,7 @@ def robot_of(contents: Contents, name: str, options: Options) -> Model:
     table, report, reading, function, _ = choice
     if reading and not function:
         _weigh_convention(reading, reading.where, report)
-        # A toolbox computes with its own table, so there is nothing to check.
-        misses = [] if _is_a_toolbox(reading) else code.misses
-        for miss in [m for m in misses if m.is_a_doubt or m.joints >= len(joint_letters(table))][
-            :1
-        ]:
-            report.warn(
-                page.at(miss.line), f"the table could not be checked against the code: {miss.why}"
-            )
+        _doubt_table(reading, code, report)
     if function:
         _doubt_function(function, code, choice)
         check_tool(function, page, report)
@@ -74,6 +68,15 @@ def robot_of(contents: Contents, name: str, options: Options) -> Model:
         unvalued=tuple(missing),
         files=tuple(code.helper_files),
     )
+
+
+def _doubt_table(reading: Reading, code: Code, report: Report) -> None:
+    """The file may compute another robot. A toolbox computes with its own table, so it cannot."""
+    joints = len(joint_letters(reading.table))
+    misses = (miss for miss in code.misses if miss.is_a_doubt or miss.joints >= joints)
+    if not _is_a_toolbox(reading) and (miss := next(misses, None)):
+        why = f"the table could not be checked against the code: {miss.why}"
+        report.warn(code.page.at(miss.line), why)
 
 
 def _doubt_function(function: PoseFunction, code: Code, choice: Choice) -> None:

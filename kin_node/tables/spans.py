@@ -9,7 +9,7 @@ from kin_node.core.table import Row, Table
 from kin_node.notations.lowering import lower
 from kin_node.values.units import scale
 
-from .choice import Choice
+from .choice.comparing import Choice
 from .choice.functions import counts_plainly
 from .code import Code
 from .code.spans import Spans

@@ -134,27 +134,28 @@ def _stated(row: RowCells, codes: dict[str, str]) -> Quote | None:
     return None
 
 
+def _is_free(row: RowCells, symbol: str, pattern: re.Pattern[str]) -> bool:
+    """To be a variable by its name. The Toolbox adds a variable of its own to a link's numbers."""
+    is_a_number = row.grid.block.naming == TOOLBOX and row.has_value(symbol)
+    is_given = is_a_number or row.numbers.given_as(symbol)
+    return bool(pattern.fullmatch(canonical(symbol)) and not is_given)
+
+
 def _from_row(row: RowCells, stated: Quote | None, variable: str | None) -> JointType:
     """Unmarked, θ2 is the variable of a row that may turn, and d3 of one that slides."""
     labelled = type_in(" ".join(row.labels))
     kind = stated.text if stated else None
 
-    def is_free(symbol: str, pattern: re.Pattern[str]) -> bool:
-        """The Toolbox adds a variable of its own to a link's numbers."""
-        is_a_number = row.grid.block.naming == TOOLBOX and row.has_value(symbol)
-        is_given = is_a_number or row.numbers.given_as(symbol)
-        return bool(pattern.fullmatch(canonical(symbol)) and not is_given)
-
     def is_variable(symbol: str) -> bool:
         return is_marked(symbol) or symbol == variable or row.numbers.is_marked(symbol)
 
     def slides(symbol: str) -> bool:
-        fits = (kind or labelled) == "prismatic" and is_free(symbol, _OF_A_SLIDE)
+        fits = (kind or labelled) == "prismatic" and _is_free(row, symbol, _OF_A_SLIDE)
         return is_variable(symbol) or fits
 
     def turns(symbol: str) -> bool:
         fits = kind not in ("prismatic", "fixed") and not (kind is None and d.sign)
-        return is_variable(symbol) or (fits and is_free(symbol, _ANGLE))
+        return is_variable(symbol) or (fits and _is_free(row, symbol, _ANGLE))
 
     d = row.motion("d", is_variable)  # in q3 + d4, d4 is a length
     d = d if d.sign else row.motion("d", slides)

@@ -1,0 +1,145 @@
+"""What a function is given in a trial call: symbols for its joints, and the file's own numbers."""
+
+from __future__ import annotations
+
+import ast
+import re
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from .evaluation.c import C
+from .evaluation.expressions import FAULTS
+from .evaluation.machine import Binding
+from .evaluation.matlab import Matlab
+from .evaluation.python import Python
+from .evaluation.statements import Evaluator
+from .library.matlab import grid
+from .names import JOINT_NAME, SLIDE, TABLE_OR_LENGTH
+from .runs import Run
+from .terms import Scalar, Term, value_of, varies
+from .values import Function, Record, array
+
+LONGEST_ARM = 8  # joints that a list of unknown length is tried with
+_LONGEST_FUNCTION = 2000  # nodes that are searched
+
+
+class Arguments:
+    """Makes them with one evaluator's symbols, in its language."""
+
+    def __init__(self, evaluator: Evaluator) -> None:
+        self._evaluator = evaluator
+
+    def shaped_as_given(self, wanted: list[str], given: dict[str, Any]) -> dict[str, Any]:
+        """Lists of symbols, for those of the `wanted` that the file passes lists of numbers."""
+        return {name: self._like(name, given[name]) for name in wanted if _is_list(given.get(name))}
+
+    def of_each_length(self, function: Function, wanted: list[str]) -> Iterator[dict[str, Any]]:
+        """A list for the first of the `wanted`, from the longest down, and then a batch of one."""
+        if not wanted or (len(wanted) > 1 and JOINT_NAME.fullmatch(wanted[-1])):
+            return
+        name, lengths = wanted[0], range(LONGEST_ARM, 1, -1)
+        is_a_switch = name in self._evaluator.settings.deciding and not JOINT_NAME.fullmatch(name)
+        row = grid if isinstance(self._evaluator, Matlab) else array
+        examples = [] if is_a_switch else [row([0] * length) for length in lengths]
+        if len(wanted) == 1 and isinstance(self._evaluator, Python) and _takes_a_batch(function):
+            examples += (array([[0] * length]) for length in lengths)
+        yield from ({name: self._like(name, example)} for example in examples)
+
+    def for_joints(self, function: Function, given: dict[str, Any]) -> list[str]:
+        """By their names, or else the first list of numbers, or else all plain numbers."""
+        names = [
+            name
+            for name in function.parameters
+            if not isinstance(given.get(name, 0), bool | str | None)
+            and name not in function.optional
+        ]
+        slides = [n for n in names if SLIDE.fullmatch(n) and n not in function.defaults]
+        marks = self._evaluator.settings.marks
+        if named := [name for name in names if JOINT_NAME.fullmatch(name) or marks(name)]:
+            taken = {re.sub(r"\D", "", name) for name in named}
+            return named + [
+                n for n in slides if len(named) > 1 and re.sub(r"\D", "", n) not in taken
+            ]
+        required = [name for name in names if name not in function.defaults]
+        lists = [name for name in names if _is_list(given.get(name))]
+        numbers = [name for name in required if isinstance(given.get(name, 0), Scalar)]
+        return [name for name in lists if name in required][:1] or numbers or lists[:1]
+
+    def held(self, name: str, value: Any, line: int) -> Any:
+        """A number keeps its argument's name, as it may be a slide's value. --set settles that."""
+        settings = self._evaluator.settings
+        if not isinstance(value, Scalar) or isinstance(value, bool) or varies(value):
+            return value
+        if name in settings.values:
+            settings.used.add(name)
+            return settings.values[name]
+        return Term("named", (value,), value_of(value), name, line)
+
+    def _like(self, name: str, example: Any) -> Any:
+        cells = np.asarray(array(example)).copy()
+        names = islice(self._evaluator.entry_names(name), cells.size)
+        cells.flat[:] = [self._evaluator.symbol(own, 0, True) for own in names]
+        is_array = isinstance(example, np.ndarray)
+        return (
+            cells.view(np.ndarray if type(example).__name__ == "Integers" else type(example))
+            if is_array
+            else cells.tolist()
+        )
+
+    def stand_in(self, function: Function, name: str) -> Any:
+        if (value := self._evaluator.settled(name)) is not None:
+            return value
+        if isinstance(self._evaluator, C):
+            kind, sizes = next(p.annotation.parts for p in function.node.args.args if p.arg == name)  # type: ignore[union-attr]
+            sizes = [None] if re.fullmatch(r"(double|float)\*", kind) else sizes
+            kind, line = kind.rstrip("*&"), function.node.lineno
+            is_of_joints = not sizes and any(map(JOINT_NAME.fullmatch, (name, kind)))
+            if is_of_joints and (joints := self._evaluator.left_open(kind, line)):
+                return joints
+            made = self._evaluator.made(name, kind, sizes, None, line)
+            if made != [] if isinstance(made, list) else True:
+                return made
+        return self._evaluator.symbol(name, function.node.lineno)
+
+
+def namesakes(function: Function, runs: list[Run]) -> dict[str, Any]:
+    """For lengths that nobody is seen to pass: the script's own values of the same names."""
+    wanted = {name for name in function.parameters if TABLE_OR_LENGTH.search(name)}
+    found: dict[str, list[Binding]] = {}
+    for run in runs if wanted else ():
+        for binding in (b for b in run.notes.bindings if b.name in wanted and not b.is_update):
+            found.setdefault(binding.name, []).append(binding)
+    return {
+        name: bindings[-1].value
+        for name, bindings in found.items()
+        if len({binding.line for binding in bindings}) == 1 and not varies(bindings[-1].value)
+    }
+
+
+def nodes_of(function: Function) -> Iterator[ast.AST]:
+    return islice(ast.walk(function.node), _LONGEST_FUNCTION)
+
+
+def _is_list(value: Any) -> bool:
+    if not isinstance(value, list | tuple | np.ndarray) or len(value) > 20:
+        return False
+    try:
+        cells = array(value)
+    except FAULTS:
+        return False
+    is_numeric = all(  # an object may stand for a number, but a struct is a table's row
+        isinstance(cell, Scalar) or (isinstance(cell, Record) and len(cell.fields) < 3)
+        for cell in cells.flat
+    )
+    return is_numeric and bool(1 < cells.size == max(cells.shape))
+
+
+def _takes_a_batch(function: Function) -> bool:
+    """As q[:, 0] and q.shape[0] suggest."""
+    return any(
+        isinstance(n, ast.Slice) or getattr(n, "attr", "") in ("shape", "size")
+        for n in nodes_of(function)
+    )

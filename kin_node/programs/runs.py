@@ -1,0 +1,74 @@
+"""What one run of a script or of a function has left behind, as poses and positions."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain
+from typing import Any
+
+import numpy as np
+
+from .evaluation.machine import Notes
+from .outputs import (
+    Output,
+    loose_positions,
+    loose_rotation,
+    outputs_in,
+    with_angles,
+    with_further_joints,
+)
+
+
+@dataclass
+class Run:
+    """Of the script, which has no name, or of one function."""
+
+    name: str
+    line: int
+    notes: Notes
+    results: list[Any] = field(default_factory=list)  # returned, or left in its arguments
+    parameters: list[str] = field(default_factory=list)
+    returns_a_variable: bool = False  # so that its result is among the notes too
+    has_branched: bool = False  # on the joint values, so other values might give another formula
+
+    @cached_property
+    def returned(self) -> list[Output]:
+        """The poses and positions among its results."""
+        parts = self.results[0] if self.results and isinstance(self.results[0], tuple) else ()
+        values = (*self.results, *parts)
+        found = (o for value in values for o in outputs_in(value, self.name, self.line, True))
+        # Two numbers are x and y, unless the code calls one of them z.
+        named = {tuple(o.terms): o.cells for o in self._loose if len(o.terms) == 2}
+        return [o._replace(cells=named.get(tuple(o.terms), o.cells)) for o in found]
+
+    @cached_property
+    def variables(self) -> list[Output]:
+        """Those that it has given a name."""
+        bindings = list({(b.name, b.line): b for b in self.notes.bindings}.values())[-2000:]
+        found = [o for b in bindings for o in outputs_in(b.value, b.name, b.line)]
+        found += self._loose
+        if not any(output.is_a_moving_pose for output in found):
+            found += with_further_joints([*self.returned, *found], (b.value for b in bindings))
+        return with_angles(found)
+
+    @cached_property
+    def _loose(self) -> list[Output]:
+        last = {binding.name: binding for binding in self.notes.bindings}
+        values = {name: binding.value for name, binding in last.items()}
+        found = [Output(name, last[name].line, cells) for name, cells in loose_positions(values)]
+        turn = loose_rotation(values)
+        matrices = (v for v in values.values() if isinstance(v, np.ndarray) and v.shape == (4, 4))
+        if not turn or any(matrix[0, 0] is turn[0] for matrix in matrices):
+            return found
+        # The columns of that rotation pass for positions too.
+        places = [o for o in found if not any(o.cells[0] is cell for cell in turn[:3])]
+        return places + [place.oriented_by(turn) for place in places]
+
+    @cached_property
+    def places(self) -> list[Output]:
+        """Its variables, and any three numbers that it has lately named or printed."""
+        written = (b for b in self.notes.bindings[-200:] if b.name or b.source)
+        latest = {(b.name, b.line, b.name or id(b.value)): b for b in written}
+        found = (outputs_in(b.value, b.name, b.line, is_result=True) for b in latest.values())
+        return sorted([*chain(*found), *self.variables], key=lambda output: output.age)
