@@ -11,11 +11,12 @@ from typing import Any
 import numpy as np
 
 from .evaluation.c import C
-from .evaluation.expressions import FAULTS
+from .evaluation.expressions import AN_END, FAULTS
 from .evaluation.machine import Binding
 from .evaluation.matlab import Matlab
 from .evaluation.python import Python
 from .evaluation.statements import Evaluator
+from .library.eigen import matrix_shape
 from .library.matlab import grid
 from .names import JOINT_NAME, SLIDE, TABLE_OR_LENGTH
 from .runs import Run
@@ -99,6 +100,10 @@ class Arguments:
             is_of_joints = not sizes and any(map(JOINT_NAME.fullmatch, (name, kind)))
             if is_of_joints and (joints := self._evaluator.left_open(kind, line)):
                 return joints
+            if AN_END.search(name) and matrix_shape(self._evaluator.resolved(kind)) == (4, 4):
+                return self._evaluator.symbol(
+                    name, line
+                )  # which a product leaves out, and tells of
             made = self._evaluator.made(name, kind, sizes, None, line)
             if made != [] if isinstance(made, list) else True:
                 return made

@@ -109,3 +109,15 @@ Point forward(Angles q, double l2 = LOWER) {
 }"""
     tool, _ = tool_and_messages(kin, write("arm.cpp", text), q=[0.3, -0.7])
     close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)
+
+
+def test_a_base_that_is_an_argument_is_left_out_with_a_warning(kin, write):
+    text = """struct Arm { static constexpr double A[2] = {0.4, 0.3}; };
+Eigen::Matrix4d fk(const Eigen::Vector<double, 2>& q, const Eigen::Matrix4d& base) {
+  Eigen::Matrix4d T = base;
+  for (int i = 0; i < 2; i++) T *= Rz(q(i)) * Tx(Arm::A[i]);
+  return T;
+}"""
+    tool, said = tool_and_messages(kin, write("arm.hpp", text), q=[0.3, -0.7])
+    close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)
+    assert "the pose base has no value here" in said

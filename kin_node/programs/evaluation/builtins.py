@@ -142,6 +142,9 @@ class Builtins(CallSite):
     def call_partial(self, function: Any, /, *values: Any, **named: Any) -> Any:
         return partial(self._applied, function, *values, **named)
 
+    def call_vectorize(self, function: Any, **_: Any) -> Any:
+        return partial(entrywise, partial(self._applied, function))
+
     def _applied(self, function: Any, /, *values: Any, **named: Any) -> Any:
         return self.evaluator.invoke(function, list(values), named, ast.Pass(lineno=self.line))
 
@@ -153,6 +156,12 @@ class Builtins(CallSite):
 
     def call_replace(self, made: Record, /, **changes: Any) -> Record:
         return replace(made, fields=made.fields | changes)
+
+    def call_asdict(self, made: Record) -> dict[str, Any]:
+        return {name: made.fields[name] for name in made.kind.fields}  # type: ignore[union-attr]
+
+    def call_astuple(self, made: Record) -> tuple[Any, ...]:
+        return tuple(self.call_asdict(made).values())
 
     def call_globals(self) -> dict[str, Any]:
         return self.evaluator.globals.names

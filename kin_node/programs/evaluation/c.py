@@ -157,6 +157,10 @@ class C(References):
         if name_of(getattr(target, "func", None)) == "tie":
             super().assign(ast.Tuple(target.args, lineno=target.lineno), value, source)
             return
+        if getattr(target, "name", "") == "scoped":
+            with self.within(self.globals):
+                self.assign(ast.Name(target.parts[1], lineno=target.lineno), value, source)
+            return
         if getattr(target, "name", "") == "member":
             with self.among_members():
                 self.assign(ast.Name(target.parts[0], lineno=target.lineno), value, source)
@@ -288,6 +292,8 @@ class C(References):
     def member(self, owner: Any, name: str, line: int) -> Any:
         if name in ("size", "length") and isinstance(owner, str):
             return owner.__len__
+        if name == "at" and isinstance(owner, dict):
+            return lambda key: owner[key_of(key, owner)]
         if name in ("first", "second") and isinstance(owner, list | tuple):
             return owner[name == "second"]
         if isinstance(owner, list | np.ndarray):
@@ -343,6 +349,9 @@ class C(References):
         return True
 
     def begin(self, function: Function) -> None:
+        for scope in (function.node.owner, getattr(function.node, "home", "")):  # type: ignore[attr-defined]
+            if function.scope is self.globals:  # an object has fields of its own
+                self.scope.names |= self.hidden_constants(scope) | self.scope.names
         for parameter in function.node.args.args:
             kind, sizes = parameter.annotation.parts  # type: ignore[union-attr]
             self.scope.types[parameter.arg] = kind = kind + "[]" * len(sizes)

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from kin_node.programs.library.algebra import arithmetic, eye, filled, real
+from kin_node.programs.library.algebra import arithmetic, eye, filled, real, total
 from kin_node.programs.library.eigen import matrix_shape
 from kin_node.programs.library.functions import FUNCTIONS
-from kin_node.programs.terms import varies
-from kin_node.programs.values import Matrix, array, known, leaves, number, whole
+from kin_node.programs.terms import NotFollowedError, value_of, varies
+from kin_node.programs.values import Matrix, array, copied, known, leaves, number, whole
 
 from .builtins import Builtins
 from .c_types import Declarations
@@ -29,6 +29,25 @@ class CBuiltins(Builtins):
 
     def call_memset(self, target: Any, byte: Any, size: Any) -> None:
         self.call_memcpy(target, filled([target.size], [0.0][whole(byte)]), size)
+
+    def call_copy(self, source: Any, *rest: Any) -> None:
+        """std::copy, of a whole container or from one pointer to another."""
+        *last, target = rest
+        target = target.arguments[0] if getattr(target, "name", "") == "begin" else target
+        entries = self.evaluator.items(source)
+        for place, entry in enumerate(entries[: len(entries) - sum(map(len, last))]):
+            self.evaluator.store(target, place, copied(entry), self.line)
+
+    def call_accumulate(self, values: Any, start: Any) -> Any:
+        if type(value_of(start)) is int:
+            raise NotFollowedError("a sum that is cut to whole numbers")
+        return total([start, *self.evaluator.items(values)])
+
+    def call_sincos(self, angle: Any, sine: Any, cosine: Any) -> None:
+        for name, target in (("sin", sine), ("cos", cosine)):
+            self.evaluator.changing(target)[0] = FUNCTIONS[name](angle)
+
+    call_sincosf = call_sincos
 
     def call_make_tuple(self, *parts: Any) -> tuple[Any, ...]:
         return parts

@@ -49,7 +49,7 @@ _OF_NUMBERS = re.compile(r"(?:vector<|array<|\w*map<\w+,)+(\w+)")
 _CONTAINER = re.compile(r"(?:array|vector)<(.+?)(?:,(\w+))?>")
 _MAP = re.compile(r"(unordered_)?map<")
 # Types whose constructor takes their size: Eigen's, Armadillo's, OpenCV's and std::vector.
-SIZED = re.compile(r"(Matrix|Vector)X|vector<|Mat_<|(arma::)?f?mat$")
+SIZED = re.compile(r"(Matrix|Vector)X|Matrix<.*Dynamic|vector<|Mat_<|(arma::)?f?mat$")
 _LENGTH_OF_A_POINTER = 16  # which holds a pose, or the joints of any arm
 _CMSIS_MATRIX: list[Any] = [(name, "auto", [], None) for name in ("numRows", "numCols", "pData")]
 
@@ -89,6 +89,7 @@ class Declarations(Evaluator):
         super().__init__(settings)
         self._aliases: dict[str, tuple[str, list[Any]]] = {}
         self._structs: dict[str, list[Any]] = {"arm_matrix_instance_f32": _CMSIS_MATRIX}
+        self._constants: dict[str, dict[str, Any]] = {}  # by class or namespace
         self._enumerators: dict[str, int] = {}
         self._shadowed: list[dict[str, Any]] = []  # by open block: what its names hide
 
@@ -110,6 +111,25 @@ class Declarations(Evaluator):
         if name in self._enumerators and type(owner) is Record and not owner.kind:  # Joint::Slide
             return self._enumerators[name]
         return super().member(owner, name, line)
+
+    def special_scope(self, _: Special, scope: str, constants: list[str]) -> None:
+        """At the end of a namespace or a class, before the next declares the same globals."""
+        values = self.scope.names
+        self._constants.setdefault(scope, {}).update(
+            (n, values[n]) for n in constants if n in values
+        )
+
+    def special_scoped(self, node: Special, scope: str, name: str) -> Any:
+        """As in ur5::D1."""
+        if name in (constants := self._constants.get(scope, {})):
+            return constants[name]
+        with self.within(self.globals):
+            return self.of_Name(ast.Name(name, lineno=node.lineno))
+
+    def hidden_constants(self, scope: str) -> dict[str, Any]:
+        """Those of a namespace or a class whose names a later one has taken."""
+        constants = self._constants.get(scope, {}).items()
+        return {n: value for n, value in constants if self.globals.names.get(n) is not value}
 
     def special_declare(
         self, node: Special, name: str, kind: str, sizes: list[Any], source: Any

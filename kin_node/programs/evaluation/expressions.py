@@ -62,7 +62,7 @@ _COMPARISONS |= {ast.LtE: operator.le, ast.Gt: operator.gt, ast.GtE: operator.ge
 _COMPARISONS |= {ast.Is: operator.eq, ast.IsNot: operator.ne}
 _CHANGE = ("reverse", "insert", "pop", "remove", "sort", "erase", "update")
 _DECIDE = ("__bool__", "__len__", "__eq__")  # whether an object counts as true, or as equal
-_AN_END = re.compile(r"(?i)base|tool|tcp|world|flange")  # Tbase
+AN_END = re.compile(r"(?i)base|tool|tcp|world|flange")  # Tbase
 
 
 class Expressions(Machine):
@@ -221,7 +221,7 @@ class Expressions(Machine):
         ):
             return Record("+", line, [left, right], is_call=True)  # Robotics Toolbox joins links so
         for one, other in ((left, right), (right, left)):
-            is_open = getattr(other, "op", "") == "symbol" and _AN_END.search(other.name)
+            is_open = getattr(other, "op", "") == "symbol" and AN_END.search(other.name)
             if is_open and sign in "*@" and np.shape(one) == (4, 4):
                 self.notes.left_out.append(other)
                 return one

@@ -129,6 +129,16 @@ class Matlab(Evaluator):
     def special_group(self, _: Special, inner: ast.expr) -> Any:
         return self.value(inner)
 
+    def special_field(self, node: Special, *_: ast.expr) -> Any:
+        return self.value(self._field(node))
+
+    def _field(self, node: Special) -> ast.Attribute:
+        """s.(name), with the name worked out."""
+        owner, source = node.parts
+        if not isinstance(name := self.value(source), str):
+            raise NotFollowedError("the name of this field")
+        return ast.Attribute(owner, name, lineno=node.lineno)
+
     def special_truth(self, _: Special, test: ast.expr) -> Any:
         return self._sure(test)
 
@@ -341,6 +351,7 @@ class Matlab(Evaluator):
         return Index(places, given.shape)
 
     def assign(self, target: Any, value: Any, source: Any = None) -> None:
+        target = self._field(target) if getattr(target, "name", "") == "field" else target
         if not isinstance(target, ast.Call | ast.Subscript):
             super().assign(target, value, source)
             if isinstance(value, str) and source is not None and _LIST_AS_TEXT.fullmatch(value):

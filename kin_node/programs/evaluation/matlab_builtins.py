@@ -8,7 +8,7 @@ from typing import Any, Protocol, cast
 
 import numpy as np
 
-from kin_node.programs.library.matlab import Outputs, grid, vector
+from kin_node.programs.library.matlab import ColumnOfCells, Outputs, grid, vector
 from kin_node.programs.library.symbolic import substitute
 from kin_node.programs.syntax.matlab import parse_matlab
 from kin_node.programs.terms import PI, NotFollowedError, Term, varies
@@ -77,6 +77,9 @@ class MatlabBuiltins(Builtins):
         if made.name != "struct":
             raise NotFollowedError("the fields of an input")
         return name in made.fields
+
+    def call_fieldnames(self, made: Record) -> list[str]:
+        return ColumnOfCells(name for name in made.fields if self.call_isfield(made, name))
 
     def call_exist(self, name: str, kind: str) -> bool:
         if kind != "var":

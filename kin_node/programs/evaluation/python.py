@@ -14,12 +14,15 @@ from kin_node.programs.terms import (
 )
 from kin_node.programs.values import (
     Class,
+    Function,
     Record,
     Scope,
     check_size,
 )
 
 from .statements import Evaluator
+
+_YIELDED = "<yielded>"  # which no variable can be called
 
 
 class Python(Evaluator):
@@ -76,6 +79,14 @@ class Python(Evaluator):
     def of_NamedExpr(self, node: ast.NamedExpr) -> Any:
         self.assign(node.target, value := self.value(node.value), node.value)
         return value
+
+    def of_Yield(self, node: ast.Yield) -> None:
+        """A generator runs to its end at once, and gives a list."""
+        yielded = self.changing(self.scope.names).setdefault(_YIELDED, [])
+        self.changing(yielded).append(node.value and self.value(node.value))
+
+    def returned(self, function: Function, scope: Scope, value: Any, node: Any) -> Any:
+        return scope.names.get(_YIELDED, value)
 
     def of_Dict(self, node: ast.Dict) -> Any:
         result: dict[Any, Any] = {}

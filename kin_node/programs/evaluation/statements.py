@@ -95,7 +95,8 @@ class Evaluator(Storing):
 
     def do_Unread(self, node: Unread) -> None:
         if self.scope is not self.globals:  # at the top, it may be a listing's prose or output
-            self.fail("this statement", node.lineno)
+            lost = self.fail("this statement", node.lineno)
+            self._unsure_exit = Leave(ast.Return, lost) if node.may_return else self._unsure_exit
         self._doubt_names(node)
 
     def _doubt_names(self, node: Unread) -> None:

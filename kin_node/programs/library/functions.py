@@ -141,6 +141,20 @@ def _remainder(top: Any, bottom: Any) -> Any:
     return top if varies(top) else math.fmod(known(top), known(bottom))
 
 
+def _interpolated(value: Any, inputs: Any, outputs: Any) -> Any:
+    """Between two points, as from a servo's range to an angle. Joint values are not clipped."""
+    (first, last), (low, high) = items(inputs), items(outputs)
+    return each(
+        lambda x: low + (x - first) * (high - low) / (last - first), _clipped(value, first, last)
+    )
+
+
+def _einstein_sum(indices: str, *factors: Any) -> Any:
+    arrays = [np.asarray(array(factor)) for factor in factors]
+    check_size(math.prod(cells.size for cells in arrays))
+    return np.einsum(indices, *arrays)
+
+
 def _length(value: Any) -> Any:
     doubts = [
         leaf for leaf in items(value) if type(leaf) is Term and leaf.op in ("doubt", "unknown")
@@ -283,6 +297,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "extract": lambda matrix, rows, columns: matrix[np.ix_(wholes(rows), wholes(columns))],
     "apply": lambda turn, points: np.asarray(product(array(points), turn.T)),
     "block": block_matrix,
+    "einsum": _einstein_sum,
+    "interp": _interpolated,
     "outer": lambda a, b: product(array(a).reshape(-1, 1), array(b).reshape(1, -1)),
     "sinpi": _mapped(lambda x: apply("sin", x * PI)),
     "cospi": _mapped(lambda x: apply("cos", x * PI)),
@@ -294,7 +310,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "diag": lambda cells: check_size(len(cells) ** 2) or typed(np.diag(array(cells))),  # type: ignore[func-returns-value]
     "reshape": lambda value, *shape: array(value).reshape(wholes(shape)),
     "ones_like": filled_like(1.0),
-    "zeros_like": filled_like(0.0),
+    **named("zeros_like empty_like", filled_like(0.0)),
     "full_like": lambda value, fill: each(lambda _: fill, value),
     "squeeze": lambda value: np.squeeze(np.asarray(array(value))),
     **named("transpose getT", transposed),

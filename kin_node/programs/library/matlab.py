@@ -95,6 +95,13 @@ def _joined_along(axis: Any, *parts: Any) -> Any:
     return FUNCTIONS["concatenate"]([widened(grid(part)) for part in parts], whole(axis) - 1)
 
 
+def _joined_cells(cells: list[Any]) -> Any:
+    if isinstance(cells, ColumnOfCells):
+        return _joined_along(1, *cells)
+    rows = cells if has_rows_of_cells(cells) else [cells]
+    return _joined_along(1, *(_joined_along(2, *row) for row in rows))
+
+
 def _repeated(value: Any, *counts: Any) -> Any:
     times, cells = wholes(counts), grid(value)
     times = times * 2 if len(times) == 1 else times + [1] * (cells.ndim - len(times))
@@ -151,6 +158,11 @@ MATLAB: dict[str, Callable[..., Any]] = {
     "length": lambda value: max(_size(value)) * bool(math.prod(_size(value))),
     "numel": lambda value: math.prod(_size(value)),
     "isempty": lambda value: not math.prod(_size(value)),
+    "isrow": lambda value: _size(value)[0] == 1,
+    "iscolumn": lambda value: _size(value)[1] == 1,
+    "isvector": lambda value: 1 in _size(value)[:2],
+    "isscalar": lambda value: math.prod(_size(value)) == 1,
+    "cell2mat": _joined_cells,
     "sprintf": lambda form, *values: arithmetic("%", form, tuple(map(_text, values))),
     "deal": lambda *values: Outputs(values),
     "cell": _cells,

@@ -1,7 +1,8 @@
 """C, and as much of C++, Java, C# and JavaScript as looks like it.
 
 Namespaces are flattened. So are classes, whose header is often not at hand: members also become
-globals, and methods become functions, each of which knows its `owner`.
+globals, and methods become functions, each of which knows its `owner`. Only constants are kept
+apart by scope.
 """
 
 import ast
@@ -11,7 +12,7 @@ from typing import Any, ClassVar
 
 from ..helpers import Helpers
 from .preprocessor import preprocessed
-from .tree import Parser, Token, functions_first
+from .tree import Parser, Token, functions_first, name_of
 
 _QUALIFIER = re.compile(
     r"const|constexpr|static|inline|extern|volatile|register|virtual|explicit|public|private|final"
@@ -20,6 +21,7 @@ _QUALIFIER = re.compile(
 _PLAIN_TYPE = re.compile(r"double|float\w*|u?int\w*|long|short|unsigned|signed|char|size_t|bool")
 _UPDATES = {"+=": ast.Add, "-=": ast.Sub, "*=": ast.Mult, "/=": ast.Div, "%=": ast.Mod}
 _NOT_A_TYPE = ("return", "new", "else", "delete", "case", "throw", "goto")
+_CONSTANT = ("const", "constexpr", "final")
 _UNARY = 9
 
 
@@ -44,6 +46,11 @@ def parse_c(
     return functions_first(body)
 
 
+def _declarations(body: list[Any]) -> list[Any]:
+    values: Iterable[Any] = (getattr(statement, "value", None) for statement in body)
+    return [value for value in values if hasattr(value, "is_constant")]
+
+
 class _C(Parser):
     BINARY: ClassVar[dict[str, tuple[int, Any]]] = {
         "||": (0, ast.Or),
@@ -62,6 +69,10 @@ class _C(Parser):
     _in_function = False
     _class = ""  # whose method is being read
     _owner = ""  # what stood before :: in the last declarator
+
+    def __init__(self, tokens: list[Token]) -> None:
+        super().__init__(tokens)
+        self._scopes: set[str] = set()  # the namespaces and the classes so far
 
     def _ends_unread(self, text: str, depth: int) -> bool:
         return depth < 0 or (depth == 0 and (text in (";", "}") or self._next.text == "}"))
@@ -111,9 +122,18 @@ class _C(Parser):
         return True
 
     def _namespace(self) -> list[Any]:
+        line, name = self._next.line, ""
         while not self._take("{", ";"):
-            self._pop()
-        return self._rest_of_block()
+            name = self._pop().text
+        self._scopes.add(name)
+        return self._in_scope(name, self._rest_of_block(), line)
+
+    def _in_scope(self, name: str, body: list[Any], line: int) -> list[Any]:
+        """Another namespace or class may have constants of the same names, so these are noted."""
+        for function in (node for node in body if isinstance(node, ast.FunctionDef)):
+            function.home = getattr(function, "home", name)  # type: ignore[attr-defined]
+        constants = [node.parts[0] for node in _declarations(body) if node.is_constant]
+        return [*body, self._node(ast.Expr, self._special("scope", name, constants, line=line))]
 
     def _ended(self, node: Any) -> Any:
         is_last_on_its_line = self._next.line > self._tokens[self._at - 1].line  # as in JavaScript
@@ -137,6 +157,7 @@ class _C(Parser):
         return test
 
     def _on_if(self, line: int) -> Any:
+        self._take("constexpr")
         test, body = self._condition(), self._body()
         return self._node(ast.If, test, body, self._body() if self._take("else") else [], line=line)
 
@@ -288,7 +309,9 @@ class _C(Parser):
         return name, kind, sizes
 
     def _declaration(self) -> list[Any]:
+        start = self._at
         self._qualifiers()
+        is_constant = any(t.text in _CONSTANT for t in self._tokens[start : self._at])
         is_script = self._peek(-1).text == "const" and self._peek(1).text in ("=", ":")
         kind, nodes = "const" if is_script else self._type(), list[Any]()
         if kind == "auto" and (names := self._attempt(self._unpacking)):
@@ -301,12 +324,13 @@ class _C(Parser):
                     pass
             value = None
             if self._take("("):
-                value = self._special("new", own, *self._listed(")", self._assignment))
+                value = self._special("new", own, *self._arguments())
             elif self._take("=") or self._next.text == "{":
                 value = self._assignment()
                 while self._take("as"):  # TypeScript's
                     self._pop()
             declared = self._special("declare", name, own, sizes, value, line=line)
+            declared.is_constant = is_constant and value is not None
             nodes.append(self._node(ast.Expr, declared))
         return list(self._ended(nodes))
 
@@ -331,19 +355,20 @@ class _C(Parser):
             items = self._listed("}", self._assignment)
             members = [self._node(ast.Expr, self._special("enumerate", *items))]
         else:
+            self._scopes.update(names)
             members = self._rest_of_block()
         names += [self._word()] if is_typedef else []
         methods = [member for member in members if isinstance(member, ast.FunctionDef)]
         for method in (m for m in methods if not getattr(m, "is_friend", False)):
             method.owner = method.owner or "".join(names[:1])  # type: ignore[attr-defined]
-        fields = [
-            m.value.parts
-            for m in members
-            if getattr(getattr(m, "value", 0), "name", 0) == "declare"
-        ]
+        fields = [node.parts for node in _declarations(members)]
         types = [self._special("struct", name, fields, line=line) for name in names]
         types = [self._node(ast.Expr, node) for node in types if word != "enum"]
-        return types + (members if word != "struct" or methods else [])
+        if word == "struct" and not methods:
+            members = [m for m in members if any(n.is_constant for n in _declarations([m]))]
+        return types + (
+            members if word == "enum" else self._in_scope("".join(names[:1]), members, line)
+        )
 
     def _definition(self) -> list[Any]:
         """A function, or a prototype, which is dropped."""
@@ -433,7 +458,7 @@ class _C(Parser):
     def _with_suffixes(self, value: Any) -> Any:
         while sign := self._take("(", "[", ".", "->", "::", "++", "--"):
             if sign == "(":
-                value = self._node(ast.Call, value, self._listed(")", self._assignment), [])
+                value = self._node(ast.Call, value, self._arguments(), [])
             elif sign == "[":
                 value = self._node(
                     ast.Subscript, value, self._node(ast.Tuple, self._listed("]", self._assignment))
@@ -442,12 +467,24 @@ class _C(Parser):
                 value = self._special("before", value, self._stepped(value, sign))
             else:
                 name = self._templated(self._word())
-                is_own = sign == "::" and self._next.text != "(" and self._class  # Arm::length
-                if getattr(value, "id", "") in ("this", is_own or "this"):
-                    value = self._special("member", name)
-                else:
-                    value = self._node(ast.Attribute, value, name)
+                value = self._member(value, name, sign == "::" and self._next.text != "(")
         return value
+
+    def _member(self, owner: Any, name: str, is_scoped: bool) -> Any:
+        """this->length and Arm::length are its own, and ur5::D1 is another scope's."""
+        if getattr(owner, "id", "") in ("this", (is_scoped and self._class) or "this"):
+            return self._special("member", name)
+        if is_scoped and (scope := name_of(owner)) in self._scopes and name not in self._scopes:
+            return self._special("scoped", scope, name)
+        return self._node(ast.Attribute, owner, name)
+
+    def _arguments(self) -> list[Any]:
+        """Where the first two are v.begin() and v.end(), v stands for them."""
+        given = self._listed(")", self._assignment)
+        ends = [getattr(argument, "func", None) for argument in given[:2]]
+        owners = [getattr(end, "value", None) for end in ends]
+        is_a_range = [name_of(end).lstrip("c") for end in ends] == ["begin", "end"]
+        return [owners[0], *given[2:]] if is_a_range and all(owners) else given
 
     def _stepped(self, target: Any, sign: str) -> Any:
         step = self._node(ast.BinOp, target, _UPDATES[f"{sign[0]}="](), self._node(ast.Constant, 1))

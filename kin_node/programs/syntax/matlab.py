@@ -240,7 +240,10 @@ class _Matlab(Parser):
             elif self._take("{"):
                 value = self._node(ast.Subscript, value, self._node(ast.Tuple, self._inside("}")))
             elif self._take("."):
-                value = self._node(ast.Attribute, value, self._word())
+                if self._take("("):
+                    value = self._special("field", value, *self._inside(")"))
+                else:
+                    value = self._node(ast.Attribute, value, self._word())
             elif self._take("@"):
                 base = self._word()
                 value = self._special(

@@ -27,6 +27,7 @@ class Unread(ast.stmt):
 
     _fields = ("names",)
     names: list[str]
+    may_return = False
 
     @classmethod
     def of(cls, names: list[str], line: int) -> Unread:
@@ -181,7 +182,9 @@ class Parser:
         if "=" in texts and "{" not in texts[: texts.index("=")]:
             passed = passed[: texts.index("=")]
         names = [token.text for token in passed if token.kind == "name"]
-        return self._node(Unread, names, line=self._tokens[start].line)
+        unread = self._node(Unread, names, line=self._tokens[start].line)
+        unread.may_return = "return" in texts
+        return unread
 
     def _goes_on(self) -> bool:
         return True
