@@ -88,8 +88,8 @@ def no_serial_arm(run: Run, output: Output, joints: int, settings: Settings) -> 
     line, name, remedy = output.line, run.name or output.name or "this", _CHECK_SIGNS
     if first := next(bent, None):
         line, why = first.line, f"{first.name or 'this'} is no rigid pose"
-    elif is_solved(output.cells):
-        why, remedy = f"{name} works out angles, as an inverse does", _WRITE_A_LOOP
+    elif is_solved(output.cells, "sqrt"):
+        why, remedy = f"{name} solves for angles or lengths, as an inverse does", _WRITE_A_LOOP
     else:
         why = f"{name} depends on {joints} joint values, but no serial arm moves that way"
     return Miss(joints, line, f"{why}; {remedy}", _forward_name(run), is_own=True)

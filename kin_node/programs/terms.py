@@ -186,9 +186,10 @@ def ancestry(numbers: Iterable[Any]) -> list[Term]:
     return sorted(seen, key=lambda term: term.serial)
 
 
-def is_solved(cells: Iterable[Any]) -> bool:
-    """Whether an angle in these is worked out from lengths that vary, as in an inverse."""
-    return any(term.op in ("atan2", "acos", "asin") and term.inputs for term in ancestry(cells))
+def is_solved(cells: Iterable[Any], *more: str) -> bool:
+    """Whether these take an arc cosine or the like of what varies, or one of `more` functions."""
+    ops = ("atan2", "acos", "asin", *more)
+    return any(term.op in ops and term.inputs for term in ancestry(cells))
 
 
 def substituted(numbers: list[Any], replacements: Mapping[Term, Any]) -> list[Any]:

@@ -357,3 +357,24 @@ for i = 1:3
 end
 """
     close(tool_and_messages(kin, write("plot_arm.m", text), q=Q[:3])[0], ARM(Q[:3]), 1e-9)
+
+
+IN_MATLAB = PRODUCT.format("theta(1)", "theta(2) + pi/2", "theta(3)")
+IN_PYTHON = PRODUCT.format("theta[0]", "theta[1] + pi/2", "theta[2]").replace("*", "@")
+
+
+@pytest.mark.parametrize(
+    ("name", "asks", "product"),
+    [
+        ("a.m", "for i = 1:3, theta(i) = input('angle'); end", IN_MATLAB),
+        ("a.m", "theta = zeros(1, 3);\nfor i = 1:3, theta(i) = input('angle') * pi / 180; end", IN_MATLAB),
+        ("a.m", "said = inputdlg({'1', '2', '3'});\nfor i = 1:3, theta(i) = str2double(said{i}); end", IN_MATLAB),
+        ("a.py", "theta = []\nfor i in range(3):\n    theta.append(radians(float(input())))", IN_PYTHON),
+        ("a.py", "theta = [float(input(f'angle {i}')) for i in range(3)]", IN_PYTHON),
+        ("a.py", "theta = [0] * 3\nfor i in range(3):\n    theta[i] = float(input())", IN_PYTHON),
+    ],
+)  # fmt: skip
+def test_a_list_that_is_filled_with_answers_holds_the_joints(kin, write, name, asks, product):
+    pose, said = tool_and_messages(kin, write(name, f"{asks}\n{product}"), q=Q[:3])
+    close(pose, ARM(Q[:3]), 1e-9)
+    assert not said

@@ -100,7 +100,7 @@ class Expressions(Machine):
 
     def of_Name(self, node: ast.Name) -> Any:
         holder = self.scope.holder(node.id)
-        return holder.names[node.id] if holder else self.outside(node.id, node.lineno)
+        return self.held_by(holder, node.id) if holder else self.outside(node.id, node.lineno)
 
     def outside(self, name: str, line: int) -> Any:
         """What a name stands for that the file does not define."""

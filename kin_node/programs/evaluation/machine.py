@@ -27,6 +27,7 @@ from kin_node.programs.values import Function, Record, Scope, copied, doubted, e
 
 _MOST_POSES = 2000
 _RANDOM = re.compile(r"\b(rand\w*|uniform)$")
+_TYPED_IN = re.compile("input|str2double|str2num")
 Journal = dict[int, tuple[Any, Any]]  # by id: a container, and a copy from before its first write
 
 
@@ -107,6 +108,16 @@ def _is_drawn(value: Any) -> bool:
 def _is_any_angle(term: Term) -> bool:
     """What is not known, or what an inverse has worked out, is as good a joint value as any."""
     return is_solved([term]) or (term.op == "unknown" and not term.among("symbol"))
+
+
+def _name_input(name: str, value: Any) -> None:
+    """What a user types becomes a symbol, as soon as there is a name for it."""
+    if type(value) is Record and _TYPED_IN.fullmatch(value.name):
+        value.label = value.label or name
+    elif type(value) is Term and len(value.inputs) == 1:
+        (leaf,) = value.inputs
+        if leaf.is_input:
+            leaf.op, leaf.name, leaf.is_input = "symbol", name, False
 
 
 class Machine:
@@ -295,10 +306,7 @@ class Machine:
         may_move = JOINT_NAME.fullmatch(name) or SLIDE.fullmatch(name)
         if may_move and _is_drawn(value):  # its range is no part of the robot
             return self._joints_like(name, value, line)
-        if type(value) is Term and len(value.inputs) == 1:
-            (leaf,) = value.inputs
-            if leaf.is_input:
-                leaf.op, leaf.name, leaf.is_input = "symbol", name, False
+        _name_input(name, value)
         if self.loops:
             return self._freed(name, value, line) if self.is_freed(name, True) else value
         is_unknown = type(value) is Term and value.op == "unknown"
@@ -311,6 +319,15 @@ class Machine:
             return self._freed(name, value, line)
         if is_unknown or (type(value) in (int, float) and value and _is_literal(source)):
             return Term("named", (value,), value_of(value), name, line)
+        return value
+
+    def held_by(self, holder: Scope, name: str) -> Any:
+        """A list of joints may have been filled with inputs, which now get its entries' names."""
+        value = holder.names[name]
+        cells = value.flat if isinstance(value, np.ndarray) else value
+        if isinstance(value, list | np.ndarray) and len(cells) <= 12 and JOINT_NAME.fullmatch(name):
+            for cell, entry in zip(cells, self.entry_names(name), strict=False):
+                _name_input(entry, cell)
         return value
 
     def _joints_like(self, name: str, value: Any, line: int) -> Any:

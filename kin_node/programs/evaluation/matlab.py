@@ -82,7 +82,7 @@ class Matlab(Evaluator):
         holder = self._holder(name)
         if name == "symunit" and not holder:
             return Record("struct", line, fields=dict(_UNITS))
-        return holder.names[name] if holder else self._helper(name, line)
+        return self.held_by(holder, name) if holder else self._helper(name, line)
 
     def _holder(self, name: str) -> Scope | None:
         """A function sees other functions and its globals, but not the script's variables."""
@@ -270,6 +270,8 @@ class Matlab(Evaluator):
 
     def of_Subscript(self, node: Any) -> Any:
         value = self.value(node.value)
+        if type(value) is Record and value.name == "inputdlg":  # each answer is typed in
+            return Record("input", node.lineno, is_call=True)
         indices = [index.places for index in self._indices(value, node.slice.elts)]
         if len(indices) == 1 and len(indices[0]) > 1:  # c{:}, which a call spreads out
             return Outputs(value[place] for place in indices[0])
