@@ -129,8 +129,8 @@ class RunReader:
         return self._instead_of(frame, tool_points(frame, variables, values)) or frame
 
     def _possible(self, outputs: list[Output]) -> list[Output]:
-        """A Jacobian's column would pass for a position."""
-        if self._rank != OTHER_TASK:
+        """A Jacobian's column would pass for a position. A `main` is as good as a script."""
+        if self._rank != OTHER_TASK or self._run.name == "main":
             return outputs
         return [o for o in outputs if o.is_oriented or rank_of(o.name) == FORWARD]
 

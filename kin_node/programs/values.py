@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import ast
 import math
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -19,6 +20,8 @@ from kin_node.files.limits import MAX_CODE_ITEMS
 from .names import JOINT_NAME
 from .syntax.tree import name_of
 from .terms import NotFollowedError, NoValueError, Scalar, Term, symbol, unknown, value_of, varies
+
+_ASKS = re.compile("input|str2double|str2num|atof|sto[df]|strto[df]|get|Slider")
 
 
 class Matrix(np.ndarray):
@@ -102,9 +105,14 @@ class Record:
     is_method: bool = False  # of the array in `arguments[0]`, which it may give access to
     label: str = ""  # the first name that it was given
 
+    @property
+    def is_typed_in(self) -> bool:
+        """As the result of input(), atof(text), get(field, 'Value') or a slider is."""
+        return self.is_call and bool(_ASKS.fullmatch(self.name.rpartition(".")[2]))
+
     def as_number(self) -> Term:
         """Its arguments may hold joint values; if not, it is an input such as a typed number."""
-        sources = [leaf for leaf in leaves(self.arguments) if varies(leaf)]
+        sources = [leaf for leaf in leaves(self.arguments) if varies(leaf) and not self.is_typed_in]
         if not sources and (self.label or not self.is_call):
             name = self.label or self.name.rpartition(".")[2]
             number: Term = self.fields.setdefault("", symbol(name, self.line))

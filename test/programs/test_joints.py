@@ -372,9 +372,20 @@ IN_PYTHON = PRODUCT.format("theta[0]", "theta[1] + pi/2", "theta[2]").replace("*
         ("a.py", "theta = []\nfor i in range(3):\n    theta.append(radians(float(input())))", IN_PYTHON),
         ("a.py", "theta = [float(input(f'angle {i}')) for i in range(3)]", IN_PYTHON),
         ("a.py", "theta = [0] * 3\nfor i in range(3):\n    theta[i] = float(input())", IN_PYTHON),
+        ("a.py", "knobs = [Slider(ax[i], 'q') for i in range(3)]\ntheta = [knob.val for knob in knobs]", IN_PYTHON),
+        ("a.m", "function moved(handles)\nfor i = 1:3, theta(i) = get(handles.knob(i), 'Value'); end", IN_MATLAB),
     ],
 )  # fmt: skip
 def test_a_list_that_is_filled_with_answers_holds_the_joints(kin, write, name, asks, product):
     pose, said = tool_and_messages(kin, write(name, f"{asks}\n{product}"), q=Q[:3])
     close(pose, ARM(Q[:3]), 1e-9)
     assert not said
+
+
+def test_a_main_that_reads_its_angles_and_works_out_a_position_is_the_robot(kin, write):
+    text = """int main(int count, char** words) {
+  double q1 = atof(words[1]), q2 = atof(words[2]);
+  double x = .4 * cos(q1) + .3 * cos(q1 + q2), y = .4 * sin(q1) + .3 * sin(q1 + q2);
+}"""
+    pose, _ = tool_and_messages(kin, write("arm.c", text), q=Q[:2])
+    close(pose, arm(link(a=0.4), link(a=0.3))(Q[:2]), 1e-9)

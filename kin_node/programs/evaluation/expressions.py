@@ -294,7 +294,7 @@ class Expressions(Machine):
     def _member_from_outside(self, owner: Record, name: str, line: int) -> Any:
         if owner.is_call and name == "links" and owner.arguments:
             return owner.arguments[0]
-        if owner.is_call and any(map(varies, leaves(owner.arguments))):
+        if owner.is_typed_in or (owner.is_call and any(map(varies, leaves(owner.arguments)))):
             return owner.as_number()
         if owner.kind:  # which some other code fills in
             return self.outside(name, line)

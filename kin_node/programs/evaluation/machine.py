@@ -27,7 +27,6 @@ from kin_node.programs.values import Function, Record, Scope, copied, doubted, e
 
 _MOST_POSES = 2000
 _RANDOM = re.compile(r"\b(rand\w*|uniform)$")
-_TYPED_IN = re.compile("input|str2double|str2num")
 Journal = dict[int, tuple[Any, Any]]  # by id: a container, and a copy from before its first write
 
 
@@ -112,7 +111,7 @@ def _is_any_angle(term: Term) -> bool:
 
 def _name_input(name: str, value: Any) -> None:
     """What a user types becomes a symbol, as soon as there is a name for it."""
-    if type(value) is Record and _TYPED_IN.fullmatch(value.name):
+    if type(value) is Record and value.is_typed_in:
         value.label = value.label or name
     elif type(value) is Term and len(value.inputs) == 1:
         (leaf,) = value.inputs
