@@ -103,3 +103,10 @@ def test_a_table_is_modified_if_only_then_each_joint_has_an_axis_of_its_own(kin,
 def test_swapped_limits_are_shown(kin, write):
     path = write("dh.csv", "a,alpha,d,min,max\n0.4,0,0,-1,1\n0.3,0,0,2,0.5")
     assert "dh.csv:3: the lower limit '2' is above the upper, '0.5'" in kin("check", path).err
+
+
+def test_a_d2_beside_a_length_d1_may_be_a_length_too(kin, write):
+    path = write("arm.md", "θ|d|a|α\n-|-|-|-\nθ1|d1|0|0\n0|d2|0|90°\nθ3|0|0.4|0")
+    assert "row 2 is read as a slide" in kin("check", path, "--set", "d1=0.1").err
+    tool, _ = tool_and_messages(kin, path, "--set", "d1=0.1 d2=0.2", q=Q[:2])
+    close(tool, arm(link(d=0.3, alpha=pi / 2), link(a=0.4))(Q[:2]), 1e-9)

@@ -301,7 +301,10 @@ def _slide_without_value(
         return None
     slide.evidence = f"{row.where}: {choice[0]} has no value"
     doubt = f"is read as a slide, as {shown(choice[0])} has no value (--set gives it one)"
-    return slide, doubt * (not own or index == len(rows) - 1 > 3)
+    # Beside a length d1, the name d2 says little. Books slide by d3 in a SCARA and a Stanford arm.
+    hinges = (other for other in rows[:50] if VARIABLE.search(other.text("theta")))
+    is_like_a_length = index != 2 and any(re.search(r"\bd_?\d", h.text("d")) for h in hinges)
+    return slide, doubt * (not own or is_like_a_length or index == len(rows) - 1 > 3)
 
 
 def _slide_by_its_name(row: RowCells, index: int, joint: JointType) -> tuple[JointType, str] | None:
