@@ -296,7 +296,7 @@ class Program:
         evaluator.depth, run.has_branched = 0, evaluator.comparisons > comparisons
         if not is_setup:  # so that a function which nobody calls changes nothing
             with suppress(*FAULTS):  # a result may be a part of what is undone
-                is_shared = not lasting.isdisjoint(journal)
+                is_shared = not lasting.keys().isdisjoint(journal)
                 run.results = [copied(r) if is_shared else r for r in run.results]
             evaluator.undo(journal, lasting, notes)
         return run

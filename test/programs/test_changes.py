@@ -6,6 +6,9 @@ import pytest
 from closed_forms import arm, link
 from support import LINK_ROWS, close, tool_and_messages
 
+from kin_node.programs.evaluation.machine import Settings
+from kin_node.programs.evaluation.python import Python
+
 Q = [0.3, -0.7, 0.5]
 TABLES = {
     "array.py": "import numpy as np\n# a alpha d theta\nDH = np.array([[0, np.pi/2, .3, 0], [.4, 0, 0, 0], [.2, 0, 0, 0]])\n",
@@ -128,3 +131,10 @@ def test_an_offset_in_the_sum_that_a_script_types_is_not_lost_in_silence(
     assert ("arm.py:3: all of q is read as a joint's value" in said) == is_warned
     elbow = link(a=0.4, offset=0 if is_warned else pi / 2)
     close(pose, arm(link(d=0.3, alpha=pi / 2), elbow, link(a=0.2))(Q), 1e-9)
+
+
+def test_no_new_list_passes_for_one_that_outlives_a_call():
+    """It would be undone after the call. Python hands out the id of a freed list again."""
+    lasting = Python(Settings({})).reachable([[0.4], [0.3]])
+    fresh = [[number] for number in range(100)]
+    assert not any(id(made) in lasting for made in fresh)

@@ -224,9 +224,9 @@ class Machine:
         finally:
             self.scope, self.loops, self._journals = before
 
-    def reachable(self, receiver: Any) -> set[int]:
-        """The ids of the containers that outlive a call."""
-        pending, found = [self.globals.names, receiver], set[int]()
+    def reachable(self, receiver: Any) -> dict[int, Any]:
+        """The containers that outlive a call, by id. They are held, so no other gets that id."""
+        pending, found = [self.globals.names, receiver], dict[int, Any]()
         while pending:
             value = pending.pop()
             value = getattr(value, "fields", value)
@@ -234,7 +234,7 @@ class Machine:
                 value.base if isinstance(value, np.ndarray) and value.base is not None else value
             )
             if isinstance(value, list | dict | np.ndarray) and id(value) not in found:
-                found.add(id(value))
+                found[id(value)] = value
                 self.tick()
                 pending += (
                     value.values()
@@ -245,7 +245,7 @@ class Machine:
                 )
         return found
 
-    def undo(self, journal: Journal, lasting: set[int], notes: Notes) -> None:
+    def undo(self, journal: Journal, lasting: dict[int, Any], notes: Notes) -> None:
         """Put those containers back. What a call wrote into them goes to `notes`, as a result."""
         for container, before in reversed(journal.values()):
             base = getattr(container, "base", None)
