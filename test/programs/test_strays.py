@@ -98,3 +98,14 @@ def test_a_base_that_is_called_by_both_its_ends_is_told_of(kin, write):
     rows = "% a alpha d\ndh = [0.4 0 0; 0.3 0 0];\n"
     path = write("ik.m", rows + "baseToWorldTform = [1 0 0 0; 0 1 0 0; 0 0 1 -0.5; 0 0 0 1];")
     assert "ik.m:3: baseToWorldTform is no part of the table" in kin("check", path).err
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "role"),
+    [
+        ("dh.json", '[{"a": 0.4, "d": 0, "alpha": 0},\n{"a": null, "d": 0.1, "alpha": 0}]', "a"),
+        ("dh.py", "dh = [dict(a=0.4, d=0, alpha=0),\ndict(a=0.3, d=None, alpha=0)]", "d"),
+    ],
+)
+def test_a_null_in_a_row_is_told_of(kin, write, name, text, role):
+    assert f"{name}:2: {role} holds no number here" in kin("check", write(name, text)).err

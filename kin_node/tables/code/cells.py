@@ -35,6 +35,7 @@ class Cell(NamedTuple):
 
 
 ZERO, EMPTY = Cell("0", 0.0), Cell("")
+NO_NUMBER = Cell("-")  # such as null; a dash reads as 0
 
 
 def items_of(value: Any) -> list[Any] | None:
@@ -60,7 +61,7 @@ def cell_of(value: Any, given: Mapping[Term, Any]) -> Cell:
         return Cell(text, constants=sum((part.constants for part in parts), ()))
     try:
         value = value.as_number() if isinstance(value, Record) else value
-        return _from_number(value, given) if isinstance(value, Scalar) else Cell("-")
+        return _from_number(value, given) if isinstance(value, Scalar) else NO_NUMBER
     except NotFollowedError:
         return Cell(f"{NOT_KNOWN}_{value.line}")
 

@@ -1,8 +1,9 @@
 """A table found in code, and its way to a block of cells."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any, NamedTuple
 
 from kin_node.programs.terms import Term
@@ -10,7 +11,7 @@ from kin_node.tables.blocks import Block, Line, Quote, Statement
 from kin_node.tables.header.titles import LEFT_OUT, column_of
 from kin_node.tables.text.prose import canonical
 
-from .cells import Cell, rows_of
+from .cells import NO_NUMBER, Cell, rows_of
 from .variables import Variables
 
 
@@ -69,6 +70,16 @@ def _as_a_flag(cell: Cell, title: str) -> Cell:
     return cell
 
 
+def _null_cells(table: CodeTable, code: Variables) -> Iterator[str]:
+    """In d, a null may stand for a slide's variable, unless a column gives the types."""
+    for role in ("a", "alpha", *["d"] * {"type", "prismatic", "revolute"}.isdisjoint(table.roles)):
+        remedy = "; if the joint slides, say so with --types" * (role == "d")
+        for row, cell in zip(table.rows, table.column(role), strict=False):
+            if cell is NO_NUMBER:
+                where = code.page.at(row.line or table.line)
+                yield f"{where}: {role} holds no number here, and is read as 0{remedy}"
+
+
 def as_block(table: CodeTable, code: Variables) -> Block:
     constants: dict[str, Term] = {}
     unsure_lines: set[int] = set()
@@ -94,7 +105,7 @@ def as_block(table: CodeTable, code: Variables) -> Block:
         comment = page.comment_at(row.line or table.line) if has_own_lines else ""
         cells = map(_as_a_flag, row.cells, table.header)
         lines.append(Line.of(at, (*map(text, cells), comment)))
-    statements, doubts = [], list(table.doubts)
+    statements, doubts = [], [*table.doubts, *islice(_null_cells(table, code), 2)]
     for key, pose in table.poses.items():
         rows = [code.cells(row) for row in rows_of(pose) or ()]
         if [len(row) for row in rows] == [4] * 4:
