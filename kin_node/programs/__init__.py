@@ -8,5 +8,5 @@
 | pick out the poses that it computed | `runs`, `outputs`, `headings`, `links` |
 | find the joint axes of a pose | `chains`, `identify`, `frames` |
 | choose the tool's, in one call and in a whole file | `run_reader`, `rivals`, `search` |
-| tell the user | `doubts`, `misses` |
+| tell the user | `doubts`, `other_numbers`, `misses` |
 """

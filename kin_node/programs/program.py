@@ -61,10 +61,10 @@ def share_of(function: Function) -> int:
     return MAX_CODE_STEPS // (6 if rank_of(function.node.name) == FORWARD else 24)
 
 
-def calls(function: Function, name: str) -> bool:
+def calls(function: Function, name: str, for_any_task: bool = False) -> bool:
     called = (node.func for node in nodes_of(function) if isinstance(node, ast.Call))
-    is_other = rank_of(function.node.name) != OTHER_TASK and function.node.name != name
-    return is_other and name in map(name_of, called)
+    may_call = for_any_task or rank_of(function.node.name) != OTHER_TASK
+    return may_call and function.node.name != name and name in map(name_of, called)
 
 
 def _left_in(arguments: dict[str, Any]) -> list[Any]:
@@ -151,6 +151,10 @@ class Program:
             for function, kind in self.functions():
                 if callee.node not in self._seen and calls(function, callee.node.name):
                     self._seen = next(self.trials(function, kind)).notes.seen | self._seen
+
+    def made_with(self, maker: Function) -> dict[str, Any]:
+        """What a constructor got for the object whose methods are tried."""
+        return self._seen[maker.node].arguments if maker.node in self._seen else maker.defaults
 
     def _taking_lengths(self) -> list[Function]:
         """Forward kinematics that takes more than joint values."""
@@ -272,7 +276,13 @@ class Program:
         """One call. What it changes outside itself is undone, unless it sets the program up."""
         evaluator, node = self.evaluator, function.node
         evaluator.notes, comparisons = notes, evaluator.comparisons
-        run = Run(node.name, node.lineno, notes, parameters=function.parameters)
+        run = Run(
+            node.name,
+            node.lineno,
+            notes,
+            parameters=function.parameters,
+            given=function.defaults | given,
+        )
         lasting = evaluator.reachable([function.receiver, function.scope.names])
         evaluator.depth = -1  # so that its own body is noted
         with evaluator.journal() as journal, evaluator.budget(share_of(function)):

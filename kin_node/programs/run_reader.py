@@ -57,6 +57,7 @@ class PoseFunction:
     owner: str = ""  # the class of a method
     from_page: tuple[str, ...] = ()  # parameters whose values stand in the text around the code
     ends: tuple[tuple[int, str], ...] = ()  # remarks on a base or a tool that it leaves out
+    other_numbers: tuple[tuple[int, str], ...] = ()  # remarks on those that the file also gives it
     origins: Mapping[int, Array] = field(default_factory=dict)  # of its own frames, by joint
     arguments: tuple[str, ...] = ()
 

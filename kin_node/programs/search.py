@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from typing import Any, NamedTuple
@@ -20,6 +21,7 @@ from .links import products
 from .misses import Miss, unexplained, with_one_joint
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL, by_coordinate, rank_of
 from .origins import origins_of_joints
+from .other_numbers import other_arguments, other_globals
 from .program import Program, calls, parsed, share_of
 from .rivals import left_beyond
 from .run_reader import PoseFunction, RunReader
@@ -267,5 +269,10 @@ def _try_function(
     if not (found or any(miss.joints for miss in misses)):
         result.misses += unexplained(kept.run)
     best = max(found, key=lambda each: (len(each.reading.joints), -len(each.remarks)), default=None)
-    doubts = ((function.node.lineno, DECORATED.format(name)) for name in function.decorators)
-    return best and best.with_remarks(doubts)
+    if best is None:
+        return None
+    doubts = [(function.node.lineno, DECORATED.format(name)) for name in function.decorators]
+    rivals = list(other_globals(program, best))
+    with suppress(OutOfStepsError):  # which must not cost the robot that is found
+        rivals += other_arguments(program, function, kind, kept.run)
+    return replace(best.with_remarks(doubts), other_numbers=tuple(rivals))

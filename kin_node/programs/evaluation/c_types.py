@@ -90,6 +90,7 @@ class Declarations(Evaluator):
         self._aliases: dict[str, tuple[str, list[Any]]] = {}
         self._structs: dict[str, list[Any]] = {"arm_matrix_instance_f32": _CMSIS_MATRIX}
         self._constants: dict[str, dict[str, Any]] = {}  # by class or namespace
+        self._earlier: list[dict[str, Any]] = []  # by open scope: the globals that it hides
         self._enumerators: dict[str, int] = {}
         self._shadowed: list[dict[str, Any]] = []  # by open block: what its names hide
 
@@ -112,12 +113,19 @@ class Declarations(Evaluator):
             return self._enumerators[name]
         return super().member(owner, name, line)
 
-    def special_scope(self, _: Special, scope: str, constants: list[str]) -> None:
-        """At the end of a namespace or a class, before the next declares the same globals."""
+    def special_open(self, _: Special, names: list[str]) -> None:
+        """A namespace or a class declares these as globals, which must not replace earlier ones."""
         values = self.scope.names
-        self._constants.setdefault(scope, {}).update(
-            (n, values[n]) for n in constants if n in values
-        )
+        self._earlier.append({name: values[name] for name in names if name in values})
+
+    def special_close(self, _: Special, scope: str, constants: list[str]) -> None:
+        values, earlier = self.scope.names, self._earlier.pop()
+        own = {name: values[name] for name in (*constants, *earlier) if name in values}
+        self._constants.setdefault(scope, {}).update(own)
+        self.changing(values).update(earlier)
+
+    def special_using(self, _: Special, scope: str) -> None:
+        self.changing(self.scope.names).update(self.hidden_constants(scope))
 
     def special_scoped(self, node: Special, scope: str, name: str) -> Any:
         """As in ur5::D1."""
@@ -127,7 +135,7 @@ class Declarations(Evaluator):
             return self.of_Name(ast.Name(name, lineno=node.lineno))
 
     def hidden_constants(self, scope: str) -> dict[str, Any]:
-        """Those of a namespace or a class whose names a later one has taken."""
+        """Those of a namespace or a class whose names stand for others as globals."""
         constants = self._constants.get(scope, {}).items()
         return {n: value for n, value in constants if self.globals.names.get(n) is not value}
 

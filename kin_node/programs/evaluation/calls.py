@@ -6,7 +6,7 @@ import ast
 import re
 from abc import abstractmethod
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import lru_cache, partial
 from inspect import signature
 from typing import Any
 
@@ -15,6 +15,7 @@ import numpy as np
 from kin_node.files.limits import MAX_CALL_DEPTH
 from kin_node.programs.library.lookup import function_at, is_of_a_library
 from kin_node.programs.library.poses import TOOLBOX
+from kin_node.programs.names import FORWARD, rank_of
 from kin_node.programs.terms import (
     NotFollowedError,
     Term,
@@ -54,6 +55,11 @@ def _takes(function: Callable[..., Any], keywords: dict[str, Any]) -> bool:
     except (TypeError, ValueError):
         return not keywords
     return True
+
+
+@lru_cache(maxsize=1024)
+def _is_of_an_arm(name: str) -> bool:
+    return name == "__init__" or rank_of(name) == FORWARD
 
 
 class Calls(Expressions):
@@ -180,6 +186,9 @@ class Calls(Expressions):
             self.notes.calls += [call] * (not self.depth)
             if isinstance(callee, Function):
                 self.notes.seen.setdefault(callee.node, call)
+                self.notes.uses += [call] * (
+                    len(self.notes.uses) < 200 and _is_of_an_arm(callee.node.name)
+                )
 
     def _enter(self, function: Function, given: dict[str, Any], node: Any) -> Any:
         if self.depth >= MAX_CALL_DEPTH:

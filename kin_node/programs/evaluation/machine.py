@@ -69,6 +69,8 @@ class Notes:
     left_out: list[Term] = field(default_factory=list)  # a base or a tool that has no value
     borrowed: set[str] = field(default_factory=set)  # helpers, such as Rz, that the file lacks
     forks: dict[str, int] = field(default_factory=dict)  # set in both branches of an open `if`
+    uses: list[Call] = field(default_factory=list)  # of forward kinematics and of constructors
+    reset: dict[str, Any] = field(default_factory=dict)  # outer numbers that it gave new values
     changed: dict[Term, int] = field(default_factory=dict)  # inputs written to, with the line
 
 
@@ -257,6 +259,11 @@ class Machine:
                 notes.bindings += (
                     Binding("", "", value, line) for value in new if isinstance(value, np.ndarray)
                 )
+                notes.reset |= {
+                    name: value
+                    for name, value in container.items()
+                    if isinstance(value, Scalar) and value is not before.get(name, value)
+                }
                 container.clear()
                 container.update(before)
                 continue

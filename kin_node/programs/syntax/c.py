@@ -49,6 +49,10 @@ class _C(CExpressions):
 
     def _statement(self) -> list[Any]:
         token = self._next
+        if (token.text, self._peek(1).text) == ("using", "namespace"):
+            while self._peek(1).text not in (";", ""):
+                self._pop()
+            return [self._node(ast.Expr, self._ended(self._special("using", self._word())))]
         if self._skips_a_preamble():
             return []
         if self._take("{"):
@@ -89,12 +93,17 @@ class _C(CExpressions):
         self._scopes.add(name)
         return self._in_scope(name, self._rest_of_block(), line)
 
-    def _in_scope(self, name: str, body: list[Any], line: int) -> list[Any]:
-        """Another namespace or class may have constants of the same names, so these are noted."""
+    def _in_scope(
+        self, name: str, body: list[Any], line: int, is_a_class: bool = False
+    ) -> list[Any]:
+        """Its constants, and a namespace's variables, may have the names of earlier globals."""
         for function in (node for node in body if isinstance(node, ast.FunctionDef)):
             function.home = getattr(function, "home", name)  # type: ignore[attr-defined]
         constants = [node.parts[0] for node in _declarations(body) if node.is_constant]
-        return [*body, self._node(ast.Expr, self._special("scope", name, constants, line=line))]
+        own = constants if is_a_class else [node.parts[0] for node in _declarations(body)]
+        ends = self._special("open", own), self._special("close", name, constants)
+        first, last = (self._node(ast.Expr, end, line=line) for end in ends)
+        return [first, *body, last]
 
     def _ended(self, node: Any) -> Any:
         is_last_on_its_line = self._next.line > self._tokens[self._at - 1].line  # as in JavaScript
@@ -249,12 +258,12 @@ class _C(CExpressions):
             method.owner = method.owner or "".join(names[:1])  # type: ignore[attr-defined]
         fields = [node.parts for node in _declarations(members)]
         types = [self._special("struct", name, fields, line=line) for name in names]
-        types = [self._node(ast.Expr, node) for node in types if word != "enum"]
+        types = [self._node(ast.Expr, node) for node in types]
         if word == "struct" and not methods:
             members = [m for m in members if any(n.is_constant for n in _declarations([m]))]
-        return types + (
-            members if word == "enum" else self._in_scope("".join(names[:1]), members, line)
-        )
+        if word == "enum":
+            return members
+        return types + self._in_scope("".join(names[:1]), members, line, is_a_class=True)
 
     def _definition(self) -> list[Any]:
         """A function, or a prototype, which is dropped."""

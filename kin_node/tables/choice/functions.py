@@ -165,7 +165,7 @@ def note_function(function: PoseFunction, prose: Prose, report: Report) -> None:
         report.settle(
             ", ".join(function.borrowed), "as in Robotics Toolbox", "not defined in this file"
         )
-    for line, remark in (*function.remarks, *function.ends):
+    for line, remark in (*function.remarks, *function.ends, *function.other_numbers):
         report.warn(page.at(line), remark)
 
 

@@ -1,0 +1,73 @@
+"""A file may use its forward kinematics with other lengths than those that are read."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+from .evaluation.expressions import FAULTS
+from .names import JOINT_NAME, TABLE_OR_LENGTH
+from .program import Program, calls
+from .run_reader import PoseFunction
+from .runs import Run
+from .terms import Scalar, ancestry, value_of, varies
+from .values import Class, Function, leaves
+
+_MOST_CALLERS = 4
+
+
+def other_arguments(
+    program: Program, function: Function, kind: Class | None, run: Run
+) -> Iterator[tuple[int, str]]:
+    """In another call of the function, or in the making of another object of its class."""
+    if kind and isinstance(maker := kind.members.get("__init__"), Function):
+        yield from _passed(program, maker, kind.name, program.made_with(maker))
+    yield from _passed(program, function, function.node.name, run.given)
+
+
+def _passed(
+    program: Program, callee: Function, title: str, given: dict[str, Any]
+) -> Iterator[tuple[int, str]]:
+    names = (name for name in given if TABLE_OR_LENGTH.search(name))
+    read = {n: _numbers(given[n]) for n in names if not JOINT_NAME.fullmatch(n)}
+    if not any(read.values()):
+        return
+    callers = (pair for pair in program.functions() if calls(pair[0], title, for_any_task=True))
+    runs = [next(program.trials(*pair)) for pair in islice(callers, _MOST_CALLERS)]
+    uses = (use for run in (program.script, *program.mains, *runs) for use in run.notes.uses)
+    for use in (use for use in uses if getattr(use.callee, "node", None) is callee.node):
+        for name, numbers in read.items():
+            # A part of the arm takes the first of its lengths.
+            pairs = zip(numbers, _numbers(use.arguments.get(name)), strict=False)
+            if any(one != other for one, other in pairs):
+                why = f"this gives {title} another {name} than the one that is read"
+                yield (
+                    use.node.lineno,
+                    f"{why}; to read this one, put it first, outside any function",
+                )
+                return
+
+
+def other_globals(program: Program, found: PoseFunction) -> Iterator[tuple[int, str]]:
+    """What `main` sets does not last, as it may go on to move or spoil anything."""
+    terms = ancestry(found.reading.output.cells)
+    read = {term.name: term.value for term in terms if term.op == "named" and not term.inputs}
+    for main in program.mains:
+        new = {name: value for name, value in main.notes.reset.items() if not varies(value)}
+        flags = [
+            f"{name}={value_of(value):.12g}"
+            for name, value in new.items()
+            if read.get(name, value_of(value)) != value_of(value)
+        ]
+        if flags:
+            remedy = f'for its values, say --set "{" ".join(flags[:8])}"'
+            yield main.line, f"{main.name} changes numbers that {found.title} uses; {remedy}"
+
+
+def _numbers(value: Any) -> list[float]:
+    """None, unless it holds nothing else."""
+    try:
+        cells = list(leaves(value))
+    except FAULTS:
+        return []
+    are_numbers = all(isinstance(cell, Scalar) and not varies(cell) for cell in cells)
+    return [float(value_of(cell)) for cell in cells] if are_numbers else []

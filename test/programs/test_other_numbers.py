@@ -1,0 +1,60 @@
+"""A file that gives its forward kinematics several sets of lengths is never read in silence."""
+
+import pytest
+from closed_forms import arm, link
+from support import close, tool_and_messages
+
+Q = [0.3, -0.7]
+ARM = arm(link(a=0.4), link(a=0.3))
+PRODUCT = "Rz(q[0]) @ Tx({}) @ Rz(q[1]) @ Tx({})"
+FUNCTION = f"def fk(q, L=(1, 1)):\n    return {PRODUCT.format('L[0]', 'L[1]')}\n"
+CLASS = f"""class Arm:
+    def __init__(self, L=(1, 1)):
+        self.L = L
+    def fk(self, q):
+        return {PRODUCT.format("self.L[0]", "self.L[1]")}
+"""
+IN_C = "Eigen::Matrix4d fk(double q1, double q2) { return Rz(q1) * Tx(L1) * Rz(q2) * Tx(L2); }\n"
+
+
+@pytest.mark.parametrize(
+    ("definition", "before", "use"),
+    [
+        (FUNCTION, "fk([0, 0], [1, 1])\n", "fk([0, 0], [0.4, 0.3])"),
+        (FUNCTION, "def draw():\n    ", "fk([0, 0], [0.4, 0.3])"),
+        (CLASS, "toy = Arm()\n", "real = Arm((0.4, 0.3))"),
+        (CLASS, "def make():\n    ", "real = Arm((0.4, 0.3))"),
+    ],
+)
+def test_another_use_is_told_of_and_is_read_once_it_comes_first(
+    kin, write, definition, before, use
+):
+    said = kin("check", write("arm.py", definition + before + use)).err
+    line = definition.count("\n") + 2
+    assert f"arm.py:{line}: this gives" in said and "another L than" in said
+    close(
+        tool_and_messages(kin, write("arm.py", f"{definition}{use}\n{before}{use}"), q=Q)[0], ARM(Q)
+    )
+
+
+def test_the_same_lengths_at_other_angles_are_no_other_robot(kin, write):
+    path = write("arm.py", FUNCTION + "fk([0, 0], [0.4, 0.3])\nfk([1, 2], [0.4, 0.3])")
+    assert not kin("check", path).err
+
+
+def test_lengths_that_main_sets_are_offered_as_a_flag(kin, write):
+    path = write("arm.cpp", f"double L1 = 1, L2 = 1;\n{IN_C}int main() {{ L1 = 0.4; L2 = 0.3; }}")
+    flag = kin("check", path).err.partition('--set "')[2].partition('"')[0]
+    close(tool_and_messages(kin, path, "--set", flag, q=Q)[0], ARM(Q))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"const double L1 = 0.4, L2 = 0.3;\n{IN_C}struct Pins {{ static const int L1 = 12; }};",
+        f"namespace arm {{ double L1 = 0.4, L2 = 0.3;\n{IN_C}}}\nnamespace view {{ double L1 = 2; }}",
+        f"namespace view {{ const double L1 = 2; }}\nnamespace arm {{ const double L1 = 0.4, L2 = 0.3; }}\nusing namespace arm;\n{IN_C}",
+    ],
+)  # fmt: skip
+def test_a_name_in_another_scope_is_another_number(kin, write, text):
+    close(tool_and_messages(kin, write("arm.cpp", text), q=Q)[0], ARM(Q))
