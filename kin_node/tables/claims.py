@@ -21,6 +21,9 @@ _JOINT_COUNT = re.compile(
 _NUMBERED_ANGLE = re.compile(r"(?:θ|(?<![^\W_])(?:theta|q))(?:_\{?|<sub>)?([1-9])(?!\d)")
 _OF_LIMITS = re.compile(r"(?i)min|lower|range|limit")
 _HAS_A_SLIDE = re.compile(r"(?i)(?<![a-z])scara(?![a-z])")
+_SCALE = re.compile(
+    r"(?i)(?<!\w)((?:length|link|dh)?_?scale(?:_?factor)?)\"? ?: ?(?!1\.?0*(?![\d.e]))\d"
+)
 
 
 def check_claims(robot: Model, page: Page, report: Report) -> None:
@@ -34,6 +37,10 @@ def check_claims(robot: Model, page: Page, report: Report) -> None:
     has_only_hinges = 2 < count < 5 and all(joint.turns for joint in robot.driven)
     if has_only_hinges and (scara := _HAS_A_SLIDE.search(page.text)):
         report.warn(page.where(scara.start()), "this speaks of a SCARA, but no joint slides")
+    if page.is_data and (scale := _SCALE.search(page.text)):
+        report.warn(
+            page.where(scale.start()), f"{scale[1]} is left out; the lengths are read as they stand"
+        )
 
 
 def check_angles(rows: int, page: Page, is_code: bool, report: Report) -> None:

@@ -27,7 +27,7 @@ _POSE = re.compile(
 _WAY = re.compile(
     r"(?i)(?:(?:default|robot|user)_)?"
     rf"(?:({_END}|ee|end_?effector|gripper)_?(offset|length|height|xyz|translation)(_[xyz])?"
-    r"|tool|tcp)(_[cm]?m)?"
+    r"|tool|tcp|end_?effector|base_?(pose|position|origin)|flange_?to_?(tcp|tool))(_[cm]?m)?"
 )
 _SETTER = re.compile(
     r"(?i)[\w\s.>-]{0,80}?\b(set_?(?:(?:end_?)?effector|tool|tcp|(?:base|reference)_?frame|h[0n]))"
@@ -94,7 +94,7 @@ def _ends(code: Variables) -> Iterator[_End]:
     for _, name, value, line, *_ in code.bindings:
         if _POSE.fullmatch(name) and _is_pose(value, code):
             yield _End(name, line, _shift(value, code))
-        elif _WAY.fullmatch(name) and value is not None:
+        elif _WAY.fullmatch(name) or (code.page.is_data and _POSE.fullmatch(name)):
             yield _End(name, line, _lengths(value, code), is_a_pose=False)
     for line, (text, _) in enumerate(code.page.lines, 1):
         if "set" in text and (call := _SETTER.match(text[:300])):

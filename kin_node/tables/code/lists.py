@@ -3,9 +3,10 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
-from kin_node.programs.terms import is_right_angle, value_of
+from kin_node.programs.terms import Scalar, is_right_angle, value_of
 from kin_node.tables.header.titles import LEFT_OUT, role_in_code
 from kin_node.tables.text.words import NOT_KNOWN, type_called
 
@@ -14,7 +15,7 @@ from .code_table import CodeRow, CodeTable
 from .names import LIKE_A_TABLE, ROLES, could_hold, has_dh, title_of, without_corrections
 from .numbered import numbered_strays
 from .strays import Stray, doubt_strays
-from .variables import Variables
+from .variables import Variables, fields_of
 
 _IN_WORDS = {"twist": "alpha", "link length": "a"}
 _TYPE_WORDS = ("r", "p", "revolute", "prismatic")  # which tell what a list is, whatever its name
@@ -26,13 +27,15 @@ class _List(NamedTuple):
     name: str
     line: int
     cells: list[Cell]
+    is_a_field: bool = False
 
 
 def _lists(code: Variables) -> Iterator[_List]:
     for binding in code.bindings:
         scope, name, value, line, *_ = binding
         role = role_in_code(name)[0]
-        is_word = isinstance(value, str) and (role == "type" or re.fullmatch("[RP]+", value))
+        letters = "(?i)[rptfb01]+" if role == "type" else "[RP]+"
+        is_word = isinstance(value, str) and re.fullmatch(letters, value)
         items = list(value) if is_word else items_of(value)
         is_flat = bool(items) and all(items_of(item) is None for item in items or ())
         if name.lower() == "p" and is_flat and list(map(value_of, items or ())) == [0, 0, 0, 1]:
@@ -44,6 +47,18 @@ def _lists(code: Variables) -> Iterator[_List]:
                 getattr(item, "name", "").startswith(f"{name}[") for item in items
             )
             yield _List(scope, name, line, [cell.constant for cell in cells] if is_own else cells)
+
+
+def _fields(code: Variables) -> Iterator[_List]:
+    """The joints may have records of their own, apart from the table's rows."""
+    for scope, name, value, line, *_ in code.bindings:
+        parts = items_of(value) or list(fields_of(value).values())
+        records = [fields_of(part) for part in parts] if 1 < len(parts) <= 100 else [{}]
+        if all(records) and not has_dh(title_of(key) for record in records for key in record):
+            for key in islice(records[0], 20):
+                values = [record.get(key) for record in records]
+                if all(isinstance(each, Scalar | str) for each in values):
+                    yield _List(f"{scope} {name}", key, line, code.cells(values), is_a_field=True)
 
 
 def parameter_lists(code: Variables) -> Iterator[CodeTable]:
@@ -147,10 +162,10 @@ def add_lists_beside(table: CodeTable, code: Variables) -> None:
         return
     has_variables = any(cell.is_variable for cell in table.cells)
     strays = []
-    for each in _lists(code):
-        scope, name, line, cells = each
+    for each in (*_lists(code), *_fields(code)):
+        scope, name, line, cells, is_a_field = each
         are_types = all(cell.text.lower() in _TYPE_WORDS for cell in cells)
-        role, rest = ("type", "") if are_types else role_in_code(name)
+        role, rest = ("type", "") if are_types else ("", "") if is_a_field else role_in_code(name)
         if len(cells) != len(table.rows) or table.has_column(cells):
             continue
         if role == "type" and has_variables and not (rest or role in table.roles):

@@ -10,6 +10,7 @@ from kin_node.programs.terms import Scalar, is_right_angle
 from kin_node.programs.values import Record
 from kin_node.tables.blocks import Quote
 from kin_node.tables.header.titles import DH, OTHER_MATTER, POSE, column_of
+from kin_node.tables.text.labels import order_doubt
 
 from .cells import EMPTY, ZERO, Cell, items_of
 from .code_table import CodeRow, CodeTable
@@ -40,9 +41,21 @@ def records(code: Variables) -> Iterator[CodeTable]:
         parts = items_of(binding.value) or [part for part in named.values() if fields_of(part)]
         if 1 < len(parts) <= 100 and not any(getattr(part, "is_call", False) for part in parts):
             rows = zip(lines_of(binding, parts), map(_flattened, parts), strict=True)
-            yield from _from_records(
-                f"{binding.scope} {binding.name}".strip(), binding.line, list(rows), code
-            )
+            title = f"{binding.scope} {binding.name}".strip()
+            for table in _from_records(title, binding.line, list(rows), code):
+                _doubt_order(table, [key for key in named if fields_of(named[key])], code)
+                yield table
+
+
+def _doubt_order(table: CodeTable, keys: list[str], code: Variables) -> None:
+    """JSON and YAML are often saved with their keys sorted. Each row may also hold its number."""
+    numbers = (
+        [f"{key} {row.unused.get(key, EMPTY).text}" for row in table.rows]
+        for key in table.rows[0].unused
+        if column_of(key).role in ("index", "joint")
+    )
+    if doubt := next(filter(None, map(order_doubt, (keys, *numbers))), ""):
+        table.doubts.append(f"{code.page.at(table.line)}: {doubt}")
 
 
 def _flattened(record: Any) -> dict[str, Any]:

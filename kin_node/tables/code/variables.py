@@ -57,6 +57,14 @@ class Variables:
             for value, source in zip(call.arguments.values(), call.node.args, strict=False)
             if isinstance(source, ast.List) and len(rows_of(value) or ()) > 2
         )
+        bindings += (  # and what is written beside it, as in Robot(DH, types="RRP")
+            Binding(call.scope, word.arg, call.arguments[word.arg], word.value.lineno, word.value)
+            for call in calls[:MOST_VARIABLES]
+            for word in call.node.keywords
+            if isinstance(call.callee, Record) and word.arg and word.arg in call.arguments
+            if isinstance(word.value, ast.List | ast.Tuple | ast.Constant)
+            if any(len(rows_of(value) or ()) > 1 for value in call.arguments.values())
+        )
         return cls(page, _with_parts(bindings), calls[:MOST_VARIABLES], survey.joint_values)
 
     @classmethod

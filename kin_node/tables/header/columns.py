@@ -8,6 +8,7 @@ from kin_node.core.errors import RobotError, at, listed, shown, unknown
 from kin_node.options import Options
 from kin_node.tables.report import Report
 from kin_node.tables.text.cells import cleaned, is_value
+from kin_node.tables.text.labels import order_doubt
 from kin_node.tables.text.markup import plain
 from kin_node.tables.text.remarks import are_one_value, remarked
 from kin_node.tables.text.words import RIGHT_ANGLE, STARRED_NUMBER, TRUTH, TYPES, VARIABLE
@@ -108,6 +109,7 @@ class Columns:
             if role in ("a", "alpha") and any(map(STARRED_NUMBER.match, self._words(index))):
                 report.warn(grid.where, f"the * in {role} is read as a footnote's, and no joint")
         self._check_complete()
+        self._doubt_order()
         if "xyz" in self.places and "rpy" not in self.places:
             report.warn(
                 grid.where, "each origin is read as a step from the joint before, as in URDF"
@@ -276,6 +278,11 @@ class Columns:
                 self._grid.where,
                 f"two rows have the parent {shown(twice)}; for a tree, write a robot file",
             )
+        names = self._words(self._roles.index("name")) if "name" in self._roles else []
+        for place, parent in enumerate(self._words(index)[:200]):
+            if parent and parent in names[place + 1 :]:
+                why = f"this row comes before its parent {shown(parent)}; put the rows in order"
+                raise at(self._grid.rows[place].where, why)
 
     def _check_order(self, index: int, numbers: list[str]) -> None:
         grid = self._grid
@@ -284,6 +291,17 @@ class Columns:
         for (before, _), (after, row) in pairwise(zip(numbers, grid.rows, strict=True)):
             if int(after) <= int(before):
                 raise at(row.where, f"row {after} comes after row {before}; put them in order")
+
+    def _doubt_order(self) -> None:
+        """Code may well take its joints' values in another order, so its thetas do not count."""
+        is_code = self._grid.block.flavor == "code"
+        roles = ("name", "joint") if is_code else ("name", "joint", "index", "theta", "variable")
+        columns = (self._words(i) for i, role in enumerate(self._roles) if role in roles)
+        labels = (
+            words for words in columns if not any(word[:1] in "-0123456789" for word in words)
+        )
+        if doubt := next(filter(None, map(order_doubt, labels)), ""):
+            self._report.warn(self._grid.where, doubt)
 
     def _pass_over(self, index: int) -> None:
         """A column of numbers that was not understood might move the robot."""

@@ -176,7 +176,7 @@ class Numbers:
     ) -> tuple[dict[str, str], dict[str, str]]:
         """The units that the captions state, and all but SI that speak for these numbers.
 
-        The rest of the page only counts for numbers that are implausible in SI.
+        The rest of the page only counts in a data file, or for numbers that are implausible in SI.
         """
 
         def own(units: dict[str, str], skip: str = "") -> dict[str, str]:
@@ -188,9 +188,9 @@ class Numbers:
             return {}, {}
         near = own(units_in(captions, True))
         others = own(units_in(captions, False) | near | self._stated[dimension], SI[dimension])
-        if is_odd and not others:
+        if (is_odd or self._prose.page.is_data) and not others:
             others = own(self._prose.units, SI[dimension])
-            if dimension == ANGLE and self._prose.speaks_of_degrees:
+            if is_odd and dimension == ANGLE and self._prose.speaks_of_degrees:
                 others.setdefault("deg", self._prose.speaks_of_degrees)
         return near, others
 

@@ -51,13 +51,20 @@ _DENIED = re.compile(
     r"|\b(some|other|many)\W+(\w+\W+){0,2}(use|prefer|follow)\W+(\w+\W+){0,2}$",
     re.IGNORECASE,
 )
+# modified: true, use_mdh=False, "isStandardDH": 0
+_FLAG = re.compile(
+    r"(?i)\b(?:use|is)?_?(?:(modified|mdh|craig)|standard|classic)(?:_?dh)?['\"]? ?[:=] ?"
+    r"(?:(true|1)|false|0)(?![\w.])"
+)
 _UNIT = r"mm|cm|millimet(?:er|re)s?|centimet(?:er|re)s?|inch(?:es)?|deg|degrees"
 _NOTED_UNIT = re.compile(rf"(?<![\d.] )(?<!/)\b({_UNIT})\b(?!/)", re.I)
 _UNIT_AS_A_COMMENT = re.compile(r"\];? *(?:[#%]|//) *(?:in )?[(\[]?(mm|cm)[)\]]? *$")  # 72]; % mm
 _UNIT_IN_CHINESE = re.compile(r"单位\W?[为是]?\W{0,2}(mm|cm|m|毫米|厘米|米)(?![a-z/])")
 _STATED_UNIT = re.compile(
-    r"\b(?:lengths?|dimensions?|distances?|units?|angles?|measurements?|parameters|values)\b"
-    rf"(?:\W+(?:are|is|all|given|expressed|measured|specified|of|length))*(?:\W+in\W+|\s*[:(\[=]\s*)({_UNIT}|met(?:er|re)s|m|rad(?:ians)?)\b(?!/)",
+    r"\b(?:lengths?|dimensions?|distances?|angles?|measurements?|parameters|values"
+    r"|(?:length|linear|distance|angle|angular)?_?units?)\b"
+    rf"(?:\W+(?:are|is|all|given|expressed|measured|specified|of|length))*(?:\W+in\W+"
+    rf"|['\"]?\s*[:(\[=]\s*['\"]?)({_UNIT}|met(?:er|re)s|m|rad(?:ians)?)\b(?!/)",
     re.IGNORECASE,
 )
 _IN_DEGREES = re.compile(
@@ -251,9 +258,16 @@ def conventions_in(lines: list[Quote]) -> dict[str, str]:
             text,
         ):
             for name, pattern in _CONVENTIONS.items():
-                if name not in found and affirms(pattern, text):
+                if name not in found and affirms(pattern, _FLAG.sub(_in_words, text)):
                     found[name] = where
     return found
+
+
+def _in_words(flag: re.Match[str]) -> str:
+    """A `modified = False` may be about anything, and standard DH is assumed anyway."""
+    if flag[1]:
+        return "modified DH" if flag[2] else ""
+    return "standard DH" if flag[2] else "modified DH" if "dh" in flag[0].lower() else ""
 
 
 def affirms(pattern: re.Pattern[str], text: str) -> bool:
