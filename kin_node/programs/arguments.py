@@ -101,9 +101,7 @@ class Arguments:
             if is_of_joints and (joints := self._evaluator.left_open(kind, line)):
                 return joints
             if AN_END.search(name) and matrix_shape(self._evaluator.resolved(kind)) == (4, 4):
-                return self._evaluator.symbol(
-                    name, line
-                )  # which a product leaves out, and tells of
+                return self._evaluator.symbol(name, line)  # a product leaves it out, and says so
             made = self._evaluator.made(name, kind, sizes, None, line)
             if made != [] if isinstance(made, list) else True:
                 return made

@@ -25,9 +25,7 @@ from .evaluation.statements import Evaluator
 from .helpers import Helpers
 from .library.matlab import Outputs
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, PERHAPS_A_TABLE, TABLE_OR_LENGTH, rank_of
-from .outputs import (
-    written_part,
-)
+from .outputs import written_part
 from .passed_tables import is_table, with_a_free_column
 from .runs import Run
 from .syntax.c import parse_c

@@ -9,6 +9,8 @@ from typing import cast
 
 from kin_node.files.limits import MAX_CODE_STEPS
 
+from .syntax.tree import name_of
+
 _IF_DEFINED = re.compile(
     r"(?m)^[ \t]*#[ \t]*(?:ifdef|(?:el)?if[ \t]+defined)[ \t(]+(\w+).*"
     r"((?:\n(?![ \t]*#[ \t]*(?:if|el|endif)).*){1,60})"
@@ -90,7 +92,7 @@ def _subjects(parts: list[ast.AST]) -> dict[ast.AST, str]:
 def _name(node: ast.AST) -> str:
     if isinstance(node, ast.Subscript):
         return str(node.slice.value) if _is_word(node.slice) else ""  # type: ignore[attr-defined]
-    return str(getattr(node, "id", getattr(node, "attr", "")))
+    return name_of(node)
 
 
 def _has_lengths(body: list[ast.stmt]) -> bool:

@@ -349,8 +349,8 @@ class C(References):
         return True
 
     def begin(self, function: Function) -> None:
-        for scope in (function.node.owner, getattr(function.node, "home", "")):  # type: ignore[attr-defined]
-            if function.scope is self.globals:  # an object has fields of its own
+        if function.scope is self.globals:  # an object has fields of its own
+            for scope in (function.node.owner, getattr(function.node, "home", "")):  # type: ignore[attr-defined]
                 self.scope.names |= self.hidden_constants(scope) | self.scope.names
         for parameter in function.node.args.args:
             kind, sizes = parameter.annotation.parts  # type: ignore[union-attr]

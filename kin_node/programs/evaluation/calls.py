@@ -186,9 +186,8 @@ class Calls(Expressions):
             self.notes.calls += [call] * (not self.depth)
             if isinstance(callee, Function):
                 self.notes.seen.setdefault(callee.node, call)
-                self.notes.uses += [call] * (
-                    len(self.notes.uses) < 200 and _is_of_an_arm(callee.node.name)
-                )
+                if len(self.notes.uses) < 200 and _is_of_an_arm(callee.node.name):
+                    self.notes.uses.append(call)
 
     def _enter(self, function: Function, given: dict[str, Any], node: Any) -> Any:
         if self.depth >= MAX_CALL_DEPTH:

@@ -15,17 +15,9 @@ from kin_node.tables.report import Report
 from kin_node.tables.text.prose import Prose
 
 from .agreement import Match, gap_between, joint_letters, match
-from .candidates import (
-    Candidate,
-    different,
-    lacks_only_angles,
-)
+from .candidates import Candidate, different, lacks_only_angles
 from .ends import in_words, with_ends
-from .functions import (
-    note_function,
-    read_function,
-    screw_table,
-)
+from .functions import note_function, read_function, screw_table
 from .ranking import holds_its_constants
 
 

@@ -10,14 +10,8 @@ from kin_node.tables.header.grids import Grid
 from kin_node.values.units import scale
 
 from .agreement import gap_between, joint_letters
-from .candidates import (
-    Candidate,
-    has_angles,
-)
-from .functions import (
-    screw_table,
-    unvalued,
-)
+from .candidates import Candidate, has_angles
+from .functions import screw_table, unvalued
 
 
 def is_a_fragment(table: Candidate, tables: list[Candidate]) -> bool:

@@ -161,8 +161,7 @@ def _tables(code: Variables) -> list[CodeTable]:
     else:
         tables = [_with_free_angles(table, code) for table in unnamed]
     if len(tables) <= MAX_TABLES:  # more are refused anyway
-        for table in tables:
-            add_lists_beside(table, code)
+        add_lists_beside(tables, code)
         doubt_ends(tables, code)
     return tables
 

@@ -72,7 +72,8 @@ def _as_a_flag(cell: Cell, title: str) -> Cell:
 
 def _null_cells(table: CodeTable, code: Variables) -> Iterator[str]:
     """In d, a null may stand for a slide's variable, unless a column gives the types."""
-    for role in ("a", "alpha", *["d"] * {"type", "prismatic", "revolute"}.isdisjoint(table.roles)):
+    has_types = not {"type", "prismatic", "revolute"}.isdisjoint(table.roles)
+    for role in ("a", "alpha") if has_types else ("a", "alpha", "d"):
         remedy = "; if the joint slides, say so with --types" * (role == "d")
         for row, cell in zip(table.rows, table.column(role), strict=False):
             if cell is NO_NUMBER:

@@ -15,7 +15,7 @@ from kin_node.programs.values import Record
 
 from .cells import items_of, rows_of
 from .code_table import CodeTable
-from .variables import Variables, fields_of
+from .variables import Variables, parts_of
 
 _END = r"tool(_?tip)?|tcp|base|flange"
 # T_tool, base_frame, R_corr, baseToWorldTform, world_to_base
@@ -122,6 +122,6 @@ def _is_pose(value: object, code: Variables) -> bool:
 
 
 def _lengths(value: object, code: Variables) -> frozenset[float]:
-    parts = items_of(value) or list(fields_of(value).values()) or [value]
+    parts = parts_of(value) or [value]
     cells = code.cells(each for part in parts[:7] for each in (items_of(part) or [part])[:7])
     return frozenset(abs(cell.value) for cell in cells if cell.value)

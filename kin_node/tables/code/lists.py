@@ -15,7 +15,7 @@ from .code_table import CodeRow, CodeTable
 from .names import LIKE_A_TABLE, ROLES, could_hold, has_dh, title_of, without_corrections
 from .numbered import numbered_strays
 from .strays import Stray, doubt_strays
-from .variables import Variables, fields_of
+from .variables import Variables, fields_of, parts_of
 
 _IN_WORDS = {"twist": "alpha", "link length": "a"}
 _TYPE_WORDS = ("r", "p", "revolute", "prismatic")  # which tell what a list is, whatever its name
@@ -52,7 +52,7 @@ def _lists(code: Variables) -> Iterator[_List]:
 def _fields(code: Variables) -> Iterator[_List]:
     """The joints may have records of their own, apart from the table's rows."""
     for scope, name, value, line, *_ in code.bindings:
-        parts = items_of(value) or list(fields_of(value).values())
+        parts = parts_of(value)
         records = [fields_of(part) for part in parts] if 1 < len(parts) <= 100 else [{}]
         if all(records) and not has_dh(title_of(key) for record in records for key in record):
             for key in islice(records[0], 20):
@@ -156,18 +156,31 @@ def _settle_theta(table: CodeTable, where: str) -> None:
         )
 
 
-def add_lists_beside(table: CodeTable, code: Variables) -> None:
-    """A list as long as the table joins it if its name says how. If it might, it gets a warning."""
-    if table.convention or not has_dh(table.header):  # a toolbox's table is complete
-        return
+def add_lists_beside(tables: list[CodeTable], code: Variables) -> None:
+    """A list as long as a table joins it if its name says how. If it might, it gets a warning."""
+    # A toolbox's table has a convention, and is complete.
+    if bare := [table for table in tables if not table.convention and has_dh(table.header)]:
+        lists, numbered = [*_lists(code), *_fields(code)], list(numbered_strays(code))
+        for table in bare:
+            doubt_strays(table, [*_add_lists(table, lists, code), *numbered], code.page)
+
+
+def _role_of(each: _List) -> tuple[str, str]:
+    """And what else its name says. A record's `offset` may be a motor's, so it is only a stray."""
+    if all(cell.text.lower() in _TYPE_WORDS for cell in each.cells):
+        return "type", ""
+    return ("", "") if each.is_a_field else role_in_code(each.name)
+
+
+def _add_lists(table: CodeTable, lists: list[_List], code: Variables) -> list[Stray]:
+    """Gives back those that do not join it."""
     has_variables = any(cell.is_variable for cell in table.cells)
     strays = []
-    for each in (*_lists(code), *_fields(code)):
-        scope, name, line, cells, is_a_field = each
-        are_types = all(cell.text.lower() in _TYPE_WORDS for cell in cells)
-        role, rest = ("type", "") if are_types else ("", "") if is_a_field else role_in_code(name)
+    for each in lists:
+        scope, name, line, cells, _ = each
         if len(cells) != len(table.rows) or table.has_column(cells):
             continue
+        role, rest = _role_of(each)
         if role == "type" and has_variables and not (rest or role in table.roles):
             _add_slides(table, cells)
             _doubt_slides(table, each, code)
@@ -178,7 +191,7 @@ def add_lists_beside(table: CodeTable, code: Variables) -> None:
         else:
             is_inside = scope == table.title and bool(LIKE_A_TABLE.search(scope))
             strays.append(Stray(name, line, cells, is_inside))
-    doubt_strays(table, [*strays, *numbered_strays(code)], code.page)
+    return strays
 
 
 def _doubt_slides(table: CodeTable, each: _List, code: Variables) -> None:

@@ -15,7 +15,7 @@ from .cells import Cell, items_of, rows_of
 from .code_table import CodeRow, CodeTable
 from .names import LIKE_A_TABLE, has_dh, title_of
 from .naming import NEAR, name_columns
-from .variables import Variables, fields_of, lines_of
+from .variables import Variables, fields_of, lines_of, parts_of
 
 MOST_ROWS = 30
 MOST_COLUMNS = 8  # unless a comment names each of them
@@ -109,7 +109,7 @@ def _has_a_row_of_twists(rows: list[list[Any]], code: Variables) -> bool:
 
 def _written_whole(code: Variables) -> Iterator[_Found]:
     for binding in code.bindings:
-        parts = items_of(binding.value) or list(fields_of(binding.value).values())
+        parts = parts_of(binding.value)
         if parts and all(
             len(fields_of(part)) == 1 for part in parts
         ):  # link[0].dh, link[1].dh, ...

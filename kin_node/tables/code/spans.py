@@ -7,8 +7,7 @@ from typing import Any, NamedTuple
 from kin_node.programs.evaluation.machine import Binding
 from kin_node.tables.header.titles import OTHER_MATTER
 
-from .cells import items_of
-from .variables import Variables, fields_of
+from .variables import Variables, parts_of
 
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 # The qlim, jointlimits and thetamax of names without underscores.
@@ -63,7 +62,7 @@ def _numbered(code: Variables) -> Iterator[Binding]:
 
 
 def _parts(value: Any) -> list[Any]:
-    return (items_of(value) or list(fields_of(value).values()))[:100]
+    return parts_of(value)[:100]
 
 
 def _numbers(value: Any, code: Variables) -> list[float]:

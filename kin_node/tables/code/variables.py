@@ -50,22 +50,22 @@ class Variables:
             for run in survey.runs
             if run.results and not run.returns_a_variable and id(run.results[0]) not in known
         )
-        calls = [call for run in survey.runs for call in run.notes.calls]
+        calls = [call for run in survey.runs for call in run.notes.calls][:MOST_VARIABLES]
         bindings += (  # a table that is written where it is passed
             Binding(call.scope, call.name, value, source.lineno, source)
-            for call in calls[:MOST_VARIABLES]
+            for call in calls
             for value, source in zip(call.arguments.values(), call.node.args, strict=False)
             if isinstance(source, ast.List) and len(rows_of(value) or ()) > 2
         )
         bindings += (  # and what is written beside it, as in Robot(DH, types="RRP")
             Binding(call.scope, word.arg, call.arguments[word.arg], word.value.lineno, word.value)
-            for call in calls[:MOST_VARIABLES]
+            for call in calls
             for word in call.node.keywords
             if isinstance(call.callee, Record) and word.arg and word.arg in call.arguments
             if isinstance(word.value, ast.List | ast.Tuple | ast.Constant)
             if any(len(rows_of(value) or ()) > 1 for value in call.arguments.values())
         )
-        return cls(page, _with_parts(bindings), calls[:MOST_VARIABLES], survey.joint_values)
+        return cls(page, _with_parts(bindings), calls, survey.joint_values)
 
     @classmethod
     def of_data(cls, page: Page, pieces: list[tuple[int, str]]) -> "Variables":
@@ -117,6 +117,11 @@ def fields_of(value: Any) -> dict[str, Any]:
         for key, part in named.items()
         if key != ""
     }
+
+
+def parts_of(value: Any) -> list[Any]:
+    """Its items, or else its fields' values."""
+    return items_of(value) or list(fields_of(value).values())
 
 
 def lines_of(binding: Binding, parts: list[Any]) -> list[int]:

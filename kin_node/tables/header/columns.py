@@ -272,14 +272,15 @@ class Columns:
                 return
 
     def _check_is_serial(self, index: int) -> None:
-        parents = [word for word in self._words(index) if word.strip("-")]
+        words = self._words(index)
+        parents = [word for word in words if word.strip("-")]
         if twice := next((word for word in parents[:200] if parents.count(word) > 1), None):
             raise at(
                 self._grid.where,
                 f"two rows have the parent {shown(twice)}; for a tree, write a robot file",
             )
         names = self._words(self._roles.index("name")) if "name" in self._roles else []
-        for place, parent in enumerate(self._words(index)[:200]):
+        for place, parent in enumerate(words[:200]):
             if parent and parent in names[place + 1 :]:
                 why = f"this row comes before its parent {shown(parent)}; put the rows in order"
                 raise at(self._grid.rows[place].where, why)

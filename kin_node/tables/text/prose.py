@@ -257,8 +257,9 @@ def conventions_in(lines: list[Quote]) -> dict[str, str]:
             r"|alpha",
             text,
         ):
+            said = _FLAG.sub(_in_words, text)
             for name, pattern in _CONVENTIONS.items():
-                if name not in found and affirms(pattern, _FLAG.sub(_in_words, text)):
+                if name not in found and affirms(pattern, said):
                     found[name] = where
     return found
 
