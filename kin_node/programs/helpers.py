@@ -25,6 +25,7 @@ class Helpers:
     folder: PurePath = field(default_factory=PurePath)  # of the program
     texts: Mapping[PurePath, str] = field(default_factory=dict)
     own_lines: int = 10**9
+    top: PurePath | None = None  # of `texts`
     used: dict[PurePath, int] = field(default_factory=dict)  # each with its first line
     missing: set[str] = field(default_factory=set)  # names that were asked for in vain
     rivals: list[PurePath] = field(default_factory=list)  # as near as each other, and different

@@ -19,7 +19,7 @@ from .doubts import DECORATED, MULTIPLIED_HERE, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .links import products
 from .misses import Miss, unexplained, with_one_joint
-from .names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL, by_coordinate, rank_of
+from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, by_coordinate, rank_of
 from .origins import origins_of_joints
 from .other_numbers import other_arguments, other_globals
 from .program import Program, calls, parsed, share_of
@@ -64,11 +64,7 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     plain, freed = _surveyed(language, body, first_share), Survey()
     if settings.deciding & settings.values.keys():  # which only that first run has shown
         plain = _surveyed(language, body, settings)
-    guessed = sorted(settings.counts - settings.values.keys())
-    if guessed and not plain.functions and (count := _usual_length(plain.runs)):
-        settings = replace(settings, joint_count=count)
-        plain = _surveyed(language, body, settings)
-        plain.guesses = dict.fromkeys(guessed, count)
+    settings, plain = _with_counts_guessed(language, body, settings, plain)
     bound = (binding.name for run in plain.runs for binding in run.notes.bindings)
     origins = frozenset().union(*(origins_of_joints(run.notes) for run in plain.runs))
     if origins or any(map(JOINT_NAME.fullmatch, bound)):
@@ -92,6 +88,22 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
         _doubted_if_exceeded(f, runs, plain.callers, settings) for f in plain.functions
     ]
     return plain
+
+
+def _with_counts_guessed(
+    language: str, body: list[ast.stmt], settings: Settings, first: Survey
+) -> tuple[Settings, Survey]:
+    """Another survey, where an open count such as NUM_JOINTS hides the forward kinematics."""
+    names = sorted(settings.counts - settings.values.keys())
+    is_found = any(function.rank == FORWARD for function in first.functions)
+    is_hidden = not first.functions or (any(miss.forward for miss in first.misses) and not is_found)
+    if not (names and is_hidden and (count := _usual_length(first.runs))):
+        return settings, first
+    guessing = replace(settings, joint_count=count)
+    second = _surveyed(language, body, guessing)
+    second.guesses = dict.fromkeys(names, count)
+    may_fill_a_table = not first.functions and any(map(JOINT_COUNT.fullmatch, names))
+    return (guessing, second) if second.functions or may_fill_a_table else (settings, first)
 
 
 def _usual_length(runs: list[Run]) -> int:

@@ -13,7 +13,7 @@ from kin_node.kinematics.chain import Chain
 from kin_node.notations import CONVENTIONS, SWAPPED_DH
 from kin_node.notations.lowering import lower
 from kin_node.options import Options
-from kin_node.programs.names import FORWARD, OTHER_TASK
+from kin_node.programs.names import FORWARD
 from kin_node.programs.run_reader import PoseFunction
 
 from .choice import choose
@@ -57,7 +57,7 @@ def robot_of(contents: Contents, name: str, options: Options) -> Model:
     robot = lower(table if missing else with_spans(choice, code))
     if not (options.table or options.types):  # the user's own choice needs no second opinion
         check_claims(robot, page, report)
-        if reading and not (function or _is_a_toolbox(reading)):
+        if reading and not (function or reading.is_a_toolbox):
             check_angles(len(table.rows), page, code.is_a_program, report)
     if reading and not function:
         check_limits(robot, page, report)
@@ -74,7 +74,7 @@ def _doubt_table(reading: Reading, code: Code, report: Report) -> None:
     """The file may compute another robot. A toolbox computes with its own table, so it cannot."""
     joints = len(joint_letters(reading.table))
     misses = (miss for miss in code.misses if miss.is_a_doubt or miss.joints >= joints)
-    if not _is_a_toolbox(reading) and (miss := next(misses, None)):
+    if not reading.is_a_toolbox and (miss := next(misses, None)):
         why = f"the table could not be checked against the code: {miss.why}"
         report.warn(code.page.at(miss.line), why)
 
@@ -96,7 +96,7 @@ def _doubt_function(function: PoseFunction, code: Code, choice: Choice) -> None:
         if miss.forward not in followed
         or (is_a_point and miss.joints > len(function.reading.joints) + 1)
     )
-    fewest = 0 if function.rank == OTHER_TASK else len(function.reading.joints)
+    fewest = len(function.reading.joints) if function.rank == FORWARD else 0
     if miss := max((m for m in rivals if m.joints >= fewest), key=lambda m: m.joints, default=None):
         read = "only a position" if is_a_point else function.name
         where = code.page.at(miss.line)
@@ -112,11 +112,7 @@ def _is_in_doubt(choice: Choice) -> bool:
     """Whether another file might change the robot."""
     if choice.function:
         return bool(choice.function.borrowed or choice.report.warnings)
-    return not (choice.reading and _is_a_toolbox(choice.reading))
-
-
-def _is_a_toolbox(reading: Reading) -> bool:
-    return "its links" in reading.verdict.evidence
+    return not (choice.reading and choice.reading.is_a_toolbox)
 
 
 def _settable(choice: Choice, code: Code) -> list[str]:

@@ -32,7 +32,8 @@ def with_spans(choice: Choice, code: Code) -> Table:
         report.warn(where, f"these limits are left out, {doubt}")
         return table
     report.settle("limits", name, where)
-    limited = {row.name: _with_span(row, span) for row, span in zip(driven, first, strict=True)}
+    pairs = zip(driven, first, strict=True)
+    limited = {row.name: _with_span(row, span) for row, span in pairs if np.isfinite(span).all()}
     return replace(table, rows=tuple(limited.get(row.name, row) for row in table.rows))
 
 
@@ -54,12 +55,14 @@ def _in_si(spans: Spans, driven: list[Row], choice: Choice) -> Ends:
         if not counts_plainly(function):
             return []
         ends = ends[function.reading.arm_order]
-    slides = np.array([row.kind == "prismatic" for row in driven])
-    angles = np.abs(ends[~slides])
+    is_limited = np.isfinite(ends).all(axis=1)
+    is_a_slide = np.array([row.kind == "prismatic" for row in driven])
+    slides, hinges = is_limited & is_a_slide, is_limited & ~is_a_slide
+    angles = np.abs(ends[hinges])
     widest, are_whole = angles.max(initial=0), not (angles % 1).any()
     if widest > 1000 or (are_whole and math.tau < widest <= _MOST_RADIANS):
         return []
-    ends[~slides] *= math.pi / 180 if widest > _MOST_RADIANS else 1
+    ends[hinges] *= math.pi / 180 if widest > _MOST_RADIANS else 1
     ends[slides] *= scale(choice.table.length_unit)
     strokes = np.ptp(ends[slides], axis=1) / lower(choice.table).size
     return [(low, high) for low, high in ends.tolist()] * all(0.02 < s < 20 for s in strokes)

@@ -142,3 +142,18 @@ def test_a_windows_many_callbacks_leave_steps_for_the_helper_that_they_call(kin,
     text = "".join(f"function slider{n}_Callback(handles)\n{body}" for n in range(30))
     tool, _ = tool_and_messages(kin, write("gui.m", text), "--helpers", ".", q=[0.3, -0.7])
     close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)
+
+
+def test_a_header_anywhere_in_the_project_is_pointed_to(kin, tmp_path):
+    text = "void fk(float q1, float q2, float &x, float &y) {\n"
+    text += "x = L * cos(q1) + L * cos(q1 + q2); y = L * sin(q1) + L * sin(q1 + q2); }"
+    files = {
+        "src/arm/fk.cpp": f'#include "fk.h"\n{text}',
+        "src/arm/fk.h": '#include "sizes.h"',
+        "include/sizes.h": "const float L = 0.4;",
+        "platformio.ini": "",
+    }
+    path = _project(tmp_path, files)
+    assert "add `--helpers .`" in kin("fk", path).err
+    assert "add `--helpers ../..`" in kin("fk", path, "--helpers=.").err
+    assert kin("fk", path, "--helpers=../..").status == 0

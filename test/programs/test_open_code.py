@@ -615,3 +615,71 @@ def to_the_wrist(q):
     q = [0.3, -0.7, 0.2, 0.5, 0.9, -0.4]
     tool, _ = tool_and_messages(kin, write("ik.py", f"from numpy import *\n{text}"), q=q)
     close(tool, arm(*(link(a=a, d=d, alpha=n * pi / 2) for a, d, n in rows))(q), 1e-9)
+
+
+UP_TO_A_FRAME = """ROWS = [(.3, 0, pi / 2), (0, .4, 0), (0, .2, 0)]
+def forward_kine(q, frame):
+    T = np.eye(4)
+    for i in range(frame):
+        T = T @ link(q[i], *ROWS[i])
+    return T
+def get_b(q):
+    centre = forward_kine(q, 2) @ link(q[2], 0, .1, 0)
+    return centre[0, 0] * 5
+"""
+
+
+def test_a_loop_up_to_an_open_frame_goes_to_the_last_one(kin, write):
+    pose, said = tool_and_messages(kin, write("arm.py", PYTHON_LINK + UP_TO_A_FRAME), q=Q)
+    close(pose, ARM(Q), 1e-9)
+    assert "frame is taken to be 3; or say --set frame=VALUE" in said
+
+
+def test_a_pose_from_another_function_is_doubted_if_the_forward_kinematics_is_not_followed(
+    kin, write
+):
+    text = UP_TO_A_FRAME.replace("range(frame)", "range(3 if frame == 'tool' else count(frame))")
+    text = text.replace(
+        "forward_kine(q, 2) @", "link(q[0], .3, 0, pi / 2) @ link(q[1], 0, .4, 0) @"
+    )
+    said = tool_and_messages(kin, write("arm.py", PYTHON_LINK + text), q=Q)[1]
+    assert "get_b is read, since forward_kine rests on" in said
+
+
+def test_matlabs_eye_without_a_size_is_one(kin, write):
+    text = "syms q1 q2 q3\nT = eye;\nT = T * step(q1, .3, 0, pi/2) * step(q2, 0, .4, 0);\n"
+    text += f"T = T * step(q3, 0, .2, 0);{MATLAB_FUNCTION}"
+    pose, said = tool_and_messages(kin, write("arm.m", text), q=Q)
+    close(pose, ARM(Q), 1e-9)
+    assert not said
+
+
+@pytest.mark.parametrize("row", ["[DH({}, :), 0]", "DH({}, :)"])
+def test_a_toolbox_row_from_another_file_is_not_read_as_zeros(kin, write, row):
+    write("table.m", "function DH = table()\nDH = [0 .3 0 pi/2; 0 0 .4 0; 0 0 .2 0];\nend")
+    links = "".join(f"L({n}) = Link({row.format(n)});\n" for n in (1, 2, 3))
+    path = write("arm.m", f"DH = table();\n{links}arm = SerialLink(L);")
+    done = kin("fk", path)
+    assert done.status == 2 and "add `--helpers .`" in done.err
+    close(tool_and_messages(kin, path, "--helpers=.", q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_struct_that_is_only_declared_does_not_hide_the_macros_that_fill_it(kin, write):
+    rows = ((0.3, 0, "M_PI_2"), (0, 0.4, 0), (0, 0.2, 0))
+    text = "".join(
+        f"#define d_{n} {d}\n#define r_{n} {r}\n#define alpha_{n} {alpha}\n"
+        for n, (d, r, alpha) in enumerate(rows, 1)
+    )
+    text += "typedef struct { float d, theta, r, alpha; } Row;\nextern Row dh[3];"
+    close(tool_and_messages(kin, write("arm.h", text), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_symbols_that_name_three_columns_leave_the_fourth_no_choice(kin, write):
+    text = "d1 = .3; a2 = .4; a3 = .2; syms alpha1\nDH = [0 d1 0 alpha1; 0 0 a2 0; 0 0 a3 0];"
+    pose = tool_and_messages(kin, write("arm.m", text), "--set=alpha1=90deg", q=Q)[0]
+    close(pose, ARM(Q), 1e-9)
+
+
+def test_a_plot_of_the_tool_is_no_tool(kin, write):
+    text = f"def fk(q):\n    return {PRODUCT.format('q')}\ntcp = axes.scatter([1], [2], s=50)"
+    assert not tool_and_messages(kin, write("arm.py", PYTHON_LINK + text), q=Q)[1]

@@ -74,3 +74,32 @@ def test_limits_that_would_be_a_guess_are_left_out_with_a_warning(kin, write, te
 @pytest.mark.parametrize("name", ["joint_vel_limits", "servo_angle_range", "workspace_limits"])
 def test_limits_of_something_else_are_none_of_the_joints(kin, write, name):
     assert _spans(kin, write("a.m", FK.format(f"{name} = [-1 1; -1 1; 0 1];"))) == (ANY_ANGLE, "")
+
+
+TREE = """robot = rigidBodyTree; parent = 'base'; ends = deg2rad([-170 170; -90 120; 0 45]);
+for i = 1:3
+  body = rigidBody(['b' num2str(i)]); joint = rigidBodyJoint('j', 'revolute');
+  if i ~= 2, joint.PositionLimits = ends(i, :); end
+  setFixedTransform(joint, [0.4 pi/2 0 0], 'dh'); body.Joint = joint;
+  addBody(robot, body, parent); parent = body.Name;
+end"""
+IKPY = """from math import radians
+def link(ends):
+    return URDFLink("l", origin_translation=[0.4, 0, 0], origin_orientation=[1, 0, 0], rotation=[0, 0, 1], bounds=ends)
+chain = Chain(links=[link((radians(-170), radians(170))), link(None), link((0, radians(45)))])"""
+STEPS = """from numpy import radians
+arm = ET.Rz(qlim=radians([-170, 170])) * ET.tx(0.4) * ET.Ry() * ET.tx(0.3) * ET.Rz(qlim=radians([0, 45])) * ET.tx(0.1)"""
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.py", f"{TABLE}joint_limits = [(-170, 170), (-inf, inf), (0, 45)]"),
+        ("a.yaml", f"{YAML}joint_limits: [[-170, 170], [-.inf, .inf], [0, 45]]"),
+        ("tree.m", TREE),
+        ("ikpy_links.py", IKPY),
+        ("steps.py", STEPS),
+    ],
+)
+def test_a_joint_without_limits_does_not_cost_the_others_theirs(kin, write, name, text):
+    close(_spans(kin, write(name, text))[0], [SPANS[0], [-pi, pi], SPANS[2]], 1e-9)

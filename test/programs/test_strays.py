@@ -109,3 +109,13 @@ def test_a_base_that_is_called_by_both_its_ends_is_told_of(kin, write):
 )
 def test_a_null_in_a_row_is_told_of(kin, write, name, text, role):
     assert f"{name}:2: {role} holds no number here" in kin("check", write(name, text)).err
+
+
+def test_right_angles_typed_for_a_tables_thetas_are_told_of_and_can_be_its_offsets(kin, write):
+    text = "theta1 = 0; theta2 = pi/2; theta3 = 0;\n% theta d a alpha\n"
+    path = write("arm.m", text + "DH = [theta1 .3 0 pi/2; theta2 0 .4 0; theta3 0 .2 0];")
+    flag = "--columns theta,d,a,alpha,offset"
+    assert f"may be the joints' offsets; to change that, say {flag}" in kin("check", path).err
+    straight = arm(link(d=0.3, alpha=math.pi / 2), link(a=0.4), link(a=0.2))
+    pose = tool_and_messages(kin, path, *flag.split(), q=Q[:3])[0]
+    close(pose, straight([Q[0], Q[1] + math.pi / 2, Q[2]]), 1e-9)

@@ -7,6 +7,7 @@ parent's, with a new symbol for its joint, so the result is read like any other 
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial, reduce
@@ -16,7 +17,8 @@ import numpy as np
 
 from kin_node.programs.library.algebra import eye, inverse, product
 from kin_node.programs.library.poses import POSE_FUNCTIONS, TOOLBOX, as_pose
-from kin_node.programs.terms import NotFollowedError
+from kin_node.programs.names import number_in
+from kin_node.programs.terms import NotFollowedError, Scalar, Term
 from kin_node.programs.values import Record, array, leaves, number, whole
 
 from .expressions import FAULTS
@@ -88,7 +90,7 @@ class Builder:
         if kind in ("None", "Fixed"):
             return _chained()
         slides, scale = kind.startswith("Trans"), number([*parts, 1][1])
-        motion = self._motion(chain, slides, axis or _AXES[kind[-1]], scale)
+        motion = self._motion(chain, slides, axis or _AXES[kind[-1]], scale=scale)
         return _chained(origin, motion, inverse(origin))
 
     def new_Chain(self, chain: Record) -> None:
@@ -99,9 +101,9 @@ class Builder:
             slides = given("translation") is not None
             axis = given("translation" if slides else "rotation")
             moves = is_active and any(leaves(axis))
-            return _chained(
-                _shift(shift), turn, *[self._motion(chain, slides, axis)] if moves else ()
-            )
+            if not moves:
+                return _chained(_shift(shift), turn)
+            return _chained(_shift(shift), turn, self._motion(chain, slides, axis, given("bounds")))
 
         links = chain.fields.get("links", [*chain.arguments, ()][0])
         if isinstance(links, list) and "URDFLink" in map(_kind, links):
@@ -119,7 +121,7 @@ class Builder:
             if given and not isinstance(given[0], str):
                 return TOOLBOX[name](*given, **unit)
             place = self.machine.symbol_count if jindex is None else whole(jindex)
-            joint = self.machine.symbol(f"q[{place}]", self.line)
+            joint = self._joint(f"q[{place}]", qlim)
             return TOOLBOX[name](-joint if flip else joint)
 
         *_, owner, name = "", *path.split(".")
@@ -172,7 +174,8 @@ class Builder:
             joint, motion = body.fields["Joint"], _chained()
             if (kind := _matlab_type(joint)) != "fixed":
                 axis = joint.fields.get("JointAxis", _AXES["Z"])
-                motion = self._motion(tree, kind == "prismatic", axis)
+                span = joint.fields.get("PositionLimits")
+                motion = self._motion(tree, kind == "prismatic", axis, span)
             fixed, *notation = joint.fields.get("fixed transform", lambda: [eye()])()
             if notation:  # MATLAB ignores the entry that the joint moves
                 a, alpha, d, theta = leaves(fixed)
@@ -182,10 +185,22 @@ class Builder:
 
         self._add(tree, str([*body.arguments, ""][0]), pose, parent)
 
-    def _motion(self, robot: Record, slides: bool, axis: Any, scale: Any = 1) -> Any:
+    def _motion(
+        self, robot: Record, slides: bool, axis: Any, span: Any = None, scale: Any = 1
+    ) -> Any:
         count = self.machine.changing(robot.fields)["joints"] = robot.fields.get("joints", 0) + 1
-        value = scale * self.machine.symbol(f"q{count}", self.line)
+        value = scale * self._joint(f"q{count}", span)
         return _shift([value * part for part in leaves(axis)]) if slides else _about([axis, value])
+
+    def _joint(self, name: str, span: Any) -> Term:
+        """The limits of all joints so far are noted as if the code had a list of them."""
+        Term.made += len(self.machine.notes.spans)
+        notes, ends = self.machine.notes, list(leaves(span))
+        is_given = len(ends) == 2 and all(isinstance(end, Scalar) for end in ends)
+        notes.spans[number_in(name)] = ends if is_given else [-math.inf, math.inf]
+        spans = [notes.spans[place] for place in sorted(notes.spans)]
+        notes.bindings.append(Binding(self.machine.scope.title, "joint limits", spans, self.line))
+        return self.machine.symbol(name, self.line)
 
     def _add(
         self, robot: Record, name: str, step: Callable[[], Any] | None, parent: Any = None

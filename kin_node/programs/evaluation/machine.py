@@ -71,6 +71,7 @@ class Notes:
     forks: dict[str, int] = field(default_factory=dict)  # set in both branches of an open `if`
     uses: list[Call] = field(default_factory=list)  # of forward kinematics and of constructors
     reset: dict[str, Any] = field(default_factory=dict)  # outer numbers that it gave new values
+    spans: dict[float, Any] = field(default_factory=dict)  # of a library's joints, by number
     changed: dict[Term, int] = field(default_factory=dict)  # inputs written to, with the line
 
 
@@ -166,8 +167,9 @@ class Machine:
     def settled(self, name: str) -> float | None:
         """For a name that the file leaves open and decides or counts by: --set, or a guess."""
         settings = self.settings
-        if is_a_count := JOINT_COUNT.fullmatch(name):
+        if JOINT_COUNT.fullmatch(name):
             settings.counts.add(name)
+        is_a_count = name in settings.counts
         if name in settings.values and (is_a_count or name in settings.deciding):
             settings.used.add(name)
             value = settings.values[name]

@@ -57,6 +57,7 @@ from .expressions import FAULTS
 from .matlab_builtins import MatlabBuiltins
 from .statements import Evaluator
 
+_WITHOUT_A_SIZE = {"eye": 1.0, "ones": 1.0, "zeros": 0.0}
 _UNITS = {"deg": PI / 180, "degree": PI / 180, "rad": 1, "radian": 1}
 _UNITS |= {"m": 1, "cm": 0.01, "mm": 0.001}
 _LIST_AS_TEXT = re.compile(r"\s*\[[^=]*\d[^=]*\]\s*")  # arm.DH.d = '[0.4 0 q(3)]', for a later eval
@@ -75,6 +76,8 @@ class Matlab(Evaluator):
         found = self.lookup(node.id, node.lineno)
         if isinstance(found, SymbolicFunction):
             return found.formula
+        if type(found) is Record and not found.is_call and node.id in _WITHOUT_A_SIZE:
+            return _WITHOUT_A_SIZE[node.id]
         is_call = isinstance(found, Function) and found.node.name == node.id
         return self._first(self.invoke(found, [], {})) if is_call else found
 

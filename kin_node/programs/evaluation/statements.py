@@ -14,8 +14,10 @@ from typing import Any
 import numpy as np
 
 from kin_node.files.limits import MAX_LOOP_STEPS
+from kin_node.programs.names import FORWARD, rank_of
 from kin_node.programs.syntax.tree import Unread, name_of
 from kin_node.programs.terms import (
+    NO_VALUE,
     NotFollowedError,
     Scalar,
     Term,
@@ -256,7 +258,7 @@ class Evaluator(Storing):
                 self.begin_turn(node, item, source, place)
                 yield True
 
-        source = self.value(node.iter)
+        source = self._head(node.iter)
         if self.is_freed(name := getattr(node.target, "id", ""), in_loop=True):
             source = [self.symbol(name, node.lineno)]  # a sweep over the range of a joint
         self._loop(node, turns())
@@ -269,9 +271,17 @@ class Evaluator(Storing):
             for turn in count():
                 self.execute(getattr(node, "step", ()) if turn else ())
                 is_first = not turn and getattr(node, "tests_last", False)
-                yield is_first or self.truth(self.value(node.test))
+                yield is_first or self.truth(self._head(node.test))
 
         self._loop(node, turns())
+
+    def _head(self, node: ast.expr) -> Any:
+        """In forward kinematics, an open name that a loop counts to is the number of links."""
+        value = self.value(node)
+        is_open = type(value) is Term and value.name.endswith(NO_VALUE)
+        if is_open and rank_of(self.scope.title) == FORWARD:
+            self.settings.counts.add(value.name.removesuffix(NO_VALUE))
+        return value
 
     def _loop(self, node: ast.For | ast.While, turns: Iterator[bool | None]) -> None:
         """Each turn says whether the body runs again: yes, no, or None for who knows."""

@@ -189,10 +189,11 @@ def _is_placeholder(table: CodeTable) -> bool:
     is_indexed = all(c.is_variable or re.search(r"\d\d|\d_|line", c.text) for c in cells)
     is_indexed |= len({stem_of(cell.text) for cell in cells}) == 1
     is_indexed |= len(table.rows) == LONGEST_ARM  # it took as many rows as it was given joints
+    types = {cell.text for cell in table.column("type")}
     is_unknown = sum(NOT_KNOWN in cell.text for cell in cells) > 2 * len(table.rows)
     return len(table.rows) > 1 and (
         not texts
         or is_unknown
-        or ("alpha" in texts and texts - {cell.text for cell in table.column("type")} <= set(DH))
+        or ("alpha" in texts and texts - types <= {*DH, *table.header})
         or (is_open and is_indexed)
     )

@@ -122,6 +122,8 @@ def _is_pose(value: object, code: Variables) -> bool:
 
 
 def _lengths(value: object, code: Variables) -> frozenset[float]:
+    if isinstance(value, Record) and value.is_call and value.arguments:  # such as a plot
+        return frozenset()
     parts = parts_of(value) or [value]
     cells = code.cells(each for part in parts[:7] for each in (items_of(part) or [part])[:7])
     return frozenset(abs(cell.value) for cell in cells if cell.value)

@@ -15,7 +15,8 @@ from kin_node.tables.blocks import Page
 from .sources import SUFFIXES
 
 _MOST_ENTRIES = 50 * MAX_HELPER_FILES  # of any kind, in the folder and below it
-_SIZE_OF_A_PROJECT = 1000
+_SIZE_OF_A_PROJECT, _DEPTH_OF_A_PROJECT = 1000, 5
+_MARKS_A_TOP = (".git", "platformio.ini")
 _NOT_THE_USERS = ("build", "install", "node_modules", "site-packages", "venv", "__pycache__")
 # Projects often carry a copy of Robotics Toolbox, whose links are known without reading it.
 _OF_THE_TOOLBOX = {
@@ -48,7 +49,7 @@ def helpers_of(page: Page, folder: str | None) -> Helpers:
         )
     texts = {path: _text_of(path) for path in paths if path != own}
     copies = {path for path in texts if path.name in _OF_THE_TOOLBOX and "Corke" in texts[path]}
-    return replace(helpers, texts={path: texts[path] for path in texts if path not in copies})
+    return replace(helpers, top=top, texts={p: texts[p] for p in texts if p not in copies})
 
 
 def _text_of(path: Path) -> str:
@@ -92,18 +93,28 @@ def unread_beside(page: Page, helpers: Helpers) -> str:
     if helpers.rivals:
         both = listed(os.path.relpath(path, helpers.folder) for path in helpers.rivals)
         return f"--helpers: {both} differ, and the code could mean either, so neither is read"
-    if helpers.texts or not helpers.missing:
-        return ""
     wanted = helpers.missing - _OF_THE_TOOLBOX - {os.path.basename(page.source)}
-    near, far = (_found(wanted, helpers.folder / top) for top in (".", ".."))
-    top, found = ("..", far | near) if far.keys() - near.keys() else (".", near)
-    names = listed(sorted(os.path.relpath(path, helpers.folder) for path in found.values()), 4)
-    return f"the code uses {names}; add `--helpers {top}` to read that too" if found else ""
+    found: dict[str, Path] = {}
+    for folder in _project_folders(Path(helpers.folder)) if wanted else ():
+        found = _found(wanted, folder) | found
+    paths = [path for path in found.values() if helpers.top not in path.parents]
+    if not paths:
+        return ""
+    top = os.path.commonpath([helpers.folder, *(p.parent for p in (*paths, *helpers.used))])
+    names = listed(sorted(os.path.relpath(path, helpers.folder) for path in paths), 4)
+    flag = f"--helpers {os.path.relpath(top, helpers.folder)}"
+    return f"the code uses {names}; add `{flag}` to read that too"
 
 
-def _found(wanted: set[str], folder: PurePath) -> dict[str, Path]:
+def _project_folders(own: Path) -> list[Path]:
+    """From its own up to the project's top. Where nothing marks that, it is the one above."""
+    folders = [own, *own.parents][:_DEPTH_OF_A_PROJECT]
+    tops = (n for n, f in enumerate(folders) if any(os.path.exists(f / m) for m in _MARKS_A_TOP))
+    return folders[: next(tops, 1) + 1]
+
+
+def _found(wanted: set[str], top: Path) -> dict[str, Path]:
     """By name alone. In a folder too large to be one project, only directly in it."""
-    top = Path(os.path.normpath(folder))
     paths = list(islice(_entries(top), _SIZE_OF_A_PROJECT))
     if len(paths) == _SIZE_OF_A_PROJECT:
         paths = [path for path in paths if path.parent == top]

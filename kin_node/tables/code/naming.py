@@ -154,13 +154,18 @@ def _from_structs(page: Page) -> Iterator[Naming]:
 
 
 def _from_symbols(table: CodeTable, page: Page) -> Iterator[Naming]:
-    """a2 stands in the column of a, d4 in that of d, and the variables in that of theta."""
+    """a2 stands in the column of a, d4 in that of d, and the variables in that of theta.
+
+    The one column that nothing names is what is left.
+    """
     titles = []
     for terms in zip(*(row.cells for row in table.rows), strict=True):
         names = {n for term in terms for n in re.findall(r"\b(?!q\d|pi\b)[^\W\d]\w*", term.text)}
         letters = {re.sub(r"_?\d+$", "", name) for name in names}
         turns = 2 * sum(term.is_variable for term in terms) > len(terms)
-        titles.append("theta" if turns else letters.pop() if len(letters) == 1 else "alpha")
+        titles.append("theta" if turns else letters.pop() if len(letters) == 1 else "")
+    if len(unnamed := set(DH).difference(titles)) == 1:
+        titles = [title or min(unnamed) for title in titles]
     if sorted(titles) == sorted(DH):
         yield titles, f"{page.source}:{table.line}: the symbols in its cells"
 

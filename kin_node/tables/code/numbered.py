@@ -51,14 +51,13 @@ def numbered_names(code: Variables) -> Iterator[CodeTable]:
 
 
 def numbered_strays(code: Variables) -> Iterator[Stray]:
-    """sign1, sign2, ... as one list. Numbered angles are a pose, or else the table's own."""
+    """sign1, sign2, ... as one list. An angle counts with the value that the code gives it."""
     for bindings in _single_values(code).values():
         lines = {
             match[1] + match[3]: b.line for b in bindings if (match := _NUMBERED.fullmatch(b.name))
         }
         for prefix, cells in _families({b.name: b.value for b in bindings}, code).items():
-            if role_in_code(prefix)[0] not in ("theta", "q"):
-                yield Stray(prefix, lines[prefix], [cells[number] for number in sorted(cells)])
+            yield Stray(prefix, lines[prefix], [cells[n].constant for n in sorted(cells)])
 
 
 def _single_values(code: Variables) -> dict[str, list[Binding]]:

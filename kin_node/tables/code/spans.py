@@ -1,5 +1,6 @@
 """The joints' limits, where code or data gives them apart from the robot's rows."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -17,6 +18,7 @@ _OF_JOINTS = re.compile(r"q|j|jnt|joints?|th|thetas?|angles?")
 _LOWER, _UPPER = {"min", "lower", "low", "lb"}, {"max", "upper", "high", "ub"}
 _BOTH = {"lim", "lims", "limit", "limits", "range", "ranges", "bound", "bounds"}
 _OF_SOMETHING_ELSE = re.compile(r"(?i)step|delta|diff|dot|dq|qd|rate|servo|motor|pulse|err")
+_ENDLESS = {"inf": math.inf, "-inf": -math.inf, ".inf": math.inf, "-.inf": -math.inf}
 
 
 class Spans(NamedTuple):
@@ -67,7 +69,7 @@ def _parts(value: Any) -> list[Any]:
 
 def _numbers(value: Any, code: Variables) -> list[float]:
     """Empty unless it holds nothing else."""
-    numbers = [cell.value for cell in code.cells(_parts(value))]
+    numbers = [_ENDLESS.get(cell.text.lower(), cell.value) for cell in code.cells(_parts(value))]
     return [] if None in numbers else [number or 0.0 for number in numbers]
 
 
@@ -76,4 +78,5 @@ def _ends(rows: list[list[float]], by_joint: bool) -> list[tuple[float, float]]:
         return []
     pairs = rows if by_joint else list(map(list, zip(*rows, strict=True)))
     are_spans = all(len(pair) == 2 and pair[0] < pair[1] for pair in pairs)
-    return [(low, high) for low, high in pairs] if are_spans and len(pairs) > 1 else []
+    are_spans = are_spans and len(pairs) > 1 and any(high - low < math.inf for low, high in pairs)
+    return [(low, high) for low, high in pairs] if are_spans else []

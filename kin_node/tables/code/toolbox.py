@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from kin_node.programs.values import Record
+from kin_node.programs.terms import unknown
+from kin_node.programs.values import Record, is_lost
 from kin_node.tables.blocks import TOOLBOX, Quote
 
 from .cells import EMPTY, Cell, items_of, rows_of
@@ -93,7 +94,10 @@ def _options(call: Record, arguments: list[Any]) -> dict[str, Any]:
 
 def _fields(link: Record) -> dict[str, Any]:
     first = link.arguments[0] if link.arguments else ""
-    if vector := items_of(first):
+    vector = items_of(first) or []
+    if len(vector) < 4 and _name(link) == "Link" and any(map(is_lost, vector or [first])):
+        vector = [unknown("this row", link.line)] * 4  # and not its theta alone
+    if vector:
         order: tuple[str, ...] = _OLD_VECTOR if _name(link) in ("link", "LINK") else _VECTOR
         return dict(zip(order, vector, strict=False)) | _options(link, link.arguments[1:])
     options = _options(link, link.arguments)

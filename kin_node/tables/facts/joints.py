@@ -135,6 +135,7 @@ def slide_hint(rows: list[RowCells], types: list[JointType]) -> str:
         is_open = letters[index] != "P" and not (joint.motions["theta"].sign or row.text("type"))
         if len(unknown) == 1 and is_open:
             names.append((unknown[0], "".join([*letters[:index], "P", *letters[index + 1 :]])))
+    names = [pair for pair in names if sum(name == pair[0] for name, _ in names) == 1]
     return "".join(
         f"; if {name} is the value of a slide, say --types {flag} in place of its --set"
         for name, flag in names[:3]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from kin_node.core.errors import at
 from kin_node.core.table import Row, Table
 from kin_node.options import Options
-from kin_node.tables.blocks import Quote
+from kin_node.tables.blocks import TOOLBOX, Quote
 from kin_node.tables.header.columns import Columns, renamed
 from kin_node.tables.header.grids import Grid
 from kin_node.tables.report import Report
@@ -35,6 +35,7 @@ class Reading:
     variables: int  # how many rows name theirs
     slides: dict[str, int]  # the variables of those that slide, each with its place in q
     may_hold_a_pose: bool  # its thetas may be the joints' values at one moment
+    is_a_toolbox: bool  # which computes with this very table
 
 
 def read_grid(grid: Grid, prose: Prose, name: str, options: Options) -> Reading:
@@ -88,7 +89,8 @@ def _read(
     variables = sum(joint.evidence != "assumed" for joint in types)
     moving = (joint.motions["d"] for joint in types if joint.kind != "fixed")
     slides = {motion.variable: place for place, motion in enumerate(moving) if motion.variable}
-    return Reading(table, grid.where, verdict, numbers, report, variables, slides, is_posed), stated
+    marks = is_posed, grid.block.naming == TOOLBOX
+    return Reading(table, grid.where, verdict, numbers, report, variables, slides, *marks), stated
 
 
 def _cancelling_offsets(rows: list[Row]) -> list[int]:
