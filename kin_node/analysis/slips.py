@@ -59,6 +59,15 @@ def _about(joint: Joint, problem: str) -> str:
     return str(joint.error(problem))
 
 
+def _is_cut(angle: float, meant: float) -> bool:
+    """Whether it is right up to its last digit, or is made from a π that is, as 3.1415 / 2 is."""
+    pairs = (angle, meant), (round(angle / meant * math.pi, 9), math.pi)
+    return any(
+        abs(typed - exact) < 10 ** -len(repr(float(typed)).partition(".")[2])
+        for typed, exact in pairs
+    )
+
+
 def _rounded_angles(model: Model) -> Iterator[str]:
     """1.57 for π/2. A calibrated angle is as near, but has many digits."""
     estimates = 0
@@ -67,7 +76,9 @@ def _rounded_angles(model: Model) -> Iterator[str]:
             if not isinstance(step, Turn) or round(step.angle, 5) != step.angle:
                 continue
             meant = round(step.angle / (math.pi / 4)) * math.pi / 4
-            if not (meant and 1e-7 < abs(step.angle - meant) < 0.006):
+            if not (
+                meant and 1e-7 < abs(step.angle - meant) < 0.006 and _is_cut(step.angle, meant)
+            ):
                 continue
             if abs(step.angle - meant) * model.size < HARMLESS:
                 continue

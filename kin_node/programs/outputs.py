@@ -282,11 +282,10 @@ def _positions_in(cells: Any) -> Iterator[list[Any]]:
     if cells.ndim == 1 and 2 <= len(cells) <= 7:
         yield from poses_among(*cells)
     if cells.ndim == 2 and not is_last_row(cells[-1]):  # the places of all joints, the tool's last
-        yield from (
-            [*way[-1], 0.0][:3]
-            for way in (cells, cells.T)
-            if way.shape[1] in (2, 3) and len(way) > 2
-        )
+        for way in (way for way in (cells, cells.T) if len(way) > 2):
+            is_homogeneous = way.shape[1] == 4 and set(map(value_of, way[:, 3])) in ({0}, {1})
+            if way.shape[1] in (2, 3) or is_homogeneous:
+                yield [*way[-1], 0.0][:3]
 
 
 def is_last_row(cells: Any) -> bool:

@@ -86,6 +86,14 @@ def test_check_warns_of_likely_slips(kin, write, joints, warning):
     assert warning in result.err
 
 
+@pytest.mark.parametrize(
+    ("alpha", "is_rounded"), [(1.571, True), (1.57075, True), (1.57003, False), (1.5712, False)]
+)
+def test_a_calibrated_angle_is_no_rounded_one(kin, write, alpha, is_rounded):
+    path = write("r.yaml", f"{{convention: dh, joints: [{{alpha: {alpha}}}, {{d: 1}}]}}")
+    assert ("looks like a rounded" in kin("check", path).err) == is_rounded
+
+
 def test_check_prints_the_table_as_understood(kin, write):
     result = kin("check", write("t.csv", "a [mm],d,alpha,theta,mass\n425,0,-π/2,pi/2-q1,3"))
     assert result.out.splitlines()[3].split() == [

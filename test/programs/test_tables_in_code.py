@@ -1,5 +1,6 @@
 """Tables that code holds: which of them is the robot, and what is said of the others."""
 
+import json
 from math import pi
 
 import pytest
@@ -203,3 +204,33 @@ def test_tables_in_docstrings_are_offered_by_their_functions(kin, write):
     )
     said = kin("check", write("arms.py", text)).err
     assert "'short_arm'" in said and "'long_arm'" in said
+
+
+NESTED = [
+    {"dh": {"theta": theta, "d": d, "a": a, "alpha": alpha}, "dynamics": {"mass": 1.5}}
+    for theta, d, a, alpha in ((0, 0.3, 0, pi / 2), (pi / 2, 0, 0.4, 0), (0, 0, 0.2, 0))
+]
+SETTERS = """void make() { Arm arm; arm.set_d({0.3, 0, 0}); arm.set_a({0, 0.4, 0.2});
+  arm.set_alpha({M_PI / 2, 0, 0}); arm.set_offset({0, M_PI / 2, 0}); }"""
+PYTHON_2 = f"""from math import pi
+def table():
+    try:
+        # theta d a alpha
+        dh = {ROWS}
+    except (IOError, KeyError), error:
+        raise ValueError, "no table: %s" % error
+    except ValueError, error: pass
+    return dh"""
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [("a.json", json.dumps({"links": NESTED}, indent=1)), ("a.cpp", SETTERS), ("a.py", PYTHON_2)],
+)
+def test_nested_records_setters_and_python_2_give_one_table(kin, write, name, text):
+    close(tool_and_messages(kin, write(name, text), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_solvers_matrix_of_small_numbers_is_no_table(kin, write):
+    text = "def link(theta, alpha, d, a): pass\nH = np.zeros((6, 6)) + 0.05 * 0.05 * np.eye(6)"
+    assert kin("check", write("a.py", text)).status == 2

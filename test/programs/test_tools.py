@@ -219,3 +219,11 @@ def test_a_second_pose_that_belongs_to_another_arm_is_told_of(kin, write, upper,
     other = f"{PRODUCT.replace('.4', upper)} @ link(0, .1, 0, 0)"
     path = write("arm.py", FUNCTION.replace(PRODUCT, f"{PRODUCT}, {other}"))
     assert ("poses of two different arms" in kin("check", path).err) == is_told
+
+
+def test_joints_places_as_homogeneous_vectors_show_a_point_beyond_the_pose(kin, write):
+    text = (
+        f"{HEAD}def forward(q1, q2, q3):\n    T = {PRODUCT}\n    wrist = T[:, 3] * [1, 1, 1, 0]\n"
+    )
+    text += "    return [0 * wrist, wrist, wrist + T @ [.25, 0, 0, 0]], T"
+    assert "also returns a point beyond" in tool_and_messages(kin, write("a.py", text), q=Q)[1]

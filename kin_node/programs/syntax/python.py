@@ -8,6 +8,10 @@ from textwrap import dedent
 from .tree import Unread
 
 _OLD_PRINT = re.compile(r"(?m)^([ \t]*)print +(?![(=]).*[^\\(,\n]$")  # print "x", y
+# except ValueError, e:   and   raise ValueError, "why"
+_OLD_ERROR = re.compile(
+    r"(?m)^([ \t]*except +(?:[\w.]+|\([\w., ]+\))) *, *\w+(?= *:)|^([ \t]*raise +[\w.]+) *,.*"
+)
 _MAGIC = re.compile(r"(?m)^([ \t]*)(?:[%!][a-z%].*|>>> (?=\S))")  # a notebook's %pip or !ls
 _STARTS = re.compile(r"(?!(?:else|elif|except|finally)\b)[^\s)\]}#]")
 MOST_JOINED = 60  # lines at the margin that one statement may span
@@ -51,7 +55,9 @@ def syntax_fault(text: str) -> tuple[int, str] | None:
 
 
 def _mended(text: str) -> str:
-    return dedent(_MAGIC.sub(r"\1pass;", _OLD_PRINT.sub(r"\1pass", text)).expandtabs())
+    """As Python 3, from Python 2 or from a notebook."""
+    text = _OLD_ERROR.sub(r"\1\2", _OLD_PRINT.sub(r"\1pass", text))
+    return dedent(_MAGIC.sub(r"\1pass;", text).expandtabs())
 
 
 def _parsed(text: str, first_line: int) -> list[ast.stmt] | None:

@@ -162,7 +162,7 @@ def _has_twists(table: CodeTable) -> bool:
     twists = [cell.value for cell in table.column("alpha")]
     are_square = bool(twists) and all(is_right_angle(twist, 0.01) for twist in twists)
     moves = any(cell.is_variable for cell in table.cells)
-    return len(table.header) > 3 and are_square and (any(twists) or moves)
+    return len(table.header) > 3 and are_square and (moves or any(abs(t or 0) > 1 for t in twists))
 
 
 def _doubt_angles(table: CodeTable, code: Variables) -> None:

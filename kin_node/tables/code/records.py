@@ -25,6 +25,7 @@ _SIGNATURES = {
     "Frame.DH_Craig1989": ("a alpha d theta", "modified_dh"),
     "iKinLink": ("a d alpha offset min max", "dh"),
 }
+_GEOMETRY = (*DH, "r", "l", "offset", "xyz", "rpy", "axis")
 _UR = ("shoulder", "upper_arm", "forearm", "wrist_1", "wrist_2", "wrist_3")
 _UR_JOINTS = ("shoulder_pan", "shoulder_lift", "elbow", *_UR[3:])
 _SINE_OR_COSINE = re.compile(r"(?i)_?([cs]|cos|sin)_?(a|al|alpha|t|th|theta)_?")  # kept for speed
@@ -82,7 +83,8 @@ def _from_records(title: str, line: int, records: Records, code: Variables) -> I
     odd = _odd_ones(records)
     rows = [(at, *_columns(row, code)) for n, (at, row) in enumerate(records) if n not in odd]
     header = list(dict.fromkeys(key for _, row, _ in rows for key in row))
-    if len(rows) > 1 and (has_dh(header) or has_origin(header)) and all(row[1] for row in rows):
+    placed = sum(any(column_of(key).role in _GEOMETRY for key in row) for _, row, _ in rows)
+    if placed > 1 and (has_dh(header) or has_origin(header)) and all(row[1] for row in rows):
         blank = {key: ZERO if column_of(key).role in (*DH, "r", "l") else EMPTY for key in header}
         code_rows = [CodeRow(at, list((blank | row).values()), unused) for at, row, unused in rows]
         why = "this entry has none of the rows' keys, and is left out"

@@ -14,6 +14,7 @@ from kin_node.core.errors import RobotError
 from kin_node.files import yaml_nodes
 from kin_node.programs.evaluation.machine import Binding, Call
 from kin_node.programs.search import Survey
+from kin_node.programs.syntax.tree import Special
 from kin_node.programs.terms import Scalar, Term, value_of, varies
 from kin_node.programs.values import Record, doubted, is_lost
 from kin_node.tables.blocks import Page
@@ -51,11 +52,12 @@ class Variables:
             if run.results and not run.returns_a_variable and id(run.results[0]) not in known
         )
         calls = [call for run in survey.runs for call in run.notes.calls][:MOST_VARIABLES]
-        bindings += (  # a table that is written where it is passed
+        bindings += (  # a table or a column that is written where it is passed
             Binding(call.scope, call.name, value, source.lineno, source)
             for call in calls
             for value, source in zip(call.arguments.values(), call.node.args, strict=False)
-            if isinstance(source, ast.List) and len(rows_of(value) or ()) > 2
+            if isinstance(source, ast.List | Special)
+            if len(rows_of(value) or ()) > 2 or (len(call.arguments) == 1 and "set" in call.name)
         )
         bindings += (  # and what is written beside it, as in Robot(DH, types="RRP")
             Binding(call.scope, word.arg, call.arguments[word.arg], word.value.lineno, word.value)
