@@ -2,6 +2,7 @@
 
 from math import pi
 
+import pytest
 from closed_forms import arm, link
 from support import close, tool_and_messages
 
@@ -110,3 +111,12 @@ def test_a_d2_beside_a_length_d1_may_be_a_length_too(kin, write):
     assert "row 2 is read as a slide" in kin("check", path, "--set", "d1=0.1").err
     tool, _ = tool_and_messages(kin, path, "--set", "d1=0.1 d2=0.2", q=Q[:2])
     close(tool, arm(link(d=0.3, alpha=pi / 2), link(a=0.4))(Q[:2]), 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("title", "flags"), [("DH table", ()), ("DH table of the RRR arm", ()), ("", ("--types=RRR",))]
+)
+def test_thetas_like_one_pose_are_doubted_however_the_types_are_known(kin, write, title, flags):
+    rows = "| 40° | 0.3 | 0 | 90° |\n| 60° | 0 | 0.4 | 0° |\n| -50° | 0 | 0.2 | 0° |"
+    path = write("a.md", f"{title}\n\n| θ | d | a | α |\n|-|-|-|-|\n{rows}")
+    assert "if it holds their values at one moment" in kin("check", path, *flags).err

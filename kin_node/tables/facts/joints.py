@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from kin_node.core.table import Row
-from kin_node.tables.blocks import Quote
+from kin_node.tables.blocks import TOOLBOX, Quote
 from kin_node.tables.header.columns import Columns
 from kin_node.tables.header.grids import Grid
 from kin_node.tables.report import Report
@@ -81,9 +81,10 @@ def note_offsets(
     places = [
         index
         for index, (row, joint) in enumerate(zip(rows, types, strict=True))
-        if joint.evidence == "assumed" and abs(row.theta) > 0
+        if row.kind == "revolute" and abs(row.theta) > 0 and not joint.motions["theta"].sign
     ]
-    if not places or "theta" not in columns.places or "offset" in columns.places:
+    has_own_offsets = "offset" in columns.places or grid.block.naming == TOOLBOX
+    if not places or "theta" not in columns.places or has_own_offsets:
         return False
     angles = (rows[index].theta for index in places)
     odd = [a for a in angles if abs(math.remainder(a, math.pi / 2)) > 0.03 and a % 90]
