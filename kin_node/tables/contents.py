@@ -11,7 +11,7 @@ from .blocks import Page, Quote
 from .choice.functions import in_file_units
 from .code import Code, read_code
 from .code.helper_files import helpers_of
-from .code.sources import SUFFIXES, without_notebook
+from .code.sources import SUFFIXES, is_a_program, without_notebook
 from .find import Cuts, cuts_of, page_of, without_long_prose, workbook
 from .find.comments import comments_of
 from .header import grids_of, headless_grids_of
@@ -44,7 +44,7 @@ def contents_of(text: str, source: str, suffix: str, options: Options) -> Conten
     values = {symbol: in_file_units(given, options) for symbol, given in options.values.items()}
     numbers = {symbol: value for symbol, value in values.items() if value is not None}
     settings = Settings(numbers, helpers_of(page, options.helpers), options.values)
-    code = read_code(page, not grids, settings)
+    code = read_code(page, not grids or is_a_program(page), settings)
     code.doubts += filter(None, (*skipped, merge_conflict(page)))
     grids += (grid for block in code.tables for grid in grids_in(block))
     grids.sort(key=lambda grid: code.page.positions[grid.where])

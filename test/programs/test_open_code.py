@@ -683,3 +683,8 @@ def test_symbols_that_name_three_columns_leave_the_fourth_no_choice(kin, write):
 def test_a_plot_of_the_tool_is_no_tool(kin, write):
     text = f"def fk(q):\n    return {PRODUCT.format('q')}\ntcp = axes.scatter([1], [2], s=50)"
     assert not tool_and_messages(kin, write("arm.py", PYTHON_LINK + text), q=Q)[1]
+
+
+def test_a_part_of_the_command_line_gives_the_joints(kin, write):
+    text = f"import sys\np = [float(word) for word in sys.argv[1:4]]\nT = {PRODUCT.format('p')}"
+    close(tool_and_messages(kin, write("arm.py", PYTHON_LINK + text), q=Q)[0], ARM(Q), 1e-9)

@@ -2,6 +2,7 @@
 
 import json
 from math import pi
+from textwrap import indent
 
 import pytest
 from closed_forms import arm, link
@@ -234,3 +235,50 @@ def test_nested_records_setters_and_python_2_give_one_table(kin, write, name, te
 def test_a_solvers_matrix_of_small_numbers_is_no_table(kin, write):
     text = "def link(theta, alpha, d, a): pass\nH = np.zeros((6, 6)) + 0.05 * 0.05 * np.eye(6)"
     assert kin("check", write("a.py", text)).status == 2
+
+
+LINKS = "L(1) = Link([0 .3 0 pi/2]);\nL(2) = Link([0 0 .4 0 0 pi/2]);\nL(3) = Link([0 0 .2 0]);\narm = SerialLink(L);\n"
+OTHER_LISTING = "\nStart it:\n\n```\nros2 run arm node\n```\n"
+AS_TEXT = """import numpy as np
+def forward(q):
+    '''
+    i  theta  d   a   alpha
+    1  q1     L1  0   pi/2
+    2  q2     0   L2  0
+    3  q3     0   L3  0
+    '''
+    return Rz(q[0]) @ Tz(.3) @ Rx(np.pi / 2) @ Rz(q[1] + np.pi / 2) @ Tx(.4) @ Rz(q[2]) @ Tx(.2)
+"""
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("quoted.md", "Our arm:\n\n" + indent(LINKS, ">     ")),
+        ("quoted_fence.md", indent(f"```matlab\n{LINKS}```\n", "> ") + OTHER_LISTING),
+        ("indented.md", "Our arm:\n\n" + indent(LINKS, "    ") + OTHER_LISTING),
+        ("program.txt", AS_TEXT),
+    ],
+)
+def test_code_is_found_in_quotes_without_fences_and_in_plain_text(kin, write, name, text):
+    close(tool_and_messages(kin, write(name, text), q=Q)[0], ARM(Q), 1e-9)
+
+
+@pytest.mark.parametrize(("options", "is_told"), [("'name', 'twin'", False), ("'tool', T", True)])
+def test_a_toolbox_robots_copy_is_only_doubted_if_it_changes(kin, write, options, is_told):
+    said = tool_and_messages(kin, write("a.m", f"{LINKS}twin = SerialLink(arm, {options});"), q=Q)[
+        1
+    ]
+    assert ("not followed" in said) == is_told
+
+
+@pytest.mark.parametrize("label", ["{}: ", "{}_i : ", "{} "])
+def test_the_first_value_after_a_lists_label_is_kept(kin, write, label):
+    lists = {
+        "theta": "0, pi/2, 0",
+        "d": ".3, 0, 0",
+        "a": "0, .4, .2",
+        "alpha": "1.5707963268, 0, 0",
+    }
+    text = "".join(f"{label.format(name)}{values}\n" for name, values in lists.items())
+    close(tool_and_messages(kin, write("a.md", text), q=Q)[0], ARM(Q), 1e-9)

@@ -320,6 +320,9 @@ class Expressions(Machine):
             return self.member(container, name, line)
         if not isinstance(container, Record | Term):
             return picked(container, key)
+        if isinstance(container, Record) and not container.is_call and _is_a_short_run(key):
+            places = range(key.stop)[key]  # sys.argv[1:4], or msg.position[:6]
+            return [self._element_of_input(container, place, line) for place in places]
         return self._element_of_input(container, key, line)
 
     def _element_of_input(self, container: Record | Term, key: Any, line: int) -> Any:
@@ -357,6 +360,10 @@ class Expressions(Machine):
     def items(self, value: Any) -> list[Any]:
         """What a loop goes through."""
         return items(_links_of(value))
+
+
+def _is_a_short_run(key: Any) -> bool:
+    return isinstance(key, slice) and 0 <= (key.start or 0) < (key.stop or 0) <= 20
 
 
 def _links_of(value: Any) -> Any:

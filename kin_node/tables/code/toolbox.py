@@ -36,7 +36,7 @@ def toolbox_tables(code: Variables) -> Iterator[CodeTable]:
             links := _links(robot)
         ):
             tables.append(_table(robot, links, scope, code))
-        elif _name(robot) in _ROBOTS and robot.arguments:
+        elif _name(robot) in _ROBOTS and robot.arguments and not _is_a_copy(robot):
             doubts.append(
                 f"{code.page.at(robot.line)}: this robot is built in a way that is not followed"
             )
@@ -58,6 +58,13 @@ def toolbox_tables(code: Variables) -> Iterator[CodeTable]:
 
 def _name(call: Record) -> str:
     return call.name.rpartition(".")[2]
+
+
+def _is_a_copy(robot: Record) -> bool:
+    """SerialLink(arm, 'name', 'twin') draws the same arm again."""
+    first, *options = robot.arguments
+    is_a_robot = isinstance(first, Record) and _name(first) in _ROBOTS
+    return is_a_robot and _options(robot, options).keys() <= {"name"}
 
 
 def _is_link(value: Any) -> bool:

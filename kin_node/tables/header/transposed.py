@@ -16,6 +16,7 @@ from .titles import GEOMETRY, LETTERS, Column, column_of, family
 
 _ROLES = (*GEOMETRY, *LETTERS, "limits", "lower", "upper", "prismatic", "revolute", "sign")
 _INDEX, _BARE = Column("index", "#"), Column("", "")
+_LABEL_AND_VALUE = re.compile(r"([^:]+): *(\S.*)|(\w+) +([-+]?[\d.]+°?)")  # d_i: L1   or   d 0.3
 Entry = tuple[Column, Line]  # what a line holds, and its cells without the label
 
 
@@ -25,7 +26,7 @@ def transposed_grids_in(block: Block) -> Iterator[Grid]:
     for line in block.lines:
         if not line.filled or line.is_rule:
             continue
-        entry = _entry(line)
+        entry = _entry(_label_apart(line) if block.flavor in ("plain", "semicolon") else line)
         gap = 0 if entry else gap + 1
         repeats = (
             entry
@@ -38,6 +39,15 @@ def transposed_grids_in(block: Block) -> Iterator[Grid]:
         if entry and (run or entry[0] is not _BARE):
             run.append(entry)
     yield from _grid(block, run)
+
+
+def _label_apart(line: Line) -> Line:
+    """Commas part the values, but not the label from the first of them."""
+    parts = _LABEL_AND_VALUE.fullmatch(line.filled[0][:400])
+    label, first = (parts[1] or parts[3], parts[2] or parts[4]) if parts else ("", "")
+    if column_of(label).role not in _ROLES or not is_value(first):
+        return line
+    return Line(line.where, (label, first, *line.cells[line.cells.index(line.filled[0]) + 1 :]))
 
 
 def _entry(line: Line) -> Entry | None:
