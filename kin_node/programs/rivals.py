@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -86,12 +86,19 @@ def _joints_in(output: Output, reading: Reading) -> list[Term]:
     return joints * (needed <= len(joints) <= len(reading.joints))
 
 
-def moves_apart(reading: Reading, outputs: list[Output], values: Mapping[str, float]) -> bool:
-    """Whether one of these poses has the same joints, and is no frame on the same last link."""
-    symbols = reading.output.inputs("symbol")
+def moving_apart(
+    reading: Reading, outputs: list[Output], values: Mapping[str, float]
+) -> list[Output]:
+    """The poses that have the same joints, and are no frames on the same last link."""
+    symbols = reading.output.inputs("symbol") if reading.output.is_oriented else None
     others = [o for o in _whole(outputs) if o.inputs("symbol") == symbols][-MOST_OUTPUTS:]
     poses = (o for o in others if Formula(o, values).is_rigid())
-    return any(_shift_to(pose, reading, values, True) is None for pose in poses)
+    return [pose for pose in poses if _shift_to(pose, reading, values, True) is None]
+
+
+def is_another_finger(rival: Output, reading: Reading, values: Mapping[str, float]) -> bool:
+    """Whether one of those parts from the reading's pose only where the last joint moves."""
+    return _shift_to(rival, reading, values, True, held=reading.arm_order[-1:]) is not None
 
 
 def _lies_beyond(
@@ -102,14 +109,19 @@ def _lies_beyond(
 
 
 def _shift_to(
-    rival: Output, reading: Reading, values: Mapping[str, float], is_any: bool
+    rival: Output,
+    reading: Reading,
+    values: Mapping[str, float],
+    is_any: bool,
+    held: Sequence[int] = (),
 ) -> Array | None:
-    """In the frame of the reading's pose, if the two move as one body.
+    """In the frame of the reading's pose, if the two move as one body but for the `held` joints.
 
     With `is_any` the rival may also be turned against that pose, or be in another unit.
     """
     joints = _joints_in(rival, reading)
     x = np.random.default_rng(2).uniform(-3, 3, (8, len(reading.joints)))
+    x[:, list(held)] = 0.4
     one = Formula(reading.output, values).poses(reading.joints, x)[:, :3]
     other = Formula(rival, values).poses(joints, x[:, : len(joints)])[:, :3]
     if not is_any and rival.is_oriented and not np.allclose(one[..., :3], other[..., :3]):

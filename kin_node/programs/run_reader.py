@@ -38,7 +38,7 @@ from .names import (
 )
 from .outputs import MOST_OUTPUTS, Output, likeliest
 from .program import Program
-from .rivals import filled_in, further_out, moves_apart, tool_points
+from .rivals import filled_in, further_out, is_another_finger, moving_apart, tool_points
 from .runs import Run
 from .terms import Term, substituted
 
@@ -162,8 +162,13 @@ class RunReader:
         yield from left_out(reading, [*results, *variables], run)
         if self._returns_another_point(reading, results):
             yield run.line, f"{run.name} also returns a point beyond the pose that is read"
-        if reading.output.is_oriented and moves_apart(reading, results, self._settings.values):
+        values = self._settings.values
+        if moving_apart(reading, results, values):
             yield run.line, f"{run.name} returns poses of two different arms, and one is read"
+        others = [] if results else moving_apart(reading, variables, values)
+        for finger in [o for o in others if o.name and is_another_finger(o, reading, values)][:1]:
+            why = f"{finger.name} moves otherwise with the last joint, as a second finger does"
+            yield finger.line, f"{why}; it is left out"
 
     def _instead_of(self, reading: Reading, outputs: Iterable[Output]) -> Reading | None:
         found = (read_chain(*self._joints(output)) for output in outputs)

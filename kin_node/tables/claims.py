@@ -4,12 +4,10 @@ import re
 from itertools import islice
 
 from kin_node.core.model import Model
-from kin_node.files.limits import MAX_COLUMNS
 from kin_node.programs.names import NO_TOOL, TOOL
 from kin_node.programs.run_reader import PoseFunction
 
 from .blocks import Page
-from .header.titles import column_of
 from .report import Report
 
 _NUMBERS = ("two", "three", "four", "five", "six", "seven")
@@ -19,7 +17,10 @@ _JOINT_COUNT = re.compile(
     r"(?:dofs?|gdl|ddl|axis|degrees?[- ]of[- ]freedom|(?-i:R)|自由度)(?![a-z\d])"
 )
 _NUMBERED_ANGLE = re.compile(r"(?:θ|(?<![^\W_])(?:theta|q))(?:_\{?|<sub>)?([1-9])(?!\d)")
-_OF_LIMITS = re.compile(r"(?i)min|lower|range|limit")
+# Joint limits:   or   | Axis | Min | Max |
+_OF_LIMITS = re.compile(r"(?i)(?=.*(joint|axis))(?=.*\b(min|lower|range|limit))")
+# ±150   or   -160° to 160°   or   | -2.9 | 2.9 |
+_SPAN = re.compile(r"± ?\d|[-−]\d[\d.]*[^\d.]{1,12}\d")
 _HAS_A_SLIDE = re.compile(r"(?i)(?<![a-z])scara(?![a-z])")
 _SCALE = re.compile(
     r"(?i)(?<!\w)((?:length|link|dh)?_?scale(?:_?factor)?)\"? ?: ?(?!1\.?0*(?![\d.e]))\d"
@@ -57,14 +58,16 @@ def check_angles(rows: int, page: Page, is_code: bool, report: Report) -> None:
 
 
 def check_limits(robot: Model, page: Page, report: Report) -> None:
-    """A table of their own may count from the motors' zeros, so its limits are not taken."""
+    """A list of their own may count from the motors' zeros, so its limits are not taken."""
+    count = len(robot.driven)
     if any(joint.limits.span for joint in robot.driven):
         return
-    headers = (line for line in page.lines if "|" in line.text and _OF_LIMITS.search(line.text))
-    for text, where in islice(headers, 50):
-        roles = {column_of(cell).role for cell in text.split("|")[:MAX_COLUMNS]}
-        if roles & {"joint", "axis"} and roles & {"limits", "lower"} and "alpha" not in roles:
-            report.warn(where, "these limits are left out; to use them, add them to the DH table")
+    titles = (n for n, line in enumerate(page.lines) if _OF_LIMITS.match(line.text[:300]))
+    for start in islice(titles, 50):
+        below = page.lines[start + 1 : start + count + 6]
+        if sum(bool(_SPAN.search(line.text[:300])) for line in below) >= max(count - 1, 2):
+            why = "these limits are left out; to use them, add them to the DH table"
+            report.warn(page.lines[start].where, why)
             return
 
 

@@ -23,6 +23,7 @@ from .choice.functions import unvalued
 from .choice.variants import note_switches
 from .claims import check_angles, check_claims, check_limits, check_tool
 from .code import Code
+from .code.sources import SUFFIXES
 from .contents import Contents
 from .facts.reading import Reading
 from .report import Report
@@ -59,7 +60,7 @@ def robot_of(contents: Contents, name: str, options: Options) -> Model:
         check_claims(robot, page, report)
         if reading and not (function or reading.is_a_toolbox):
             check_angles(len(table.rows), page, code.is_a_program, report)
-    if reading and not function:
+    if reading and not (function or code.spans or page.suffix in SUFFIXES):
         check_limits(robot, page, report)
     return replace(
         robot,

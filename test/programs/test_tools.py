@@ -227,3 +227,15 @@ def test_joints_places_as_homogeneous_vectors_show_a_point_beyond_the_pose(kin, 
     )
     text += "    return [0 * wrist, wrist, wrist + T @ [.25, 0, 0, 0]], T"
     assert "also returns a point beyond" in tool_and_messages(kin, write("a.py", text), q=Q)[1]
+
+
+@pytest.mark.parametrize(
+    ("other", "is_told"),
+    [("T02 @ link(0, .4, 0, -q3)", True), ("T02 @ link(0, .4, 0, q3 + 1)", False), ("np.linalg.inv(T02 @ link(0, .4, 0, q3))", False)],
+)  # fmt: skip
+def test_a_scripts_second_finger_is_told_of(kin, write, other, is_told):
+    text = f"{HEAD}{ANGLES}T02 = link(0, 0, .3, q1) @ link(pi / 2, 0, 0, q2)\nTip = link(0, .1, 0, 0)\n"
+    text += f"left = {other} @ Tip\nright = T02 @ link(0, .4, 0, q3) @ Tip"
+    assert (
+        "as a second finger does" in tool_and_messages(kin, write("a.py", text), q=Q)[1]
+    ) == is_told

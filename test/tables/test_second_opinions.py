@@ -120,3 +120,14 @@ def test_thetas_like_one_pose_are_doubted_however_the_types_are_known(kin, write
     rows = "| 40° | 0.3 | 0 | 90° |\n| 60° | 0 | 0.4 | 0° |\n| -50° | 0 | 0.2 | 0° |"
     path = write("a.md", f"{title}\n\n| θ | d | a | α |\n|-|-|-|-|\n{rows}")
     assert "if it holds their values at one moment" in kin("check", path, *flags).err
+
+
+@pytest.mark.parametrize(
+    ("form", "is_told"),
+    [("θ{} ∈ [-160°, 160°]", True), ("- J{}: ±150 deg", True), ("- J{}: see the manual", False)],
+)
+def test_limits_in_a_list_below_the_table_are_told_of(kin, write, form, is_told):
+    table = "| d | a | α |\n|-|-|-|\n| 0.3 | 0 | 90° |\n| 0 | 0.4 | 0° |\n| 0 | 0.2 | 0° |"
+    limits = "\n".join(map(form.format, (1, 2, 3)))
+    said = kin("check", write("a.md", f"{table}\n\nJoint limits:\n\n{limits}")).err
+    assert ("a.md:7: these limits are left out" in said) == is_told

@@ -322,6 +322,7 @@ class Expressions(Machine):
             return picked(container, key)
         if isinstance(container, Record) and not container.is_call and _is_a_short_run(key):
             places = range(key.stop)[key]  # sys.argv[1:4], or msg.position[:6]
+            self.symbol(container.as_number().name, line, container.name.endswith("argv"))
             return [self._element_of_input(container, place, line) for place in places]
         return self._element_of_input(container, key, line)
 
