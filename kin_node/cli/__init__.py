@@ -56,6 +56,7 @@ COMMANDS = {
         "kin demo ur5 --seconds 5",
     ),
 }
+_MAY_START_WITH_A_DASH = ("--q", "--xyz", "--rpy", "--direction", "--columns")
 # For argcomplete 1.8, as in Ubuntu 22.04, which has no call that writes this.
 _OLD_SHELLCODE = r"""
 [ -n "${ZSH_VERSION-}" ] && autoload -U +X bashcompinit && bashcompinit
@@ -116,12 +117,10 @@ def _complete(parser: argparse.ArgumentParser, completing: bool) -> int:
 
 
 def _joined_negatives(words: list[str]) -> list[str]:
-    """argparse would take the value in `--q -1,2` for an option."""
+    """argparse would take the values in `--q -1,2` and `--columns -,d,a,alpha` for options."""
     joined: list[str] = []
     for word in words:
-        if joined[-1:] in (["--q"], ["--xyz"], ["--rpy"], ["--direction"]) and re.match(
-            r"-[^-]", word
-        ):
+        if joined and joined[-1] in _MAY_START_WITH_A_DASH and re.match(r"-[^-]", word):
             joined[-1] += f"={word}"
         else:
             joined.append(word)

@@ -55,7 +55,8 @@ class PoseFunction:
     length_unit: str | None = None  # of its pose, where it returns a thousandth of that
     calls: frozenset[int] = frozenset()  # the lines of the functions that it uses
     owner: str = ""  # the class of a method
-    from_page: tuple[str, ...] = ()  # parameters whose values stand in the text around the code
+    # Of parameters that get their values from outside the code: as written, and where.
+    outer_values: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     ends: tuple[tuple[int, str], ...] = ()  # remarks on a base or a tool that it leaves out
     other_numbers: tuple[tuple[int, str], ...] = ()  # remarks on those that the file also gives it
     origins: Mapping[int, Array] = field(default_factory=dict)  # of its own frames, by joint

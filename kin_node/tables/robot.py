@@ -27,6 +27,7 @@ from .code.sources import SUFFIXES
 from .contents import Contents
 from .facts.reading import Reading
 from .report import Report
+from .rows.numbers import given_as
 from .spans import with_spans
 from .text.prose import Prose
 
@@ -51,7 +52,7 @@ def robot_of(contents: Contents, name: str, options: Options) -> Model:
         report.warn(page.source, code.unread)
     if code.helper_files:
         report.settle("helpers", ", ".join(code.helper_files), "--helpers")
-    options.check_values_are_among(_settable(choice, code), page.source)
+    options.check_values_are_among(_settable(choice, code, options), page.source)
     missing = (
         reading.numbers.missing if reading else unvalued(function, options) if function else ()
     )
@@ -74,7 +75,8 @@ def robot_of(contents: Contents, name: str, options: Options) -> Model:
 def _doubt_table(reading: Reading, code: Code, report: Report) -> None:
     """The file may compute another robot. A toolbox computes with its own table, so it cannot."""
     joints = len(joint_letters(reading.table))
-    misses = (miss for miss in code.misses if miss.is_a_doubt or miss.joints >= joints)
+    # A position, which forward kinematics may give alone, seldom depends on the last joint.
+    misses = (m for m in code.misses if m.is_a_doubt or m.joints + bool(m.forward) >= joints)
     if not reading.is_a_toolbox and (miss := next(misses, None)):
         why = f"the table could not be checked against the code: {miss.why}"
         report.warn(code.page.at(miss.line), why)
@@ -116,7 +118,7 @@ def _is_in_doubt(choice: Choice) -> bool:
     return not (choice.reading and choice.reading.is_a_toolbox)
 
 
-def _settable(choice: Choice, code: Code) -> list[str]:
+def _settable(choice: Choice, code: Code, options: Options) -> list[str]:
     names = (
         [*choice.reading.numbers.used, *choice.reading.numbers.symbols] if choice.reading else []
     )
@@ -125,6 +127,7 @@ def _settable(choice: Choice, code: Code) -> list[str]:
         reading = choice.function.reading
         names += (symbol.label for symbol in (*reading.parameters, *reading.joints))
         names += (joint.variable for joint in reading.joints)
+        names += filter(None, (given_as(label, options) for label in choice.function.outer_values))
     return [*names, *code.used_values]
 
 

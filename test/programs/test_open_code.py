@@ -688,3 +688,18 @@ def test_a_plot_of_the_tool_is_no_tool(kin, write):
 def test_a_part_of_the_command_line_gives_the_joints(kin, write):
     text = f"import sys\np = [float(word) for word in sys.argv[1:4]]\nT = {PRODUCT.format('p')}"
     close(tool_and_messages(kin, write("arm.py", PYTHON_LINK + text), q=Q)[0], ARM(Q), 1e-9)
+
+
+UNDERSCORED = PYTHON_LINK + "r_1, r_2 = symbols('r_1 r_2')\ndef fk(q):\n    return " + PRODUCT.format("q").replace(".4", "r_1").replace(".2", "r_2")  # fmt: skip
+
+
+def test_the_names_that_a_tables_question_gives_also_hold_for_its_function(kin, write):
+    path = write("arm.py", UNDERSCORED)
+    assert "--set r1=VALUE --set r2=VALUE" in kin("check", path).err
+    for flag in ("r1=.4 r2=.2", "r_1=.4 r_2=.2"):
+        close(tool_and_messages(kin, path, "--set", flag, q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_length_that_a_function_gets_from_a_comment_is_listed(kin, write):
+    text = "% L = 0.4\nfunction T = fk(q, L)\nT = Rz(q(1)) * Tx(L) * Rz(q(2)) * Tx(L);\nend"
+    assert re.search(r"L: 0.4 \(.*arm.m:1\)", kin("check", write("arm.m", text)).out)

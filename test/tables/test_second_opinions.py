@@ -1,5 +1,6 @@
 """What a page says of its table is checked against the arm that the table makes."""
 
+import re
 from math import pi
 
 import pytest
@@ -131,3 +132,20 @@ def test_limits_in_a_list_below_the_table_are_told_of(kin, write, form, is_told)
     limits = "\n".join(map(form.format, (1, 2, 3)))
     said = kin("check", write("a.md", f"{table}\n\nJoint limits:\n\n{limits}")).err
     assert ("a.md:7: these limits are left out" in said) == is_told
+
+
+ROWS = {"i": (1, 2, 3), "θ": ("0°",) * 3, "d": (0.3, 0, 0), "a": (0, 0.4, 0.2), "α": ("90°", 0, 0)}
+
+
+@pytest.mark.parametrize(
+    "more",
+    [{"θ": ("40°", "60°", "-50°")}, {"zeta": (0.1, 0.2, 0.5)}, {"link length": (1, 2, 3)}],
+)
+def test_the_columns_that_a_message_offers_can_be_pasted_as_they_stand(kin, write, more):
+    columns = ROWS | more
+    lines = (",".join(map(str, row)) for row in (columns, *zip(*columns.values(), strict=True)))
+    path = write("a.csv", "\n".join(lines))
+    flag = re.search(r"--columns -,[\w,-]*[\w-]", kin("check", path).err)[0]
+    pose, said = tool_and_messages(kin, path, *flag.split(), q=[0.3, -0.7, 0.5])
+    close(pose, arm(link(d=0.3, alpha=pi / 2), link(a=0.4), link(a=0.2))([0.3, -0.7, 0.5]), 1e-9)
+    assert not said

@@ -22,8 +22,8 @@ from .candidates import (
 from .comparing import Choice, from_function, from_table
 from .functions import (
     screw_table,
+    with_outer_values,
     with_slides_of,
-    with_values_from_page,
 )
 from .ranking import is_a_fragment, outermost, outrank, whole_robots
 
@@ -39,7 +39,7 @@ def choose(
     places = {symbol: place for symbol, place in slides if symbol not in options.values}
     functions = [with_slides_of(function, places) for function in functions]
     functions = whole_robots(
-        [with_values_from_page(f, prose, options) for f in functions], tables, options
+        [with_outer_values(f, prose, options) for f in functions], tables, options
     )
     entries: list[Candidate | PoseFunction] = [*tables, *functions]
     broken: list[Candidate] = []

@@ -20,7 +20,7 @@ from kin_node.programs.terms import ancestry
 from kin_node.tables.facts.reading import Reading, read_grid
 from kin_node.tables.header.grids import Grid
 from kin_node.tables.rows.joint_types import letters_of
-from kin_node.tables.rows.numbers import PLAUSIBLE
+from kin_node.tables.rows.numbers import PLAUSIBLE, given_as
 from kin_node.tables.text.prose import Prose
 from kin_node.values.units import LENGTH, UNITS, scale
 
@@ -97,8 +97,9 @@ def match(grid: Grid, function: PoseFunction, prose: Prose, options: Options) ->
         0 < abs(t.value - math.pi) < 0.01 for t in ancestry(reading.output.cells) if t.op == "named"
     )
     tolerance = 1e-2 if has_rough_pi else 1e-7 + 4 * reading.chain.error
-    stand_ins = {symbol.label: repr(value) for symbol, value in reading.parameters.items()}
-    values, best = stand_ins | dict(options.values), None
+    stand_ins = {label: repr(value) for label, value in reading.values.items()}
+    values = {label: text for label, text in stand_ins.items() if not given_as(label, options)}
+    values, best = values | dict(options.values), None
     may_add_ends = reading.chain.is_oriented and not unvalued(function, options)
     tables = (  # read one at a time, as the first one mostly fits
         (variant, own.table)

@@ -22,7 +22,7 @@ from kin_node.programs.run_reader import PoseFunction
 from kin_node.programs.terms import ancestry
 from kin_node.tables.blocks import Quote
 from kin_node.tables.report import Report
-from kin_node.tables.rows.numbers import Numbers, how_to_set
+from kin_node.tables.rows.numbers import Numbers, given_as, how_to_set
 from kin_node.tables.text.prose import Prose
 from kin_node.values.expressions import Node, parse
 from kin_node.values.quantities import BARE, Scope
@@ -42,24 +42,23 @@ def in_file_units(text: str, options: Options) -> float | None:
     return float(quantity.value / scale(options.length_unit or "m") ** quantity.powers[0])
 
 
-def with_values_from_page(function: PoseFunction, prose: Prose, options: Options) -> PoseFunction:
-    """The text around a listing may give the lengths that it leaves open."""
-    reading = function.reading
-    said = {
-        s.label: prose.value_of(s.label)
-        for s in reading.parameters
-        if s.label not in options.values
-    }
-    values = {
-        name: v
-        for name, s in said.items()
-        if s and (v := in_file_units(s.text, options)) is not None
-    }
-    if not values:
+def with_outer_values(function: PoseFunction, prose: Prose, options: Options) -> PoseFunction:
+    """Its open lengths may stand in the text around it, or in --set as its table spells them."""
+
+    def said_of(label: str) -> Quote | None:
+        name = given_as(label, options)
+        if name and name not in labels:
+            return Quote(options.values[name], f"--set {name}")
+        return prose.value_of(label)
+
+    reading, labels = function.reading, function.reading.values.keys()
+    said = {label: said_of(label) for label in labels if label not in options.values}
+    quotes = {k: q for k, q in said.items() if q and in_file_units(q.text, options) is not None}
+    if not quotes:
         return function
-    values = reading.values | values
-    valued = read_chain(Formula(reading.output, values), reading.joints) or reading
-    return replace(function, reading=valued, origins={}, from_page=tuple(filter(said.get, said)))
+    values = {label: in_file_units(quote.text, options) or 0.0 for label, quote in quotes.items()}
+    valued = read_chain(Formula(reading.output, reading.values | values), reading.joints)
+    return replace(function, reading=valued or reading, origins={}, outer_values=quotes)
 
 
 def with_slides_of(function: PoseFunction, places: dict[str, int]) -> PoseFunction:
@@ -77,7 +76,7 @@ def with_slides_of(function: PoseFunction, places: dict[str, int]) -> PoseFuncti
 
 def unvalued(function: PoseFunction, options: Options) -> list[str]:
     names = (symbol.label for symbol in function.reading.parameters)
-    return [n for n in dict.fromkeys(names) if n not in (*options.values, *function.from_page)]
+    return [n for n in dict.fromkeys(names) if n not in (*options.values, *function.outer_values)]
 
 
 def screw_table(function: PoseFunction, name: str = "", metres: float = 1.0) -> Table:
@@ -127,6 +126,8 @@ def read_function(
     report, where = Report(), prose.page.at(function.line)
     note_function(function, prose, report)
     _note_arguments(function, where, report)
+    for label, quote in function.outer_values.items():
+        report.settle(label, *quote)
     if (missing := unvalued(function, options)) and not options.symbolic:
         report.ask(where, how_to_set(missing))
     unit = _length_unit(function, prose, options, report)

@@ -97,7 +97,7 @@ def note_offsets(
         report.warn(
             grid.where,
             "theta is read as the joints' values at one moment, and left out; if it holds their "
-            f"offsets, say --columns {_columns_with(grid, columns, 'offset')}",
+            f"offsets, say {columns.flag(columns.places['theta'], 'offset')}",
         )
         return True
     report.settle("theta", "the joints' offsets", "it holds no variable")
@@ -106,7 +106,7 @@ def note_offsets(
         report.warn(
             grid.where,
             "theta is read as the joints' offsets; if it holds their values at one moment, say "
-            f"--columns {_columns_with(grid, columns, '-')}",
+            f"{columns.flag(columns.places['theta'], '-')}",
         )
     return is_odd
 
@@ -117,13 +117,6 @@ def _are_one_pose(odd: list[float], rows: int) -> bool:
         abs(math.degrees(a) - round(math.degrees(a))) < 1e-4 or a == round(a, 2) for a in odd
     )
     return are_typed and len(odd) > max(2, rows / 2)
-
-
-def _columns_with(grid: Grid, columns: Columns, theta: str) -> str:
-    """For --columns, with another name for the column of theta."""
-    roles = {index: theta if role == "theta" else role for role, index in columns.places.items()}
-    count = len(grid.columns) - (grid.block.flavor == "code")
-    return ",".join(roles.get(index, "-") for index in range(count))
 
 
 def slide_hint(rows: list[RowCells], types: list[JointType]) -> str:

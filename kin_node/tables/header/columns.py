@@ -120,6 +120,16 @@ class Columns:
         )
         report.settle("columns", named, grid.block.naming or grid.where)
 
+    def flag(self, index: int, role: str) -> str:
+        """The --columns that gives one column another role, and keeps those of the others."""
+        roles = [role if place == index else own for place, own in enumerate(self._roles)]
+        count = len(roles) - (self._grid.block.flavor == "code")  # less its comments
+        words = (
+            own if own not in ("", "index") and column_of(own).role == own else "-"
+            for own in roles[:count]
+        )
+        return f"--columns {','.join(words)}" + " --convention modified_dh" * self.khalil
+
     def _words(self, index: int) -> list[str]:
         try:
             return [cleaned(row.cells[index]).lower() for row in self._grid.rows]
@@ -135,7 +145,8 @@ class Columns:
         )
         titles = [shown(column.title) for column in columns]
         if columns[0].units == columns[1].units or not all(map(are_one_value, one, other)):
-            raise at(self._grid.where, f"{' and '.join(titles)} both read as {role}; {HOW_TO_NAME}")
+            remedy = f"to skip the second, say {self.flag(index, '-')}"
+            raise at(self._grid.where, f"{' and '.join(titles)} both read as {role}; {remedy}")
         self._report.settle(f"column {titles[1]}", f"the same as {titles[0]}", self._grid.where)
 
     def _check_unit(self, index: int, role: str) -> None:
@@ -320,7 +331,8 @@ class Columns:
             has_angles = {"theta", "offset"} & set(self._roles) or grid.family != "dh"
             (self._report.warn if has_angles else self._report.ask)(
                 grid.where,
-                f"the numbers in {named} were not understood; to use or skip them, {HOW_TO_NAME}",
+                f"the numbers in {named} were not understood; skip them with "
+                f"{self.flag(index, '-')}, or name them there in place of their -",
             )
         elif has_numbers and CORRECTION.match(plain(title)):
             self._report.warn(grid.where, f"{named} {MAY_CORRECT}")

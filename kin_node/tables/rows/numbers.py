@@ -53,14 +53,7 @@ class Numbers:
         self.used: set[str] = set()  # of the names given with --set
 
     def given_as(self, symbol: str) -> str | None:
-        """The --set name for a symbol: a_1 is a1, and A1 too if nothing else is."""
-        for fold in (str, str.lower):
-            names = [
-                n for n in self._options.values if fold(canonical(n)) == fold(canonical(symbol))
-            ]
-            if len(names) == 1:
-                return names[0]
-        return None
+        return given_as(symbol, self._options)
 
     def is_marked(self, symbol: str) -> bool:
         """As a joint's variable, with --set."""
@@ -250,6 +243,15 @@ class Numbers:
             with located(said.where):
                 self.symbols[symbol] = Scope("m", "rad", {}).evaluate(parse(said.text))
         return all(symbol in self.symbols for symbol in symbols)
+
+
+def given_as(symbol: str, options: Options) -> str | None:
+    """The --set name for a symbol: a_1 is a1, and A1 too if nothing else is."""
+    for fold in (str, str.lower):
+        names = [n for n in options.values if fold(canonical(n)) == fold(canonical(symbol))]
+        if len(names) == 1:
+            return names[0]
+    return None
 
 
 def how_to_set(names: list[str]) -> str:
