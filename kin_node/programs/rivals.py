@@ -136,10 +136,17 @@ def _leads_out(shift: Array, rival: Output, reading: Reading) -> bool:
     chain = reading.chain
     own, other = (chain.sweep(tf.apply(chain.home, way)) for way in (np.zeros(3), shift))
     if not math.isclose(own, other, rel_tol=1e-6):
-        return other > own
-    own_parts = {cell for cell in reading.output.position if type(cell) is Term}
-    goes_on = own_parts <= set(ancestry(rival.position)) or bool(_END.search(rival.name))
+        # A product of exponentials may lie anywhere before the home pose is multiplied onto it.
+        is_a_factor = rival.is_oriented and _is_built_on(reading.output, rival)
+        return other > own and (bool(_END.search(rival.name)) or not is_a_factor)
+    goes_on = _is_built_on(rival, reading.output) or bool(_END.search(rival.name))
     return goes_on and tf.norm(shift) > 1e-6 * chain.reach
+
+
+def _is_built_on(later: Output, earlier: Output) -> bool:
+    return {cell for cell in earlier.position if type(cell) is Term} <= set(
+        ancestry(later.position)
+    )
 
 
 def _whole(outputs: list[Output]) -> list[Output]:

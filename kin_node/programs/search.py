@@ -102,7 +102,8 @@ def _with_counts_guessed(
     guessing = replace(settings, joint_count=count)
     second = _surveyed(language, body, guessing)
     second.guesses = dict.fromkeys(names, count)
-    may_fill_a_table = not first.functions and any(map(JOINT_COUNT.fullmatch, names))
+    counting = filter(JOINT_COUNT.fullmatch, settings.deciding.intersection(names))
+    may_fill_a_table = not first.functions and any(counting)
     return (guessing, second) if second.functions or may_fill_a_table else (settings, first)
 
 

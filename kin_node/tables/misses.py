@@ -8,6 +8,7 @@ from kin_node.programs.syntax.python import syntax_fault
 
 from .blocks import Page, Quote
 from .code import Code
+from .code.sources import SUFFIXES
 from .find import Cuts
 from .header import headless_grids_of
 from .header.columns import HOW_TO_NAME
@@ -47,6 +48,16 @@ def merge_conflict(page: Page) -> Quote | None:
     return Quote(why, page.where(start.start()))
 
 
+def pictured_table(page: Page) -> str:
+    """What to say of a picture in a document that may show its table, if there is one."""
+    if page.suffix in SUFFIXES or not (picture := _PICTURE_OF_A_TABLE.search(page.text)):
+        return ""
+    return (
+        f"{page.where(picture.start())}: the table may be in this picture, which cannot be read; "
+        "type it as CSV under the header theta,d,a,alpha"
+    )
+
+
 def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:
     """What came nearest to a robot, and what would make it one."""
     miss = max(code.misses, key=lambda miss: miss.joints, default=None)
@@ -65,16 +76,13 @@ def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:
         for line in lines
     )
     where, roles = max(named, key=lambda pair: len(pair[1]), default=("", set()))
-    picture = _PICTURE_OF_A_TABLE.search(page.text)
+    picture = pictured_table(page)
     if len(roles) > (2 if picture else 1):
         lack = " and ".join(role for role in DH[1:] if role not in roles)
         need = f"it has no column {lack}" if lack else "no rows of values follow it"
         return f"{where}: this line came nearest to the header of a DH table, but {need}"
     if picture:
-        return (
-            f"{page.where(picture.start())}: the table may be in this picture, which cannot be "
-            "read; type it as CSV under the header theta,d,a,alpha"
-        )
+        return picture
     if code.is_a_program:
         return _nearest_in_code(page)
     return (

@@ -8,7 +8,7 @@ from kin_node.programs.misses import FITS_ANY_ARM
 
 from .choice.variants import open_macros
 from .code import Code
-from .misses import NoTableError, loaded_file, merge_conflict
+from .misses import NoTableError, loaded_file, merge_conflict, pictured_table
 
 _FLAG = re.compile(r"(?<![\w-])--([a-z]+)")
 
@@ -53,11 +53,11 @@ def _other_files(code: Code, error: RobotError) -> str:
 def _open_name(code: Code, error: RobotError) -> str:
     """Where no flag mends a table, what stops the file's forward kinematics comes first.
 
-    Nor should a user have to type in a whole table that another file has.
+    Nor should a user have to type in a whole table that another file or a picture has.
     """
-    general = (miss for miss in code.misses if FITS_ANY_ARM in miss.why)
-    if "--set alpha" in str(error) and (whole := next(general, None)):
-        return f"{code.page.at(whole.line)}: {whole.why}"
+    general = (f"{code.page.at(m.line)}: {m.why}" for m in code.misses if FITS_ANY_ARM in m.why)
+    if "--set alpha" in str(error) and (whole := pictured_table(code.page) or next(general, "")):
+        return whole
     misses = code.misses if code.tables and not (code.functions or _flags_in(error)) else ()
     miss = next((miss for miss in misses if miss.forward), None)
     return f"{code.page.at(miss.line)}: {miss.why}" if miss else ""

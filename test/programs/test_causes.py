@@ -185,3 +185,9 @@ def test_a_call_that_is_not_followed_is_named_and_helpers_are_asked_for_once(kin
 def test_a_comment_that_numbers_the_columns_is_no_robot(kin, write):
     done = kin("check", write("rows.py", "# a  d  alpha  theta\n# 0  1  2      3\nrows = load()"))
     assert done.status == 2 and "no robot found" in done.err
+
+
+def test_a_picture_of_the_table_is_pointed_to_before_every_twist_is_asked_for(kin, write):
+    calls = "".join(f"T{n} = link(alpha{n - 1}, a{n - 1}, d{n}, q{n})\n" for n in (1, 2, 3))
+    text = f"![DH table](dh.png)\n```python\ndef link(alpha, a, d, q): pass\n{calls}```"
+    assert "a.md:1: the table may be in this picture" in kin("check", write("a.md", text)).err

@@ -239,3 +239,12 @@ def test_a_scripts_second_finger_is_told_of(kin, write, other, is_told):
     assert (
         "as a second finger does" in tool_and_messages(kin, write("a.py", text), q=Q)[1]
     ) == is_told
+
+
+def test_the_exponentials_before_the_home_pose_do_not_lie_beyond_the_tool(kin, write):
+    text = """def forward(q):
+    T = np.eye(4)
+    for axis, angle in zip(([0, 0, 1, 0, 0, 0], [0, 1, 0, -1, 0, 0], [0, 1, 0, -1, 0, .4]), q):
+        T = T @ MatrixExp6(VecTose3(np.array(axis) * angle))
+    return T @ [[1, 0, 0, .5], [0, 1, 0, 0], [0, 0, 1, 1], [0, 0, 0, 1]]"""
+    assert "lies beyond" not in tool_and_messages(kin, write("a.py", HEAD + text), q=Q)[1]

@@ -3,13 +3,25 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable, Iterator
+from itertools import islice, repeat
 from typing import Any
+
+import numpy as np
 
 from kin_node.programs.library.algebra import arithmetic, eye, filled, real, total
 from kin_node.programs.library.eigen import matrix_shape
 from kin_node.programs.library.functions import FUNCTIONS
 from kin_node.programs.terms import NotFollowedError, value_of, varies
-from kin_node.programs.values import Matrix, array, copied, known, leaves, number, whole
+from kin_node.programs.values import (
+    Class,
+    Matrix,
+    Record,
+    copied,
+    known,
+    number,
+    whole,
+)
 
 from .builtins import Builtins
 from .c_types import Declarations
@@ -17,18 +29,43 @@ from .c_types import Declarations
 _WORD_BYTES = 8  # for every number alike, which is all that sizeof(a) / sizeof(a[0]) needs
 
 
+def _inside(value: Any) -> Any:
+    """An array, or a struct's fields. None for a single number."""
+    if isinstance(value, Record):
+        return value.fields if value.kind else None
+    return value if isinstance(value, np.ndarray | list) else None
+
+
 class CBuiltins(Builtins):
     evaluator: Declarations
 
     def call_sizeof(self, value: Any) -> int:
-        return _WORD_BYTES * sum(len(getattr(leaf, "fields", "")) or 1 for leaf in leaves(value))
+        if isinstance(value, Class) or (isinstance(value, Record) and not value.kind):  # a type
+            value = self.evaluator.made("", value.name, [], None, self.line)
+        return _WORD_BYTES * sum(1 for _ in self._places([value]))
 
     def call_memcpy(self, target: Any, source: Any, size: Any) -> None:
-        amount = whole(size) // _WORD_BYTES
-        self.evaluator.changing(target).reshape(-1)[:amount] = array(source).reshape(-1)[:amount]
+        places = islice(self._places(source), whole(size) // _WORD_BYTES)
+        self._fill(target, [container[key] for container, key in places], size)
 
     def call_memset(self, target: Any, byte: Any, size: Any) -> None:
-        self.call_memcpy(target, filled([target.size], [0.0][whole(byte)]), size)
+        self._fill(target, repeat([0.0][whole(byte)]), size)
+
+    def _fill(self, target: Any, values: Iterable[Any], size: Any) -> None:
+        places = islice(self._places(target), whole(size) // _WORD_BYTES)
+        for (container, key), value in zip(places, values, strict=False):
+            is_whole = type(container[key]) is int and value == 0
+            self.evaluator.changing(container)[key] = 0 if is_whole else value
+
+    def _places(self, value: Any) -> Iterator[tuple[Any, Any]]:
+        """Where an array or a struct holds its numbers, in the order of memory."""
+        inner = _inside(value)
+        if inner is None:
+            raise NotFollowedError("memory that the file does not declare")
+        keys = np.ndindex(inner.shape) if isinstance(inner, np.ndarray) else range(len(inner))
+        for key in list(inner) if isinstance(inner, dict) else keys:
+            self.evaluator.tick()
+            yield from [(inner, key)] if _inside(inner[key]) is None else self._places(inner[key])
 
     def call_copy(self, source: Any, *rest: Any) -> None:
         """std::copy, of a whole container or from one pointer to another."""
