@@ -1,5 +1,6 @@
 """What came near to being a pose function, and what a user is told to do about it."""
 
+import ast
 from typing import Any, NamedTuple
 
 from .arguments import LONGEST_ARM
@@ -8,6 +9,7 @@ from .evaluation.machine import Settings
 from .names import FORWARD, rank_of
 from .outputs import Output
 from .runs import Run
+from .syntax.tree import name_of
 from .terms import NO_VALUE, Term, is_solved
 from .values import is_lost
 
@@ -51,6 +53,22 @@ def with_one_joint(run: Run) -> list[Miss]:
             remedy = f'for each of its other arguments that is a joint, say --set "{names[-1]}=*"'
             return [Miss(LONGEST_ARM, run.line, f"{why}; {remedy}", is_own=True)]
     return []
+
+
+def without_joints(scripts: list[Run]) -> list[Miss]:
+    """A script that multiplies its links out at plain numbers may add offsets or a tool."""
+    for run in scripts:
+        poses = [o for o in run.variables if o.is_oriented and o.name and not o.inputs("symbol")]
+        products = {(b.name, b.line) for b in run.notes.bindings if _multiplies(b.source)}
+        if len(run.notes.poses) > 2 and (last := [o for o in poses if o[:2] in products][-1:]):
+            why = f"no joints are found in {last[0].name}; set their values in a list called q"
+            return [Miss(0, last[0].line, why, is_a_doubt=True)]
+    return []
+
+
+def _multiplies(source: ast.expr | None) -> bool:
+    is_a_sign = isinstance(getattr(source, "op", None), ast.Mult | ast.MatMult)
+    return is_a_sign or name_of(getattr(source, "func", None)) in ("dot", "matmul")
 
 
 def returns_what_is_lost(run: Run) -> bool:

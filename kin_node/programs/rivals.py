@@ -33,7 +33,7 @@ def further_out(
     own = reading.output
     symbols, parts = own.inputs("symbol"), set(ancestry(own.position))
     rivals = [o for o in _whole(outputs) if o.name and o.inputs("symbol") == symbols]
-    rivals = [o for o in rivals if any(type(c) is Term and c not in parts for c in o.position)]
+    rivals = [o for o in rivals if not _is_among(o, parts)]
     return (o for o in rivals[-MOST_OUTPUTS:] if _lies_beyond(o, reading, values))
 
 
@@ -58,6 +58,12 @@ def left_beyond(
     """A frame or a point, in any unit, that the file works out past the pose that is read."""
     places = _places(reading, outputs)
     return next((o for o in places if _lies_beyond(o, reading, values, is_any=True)), None)
+
+
+def without_factors(places: list[Output], results: list[Output]) -> list[Output]:
+    """A product of exponentials may lie anywhere, before the home pose is multiplied onto it."""
+    parts = set(ancestry(cell for o in results if o.is_oriented for cell in o.position))
+    return [o for o in places if _END.search(o.name) or not (o.is_oriented and _is_among(o, parts))]
 
 
 def _places(reading: Reading, outputs: Iterable[Output]) -> list[Output]:
@@ -136,17 +142,16 @@ def _leads_out(shift: Array, rival: Output, reading: Reading) -> bool:
     chain = reading.chain
     own, other = (chain.sweep(tf.apply(chain.home, way)) for way in (np.zeros(3), shift))
     if not math.isclose(own, other, rel_tol=1e-6):
-        # A product of exponentials may lie anywhere before the home pose is multiplied onto it.
-        is_a_factor = rival.is_oriented and _is_built_on(reading.output, rival)
-        return other > own and (bool(_END.search(rival.name)) or not is_a_factor)
-    goes_on = _is_built_on(rival, reading.output) or bool(_END.search(rival.name))
+        return other > own
+    goes_on = _is_among(reading.output, set(ancestry(rival.position))) or bool(
+        _END.search(rival.name)
+    )
     return goes_on and tf.norm(shift) > 1e-6 * chain.reach
 
 
-def _is_built_on(later: Output, earlier: Output) -> bool:
-    return {cell for cell in earlier.position if type(cell) is Term} <= set(
-        ancestry(later.position)
-    )
+def _is_among(output: Output, parts: set[Term]) -> bool:
+    """Whether its position is one of the steps of another's."""
+    return all(cell in parts for cell in output.position if type(cell) is Term)
 
 
 def _whole(outputs: list[Output]) -> list[Output]:

@@ -18,12 +18,12 @@ from .arguments import LONGEST_ARM
 from .doubts import DECORATED, MULTIPLIED_HERE, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .links import products
-from .misses import Miss, unexplained, with_one_joint
+from .misses import Miss, unexplained, with_one_joint, without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, by_coordinate, rank_of
 from .origins import origins_of_joints
 from .other_numbers import other_arguments, other_globals
 from .program import Program, calls, parsed, share_of
-from .rivals import left_beyond
+from .rivals import left_beyond, without_factors
 from .run_reader import PoseFunction, RunReader
 from .runs import Run
 from .switches import Switch, macros_in, set_words
@@ -68,9 +68,11 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     bound = (binding.name for run in plain.runs for binding in run.notes.bindings)
     origins = frozenset().union(*(origins_of_joints(run.notes) for run in plain.runs))
     if origins or any(map(JOINT_NAME.fullmatch, bound)):
-        freed = _surveyed(language, body, replace(settings, frees_angles=True, origins=origins))
+        freed = _with_angles_freed(language, body, replace(settings, origins=origins))
     if not (plain.functions or freed.functions):
         plain.functions = plain.last_resorts or freed.last_resorts
+    if not (plain.functions or freed.functions):
+        plain.misses += without_joints([*plain.runs[:1], *plain.mains])
     plain.switches = switches
     names = {name for run in plain.runs for name in _names_in_use(run)}
     runs = [*plain.runs, *freed.runs]
@@ -105,6 +107,15 @@ def _with_counts_guessed(
     counting = filter(JOINT_COUNT.fullmatch, settings.deciding.intersection(names))
     may_fill_a_table = not first.functions and any(counting)
     return (guessing, second) if second.functions or may_fill_a_table else (settings, first)
+
+
+def _with_angles_freed(language: str, body: list[ast.stmt], settings: Settings) -> Survey:
+    """A loop's `q` may also be a point on each axis in turn, which shows as no arm comes of it."""
+    freed = _surveyed(language, body, replace(settings, frees_angles=True, frees_poses=True))
+    joints = {joint.variable for function in freed.functions for joint in function.reading.joints}
+    if settings.poses and settings.poses.isdisjoint(joints):
+        return _surveyed(language, body, replace(settings, frees_angles=True))
+    return freed
 
 
 def _usual_length(runs: list[Run]) -> int:
@@ -156,7 +167,10 @@ def _doubted_if_exceeded(
 ) -> PoseFunction:
     """The function itself, or the code that calls it, may go on to a tool."""
     own = (run for run in runs if not run.name or run.line == function.line)
-    places = chain(*(run.returned for run in callers), *(run.places for run in own))
+    places = chain(
+        *(run.returned for run in callers),
+        *(without_factors(run.places, run.returned) for run in own),
+    )
     if not (place := left_beyond(function.reading, places, settings.values)):
         return function
     is_a_script = all(run.name != function.name for run in runs)

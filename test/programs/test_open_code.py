@@ -703,3 +703,51 @@ def test_the_names_that_a_tables_question_gives_also_hold_for_its_function(kin, 
 def test_a_length_that_a_function_gets_from_a_comment_is_listed(kin, write):
     text = "% L = 0.4\nfunction T = fk(q, L)\nT = Rz(q(1)) * Tx(L) * Rz(q(2)) * Tx(L);\nend"
     assert re.search(r"L: 0.4 \(.*arm.m:1\)", kin("check", write("arm.m", text)).out)
+
+
+ROWS = "# d a alpha\nDH = [[.3, 0, pi / 2], [0, .4, 0], [0, .2, 0]]\n"
+WITH_AN_OFFSET = """
+    T = np.eye(4)
+    for i, row in enumerate(DH):
+        T = T @ link({}[i] + (i == 1) * pi / 2, *row)
+"""
+ALONG_A_PATH = """% d a alpha
+DH = [.3 0 pi/2; 0 .4 0; 0 .2 0]; W = zeros(50, 3); W(:, 2) = linspace(0, 1, 50);
+for k = 1:50
+  q = W(k, :); T = eye;
+  for i = 1:3
+    t = q(i) + (i == 2) * pi/2; h = DH(i, 1); r = DH(i, 2); u = DH(i, 3);
+    T = T * {};
+  end
+end"""
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.py", f"{PYTHON_LINK}{ROWS}for q in [[0, 0, 0], [1, .5, .2], [.3, .2, .1]]:{WITH_AN_OFFSET.format('q')}"),
+        ("b.py", f"{PYTHON_LINK}{ROWS}for angles in np.linspace([0, 0, 0], [1, .5, .2], 400):{WITH_AN_OFFSET.format('angles')}"),
+        ("a.m", ALONG_A_PATH.format(MATLAB_LINK)),
+    ],
+)  # fmt: skip
+def test_a_loop_over_poses_shows_the_offset_that_it_adds(kin, write, name, text):
+    pose, said = tool_and_messages(kin, write(name, text), q=Q)
+    close(pose, ARM([Q[0], Q[1] + pi / 2, Q[2]]), 1e-9)
+    assert "not followed" not in said
+
+
+def test_a_table_is_doubted_where_the_script_multiplies_plain_numbers(kin, write):
+    text = ALONG_A_PATH.format(MATLAB_LINK).replace("q = W(k, :);", "").replace("q(i)", "W(k, i)")
+    said = tool_and_messages(kin, write("a.m", text), q=Q)[1]
+    assert "a.m:7: the table could not be checked against the code: no joints are found" in said
+
+
+def test_a_loops_point_on_each_axis_is_no_list_of_joints(kin, write):
+    text = """import numpy as np
+axes, points = [[0, 0, 1], [0, -1, 0], [0, -1, 0]], [[0, 0, 0], [0, 0, .3], [.4, 0, .3]]
+M = np.array([[1, 0, 0, .6], [0, 0, -1, 0], [0, 1, 0, .3], [0, 0, 0, 1]])
+Slist = np.zeros((6, 3))
+for i in range(3):
+    q = points[i]
+    Slist[:, i] = [*axes[i], *np.cross(q, axes[i])]"""
+    close(tool_and_messages(kin, write("a.py", text), q=Q)[0], ARM(Q), 1e-9)

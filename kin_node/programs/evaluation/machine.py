@@ -82,6 +82,8 @@ class Settings:
     words: Mapping[str, str] = field(default_factory=dict)  # --set as typed, for the switches
     last_step: int = field(default_factory=lambda: Term.made + MAX_CODE_STEPS)
     frees_angles: bool = False  # take `theta1 = 0.3` for one value of a joint
+    frees_poses: bool = False  # and in a loop, `q = path[k]` for all of them
+    poses: set[str] = field(default_factory=set)  # the names that were freed so
     origins: frozenset[str] = frozenset()  # further names that are freed so
     sample: float = 0.31  # where symbols that may be joints start
     used: set[str] = field(default_factory=set)  # of `values`
@@ -129,6 +131,7 @@ class Machine:
         self.settings, self.notes = settings, Notes()
         self.globals = self.scope = Scope("")
         self.depth = self.loops = 0  # calls below the noted level, and loops open in this call
+        self.last_turn = 0  # of the loop at this depth, whose further turns would add nothing
         self.comparisons = 0  # of values that depend on the joints
         self.freed: dict[Term, Any] = {}  # the values that the code gave its joints
         self._samples: set[str] = set()  # such as q1, where it is a list of values of one joint
@@ -316,7 +319,7 @@ class Machine:
             return self._joints_like(name, value, line)
         _name_input(name, value)
         if self.loops:
-            return self._freed(name, value, line) if self.is_freed(name, True) else value
+            return self.in_a_loop(name, value, line)
         is_unknown = type(value) is Term and value.op == "unknown"
         is_constant = isinstance(value, Scalar) and not varies(value)
         if name in self.settings.values and (is_constant or is_unknown):
@@ -328,6 +331,22 @@ class Machine:
         if is_unknown or (type(value) in (int, float) and value and _is_literal(source)):
             return Term("named", (value,), value_of(value), name, line)
         return value
+
+    def in_a_loop(self, name: str, value: Any, line: int) -> Any:
+        """A list of all joints that changes from turn to turn makes it a loop over poses."""
+        size = len(value) if isinstance(value, list | tuple) else getattr(value, "size", 0)
+        is_a_pose = (
+            self.settings.frees_poses and size in range(2, 13) and self.is_freed(name, False)
+        )
+        if not (is_a_pose or self.is_freed(name, True)):
+            return value
+        before = list(map(value_of, self.freed.values()))
+        joints = self._freed(name, value, line)
+        after = list(map(value_of, self.freed.values()))
+        self.settings.poses.update([name] * (is_a_pose and joints is not value))
+        if is_a_pose and len(before) == len(after) and before != after:
+            self.last_turn = self.loops
+        return joints
 
     def held_by(self, holder: Scope, name: str) -> Any:
         """A list of joints may have been filled with inputs, which now get its entries' names."""
@@ -376,8 +395,8 @@ class Machine:
         cells = list(leaves(value))
         if not all(isinstance(cell, Scalar) and not varies(cell) for cell in cells):
             return value
-        if isinstance(value, Scalar):
-            return joint(name, value)
+        if isinstance(value, Scalar):  # `T = 1` starts a product of poses
+            return value if (name, value_of(value)) == ("T", 1) else joint(name, value)
         is_flat = isinstance(value, np.ndarray) and np.squeeze(value).ndim == 1
         if is_flat and len(cells) > 12 and re.search(r"\d", name):  # many values of one joint
             self._samples.add(name)

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from kin_node.files.limits import MAX_LOOP_STEPS
-from kin_node.programs.names import FORWARD, rank_of
+from kin_node.programs.names import FORWARD, JOINT_NAME, rank_of
 from kin_node.programs.syntax.tree import Unread, name_of
 from kin_node.programs.terms import (
     NO_VALUE,
@@ -264,7 +264,9 @@ class Evaluator(Storing):
         self._loop(node, turns())
 
     def begin_turn(self, node: ast.For, item: Any, source: Any, place: int) -> None:
-        self.assign(node.target, item)
+        name = name_of(node.target)
+        is_a_list = isinstance(item, list | tuple | np.ndarray) and JOINT_NAME.fullmatch(name)
+        self.assign(node.target, item, node.iter if is_a_list else None)
 
     def do_While(self, node: ast.While) -> None:
         def turns() -> Iterator[bool | None]:
@@ -296,9 +298,13 @@ class Evaluator(Storing):
                     self.doubt_changes(journal, node.lineno)
                     self.perhaps([*node.body, *getattr(node, "step", ())], node.lineno)
         finally:
+            self.last_turn = 0 if self._is_at_its_end() else self.last_turn
             self.loops, self._loop_end = self.loops - 1, outer_end
             is_return = self._unsure_exit and self._unsure_exit.kind is ast.Return
             self._unsure_exit = self._unsure_exit if is_return else outer_exit
+
+    def _is_at_its_end(self) -> bool:
+        return self.last_turn == self.loops and not self.depth
 
     def _turn(self, node: ast.For | ast.While, turns: Iterator[bool | None]) -> bool:
         for goes_on in turns:
@@ -315,6 +321,8 @@ class Evaluator(Storing):
                     raise
             if self._unsure_exit:
                 return False
+            if self._is_at_its_end():
+                break
         self.execute(node.orelse)
         return True
 
