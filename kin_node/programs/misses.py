@@ -59,14 +59,14 @@ def without_joints(scripts: list[Run]) -> list[Miss]:
     """A script that multiplies its links out at plain numbers may add offsets or a tool."""
     for run in scripts:
         poses = [o for o in run.variables if o.is_oriented and o.name and not o.inputs("symbol")]
-        products = {(b.name, b.line) for b in run.notes.bindings if _multiplies(b.source)}
+        products = {(b.name, b.line) for b in run.notes.bindings if multiplies(b.source)}
         if len(run.notes.poses) > 2 and (last := [o for o in poses if o[:2] in products][-1:]):
             why = f"no joints are found in {last[0].name}; set their values in a list called q"
             return [Miss(0, last[0].line, why, is_a_doubt=True)]
     return []
 
 
-def _multiplies(source: ast.expr | None) -> bool:
+def multiplies(source: ast.expr | None) -> bool:
     is_a_sign = isinstance(getattr(source, "op", None), ast.Mult | ast.MatMult)
     return is_a_sign or name_of(getattr(source, "func", None)) in ("dot", "matmul")
 

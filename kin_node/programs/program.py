@@ -204,7 +204,7 @@ class Program:
             yield {name: value for name, value in fixed.items() if name not in lost}
         lacking = [name for name in function.parameters if name not in given]
         takers = [name for name in lacking if PERHAPS_A_TABLE.search(name) or len(lacking) == 1]
-        if takers and self._table is not None:
+        if takers and not JOINT_NAME.fullmatch(takers[0]) and self._table is not None:
             yield fixed | {takers[0]: self._table}
         yield from (fixed | joints for joints in self._arguments.of_each_length(function, wanted))
 

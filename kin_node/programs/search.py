@@ -18,7 +18,7 @@ from .arguments import LONGEST_ARM
 from .doubts import DECORATED, MULTIPLIED_HERE, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .links import products
-from .misses import Miss, unexplained, with_one_joint, without_joints
+from .misses import Miss, multiplies, unexplained, with_one_joint, without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, by_coordinate, rank_of
 from .origins import origins_of_joints
 from .other_numbers import other_arguments, other_globals
@@ -67,7 +67,7 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     settings, plain = _with_counts_guessed(language, body, settings, plain)
     bound = (binding.name for run in plain.runs for binding in run.notes.bindings)
     origins = frozenset().union(*(origins_of_joints(run.notes) for run in plain.runs))
-    if origins or any(map(JOINT_NAME.fullmatch, bound)):
+    if origins or any(map(JOINT_NAME.fullmatch, bound)) or _goes_on_from_a_call(plain):
         freed = _with_angles_freed(language, body, replace(settings, origins=origins))
     if not (plain.functions or freed.functions):
         plain.functions = plain.last_resorts or freed.last_resorts
@@ -107,6 +107,17 @@ def _with_counts_guessed(
     counting = filter(JOINT_COUNT.fullmatch, settings.deciding.intersection(names))
     may_fill_a_table = not first.functions and any(counting)
     return (guessing, second) if second.functions or may_fill_a_table else (settings, first)
+
+
+def _goes_on_from_a_call(found: Survey) -> bool:
+    """Whether the script multiplies anything after it has called the forward kinematics."""
+    scripts = [run.notes for run in (*found.runs[:1], *found.mains)]
+    return any(
+        binding.line >= call.node.lineno and multiplies(binding.source)
+        for notes in scripts
+        for call in notes.uses[:1]
+        for binding in notes.bindings
+    )
 
 
 def _with_angles_freed(language: str, body: list[ast.stmt], settings: Settings) -> Survey:

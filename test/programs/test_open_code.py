@@ -751,3 +751,9 @@ for i in range(3):
     q = points[i]
     Slist[:, i] = [*axes[i], *np.cross(q, axes[i])]"""
     close(tool_and_messages(kin, write("a.py", text), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_function_that_counts_its_joints_gets_the_scripts_table_without_a_call(kin, write):
+    text = "DH = [.3 0 pi/2; 0 .4 0; 0 .2 0];\nfunction T = fk(q, DH)\nT = eye(4);\n"
+    text += "for i = 1:length(q)\nT = T * step(q(i), DH(i, 1), DH(i, 2), DH(i, 3));\nend\nend"
+    close(tool_and_messages(kin, write("a.m", text + MATLAB_FUNCTION), q=Q)[0], ARM(Q), 1e-9)

@@ -248,3 +248,9 @@ def test_the_exponentials_before_the_home_pose_do_not_lie_beyond_the_tool(kin, w
         T = T @ MatrixExp6(VecTose3(np.array(axis) * angle))
     return T @ [[1, 0, 0, .5], [0, 1, 0, 0], [0, 0, 1, 1], [0, 0, 0, 1]]"""
     assert "lies beyond" not in tool_and_messages(kin, write("a.py", HEAD + text), q=Q)[1]
+
+
+@pytest.mark.parametrize("end", ["P = T @ link(0, .25, 0, 0)", "P = T[:3, 3] + .25 * T[:3, 0]"])
+def test_a_tool_of_any_name_after_a_call_with_plain_numbers_is_told_of(kin, write, end):
+    path = write("a.py", f"{FUNCTION}T = forward(.2, 0, 1)\n{end}")
+    assert "P lies beyond forward" in tool_and_messages(kin, path, q=Q)[1]

@@ -193,6 +193,8 @@ class Calls(Expressions):
         if self.depth >= MAX_CALL_DEPTH:
             raise NotFollowedError("calls nested too deep")
         self._note_call(function, given, node)
+        if node and self.settings.frees_angles and rank_of(function.node.name) == FORWARD:
+            given = self.as_passed(given, node.lineno)
         owner = getattr(function.receiver, "name", "")
         title = f"{owner} {function.node.name}".replace(" __init__", "").strip()
         scope = Scope(title, function.scope, dict(given), function=function)

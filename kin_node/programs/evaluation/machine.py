@@ -348,6 +348,14 @@ class Machine:
             self.last_turn = self.loops
         return joints
 
+    def as_passed(self, given: dict[str, Any], line: int) -> dict[str, Any]:
+        """The numbers in a script's call of forward kinematics. One alone is a link's angle."""
+        names = [name for name in given if self.is_freed(name, False)]
+        is_lone = len(names) == 1 and isinstance(given[names[0]], Scalar)
+        if is_lone or self.scope.title not in ("", "main"):
+            return given
+        return given | {name: self._freed(name, given[name], line) for name in names}
+
     def held_by(self, holder: Scope, name: str) -> Any:
         """A list of joints may have been filled with inputs, which now get its entries' names."""
         value = holder.names[name]
