@@ -20,6 +20,10 @@ ONLY_A_POSITION = "this gives only a position, so tool0 is parallel to the base 
 DECORATED = "what the decorator {} does is left out"
 LEAVES_OUT = "this leaves out"
 MULTIPLIED_HERE = "no product of the links' matrices is found, so they are multiplied in order"
+UNKNOWN_ANGLES = (
+    "where these angles come from is not followed, so they are read as the joints' values, and an "
+    "offset may be missing"
+)
 TOOL_ANGLE = '{0.name} only turns the tool, and is read as 0; for a joint, say --set "{0.label}=*"'
 SLIDE_REMARK = "{0.name} is read as a slide; if it is a constant, say --set {0.label}=VALUE"
 

@@ -55,10 +55,10 @@ def with_one_joint(run: Run) -> list[Miss]:
     return []
 
 
-def without_joints(scripts: list[Run]) -> list[Miss]:
-    """A script that multiplies its links out at plain numbers may add offsets or a tool."""
-    for run in scripts:
-        poses = [o for o in run.variables if o.is_oriented and o.name and not o.inputs("symbol")]
+def without_joints(runs: list[Run]) -> list[Miss]:
+    """Code that multiplies its links out, if only at plain numbers, may add offsets or a tool."""
+    for run in runs:
+        poses = [o for o in run.variables if o.is_oriented and o.name and len(o.joint_symbols) < 2]
         products = {(b.name, b.line) for b in run.notes.bindings if multiplies(b.source)}
         if len(run.notes.poses) > 2 and (last := [o for o in poses if o[:2] in products][-1:]):
             why = f"no joints are found in {last[0].name}; set their values in a list called q"

@@ -124,12 +124,15 @@ class Program:
         return sorted(found, key=lambda pair: rank_of(pair[0].node.name))
 
     def called_in(self, runs: list[Run]) -> list[Function]:
-        """Forward kinematics that only those lead to: nested in one of them, or in a helper."""
+        """What only those lead to: forward kinematics nested or in a helper, and callbacks."""
         tried = {run.line for run in runs}
         seen = {node: call for run in runs for node, call in run.notes.seen.items()}
         self._seen = seen | self._seen
         called = (call.callee for call in seen.values() if isinstance(call.callee, Function))
-        return [f for f in called if f.node.lineno not in tried and rank_of(f.node.name) == FORWARD]
+        passed = (a for run in runs for call in run.notes.calls for a in call.arguments.values())
+        found = [f for f in called if rank_of(f.node.name) == FORWARD]
+        found += (value for value in passed if isinstance(value, Function))
+        return [function for function in found if function.node.lineno not in tried]
 
     def functions_at(self, line: int, name: str) -> list[tuple[Function, Class | None]]:
         """The one that another run of the file has found, even if only its caller leads to it."""

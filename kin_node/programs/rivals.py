@@ -104,6 +104,8 @@ def moving_apart(
 
 def is_another_finger(rival: Output, reading: Reading, values: Mapping[str, float]) -> bool:
     """Whether one of those parts from the reading's pose only where the last joint moves."""
+    if _is_among(rival, set(ancestry(reading.output.position))):  # the arm without its base
+        return False
     return _shift_to(rival, reading, values, True, held=reading.arm_order[-1:]) is not None
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ast
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
@@ -15,11 +15,11 @@ import numpy as np
 from kin_node.files.limits import MAX_CODE_STEPS
 
 from .arguments import LONGEST_ARM
-from .doubts import DECORATED, MULTIPLIED_HERE, may_be_a_part
+from .doubts import DECORATED, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
-from .links import products
+from .last_resorts import last_resorts
 from .misses import Miss, multiplies, unexplained, with_one_joint, without_joints
-from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, by_coordinate, rank_of
+from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
 from .other_numbers import other_arguments, other_globals
 from .program import Program, calls, parsed, share_of
@@ -27,7 +27,7 @@ from .rivals import left_beyond, without_factors
 from .run_reader import PoseFunction, RunReader
 from .runs import Run
 from .switches import Switch, macros_in, set_words
-from .terms import Scalar, Term
+from .terms import Term
 from .values import Class, Function
 
 
@@ -67,12 +67,18 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     settings, plain = _with_counts_guessed(language, body, settings, plain)
     bound = (binding.name for run in plain.runs for binding in run.notes.bindings)
     origins = frozenset().union(*(origins_of_joints(run.notes) for run in plain.runs))
+    if not plain.functions:  # one without arguments may take its joints from a global list
+        script = plain.runs[0].notes.bindings if plain.runs else []
+        users = (run.notes for run in plain.runs[1:] if not run.parameters and run.notes.poses)
+        origins = origins.union(
+            *(origins_of_joints(replace(n, bindings=script + n.bindings)) for n in users)
+        )
     if origins or any(map(JOINT_NAME.fullmatch, bound)) or _goes_on_from_a_call(plain):
         freed = _with_angles_freed(language, body, replace(settings, origins=origins))
     if not (plain.functions or freed.functions):
         plain.functions = plain.last_resorts or freed.last_resorts
     if not (plain.functions or freed.functions):
-        plain.misses += without_joints([*plain.runs[:1], *plain.mains])
+        plain.misses += without_joints([*plain.runs, *plain.mains])
     plain.switches = switches
     names = {name for run in plain.runs for name in _names_in_use(run)}
     runs = [*plain.runs, *freed.runs]
@@ -143,12 +149,8 @@ def _surveyed(language: str, body: list[ast.stmt], settings: Settings) -> Survey
     result = Survey()
     try:
         _search(program := Program(language, body, settings), result)
-        if not (result.functions or settings.frees_angles):
-            result.last_resorts += islice(_by_column(program), 1)
-        if not (result.functions or result.last_resorts):
-            result.last_resorts += islice(_by_links(program, result.runs), 1)
-        if not (result.functions or result.last_resorts):
-            result.last_resorts += islice(_by_coordinates(program, result.runs), 1)
+        if not result.functions:
+            result.last_resorts += islice(last_resorts(program, result.runs), 1)
     except (OutOfStepsError, OverflowError):
         result.is_cut_short = True
     return result
@@ -225,41 +227,6 @@ def _untried(program: Program, result: Survey) -> list[Function]:
     """Forward kinematics in a helper or in another function, where the file's own give no pose."""
     has_a_pose = any(function.reading.chain.is_oriented for function in result.functions)
     return [] if has_a_pose else program.called_in(result.runs)[:3]
-
-
-def _by_column(program: Program) -> Iterator[PoseFunction]:
-    """The column of angles is the one that turns every joint, and the first about z."""
-    for run in (run for own, _ in program.functions() for run in program.trials_by_column(own)):
-        for found in RunReader(program, run, []).function():
-            screws = found.reading.chain.screws
-            if all(s.point is not None for s in screws) and abs(screws[0].direction[2]) > 0.99:
-                doubt = "a column of the table that this is given is read as its joints' angles"
-                yield replace(found, rank=OTHER_TASK).with_remarks([(run.line, doubt)])
-
-
-def _by_links(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
-    for run in runs:
-        program.evaluator.tick()
-        for pose in products([*run.returned, *run.variables]):
-            for found in RunReader(program, replace(run, results=[pose]), []).function():
-                yield replace(found, rank=OTHER_TASK).with_remarks([(found.line, MULTIPLIED_HERE)])
-
-
-def _by_coordinates(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
-    """Functions such as getX, getY and getZ, which return one number each."""
-    for group in by_coordinate({run.name: run for run in runs if run.results}):
-        first = group["x"]
-        position = [_single(group[axis].results[0]) if axis in group else 0.0 for axis in "xyz"]
-        title = ", ".join(group[axis].name for axis in sorted(group))
-        if all(isinstance(cell, Scalar) for cell in position):
-            yield from RunReader(
-                program, replace(first, name=title, results=[position]), []
-            ).function()
-
-
-def _single(result: Any) -> Any:
-    """MATLAB returns its outputs as a tuple."""
-    return result[0] if isinstance(result, tuple) and len(result) == 1 else result
 
 
 class _Trial(NamedTuple):

@@ -105,7 +105,7 @@ LINKS = "robot = DHRobot([RevoluteDH(d=.3, alpha=1), RevoluteDH(a=.4)])\n"
         LINKS + "robot[1].a = .9",
     ],
 )
-@pytest.mark.filterwarnings("ignore:.*not in the order of the arm")
+@pytest.mark.filterwarnings("error:.*second finger", "ignore:.*not in the order of the arm")
 def test_a_script_gives_the_poses_of_the_toolboxs_robot(write, text):
     path = write("arm.py", IMPORTS + text)
     ours, theirs = kin_node.load(path), runpy.run_path(path)["robot"]

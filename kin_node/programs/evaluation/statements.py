@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from kin_node.files.limits import MAX_LOOP_STEPS
-from kin_node.programs.names import FORWARD, JOINT_NAME, rank_of
+from kin_node.programs.names import FORWARD, rank_of
 from kin_node.programs.syntax.tree import Unread, name_of
 from kin_node.programs.terms import (
     NO_VALUE,
@@ -264,9 +264,9 @@ class Evaluator(Storing):
         self._loop(node, turns())
 
     def begin_turn(self, node: ast.For, item: Any, source: Any, place: int) -> None:
-        name = name_of(node.target)
-        is_a_list = isinstance(item, list | tuple | np.ndarray) and JOINT_NAME.fullmatch(name)
-        self.assign(node.target, item, node.iter if is_a_list else None)
+        """A list may be a pose of the arm, so it is noted like any that the code assigns."""
+        has_a_list = isinstance(item, list | tuple | np.ndarray)
+        self.assign(node.target, item, node.iter if has_a_list else None)
 
     def do_While(self, node: ast.While) -> None:
         def turns() -> Iterator[bool | None]:
@@ -294,6 +294,7 @@ class Evaluator(Storing):
             with self.journal() as journal:
                 is_sure = self._turn(node, turns)
             if not is_sure:
+                self._loop_end = min(outer_end, Term.made + MAX_LOOP_STEPS // 4)  # for inner loops
                 for _ in range(2):  # the second turn sees that the first left its counters in doubt
                     self.doubt_changes(journal, node.lineno)
                     self.perhaps([*node.body, *getattr(node, "step", ())], node.lineno)

@@ -13,6 +13,7 @@ _OLD_ERROR = re.compile(
     r"(?m)^([ \t]*except +(?:[\w.]+|\([\w., ]+\))) *, *\w+(?= *:)|^([ \t]*raise +[\w.]+) *,.*"
 )
 _MAGIC = re.compile(r"(?m)^([ \t]*)(?:[%!][a-z%].*|>>> (?=\S))")  # a notebook's %pip or !ls
+_WAITS = re.compile(r"\b(?:async +(?=(?:def|for|with) )|await +(?=[\w(]))")  # no value changes
 _STARTS = re.compile(r"(?!(?:else|elif|except|finally)\b)[^\s)\]}#]")
 MOST_JOINED = 60  # lines at the margin that one statement may span
 
@@ -61,7 +62,7 @@ def _mended(text: str) -> str:
 
 
 def _parsed(text: str, first_line: int) -> list[ast.stmt] | None:
-    tree = _tree_of(text)
+    tree = _tree_of(_WAITS.sub("", text))
     return ast.increment_lineno(tree, first_line - 1).body if isinstance(tree, ast.Module) else None
 
 

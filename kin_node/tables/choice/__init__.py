@@ -25,7 +25,7 @@ from .functions import (
     with_outer_values,
     with_slides_of,
 )
-from .ranking import is_a_fragment, outermost, outrank, whole_robots
+from .ranking import is_a_fragment, outermost, outrank, whole_robots, without_ingredients
 
 
 def choose(
@@ -48,7 +48,8 @@ def choose(
     elif tables and (options.columns or options.types or not outrank(functions, tables)):
         tables = different(tables)
         broken = [t for t in tables if is_a_fragment(t, tables)]
-        offered = [t for t in tables if not any(t is other for other in broken)]
+        whole = [t for t in tables if not any(t is other for other in broken)]
+        offered = [*without_ingredients(whole, functions, prose, options)]
     else:
         offered = [*outermost(functions)]
     if len(offered) > 1 or ((options.table or 0) > len(entries) and not options.shared):

@@ -7,9 +7,10 @@ from kin_node.programs.names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.tables.facts.reading import Reading
 from kin_node.tables.header.grids import Grid
+from kin_node.tables.text.prose import Prose
 from kin_node.values.units import scale
 
-from .agreement import gap_between, joint_letters
+from .agreement import gap_between, joint_letters, match
 from .candidates import Candidate, has_angles
 from .functions import screw_table, unvalued
 
@@ -136,6 +137,18 @@ def holds_its_constants(table: Candidate, function: PoseFunction) -> bool:
     """Lists of lengths and twists, to which the function adds the offsets, are no other robot."""
     is_bare = table.grid.block.flavor == "code" and not has_angles(table.grid)
     return bool(is_bare and table.reading and _builds_on(function, table.reading))
+
+
+def without_ingredients(
+    tables: list[Candidate], functions: list[PoseFunction], prose: Prose, options: Options
+) -> list[Candidate]:
+    """The one table that a function agrees with, if the others only supply its numbers."""
+    for function in functions if len(tables) > 1 else ():
+        rest = [table for table in tables if not holds_its_constants(table, function)]
+        found = len(rest) == 1 and match(rest[0].grid, function, prose, options)
+        if found and found.is_same:
+            return rest
+    return tables
 
 
 def _is_apart(one: PoseFunction, other: PoseFunction) -> bool:

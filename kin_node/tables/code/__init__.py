@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from kin_node.files.limits import MAX_CODE_STEPS, MAX_TABLES
 from kin_node.programs.arguments import LONGEST_ARM
 from kin_node.programs.chains import MOST_JOINTS
+from kin_node.programs.doubts import UNKNOWN_ANGLES
 from kin_node.programs.evaluation.machine import Settings
 from kin_node.programs.helpers import Helpers
 from kin_node.programs.misses import Miss
@@ -174,10 +175,7 @@ def _with_free_angles(table: CodeTable, code: Variables) -> CodeTable:
         for index, (row, angle) in enumerate(zip(table.rows, angles[: sum(is_open)], strict=False)):
             text = _UNKNOWN_AND_OFFSET.sub(rf"q{index + 1}\1", angle.text)
             row.cells[table.roles.index("theta")] = angle._replace(text=text, is_variable=True)
-        table.doubts.append(
-            f"{code.page.at(table.line)}: where these angles come from is not followed, so they "
-            "are read as the joints' values, and an offset may be missing"
-        )
+        table.doubts.append(f"{code.page.at(table.line)}: {UNKNOWN_ANGLES}")
     return table
 
 

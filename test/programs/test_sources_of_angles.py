@@ -1,0 +1,69 @@
+"""However code comes by its joint values, an offset that it adds to them is kept."""
+
+from math import pi
+
+import pytest
+from closed_forms import arm, link
+from support import LINK_ROWS, close, tool_and_messages
+
+ARM = arm(link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2), link(a=0.2))
+Q = [0.3, -0.7, 0.5]
+ROWS = [*LINK_ROWS[:3], "0, 0, 0, 1"]
+LINKS = {
+    "py": f"from numpy import *\ndef dh(t, d, a, al):\n    return array([[{'], ['.join(ROWS)}]])\n",
+    "m": f"1;\nfunction A = dh(t, d, a, al)\nA = [{'; '.join(ROWS)}];\nend\n",
+    "cpp": f"Matrix4d dh(double t, double d, double a, double al) {{ Matrix4d A; A << {', '.join(ROWS)}; return A; }}\n",
+}  # fmt: skip
+NOT_FOLLOWED = "where these angles come from is not followed"
+
+
+def program(language, text, angle):
+    """`text` with the arm's product in place of POSE; `angle` gives a joint value by its index."""
+    times, right = {"py": ("@", "pi / 2"), "m": ("*", "pi / 2"), "cpp": ("*", "M_PI / 2")}[language]
+    one, two, three = (angle.format(index + (language == "m")) for index in range(3))
+    links = f"dh({one}, .3, 0, {right})", f"dh({two} + {right}, 0, .4, 0)", f"dh({three}, 0, .2, 0)"
+    return LINKS[language] + text.replace("POSE", f" {times} ".join(links))
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "angle"),
+    [
+        ("py", "poses = {'home': [0, 0, 0], 'up': [.1, .2, .3]}\nfor name, p in poses.items():\n    T = POSE", "p[{}]"),
+        ("py", "for n, p in enumerate([[0, 0, 0], [.1, .2, .3]]):\n    T = POSE", "p[{}]"),
+        ("py", "now = [0, 0, 0]\ndef draw():\n    T = POSE\n    show(T)", "now[{}]"),
+        ("py", "def main():\n    def heard(msg):\n        T = POSE\n    node.create_subscription(JointState, 'j', heard, 1)", "msg.position[{}]"),
+        ("py", "async def fk(q):\n    return POSE", "q[{}]"),
+        ("py", "class Arm:\n    async def fk(self):\n        q = await self.read()\n        return POSE", "q[{}]"),
+        ("cpp", "int main() {\nauto heard = [&](const JointState& msg) { Matrix4d T = POSE; send(T); };\nnode->subscribe(heard); }", "msg.position[{}]"),
+    ],
+)  # fmt: skip
+def test_angles_that_are_followed_to_their_source(kin, write, language, text, angle):
+    path = write(f"arm.{language}", program(language, text, angle))
+    pose, said = tool_and_messages(kin, path, q=Q)
+    close(pose, ARM(Q), 1e-9)
+    assert not said
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "angle"),
+    [
+        ("py", "for row in loadtxt('log.csv'):\n    T = POSE", "row[{}]"),
+        ("py", "def heard(msg):\n    named = dict(zip(msg.name, msg.position))\n    T = POSE", "named['j{}']"),
+        ("py", "def moved(*values):\n    T = POSE", "values[{}]"),
+        ("py", "while True:\n    words = port.readline().split()\n    T = POSE", "float(words[{}])"),
+        ("m", "function T = fk(varargin)\nT = POSE;\nend", "varargin{{{}}}"),
+        ("cpp", "void heard(const JointState& msg) { Matrix4d T = POSE; send(T); }", "msg.position.at({})"),
+    ],
+)  # fmt: skip
+def test_unknown_angles_are_the_joints_with_a_warning(kin, write, language, text, angle):
+    path = write(f"arm.{language}", program(language, text, angle))
+    pose, said = tool_and_messages(kin, path, q=Q)
+    close(pose, ARM(Q), 1e-9)
+    assert NOT_FOLLOWED in said
+
+
+def test_an_unknown_length_is_not_taken_for_a_joint(kin, write):
+    text = program("py", "for row in loadtxt('log.csv'):\n    T = POSE", "row[{}]")
+    done = kin("check", write("arm.py", text.replace(".4", "row[3]")))
+    assert done.status == 2
+    assert "arm.py:5" in done.err
