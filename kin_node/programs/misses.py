@@ -55,12 +55,23 @@ def with_one_joint(run: Run) -> list[Miss]:
     return []
 
 
+def of_one_link(run: Run) -> list[Miss]:
+    """A helper for one row of a table, whose numbers the code that calls it has."""
+    for pose in (o for o in run.returned if o.is_a_moving_pose and len(o.turning) in (1, 2)):
+        if len(pose.inputs("symbol")) > 2 and Formula(pose, {}).is_rigid():
+            why = f"{run.name} is the matrix of one link, which {FITS_ANY_ARM}"
+            remedy = "name the file that has the robot's numbers, or multiply the links in this one"
+            return [Miss(0, run.line, f"{why}; {remedy}")]
+    return []
+
+
 def without_joints(runs: list[Run]) -> list[Miss]:
     """Code that multiplies its links out, if only at plain numbers, may add offsets or a tool."""
     for run in runs:
         poses = [o for o in run.variables if o.is_oriented and o.name and len(o.joint_symbols) < 2]
         products = {(b.name, b.line) for b in run.notes.bindings if multiplies(b.source)}
-        if len(run.notes.poses) > 2 and (last := [o for o in poses if o[:2] in products][-1:]):
+        last = [o for o in poses if o[:2] in products][-1:]
+        if len(run.notes.poses) > 2 and last and not is_solved(last[0].cells):
             why = f"no joints are found in {last[0].name}; set their values in a list called q"
             return [Miss(0, last[0].line, why, is_a_doubt=True)]
     return []
@@ -101,7 +112,9 @@ def unfollowed(run: Run, output: Output, joints: int, cause: Term, settings: Set
 
 def no_serial_arm(run: Run, output: Output, joints: int, settings: Settings) -> Miss:
     """The first matrix that is no rigid pose shows where the slip is."""
-    poses = {pose.name: pose for pose in run.variables if pose.is_oriented}.values()
+    poses = {
+        pose.name: pose for pose in run.variables if pose.is_oriented and pose.numbers != {0}
+    }.values()
     bent = (pose for pose in poses if not Formula(pose, settings.values).is_rigid())
     line, name, remedy = output.line, run.name or output.name or "this", _CHECK_SIGNS
     if first := next(bent, None):

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import TypeVar
 
 from .terms import Term
@@ -52,6 +53,7 @@ def is_joint(symbol: Term) -> bool:
     return not math.isnan(symbol.value) or bool(JOINT_NAME.fullmatch(symbol.name))
 
 
+@lru_cache(maxsize=1024)
 def rank_of(name: str) -> int:
     """What a function's name says that it does: forward_kinematics, update, jacobian."""
     if _OTHER_TASK.search(name.replace("inematic", "")):

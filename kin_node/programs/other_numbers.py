@@ -48,7 +48,7 @@ def _passed(
 
 
 def other_globals(program: Program, found: PoseFunction) -> Iterator[tuple[int, str]]:
-    """What `main` sets does not last, as it may go on to move or spoil anything."""
+    """What `main` sets only lasts if it then calls the forward kinematics."""
     terms = ancestry(found.reading.output.cells)
     read = {term.name: term.value for term in terms if term.op == "named" and not term.inputs}
     for main in program.mains:

@@ -74,6 +74,13 @@ class Output(NamedTuple):
         return list(filter(is_joint, self.inputs("symbol")))
 
     @property
+    def turning(self) -> set[Term]:
+        """The symbols in its rotation."""
+        cells = (cell for index, cell in enumerate(self.cells) if index % 4 < 3)
+        terms = (cell for cell in cells if type(cell) is Term and self.is_oriented)
+        return {leaf for term in terms for leaf in term.inputs if leaf.op == "symbol"}
+
+    @property
     def joints(self) -> int:
         """How many it seems to have, before anything is measured."""
         return len(self.joint_symbols or self.inputs("symbol"))
@@ -138,13 +145,18 @@ def likeliest(outputs: list[Output]) -> list[Output]:
     """
     named_last = sorted(outputs, key=lambda output: bool(output.name))
     distinct = {tuple(map(id, o.terms)): o for o in named_last if o.is_worked_out}
-    ordered = sorted(
-        distinct.values(), key=lambda o: (o.joints, o.is_oriented, o.age), reverse=True
-    )
-    top = [(o.joints, o.is_oriented) for o in ordered[: 2 * MOST_OUTPUTS]]
-    equals = top.count(top[0]) if top else 0
-    ordered[:equals] = sorted(
-        ordered[:equals], key=lambda o: (not o.inputs("unknown"), o.lengths), reverse=True
+    turning = {symbol for output in distinct.values() for symbol in output.turning}
+
+    def standing(output: Output) -> tuple[int, bool]:
+        """Where no name tells, a point's open coordinates must not pass for further joints."""
+        joints = output.joint_symbols or turning.intersection(output.inputs("symbol"))
+        return len(joints) or output.joints, output.is_oriented
+
+    ordered = sorted(distinct.values(), key=lambda o: (standing(o), o.age), reverse=True)
+    ordered[: 2 * MOST_OUTPUTS] = sorted(
+        ordered[: 2 * MOST_OUTPUTS],
+        key=lambda o: (standing(o), not o.inputs("unknown"), o.lengths),
+        reverse=True,
     )
     groups: dict[frozenset[Term], list[Output]] = {}
     for output in ordered[:200]:

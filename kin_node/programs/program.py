@@ -88,6 +88,7 @@ class Program:
         functions = [node for node in body if isinstance(node, ast.FunctionDef)]
         evaluator.run(functions * (language == "python"))  # a listing may define them last
         self.is_cut_short = False
+        self._run_ahead: dict[ast.AST, Any] = {}
         try:
             with evaluator.budget(MAX_CODE_STEPS // 4):
                 evaluator.run(body)
@@ -99,7 +100,9 @@ class Program:
             else ()
         ):
             if function.node.is_constructor or _SETS_UP.search(function.node.name):  # type: ignore[attr-defined]
-                self._try(function, {}, evaluator.notes, is_setup=True)
+                results = self._try(function, {}, evaluator.notes, is_setup=True).results
+                if results and not (function.parameters or function.node.is_constructor):  # type: ignore[attr-defined]
+                    self._run_ahead[function.node] = results[0]
         self.script = Run("", 1, evaluator.notes, has_branched=bool(evaluator.comparisons))
         self._seen = dict(evaluator.notes.seen)
         self.mains: list[Run] = []
@@ -146,7 +149,7 @@ class Program:
         """Run `main`, and what calls forward kinematics, to see what they pass to the others."""
         for function, kind in self.functions():
             if not kind and re.fullmatch(r"(?i)main|run|demo|loop", function.node.name):
-                self.mains.append(self._try(function, {}, Notes()))
+                self.mains.append(self._try(function, {}, Notes(), is_main=True))
                 self._seen = self.mains[-1].notes.seen | self._seen
         for callee in self._taking_lengths():
             for function, kind in self.functions():
@@ -272,9 +275,17 @@ class Program:
         return instance
 
     def _try(
-        self, function: Function, given: dict[str, Any], notes: Notes, is_setup: bool = False
+        self,
+        function: Function,
+        given: dict[str, Any],
+        notes: Notes,
+        is_setup: bool = False,
+        is_main: bool = False,
     ) -> Run:
-        """One call. What it changes outside itself is undone, unless it sets the program up."""
+        """One call. What it changes outside itself is undone, unless it sets the program up.
+
+        A `main` does so until it first calls the forward kinematics.
+        """
         evaluator, node = self.evaluator, function.node
         evaluator.notes, comparisons = notes, evaluator.comparisons
         run = Run(
@@ -287,6 +298,8 @@ class Program:
         lasting = evaluator.reachable([function.receiver, function.scope.names])
         evaluator.depth = -1  # so that its own body is noted
         with evaluator.journal() as journal, evaluator.budget(share_of(function)):
+            if is_main:
+                evaluator.set_up, evaluator.run_ahead = journal, dict(self._run_ahead)
             try:
                 given = {
                     k: copied(v) if isinstance(v, list | np.ndarray) else v
@@ -303,6 +316,9 @@ class Program:
                     run.results += [*_left_in(arguments), *_left_in_references(function, notes)]
             except (Leave, OutOfStepsError, *FAULTS):
                 evaluator.fail(f"the call of {node.name}", node.lineno)
+        if is_main and evaluator.set_up is not journal:
+            lasting |= evaluator.reachable(function.scope.names)
+        evaluator.set_up, evaluator.run_ahead = {}, {}
         evaluator.tick()
         evaluator.depth, run.has_branched = 0, evaluator.comparisons > comparisons
         if not is_setup:  # so that a function which nobody calls changes nothing

@@ -18,7 +18,7 @@ from .arguments import LONGEST_ARM
 from .doubts import DECORATED, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .last_resorts import last_resorts
-from .misses import Miss, multiplies, unexplained, with_one_joint, without_joints
+from .misses import Miss, multiplies, of_one_link, unexplained, with_one_joint, without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
 from .other_numbers import other_arguments, other_globals
@@ -272,7 +272,7 @@ def _try_function(
     result.runs.append(kept.run)
     result.misses += misses if found else with_one_joint(kept.run) or misses
     if not (found or any(miss.joints for miss in misses)):
-        result.misses += unexplained(kept.run)
+        result.misses += unexplained(kept.run) or of_one_link(kept.run)
     best = max(found, key=lambda each: (len(each.reading.joints), -len(each.remarks)), default=None)
     if best is None:
         return None

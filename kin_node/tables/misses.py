@@ -63,6 +63,9 @@ def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:
     miss = max(code.misses, key=lambda miss: miss.joints, default=None)
     grids = [] if miss and miss.joints else headless_grids_of([*cuts, code.other_matrices])
     numbers = [grid for grid in grids if _has_twists(grid)]
+    fault = page.suffix == ".py" and not (miss and miss.joints) and syntax_fault(page.text)
+    if fault and not numbers:
+        return f"{page.at(fault[0])}: no robot found, and this is no valid Python: {fault[1]}"
     if miss and not numbers:
         return f"{page.at(miss.line)}: {miss.why}"
     if numbers:
@@ -99,8 +102,6 @@ def _has_twists(grid: Grid) -> bool:
 
 
 def _nearest_in_code(page: Page) -> str:
-    if fault := page.suffix == ".py" and syntax_fault(page.text):
-        return f"{page.at(fault[0])}: no robot found, and this is no valid Python: {fault[1]}"
     lines = (line for line in page.lines if len(line.text) < MAX_LINE_LENGTH)
     text, where = max(lines, key=lambda line: len(_SINE.findall(line.text)), default=("", ""))
     if _SINE.search(text):

@@ -7,6 +7,7 @@ from closed_forms import arm, link
 from support import close, tool_and_messages
 
 from kin_node import loader
+from kin_node.files.limits import MAX_HELPER_FILES
 from kin_node.options import Options
 
 ARM, Q = arm(link(a=0.4), link(a=0.3)), [0.3, -0.7]
@@ -30,6 +31,8 @@ PROJECTS = {
     "two_that_agree": {"fk.m": FK_M, "demo.m": "T = fk([0 0], 0.4, 0.3)", "main.m": "T = fk([1 1], 0.4, 0.3)"},
     "any_arm": {"fk.m": "function T = fk(q, dh)\nT = eye(4);\nfor i = 1:size(dh, 1)\nT = T * Rz(q(i)) * Tx(dh(i, 1)) * Rx(dh(i, 2));\nend\nend",
                 "main.m": "T = fk([0 0], [0.4 0; 0.3 0])"},
+    "one_link": {"link.m": "function A = link(t, d, r, u)\nA = Rz(t) * Tz(d) * Tx(r) * Rx(u);\nend",
+                 "main.m": "syms q1 q2\nT = link(q1, 0, 0.4, 0) * link(q2, 0, 0.3, 0)"},
     "python": {"kinematics.py": FK_PY, "main.py": "from kinematics import fk\nprint(fk([0, 0], 0.4, 0.3))"},
     "c": {"fk.h": FK_C, "main.c": '#include "fk.h"\nint main() { double q[2] = {0, 0}, T[4][4] = {0}; fk(q, 0.4, 0.3, T); }'},
 }  # fmt: skip
@@ -92,3 +95,11 @@ def test_a_branch_in_a_helper_is_checked_like_any_other(kin, write):
     tool, said = tool_and_messages(kin, own, "--helpers=.", q=Q)
     close(tool, ARM(Q), 1e-9)
     assert "another branch" not in said
+
+
+def test_a_chip_makers_library_does_not_make_the_folder_too_large(kin, write, tmp_path):
+    own, _ = _named(write, PROJECTS["c"])
+    (library := tmp_path / "Drivers" / "CMSIS").mkdir(parents=True)
+    for number in range(MAX_HELPER_FILES + 1):
+        (library / f"part{number}.h").touch()
+    close(tool_and_messages(kin, own, "--helpers", ".", q=Q)[0], ARM(Q), 1e-9)

@@ -418,7 +418,7 @@ Modified DH:\n\ntheta,d,a_i-1,alpha_i-1\nq1,0.3,0,0\nq2,0,0.4,0\n""")  # fmt: sk
 
 
 GREEDY = {
-    "loops.py": "while True:\n    pass\n" * 40,
+    "loops.py": "n = 0\n" + "while True:\n    n += 1\n" * 40,
     "doubling.py": "v = [0]\nwhile True:\n    v = v + v\ns = 'x' * 10**9\nn = 9**9**9\nz = np.zeros((10**5, 10**5))",
     "nested.py": "v = [0] * 999\n" + "v = [v] * 999\n" * 9 + "print(v, np.array(v), v == v)",
     "recursion.py": "def fk(q):\n    return fk(q) + fk(q)",

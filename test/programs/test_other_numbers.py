@@ -1,5 +1,6 @@
 """A file that gives its forward kinematics several sets of lengths is never read in silence."""
 
+import numpy as np
 import pytest
 from closed_forms import arm, link
 from support import close, tool_and_messages
@@ -58,3 +59,28 @@ def test_lengths_that_main_sets_are_offered_as_a_flag(kin, write):
 )  # fmt: skip
 def test_a_name_in_another_scope_is_another_number(kin, write, text):
     close(tool_and_messages(kin, write("arm.cpp", text), q=Q)[0], ARM(Q))
+
+
+FIRMWARE = """typedef struct { float a[2], x, y; } Arm;
+Arm arm;
+float lengths[2] = {0.4, 0.3};
+void take(Arm *p, float l[2]) { for (int i = 0; i < 2; i++) p->a[i] = l[i]; }
+void forward(Arm *p, float q[2]) {
+  p->x = p->a[0] * cos(q[0]) + p->a[1] * cos(q[0] + q[1]);
+  p->y = p->a[0] * sin(q[0]) + p->a[1] * sin(q[0] + q[1]);
+}
+void halt(void) { while (1) { } }
+int main(void) {
+  float q[2] = {0, 0};
+  if (start_clock()) halt();
+  if (start_usb()) halt();
+  if (start_timers()) halt();
+  take(&arm, lengths);
+  forward(&arm, q);
+  arm.a[0] = 9;
+}"""
+
+
+def test_globals_are_as_main_has_them_when_it_calls_the_function(kin, write):
+    pose, _ = tool_and_messages(kin, write("main.c", FIRMWARE), q=[0.3, -0.7])
+    close(np.array(pose)[:3, 3], arm(link(a=0.4), link(a=0.3))([0.3, -0.7])[:3, 3], 1e-6)

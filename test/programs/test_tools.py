@@ -254,3 +254,16 @@ def test_the_exponentials_before_the_home_pose_do_not_lie_beyond_the_tool(kin, w
 def test_a_tool_of_any_name_after_a_call_with_plain_numbers_is_told_of(kin, write, end):
     path = write("a.py", f"{FUNCTION}T = forward(.2, 0, 1)\n{end}")
     assert "P lies beyond forward" in tool_and_messages(kin, path, q=Q)[1]
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        "x, y, z = symbols('x y z')\np_mass = T03 @ [x, y, z, 1]",
+        "goal = np.array(symbols('r:4:4')).reshape(4, 4)\nsolved = goal @ T03\nwrist = T03 @ link(0, 0, 0, 0)",
+    ],
+)  # fmt: skip
+def test_other_symbols_do_not_hide_the_tool_of_joints_with_odd_names(kin, write, more):
+    product = PRODUCT.replace("q", "e")
+    text = f"{HEAD}e1, e2, e3 = symbols('e1:4')\nT03 = {product}\nT04 = T03 @ link(0, .25, 0, 0)\n"
+    close(tool_and_messages(kin, write("a.py", text + more), q=Q)[0], TIP(Q), 1e-9)

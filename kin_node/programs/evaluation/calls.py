@@ -6,7 +6,7 @@ import ast
 import re
 from abc import abstractmethod
 from collections.abc import Callable, Iterable
-from functools import lru_cache, partial
+from functools import partial
 from inspect import signature
 from typing import Any
 
@@ -55,11 +55,6 @@ def _takes(function: Callable[..., Any], keywords: dict[str, Any]) -> bool:
     except (TypeError, ValueError):
         return not keywords
     return True
-
-
-@lru_cache(maxsize=1024)
-def _is_of_an_arm(name: str) -> bool:
-    return name == "__init__" or rank_of(name) == FORWARD
 
 
 class Calls(Expressions):
@@ -186,15 +181,20 @@ class Calls(Expressions):
             self.notes.calls += [call] * (not self.depth)
             if isinstance(callee, Function):
                 self.notes.seen.setdefault(callee.node, call)
-                if len(self.notes.uses) < 200 and _is_of_an_arm(callee.node.name):
+                is_of_an_arm = (name := callee.node.name) == "__init__" or rank_of(name) == FORWARD
+                if is_of_an_arm and len(self.notes.uses) < 200:
                     self.notes.uses.append(call)
 
     def _enter(self, function: Function, given: dict[str, Any], node: Any) -> Any:
         if self.depth >= MAX_CALL_DEPTH:
             raise NotFollowedError("calls nested too deep")
         self._note_call(function, given, node)
-        if node and self.settings.frees_angles and rank_of(function.node.name) == FORWARD:
-            given = self.as_passed(given, node.lineno)
+        if function.node in self.run_ahead:
+            return self.run_ahead.pop(function.node)
+        if node and rank_of(function.node.name) == FORWARD:
+            self.set_up.clear()
+            self.set_up, self.run_ahead = {}, {}
+            given = self.as_passed(given, node.lineno) if self.settings.frees_angles else given
         owner = getattr(function.receiver, "name", "")
         title = f"{owner} {function.node.name}".replace(" __init__", "").strip()
         scope = Scope(title, function.scope, dict(given), function=function)

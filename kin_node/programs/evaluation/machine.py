@@ -138,6 +138,8 @@ class Machine:
         self._symbols: dict[str, Term] = {}
         self._paths: dict[str, str] = {}  # by symbol: the member that it stands for
         self._journals: list[Journal] = []
+        self.set_up: Journal = {}  # is emptied at the next call of forward kinematics
+        self.run_ahead: dict[ast.AST, Any] = {}  # the results of what must not run again till then
 
     def tick(self) -> None:
         Term.made += 1

@@ -272,6 +272,10 @@ class Evaluator(Storing):
         def turns() -> Iterator[bool | None]:
             for turn in count():
                 self.execute(getattr(node, "step", ()) if turn else ())
+                if (
+                    turn and not self._journals[-1]
+                ):  # it only waits, as firmware's `while (1);` does
+                    yield None
                 is_first = not turn and getattr(node, "tests_last", False)
                 yield is_first or self.truth(self._head(node.test))
 

@@ -1,9 +1,10 @@
 """The files that --helpers hands to the evaluator, and what a user is told of those it lacks."""
 
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import filterfalse, islice
 from pathlib import Path, PurePath
 
 from kin_node.core.errors import RobotError, at, listed, shown
@@ -17,7 +18,9 @@ from .sources import SUFFIXES
 _MOST_ENTRIES = 50 * MAX_HELPER_FILES  # of any kind, in the folder and below it
 _SIZE_OF_A_PROJECT, _DEPTH_OF_A_PROJECT = 1000, 5
 _MARKS_A_TOP = (".git", "platformio.ini")
-_NOT_THE_USERS = ("build", "install", "node_modules", "site-packages", "venv", "__pycache__")
+_NOT_THE_USERS = re.compile(  # hidden, made by a tool, or a chip maker's library
+    r"\..*|build|install|node_modules|site-packages|venv|__pycache__|CMSIS|STM32\w+_(Driver|Library)"
+)
 # Projects often carry a copy of Robotics Toolbox, whose links are known without reading it.
 _OF_THE_TOOLBOX = {
     f"{name}.m"
@@ -63,7 +66,7 @@ def _text_of(path: Path) -> str:
 
 def _entries(top: Path) -> Iterator[Path]:
     for folder, folders, names in os.walk(top):
-        folders[:] = sorted(f for f in folders if f[0] != "." and f not in _NOT_THE_USERS)
+        folders[:] = sorted(filterfalse(_NOT_THE_USERS.fullmatch, folders))
         yield from (Path(folder, name) for name in (*sorted(names), *folders))
 
 

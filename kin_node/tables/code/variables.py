@@ -142,7 +142,7 @@ def _last_values(bindings: list[Binding]) -> list[Binding]:
     """`DH = DH * scale` and each turn of a loop replace DH; a new `DH = [...]` adds one."""
     kept: dict[tuple[str, str, int], Binding] = {}
     latest: dict[tuple[str, str], tuple[str, str, int]] = {}
-    for binding in (each for each in bindings[-4 * MOST_VARIABLES :] if each.name):
+    for binding in (each for each in bindings if each.name):
         key = latest.get(binding[:2])
         earlier = kept[key] if key else None
         is_a_list = isinstance(binding.value, np.ndarray | list)
