@@ -4,8 +4,6 @@ With --helpers, that script is looked for, and read in its place.
 """
 
 import os
-import re
-from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import PurePath
 
@@ -19,11 +17,9 @@ from .choice import choose
 from .choice.agreement import gap_between
 from .choice.functions import unvalued
 from .code import Code
-from .code.helper_files import spelt_like
+from .code.helper_files import spelt_like, users_of
 from .contents import Contents, contents_of
 from .text.prose import Prose
-
-_LENGTH = re.compile(r"(?<![\w.])(?:\d*\.\d+|[1-9]\d+)")  # 0.425 or 425
 
 
 def caller_with_numbers(code: Code, helpers: str, options: Options) -> Contents | None:
@@ -31,7 +27,7 @@ def caller_with_numbers(code: Code, helpers: str, options: Options) -> Contents 
     source = code.page.source
     folder = os.path.abspath(PurePath(source).parent / os.path.expanduser(helpers))
     arms: list[tuple[Contents, Table]] = []
-    for path in _callers(PurePath(source).stem, code.helpers.texts)[:MAX_CALLERS]:
+    for path in users_of(source, code.helpers)[:MAX_CALLERS]:
         own = spelt_like(source, path)
         try:
             contents = contents_of(
@@ -54,18 +50,6 @@ def caller_with_numbers(code: Code, helpers: str, options: Options) -> Contents 
         contents.code.doubts.insert(0, Quote(why, source))
         return contents
     return None
-
-
-def _callers(stem: str, texts: Mapping[PurePath, str]) -> list[PurePath]:
-    """Those that name the file, or name one that does. The likeliest has the most lengths."""
-    direct = list(_naming({stem}, texts))
-    further = set(_naming({path.stem for path in direct}, texts)) - set(direct)
-    return sorted([*direct, *further], key=lambda p: (-len(set(_LENGTH.findall(texts[p]))), p))
-
-
-def _naming(stems: set[str], texts: Mapping[PurePath, str]) -> Iterator[PurePath]:
-    """A call in MATLAB, an import in Python and an include in C all spell a file's stem."""
-    return (path for path, text in texts.items() if stems & set(re.findall(r"\w+", text)))
 
 
 def _arm_through(source: str, contents: Contents, options: Options) -> Table | None:

@@ -1,13 +1,15 @@
 """What a question about code is better answered with: a macro, another file, or another value."""
 
+import os
 import re
 
-from kin_node.core.errors import RobotError
+from kin_node.core.errors import RobotError, listed
 from kin_node.options import Options
 from kin_node.programs.misses import FITS_ANY_ARM
 
 from .choice.variants import open_macros
 from .code import Code
+from .code.helper_files import users_of
 from .misses import NoTableError, loaded_file, merge_conflict, pictured_table
 
 _FLAG = re.compile(r"(?<![\w-])--([a-z]+)")
@@ -33,12 +35,17 @@ def with_remedy(error: RobotError, code: Code, options: Options) -> RobotError:
     remedy = _open_name(code, error)
     message = f"{remedy} (without it: {error})" if remedy else str(error)
     if lacks_numbers(error, code):
-        message += (
-            ". No file that calls this one was found to give it the numbers of one arm"
-            if options.helpers
-            else ". If another file calls this one with its numbers, add `--helpers .`"
-        )
+        message += f". {_other_callers(code, options)}"
     return type(error)(message)
+
+
+def _other_callers(code: Code, options: Options) -> str:
+    if not options.helpers:
+        return "If another file calls this one with its numbers, add `--helpers .`"
+    users = users_of(code.page.source, code.helpers)[:3]
+    names = listed(os.path.relpath(path, code.helpers.folder) for path in users)
+    why = "No file that calls this one was found to give it the numbers of one arm"
+    return f"{why}; to hear why, name one of those that use it: {names}" if users else why
 
 
 def _other_files(code: Code, error: RobotError) -> str:

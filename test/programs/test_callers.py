@@ -66,6 +66,7 @@ def test_an_arm_that_another_file_works_out_by_itself_is_not_taken(kin, write):
     other = "% fk is not used\nsyms q1 q2\nT = Rz(q1) * Tx(0.9) * Rz(q2) * Tx(0.8);"
     done = kin("fk", _named(write, {"fk.m": FK_M, "main.m": other})[0], "--helpers", ".")
     assert done.status == 2 and "No file that calls this one was found" in done.err
+    assert "those that use it: 'main.m'" in done.err
 
 
 def test_values_that_the_user_gives_count_before_a_callers(kin, write):

@@ -267,3 +267,10 @@ def test_other_symbols_do_not_hide_the_tool_of_joints_with_odd_names(kin, write,
     product = PRODUCT.replace("q", "e")
     text = f"{HEAD}e1, e2, e3 = symbols('e1:4')\nT03 = {product}\nT04 = T03 @ link(0, .25, 0, 0)\n"
     close(tool_and_messages(kin, write("a.py", text + more), q=Q)[0], TIP(Q), 1e-9)
+
+
+def test_a_base_of_any_name_without_a_value_is_left_out_with_a_warning(kin, write):
+    text = f"{HEAD}def draw(q1, q2, q3):\n    T = H @ {PRODUCT}"
+    pose, said = tool_and_messages(kin, write("a.py", text.replace("draw(", "draw(H, ")), q=Q)
+    close(pose, WRIST(Q), 1e-9)
+    assert "the pose H has no value here" in said

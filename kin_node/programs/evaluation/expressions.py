@@ -65,6 +65,15 @@ _DECIDE = ("__bool__", "__len__", "__eq__")  # whether an object counts as true,
 AN_END = re.compile(r"(?i)base|tool|tcp|world|flange")  # Tbase
 
 
+def _is_an_open_end(factor: Any, matrix: Any) -> bool:
+    """A name without a value is a base or a tool if it multiplies a pose, as no number does."""
+    if getattr(factor, "op", "") != "symbol" or np.shape(matrix) != (4, 4):
+        return False
+    is_a_pose = isinstance(matrix, np.ndarray) and [*map(value_of, matrix[3])] == [0, 0, 0, 1]
+    is_moved = is_a_pose and any(map(value_of, matrix[:3, 3]))
+    return bool(AN_END.search(factor.name) or (is_moved and math.isnan(factor.value)))
+
+
 class Expressions(Machine):
     """Each kind of node has a method `of_<kind>`, and each `Special` one `special_<name>`."""
 
@@ -221,8 +230,7 @@ class Expressions(Machine):
         ):
             return Record("+", line, [left, right], is_call=True)  # Robotics Toolbox joins links so
         for one, other in ((left, right), (right, left)):
-            is_open = getattr(other, "op", "") == "symbol" and AN_END.search(other.name)
-            if is_open and sign in "*@" and np.shape(one) == (4, 4):
+            if sign in "*@" and _is_an_open_end(other, one):
                 self.notes.left_out.append(other)
                 return one
             if isinstance(one, np.ndarray) and (lost := _as_lost(other, sign)) is not None:

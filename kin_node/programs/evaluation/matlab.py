@@ -255,6 +255,8 @@ class Matlab(Evaluator):
         return (ColumnOfCells if len(cells) > 1 else list)(cell for row in cells for cell in row)
 
     def special_outputs(self, node: Special, source: ast.expr, count: int) -> Any:
+        if isinstance(source, ast.Name) and count > 1:  # a call needs no brackets
+            source = ast.copy_location(ast.Call(source, [], []), source)
         value = self._called(source) if isinstance(source, ast.Call) else self.value(source)
         if isinstance(value, Sizes):  # the last takes in the axes that are left
             return (

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import filterfalse, islice
 from pathlib import Path, PurePath
@@ -17,6 +17,7 @@ from .sources import SUFFIXES
 
 _MOST_ENTRIES = 50 * MAX_HELPER_FILES  # of any kind, in the folder and below it
 _SIZE_OF_A_PROJECT, _DEPTH_OF_A_PROJECT = 1000, 5
+_LENGTH = re.compile(r"(?<![\w.])(?:\d*\.\d+|[1-9]\d+)")  # 0.425 or 425
 _MARKS_A_TOP = (".git", "platformio.ini")
 _NOT_THE_USERS = re.compile(  # hidden, made by a tool, or a chip maker's library
     r"\..*|build|install|node_modules|site-packages|venv|__pycache__|CMSIS|STM32\w+_(Driver|Library)"
@@ -72,6 +73,19 @@ def _entries(top: Path) -> Iterator[Path]:
 
 def used_files(page: Page, helpers: Helpers) -> list[str]:
     return [spelt_like(page.source, path) for path in helpers.used]
+
+
+def users_of(source: str, helpers: Helpers) -> list[PurePath]:
+    """Those that name the file, or name one that does. The likeliest has the most lengths."""
+    texts = helpers.texts
+    direct = list(_naming({PurePath(source).stem}, texts))
+    further = set(_naming({path.stem for path in direct}, texts)) - set(direct)
+    return sorted([*direct, *further], key=lambda p: (-len(set(_LENGTH.findall(texts[p]))), p))
+
+
+def _naming(stems: set[str], texts: Mapping[PurePath, str]) -> Iterator[PurePath]:
+    """A call in MATLAB, an import in Python and an include in C all spell a file's stem."""
+    return (path for path, text in texts.items() if stems & set(re.findall(r"\w+", text)))
 
 
 def spelt_like(source: str, path: PurePath) -> str:
