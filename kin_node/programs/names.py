@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import TypeVar
 
@@ -59,6 +59,13 @@ def rank_of(name: str) -> int:
     if _OTHER_TASK.search(name.replace("inematic", "")):
         return OTHER_TASK
     return FORWARD if _FORWARD.search(name) else NEUTRAL
+
+
+def takes_joints(function: str, arguments: Iterable[str]) -> bool:
+    """Forward kinematics does, and so does whatever makes a table from q1, q2 and q3."""
+    numbered = (name for name in arguments if name[-1].isdigit() and JOINT_NAME.fullmatch(name))
+    rank = rank_of(function)
+    return rank == FORWARD or (rank == NEUTRAL and len(list(numbered)) > 2)
 
 
 def stem_of(name: str) -> str:

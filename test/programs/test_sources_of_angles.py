@@ -62,6 +62,23 @@ def test_unknown_angles_are_the_joints_with_a_warning(kin, write, language, text
     assert NOT_FOLLOWED in said
 
 
+def test_numbers_that_main_passes_to_a_maker_of_the_table_are_the_joints(kin, write):
+    text = """def rows(q1, q2, q3):
+    return [[q1, .3, 0, pi / 2], [q2 + pi / 2, 0, .4, 0], [q3, 0, .2, 0]]
+def main():
+    table, T = rows(pi, pi, pi), eye(4)
+    for row in table:
+        T = T @ dh(*row)"""
+    done = kin("check", path := write("arm.py", LINKS["py"] + text))
+    assert "verified" in done.out
+    close(tool_and_messages(kin, path, q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_symbols_from_sympys_var_are_also_its_result(kin, write):
+    path = write("arm.py", program("py", "u0, u1, u2 = var('q1 q2 q3')\nT = POSE", "u{}"))
+    close(tool_and_messages(kin, path, q=Q)[0], ARM(Q), 1e-9)
+
+
 def test_an_unknown_length_is_not_taken_for_a_joint(kin, write):
     text = program("py", "for row in loadtxt('log.csv'):\n    T = POSE", "row[{}]")
     done = kin("check", write("arm.py", text.replace(".4", "row[3]")))

@@ -65,9 +65,10 @@ class Builtins(CallSite):
         symbols = [self.evaluator.symbol(own, self.line) for own in names]
         return symbols[0] if size == 1 else array(symbols)
 
-    def call_var(self, names: str, **_: Any) -> None:
-        made = leaves(self.call_symbols(names))
-        self.evaluator.scope.names.update((symbol.name, symbol) for symbol in made)
+    def call_var(self, names: str, **_: Any) -> Any:
+        made = self.call_symbols(names)
+        self.evaluator.scope.names.update((symbol.name, symbol) for symbol in leaves(made))
+        return made
 
     def call_Function(self, name: str, **_: Any) -> Any:
         return lambda time: self.evaluator.symbol(name, self.line)

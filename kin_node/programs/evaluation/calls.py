@@ -15,7 +15,7 @@ import numpy as np
 from kin_node.files.limits import MAX_CALL_DEPTH
 from kin_node.programs.library.lookup import function_at, is_of_a_library
 from kin_node.programs.library.poses import TOOLBOX
-from kin_node.programs.names import FORWARD, rank_of
+from kin_node.programs.names import FORWARD, rank_of, takes_joints
 from kin_node.programs.terms import (
     NotFollowedError,
     Term,
@@ -194,7 +194,8 @@ class Calls(Expressions):
         if node and rank_of(function.node.name) == FORWARD:
             self.set_up.clear()
             self.set_up, self.run_ahead = {}, {}
-            given = self.as_passed(given, node.lineno) if self.settings.frees_angles else given
+        if node and self.settings.frees_angles and takes_joints(function.node.name, given):
+            given = self.as_passed(given, node.lineno)
         owner = getattr(function.receiver, "name", "")
         title = f"{owner} {function.node.name}".replace(" __init__", "").strip()
         scope = Scope(title, function.scope, dict(given), function=function)
