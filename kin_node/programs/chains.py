@@ -16,7 +16,7 @@ from kin_node.core.transforms import Array
 
 from .evaluation.machine import Settings
 from .identify import SerialChain, identify, identify_coupled, with_level_tool
-from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, number_in
+from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, are_no_twists, number_in
 from .outputs import Output
 from .terms import Term, ancestry, sampled
 
@@ -124,11 +124,11 @@ class Formula:
         return not (is_bent or np.linalg.det(turns).max() < 0)  # a mirror image is none either
 
     def only_turns(self, joints: list[Term]) -> bool:
-        """Whether it is a rotation alone, or one of its columns."""
+        """Whether it is a rotation about a fixed point, or one of its columns."""
         x = np.random.default_rng(1).uniform(-1, 1, (8, len(joints)))
-        reach = np.linalg.norm(self.poses(joints, x)[:, :3, 3], axis=1)
+        reach = np.linalg.norm(places := self.poses(joints, x)[:, :3, 3], axis=1)
         is_a_column = not self.output.is_oriented and np.abs(reach - 1).max() < 1e-9
-        return bool(reach.max() < 1e-9 or is_a_column)
+        return bool(np.ptp(places, axis=0).max() < 1e-9 or is_a_column)
 
     def is_a_free_body(self) -> bool:
         """Whether it is a pose from x, y, z and angles, which needs no arm."""
@@ -184,10 +184,7 @@ def _without_constants(symbols: list[Term], turning: set[Term], are_arguments: b
     """Those that are called offsets or twists, unless nothing else could be the joints."""
     if not are_arguments or any(s in turning and not OFFSET.search(s.name) for s in symbols):
         symbols = [symbol for symbol in symbols if not OFFSET.search(symbol.name)]
-    names = {symbol.name for symbol in symbols if symbol in turning}
-    # As a rule alpha and a are a link's, but not in such runs as alpha, beta, gamma or a1, a2.
-    is_greek = names & {"beta", "β"} and not any(number_in(name) < math.inf for name in names)
-    if is_greek or all(re.fullmatch(r"(?i)[a-e]|a_?\d", name) for name in names):
+    if are_no_twists({symbol.name for symbol in symbols if symbol in turning}):
         return symbols
     return [symbol for symbol in symbols if not TWIST.match(symbol.name)]
 

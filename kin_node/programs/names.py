@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import TypeVar
 
@@ -56,7 +56,7 @@ def is_joint(symbol: Term) -> bool:
 @lru_cache(maxsize=1024)
 def rank_of(name: str) -> int:
     """What a function's name says that it does: forward_kinematics, update, jacobian."""
-    if _OTHER_TASK.search(name.replace("inematic", "")):
+    if _OTHER_TASK.search(re.sub("(?i)inemati[ck]", "", name)):
         return OTHER_TASK
     return FORWARD if _FORWARD.search(name) else NEUTRAL
 
@@ -66,6 +66,12 @@ def takes_joints(function: str, arguments: Iterable[str]) -> bool:
     numbered = (name for name in arguments if name[-1].isdigit() and JOINT_NAME.fullmatch(name))
     rank = rank_of(function)
     return rank == FORWARD or (rank == NEUTRAL and len(list(numbered)) > 2)
+
+
+def are_no_twists(names: Collection[str]) -> bool:
+    """As a rule alpha and a are a link's, but not in such runs as alpha, beta, gamma or a1, a2."""
+    is_greek = {"beta", "β"} & {*names} and all(number_in(name) == math.inf for name in names)
+    return bool(is_greek) or all(re.fullmatch(r"(?i)[a-e]|a_?\d", name) for name in names)
 
 
 def stem_of(name: str) -> str:

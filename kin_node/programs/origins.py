@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from .evaluation.machine import Binding, Call, Notes
-from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, number_in
+from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, are_no_twists, number_in
 from .syntax.tree import name_of
 from .terms import Scalar, is_right_angle, value_of, varies
 
@@ -40,7 +40,10 @@ def origins_of_joints(notes: Notes) -> frozenset[str]:
     if angles:
         return frozenset(lists | _feeding(angles, first) | _slides_among(angles, first))
     taken = (_roots(angle, first) for b in first.values() for angle in _angles_in(b.source))
-    return frozenset(name for roots in (*taken, *passed) for name in roots if not TWIST.match(name))
+    names = frozenset().union(*taken, *passed)
+    others = frozenset(name for name in names if not TWIST.match(name))
+    are_square = all(is_right_angle(value_of(c)) for n in names for c in _flat(first[n].value))
+    return names if are_no_twists(names) and (others or not are_square) else others
 
 
 def _feeding(angles: list[str], bindings: dict[str, Binding]) -> set[str]:

@@ -15,6 +15,7 @@ import numpy as np
 from kin_node.files.limits import MAX_CODE_STEPS
 
 from .arguments import Arguments, namesakes, nodes_of
+from .chains import Formula
 from .evaluation.c import C
 from .evaluation.calls import Leave
 from .evaluation.expressions import FAULTS
@@ -176,6 +177,7 @@ class Program:
         wanted = self._arguments.for_joints(function, given)
         if getattr(function.node, "is_constructor", False):  # its angles may be offsets
             wanted = [name for name in wanted if name not in given]
+        wanted = self._turning_among(wanted, function, given)
         if kind and not wanted and isinstance(function.receiver, Record):
             self._set_joints(function.receiver, kind)
         fixed = {name: value for name, value in given.items() if name not in wanted}
@@ -184,6 +186,18 @@ class Program:
         defaults = {name: fixed[name] for name in function.defaults if name in fixed}
         for arguments in self._ways_to_call(function, given, fixed, wanted):
             yield self._try(replace(function, defaults=defaults), arguments, Notes())
+
+    def _turning_among(
+        self, names: list[str], function: Function, given: dict[str, Any]
+    ) -> list[str]:
+        """Where no name tells an arm's angles from its lengths, and the file passes both."""
+        are_passed = all(isinstance(given.get(name), Scalar) for name in names)
+        if len(names) < 4 or not are_passed or any(map(JOINT_NAME.fullmatch, names)):
+            return names
+        run = self._try(function, {n: given[n] for n in given if n not in names}, Notes())
+        turning = {s.name for output in run.returned for s in Formula(output, {}).turning}
+        angles = [name for name in names if name in turning]
+        return angles if len(angles) > 2 else names  # two may be a link's theta and alpha
 
     def _as_a_method(self, function: Function, kind: Class) -> Function:
         seen = self._seen.get(function.node)

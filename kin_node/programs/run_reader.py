@@ -252,8 +252,11 @@ class RunReader:
         return parts[0] if parts else None
 
     def _is_no_arm(self, formula: Formula, joints: list[Term]) -> bool:
-        if formula.output.has_a_list_whole or (self._rank != FORWARD and formula.is_a_free_body()):
+        output = formula.output
+        if output.has_a_list_whole or (self._rank != FORWARD and formula.is_a_free_body()):
             return True
+        if self._settings.frees_angles and output.is_oriented and formula.only_turns(joints):
+            return True  # a goal, with its Euler angles typed in
         if is_polar := formula.is_polar():
             self._misses.append(in_polar_coordinates(formula.output, len(joints)))
         return is_polar

@@ -27,6 +27,8 @@ PROJECTS = {
                       "sizes.py": "HEIGHT = 0.3\nif __name__ == '__main__':\n    HEIGHT = 9", "links.py": STEP_PY}),
     "package": ("..", {"arm/fk.py": f"import util.links\nfrom . import sizes\ndef fk(q):\n    return {PRODUCT}".replace("step", "util.links.step").replace("HEIGHT", "sizes.H"),
                        "arm/sizes.py": "import fk\nH = 0.3", "sizes.py": "H = 9", "util/links.py": STEP_PY, "links.py": ""}),
+    "its_own_global": (".", {"fk.py": f"import sizes\nfrom links import *\ndef fk(q):\n    return {PRODUCT.replace('HEIGHT', 'sizes.H')}",
+                             "sizes.py": "global H\nH = 0.3", "links.py": STEP_PY}),
     "class": (".", {"main.py": "from chain import Chain\nprint(Chain([(0, 1.5707963267948966, 0.3), (0.4, 0, 0)]).pose([0, 0]))",
                     "chain.py": STEP_PY + "class Chain:\n    def __init__(self, rows):\n        self.rows = rows\n    def pose(self, q):\n"
                     "        return dot(*[step(a, t, al, d) for t, (a, al, d) in zip(q, self.rows)])"}),

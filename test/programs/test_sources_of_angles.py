@@ -79,6 +79,54 @@ def test_symbols_from_sympys_var_are_also_its_result(kin, write):
     close(tool_and_messages(kin, path, q=Q)[0], ARM(Q), 1e-9)
 
 
+ODD_NAMES = ["a b c", "A1 A2 A3", "alpha beta gamma", "servo1 servo2 servo3", "u v w"]
+
+
+@pytest.mark.parametrize("names", ODD_NAMES)
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ANGLES = .1, .5, -.2\nT = POSE",
+        "ANGLES = 0, 0, 0\nT = POSE",
+        "def pose(ANGLES, reach):\n    return POSE\nprint(pose(.1, .5, -.2, .4))",
+        "def vorwaertskinematik(ANGLES):\n    return POSE",
+    ],
+)
+def test_joints_of_any_name_are_told_from_twists_and_lengths(kin, write, text, names):
+    text = program("py", text.replace("ANGLES", names.replace(" ", ", ")), "<{}>")
+    for index, name in enumerate(names.split()):
+        text = text.replace(f"<{index}>", name)
+    text = text.replace("0, .4, 0", "0, reach, 0") if "reach" in text else text
+    close(tool_and_messages(kin, write("arm.py", text), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_function_that_is_called_kinematik_is_no_inverse(kin, write):
+    text = "function [x, y] = kinematik(u, v)\nx = .4 * cos(u) + .3 * cos(u + v); y = .4 * sin(u) + .3 * sin(u + v);"
+    pose, _ = tool_and_messages(kin, write("kinematik.m", text), q=Q[:2])
+    close(pose, arm(link(a=0.4), link(a=0.3))(Q[:2]), 1e-9)
+
+
+@pytest.mark.parametrize("name", ["joints", "q"])
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "[dict(d=.3, a=0, alpha=pi / 2, offset=0), dict(d=0, a=.4, alpha=0, offset=pi / 2), dict(d=0, a=.2, alpha=0, offset=0)]",
+        "[[0, .3, 0, pi / 2], [pi / 2, 0, .4, 0], [0, 0, .2, 0]]",
+    ],
+)  # fmt: skip
+def test_a_short_table_that_is_named_like_joint_values_stays_a_table(kin, write, name, rows):
+    path = write("arm.py", f"from math import pi\n# offset, d, a, alpha\n{name} = {rows}")
+    close(tool_and_messages(kin, path, q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_the_euler_angles_of_a_goal_are_no_joints(kin, write):
+    text = """# offset, d, a, alpha
+DH = [[0, .3, 0, pi / 2], [pi / 2, 0, .4, 0], [0, 0, .2, 0]]
+alpha, beta, gamma = .1, .2, .3
+goal = Tx(.2) @ Tz(.5) @ Rz(alpha) @ Ry(beta) @ Rx(gamma)"""
+    close(tool_and_messages(kin, write("arm.py", LINKS["py"] + text), q=Q)[0], ARM(Q), 1e-9)
+
+
 def test_an_unknown_length_is_not_taken_for_a_joint(kin, write):
     text = program("py", "for row in loadtxt('log.csv'):\n    T = POSE", "row[{}]")
     done = kin("check", write("arm.py", text.replace(".4", "row[3]")))

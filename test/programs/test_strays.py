@@ -119,3 +119,19 @@ def test_right_angles_typed_for_a_tables_thetas_are_told_of_and_can_be_its_offse
     straight = arm(link(d=0.3, alpha=math.pi / 2), link(a=0.4), link(a=0.2))
     pose = tool_and_messages(kin, path, *flag.split(), q=Q[:3])[0]
     close(pose, straight([Q[0], Q[1] + math.pi / 2, Q[2]]), 1e-9)
+
+
+@pytest.mark.parametrize(("used", "other"), [("theta_offset", "offset"), ("offset", "zero_offset")])
+def test_of_two_offsets_in_a_record_one_is_used_and_the_other_told_of(kin, write, used, other):
+    rows = [
+        {"a": 0, "d": 0.3, "alpha": 90, used: 0, other: 0},
+        {"a": 0.4, "d": 0, "alpha": 0, used: 90, other: 10},
+    ]
+    path = write("arm.py", f"joints = {rows}")
+    pose, said = tool_and_messages(kin, path, "--angle-unit", "deg", q=[0.3, -0.7])
+    close(
+        pose,
+        arm(link(d=0.3, alpha=math.pi / 2), link(a=0.4, offset=math.pi / 2))([0.3, -0.7]),
+        1e-9,
+    )
+    assert f"{other} is left out" in said

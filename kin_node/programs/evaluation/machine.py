@@ -417,5 +417,7 @@ class Machine:
         if isinstance(value, dict):  # {"base": 0, "elbow": 45}, unlike a row's {"alpha": 0, ...}
             is_flat = len(value) == len(cells) and not any(TWIST.match(str(key)) for key in value)
             return copied(value, lambda given: joint(next(names), given)) if is_flat else value
+        if max(getattr(value, "shape", None) or [len(value)]) < len(cells):  # rows, as of a table
+            return value
         joints = each(lambda given: joint(next(names), given), value)
         return joints if isinstance(value, np.ndarray) else joints.tolist()

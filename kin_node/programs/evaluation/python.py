@@ -59,6 +59,13 @@ class Python(Evaluator):
                 self.run(parse_python(found[1], found[0]))
         return self._modules.get(name)
 
+    def outermost(self) -> Scope:
+        """Each module has its own globals."""
+        scope = self.scope
+        while scope.parent:
+            scope = scope.parent
+        return scope
+
     def builtin(self, path: str, name: str, line: int) -> Callable[..., Any] | None:
         if path in ("exec", "eval"):
             return lambda text: self.evaluated(text, parse_python, line)

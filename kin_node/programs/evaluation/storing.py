@@ -20,6 +20,7 @@ from kin_node.programs.values import (
     Class,
     Matrix,
     Record,
+    Scope,
     is_lost,
 )
 
@@ -35,8 +36,12 @@ class Storing(Calls):
     def bind(self, name: str, value: Any) -> None:
         scope = self.scope
         if name in scope.outer:
-            scope = (scope.parent or scope).holder(name) or self.globals
+            scope = (scope.parent or scope).holder(name) or self.outermost()
         self.changing(scope.names)[name] = value
+
+    def outermost(self) -> Scope:
+        """Where a new global goes."""
+        return self.globals
 
     def note(self, name: str, value: Any, source: Any, is_update: bool = False) -> None:
         if isinstance(value, np.ndarray) and value.size == 16:

@@ -63,7 +63,7 @@ def choose(
     choice = from_table(offered[0].grid, functions, prose, name, options)
     for other in (grid for grid in grids if grid is not offered[0].grid and not options.table):
         choice.report.settle("passed over", other.where, "a pattern, a repeat, or no robot")
-    for table in broken[:2]:
+    for table in () if choice.function else broken[:2]:  # verified code leaves no room for doubt
         fault = fault_of(table.grid, prose)
         why = f"it is not readable: {fault}" if fault else "it is a part only, and no arm"
         choice.report.warn(table.grid.where, f"this is left out, as {why}")

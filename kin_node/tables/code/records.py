@@ -101,10 +101,14 @@ def _odd_ones(records: Records) -> list[int]:
 
 
 def _columns(fields: Mapping[str, Any], code: Variables) -> tuple[dict[str, Cell], dict[str, Cell]]:
-    """A record's cells by title, and its unused fields by name. d counts before d_offset."""
+    """A record's cells by title, and its unused fields by name.
+
+    d counts before d_offset, and theta_offset before an offset that may be anything's.
+    """
     has_theta = any(title_of(key) == "theta" for key in fields)
     found = {key: _column(key, value, has_theta, code) for key, value in fields.items()}
-    owners = {found[key][0]: key for key in sorted(found, key=len, reverse=True) if found[key][0]}
+    best_last = sorted(found, key=lambda k: ("theta" in k and "off" in k, -len(k)))
+    owners = {found[key][0]: key for key in best_last if found[key][0]}
     unused = {key: cell for key, (title, cell) in found.items() if owners.get(title) != key}
     return dict(found[key] for key in found if key not in unused), {
         key: cell for key, cell in unused.items() if not _SINE_OR_COSINE.fullmatch(key)

@@ -47,7 +47,7 @@ def _unused_fields(table: CodeTable) -> Iterator[Stray]:
     for name in dict.fromkeys(name for row in table.rows for name in row.unused):
         cells = [row.unused.get(name, ZERO) for row in table.rows]
         is_a_count = any(c.value and c.value % 1 == 0 and abs(c.value) % 45 > 1 for c in cells)
-        yield Stray(name, table.line, cells, not is_a_count)
+        yield Stray(name, table.line, cells, not is_a_count or role_in_code(name)[0] == "offset")
 
 
 def _may_matter(stray: Stray, table: CodeTable) -> bool:
