@@ -135,3 +135,18 @@ def test_of_two_offsets_in_a_record_one_is_used_and_the_other_told_of(kin, write
         1e-9,
     )
     assert f"{other} is left out" in said
+
+
+@pytest.mark.parametrize("name", ["delta_theta", "dtheta"])
+def test_right_angles_beside_a_table_are_told_of_though_its_twists_have_them(kin, write, name):
+    path = write("arm.py", FORMS["lists.py"](TABLE | {name: [0, math.pi / 2, 0, 0]}))
+    assert f"{name} is left out" in tool_and_messages(kin, path, q=Q)[1]
+
+
+@pytest.mark.parametrize(
+    "header", ["linkTwist,linkLength,linkOffset", "twists,link_lengths,link_offsets", "aplha,a,d"]
+)
+def test_a_header_may_be_spelt_as_names_in_code_are(kin, write, header):
+    lines = (",".join(map(str, row.values())) for row in rows(TABLE))
+    path = write("arm.csv", "\n".join([header, *lines]))
+    close(tool_and_messages(kin, path, q=Q)[0], ARM(Q), 1e-9)

@@ -56,7 +56,8 @@ def _may_matter(stray: Stray, table: CodeTable) -> bool:
     if len(cells) != len(table.rows) or None in values or not any(values):
         return False
     if CORRECTION.fullmatch(name):  # unless the table's cells have it added
-        written = set(re.findall(r"[\w.]+", " ".join(cell.text for cell in table.cells)))
+        own = table.column("theta") if "theta" in name.lower() else table.cells
+        written = set(re.findall(r"[\w.]+", " ".join(cell.text for cell in own)))
         return any(cell.value and cell.text.lstrip("-") not in written for cell in cells)
     is_other = OTHER_MATTER.search(name) or _IS_WIRING.search(name)
     is_known = table.has_column(cells) or role_in_code(name)[0] in DH[1:]
@@ -72,7 +73,7 @@ def _may_matter(stray: Stray, table: CodeTable) -> bool:
 def _are_square(stray: Stray, table: CodeTable) -> bool:
     """Right angles, beside a table that has no offsets of its own."""
     has_offsets = any(not re.fullmatch(r"0|q\d*", cell.text) for cell in table.column("theta"))
-    are_angles = role_in_code(stray.name)[0] in ("theta", "offset")
+    are_angles = role_in_code(stray.name)[0] in ("theta", "offset") or "theta" in stray.name
     return are_angles and not has_offsets and all(is_right_angle(c.value) for c in stray.cells)
 
 

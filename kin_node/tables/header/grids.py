@@ -16,7 +16,7 @@ from .titles import GEOMETRY, LEFT_OUT, LETTERS, Column, column_of, family
 
 # Every header has one of these, and looking for them is far quicker than reading a header.
 _HINT = re.compile(
-    r"al[pf_]|[αΑ⍺ɑ∝θΘϑω\U0001d6a8-\U0001d7cb]|th|teta|twist|angle|roll|xyz|origin|parent|omega|连杆|\b[ebw](\b|[_xi])|&#|°|deg",
+    r"al[pfh_]|\bal\b|ap[hl]|[αΑ⍺ɑ∝θΘϑω\U0001d6a8-\U0001d7cb]|th|teta|twist|angle|roll|xyz|origin|parent|omega|连杆|\b[ebw](\b|[_xi])|&#|°|deg",
     re.IGNORECASE,
 )
 _LONGEST_BREAK = 3  # lines of text after which rows belong to something else

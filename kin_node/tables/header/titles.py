@@ -23,7 +23,7 @@ _SYMBOLS = {
     **dict.fromkeys(("φ", "phi", "ψ", "psi", "γ", "gamma", "ν", "δ"), "greek"),
     **dict.fromkeys(("ω", "omega"), "w"),
     **dict.fromkeys(("tetha", "thetha", "theeta"), "theta"),
-    "alph": "alpha",
+    **dict.fromkeys(("alph", "alp", "alpa", "apha", "aplha", "alhpa"), "alpha"),
     "θ": "theta",
     "th": "theta",
     "teta": "theta",
@@ -43,7 +43,8 @@ _PHRASES = {
     "a": "length|link length|common normal|common normal length|连杆长度",
     "alpha": "twist|link twist|twist angle|link twist angle|连杆扭角|连杆转角",
     "offset": "offset|joint offset|zero offset|home offset|angle offset|theta offset|q offset"
-    "|offset theta|theta0|t0|th0|θ0|theta 0|q0|joint angle offset|theta off|offsets",
+    "|offset theta|theta0|t0|th0|θ0|theta 0|q0|joint angle offset|theta off|offsets"
+    "|q off|ofs|theta ofs|theta shift",
     "type": "type|joint type|kind|type of joint|r/p|r or p|type r/p|joint type r/p",
     "variable": "variable|joint variable|var|joint var|variables",
     "revolute": "revolute|is revolute",
@@ -91,6 +92,8 @@ _PARAMETER_WORDS |= {
     "home",
     "zero",
     "off",
+    "ofs",
+    "shift",
     "theta0",
 }
 _PARAMETER_WORDS |= {"t0", "th0"}
@@ -169,9 +172,17 @@ def column_of(title: str) -> Column:
         unknown_unit = " ".join(noted)
     if role == "a" and set(units | noted_units) == {ANGLE}:  # α, typed with the nearest letter
         role = "alpha"
+    if not role and title.isidentifier() and (spelt_out := _as_words(title)) != title:
+        return column_of(spelt_out)._replace(title=title)
     if not subscript and words and re.search(r"(?<=.)[ij]$", "".join(words)):
         subscript = "i"
     return Column(role, title, units | noted_units, subscript, unknown_unit)
+
+
+def _as_words(name: str) -> str:
+    """linkOffsets is "link offset". The D of a gain kD stays where it is."""
+    words = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|_", " ", name).lower()
+    return re.sub(r"(?:(?<=length)|(?<=offset)|(?<=twist)|(?<=alpha)|(?<=theta))s\b", "", words)
 
 
 def _describes(words: list[str]) -> bool:
