@@ -221,8 +221,10 @@ def _gantry(formula: Formula, free: list[Term]) -> list[Term]:
 
 
 def _by_number(joints: list[Term]) -> list[Term]:
-    """One without a number takes the first that is left."""
+    """One without a number fills a gap. If there is none, it stays where it was declared."""
     numbers = [number_in(joint.name) for joint in joints]
+    if (given := [n for n in numbers if n < math.inf]) == [*range(1, len(given) + 1)]:
+        return joints
     left = (number for number in range(1, len(joints) + 1) if number not in numbers)
     places = [next(left) if number == math.inf else number for number in numbers]
     return [joint for _, joint in sorted(zip(places, joints, strict=True), key=lambda p: p[0])]

@@ -132,3 +132,26 @@ def test_an_unknown_length_is_not_taken_for_a_joint(kin, write):
     done = kin("check", write("arm.py", text.replace(".4", "row[3]")))
     assert done.status == 2
     assert "arm.py:5" in done.err
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "t1, t2, NAME, t3 = .1, .2, .05, .4\nT = POSE",
+        "def fk(t1, t2, NAME, t3):\n    return POSE\nprint(fk(.1, .2, .05, .4))",
+    ],
+)
+@pytest.mark.parametrize("name", ["depth", "L3"])
+def test_a_length_among_the_angles_is_offered_as_a_slide(kin, write, text, name):
+    pose = "dh(t1, .3, .4, 0) @ dh(t2, 0, .2, pi) @ dh(0, NAME, 0, 0) @ dh(t3, .1, 0, 0)"
+    path = write("arm.py", LINKS["py"] + text.replace("POSE", pose).replace("NAME", name))
+    assert f', say --set "{name}=*"' in kin("check", path).err
+    scara, q = arm(link(0.3, 0.4), link(a=0.2, alpha=pi), link(slides=True), link(0.1)), [*Q, 0.2]
+    close(tool_and_messages(kin, path, "--set", f"{name}=*", q=q)[0], scara(q), 1e-9)
+
+
+def test_an_angle_of_another_name_beside_the_joints_is_offered_as_one(kin, write):
+    text = program("py", "t0 = .1\nt1 = .2\nyaw = .4\nT = POSE", "t{}").replace("t2", "yaw")
+    path = write("arm.py", text)
+    assert '--set "yaw=*"' in kin("check", path).err
+    close(tool_and_messages(kin, path, "--set", "yaw=*", q=Q)[0], ARM(Q), 1e-9)
