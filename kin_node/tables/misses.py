@@ -22,6 +22,9 @@ _PICTURE_OF_A_TABLE = re.compile(
 _LOADS_DATA = re.compile(
     r"""["']([^"'\n]{0,200}(?:(?i:dh|kine)[\w-]{0,40}\.(?:ya?ml|json|csv|txt|xlsx)|\w\.urdf))["']"""
 )
+_LOADS_A_MODEL = re.compile(
+    r"""(?m)(?:^[ \t]*mdl_|\bloadrobot\( *["']|\b(?:rtb|rp)\.models\.(?:[A-Z]{2,4}\.)?)(\w{1,40})"""
+)
 _CONFLICT = re.compile(r"(?m)^<<<<<<< ")
 _SINE = re.compile(r"(?i)\b(?:sin|cos)[df]?\s*\(")
 
@@ -31,7 +34,12 @@ class NoTableError(RobotError):
 
 
 def loaded_file(code: Code) -> str:
-    """What to say of a data file that the code names, if it does."""
+    """What to say of a data file or a library's model that the code names, if it does."""
+    if code.is_a_program and not code.tables and (model := _LOADS_A_MODEL.search(code.page.text)):
+        return (
+            f"{code.page.where(model.start())}: the code loads the model {shown(model[1])} of a "
+            "library; give kin_node that model's own file or URDF, or a robot from `kin list`"
+        )
     if not (code.is_a_program and (loading := _LOADS_DATA.search(code.page.text))):
         return ""
     return (

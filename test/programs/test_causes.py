@@ -191,3 +191,25 @@ def test_a_picture_of_the_table_is_pointed_to_before_every_twist_is_asked_for(ki
     calls = "".join(f"T{n} = link(alpha{n - 1}, a{n - 1}, d{n}, q{n})\n" for n in (1, 2, 3))
     text = f"![DH table](dh.png)\n```python\ndef link(alpha, a, d, q): pass\n{calls}```"
     assert "a.md:1: the table may be in this picture" in kin("check", write("a.md", text)).err
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.m", "mdl_puma560;\nT = p560.fkine(qz);"),
+        ("a.m", "robot = loadrobot('puma560');"),
+        ("a.py", "import roboticstoolbox as rtb\nrobot = rtb.models.DH.Puma560()"),
+    ],
+)
+def test_a_model_that_a_library_supplies_is_named(kin, write, name, text):
+    done = kin("check", write(name, text))
+    assert done.status == 2 and "loads the model 'puma560'" in done.err.lower()
+
+
+def test_a_base_that_is_an_argument_is_left_out_and_not_asked_for_as_joints(kin, write):
+    text = """function robot = arm(place)
+robot = SerialLink([Link([0 0 .4 0]), Link([0 0 .3 0])]);
+robot.base = transl(place(1), place(2), place(3));"""
+    done = kin("check", write("arm.m", text))
+    assert done.status == 0 and "2 revolute" in done.out
+    assert "its base has no value here, and is left out" in done.err

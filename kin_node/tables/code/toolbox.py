@@ -140,8 +140,12 @@ def _table(robot: Record, links: list[Record], scope: str, code: Variables) -> C
         table.doubts.append(f"{where}: the links mix both conventions; say --convention")
     else:
         table.convention = Quote(conventions.pop(), f"{where}: its links")
-    ends = (key for key in ("base", "tool") if options.get(key) is not None)
-    table.poses = {key: _as_pose(options[key]) for key in ends}
+    for key in (key for key in ("base", "tool") if options.get(key) is not None):
+        pose = _as_pose(options[key])
+        if any(cell.is_variable for row in rows_of(pose) or () for cell in code.cells(row)):
+            table.doubts.append(f"{where}: its {key} has no value here, and is left out")
+        else:
+            table.poses[key] = pose
     return table
 
 
