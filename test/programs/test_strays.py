@@ -144,7 +144,13 @@ def test_right_angles_beside_a_table_are_told_of_though_its_twists_have_them(kin
 
 
 @pytest.mark.parametrize(
-    "header", ["linkTwist,linkLength,linkOffset", "twists,link_lengths,link_offsets", "aplha,a,d"]
+    "header",
+    [
+        "linkTwist,linkLength,linkOffset",
+        "twists,link_lengths,link_offsets",
+        "aplha,a,d",
+        "LINKTWIST,LINKLENGTH,LINKOFFSET",
+    ],
 )
 def test_a_header_may_be_spelt_as_names_in_code_are(kin, write, header):
     lines = (",".join(map(str, row.values())) for row in rows(TABLE))

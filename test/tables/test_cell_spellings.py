@@ -59,3 +59,12 @@ def test_a_fixed_row_may_say_so_in_place_of_its_range(kin, write):
 def test_a_row_of_the_table_does_not_give_its_own_symbol_a_value(kin, write):
     text = "Link|α|a|d|θ\n-|-|-|-|-\n0->1|pi/2|0|0.3|q1\n1->2|- pi/2|a_2|0|pi/2 + q2"
     assert "--set a2=VALUE" in kin("check", write("arm.md", text), "--convention", "dh").err
+
+
+@pytest.mark.parametrize("error", ["#DIV/0!", "#N/A", "#REF!", "#NAME?", "#WERT!"])
+@pytest.mark.parametrize("place", [1, 2, 3])
+def test_a_spreadsheets_error_does_not_make_its_row_a_comment(kin, write, error, place):
+    lines = ["alpha,a,d", "1.5708,0,0.3", "0,0.4,0", "0,0.2,0"]
+    lines[place] = f"{error},0.1,0.2"
+    done = kin("check", write("arm.csv", "\n".join(lines)))
+    assert done.status == 2 and f"arm.csv:{place + 1}" in done.err

@@ -129,7 +129,11 @@ def _units_row(lines: list[Line]) -> Line | None:
 
 
 def _is_comment(line: Line) -> bool:
-    return line.filled[0].startswith(("#", "//")) and not re.fullmatch(r"#\d*", line.filled[0])
+    """Unlike a row's number, or a spreadsheet's error such as #DIV/0! or #N/A."""
+    first = line.filled[0]
+    return first.startswith(("#", "//")) and not re.fullmatch(
+        r"#(\d*|[^\s#]{2,14}[!?]|N/?[AVD])", first
+    )
 
 
 def _is_row(line: Line, columns: list[Column]) -> bool:

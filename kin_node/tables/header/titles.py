@@ -181,7 +181,7 @@ def column_of(title: str) -> Column:
 
 def _as_words(name: str) -> str:
     """linkOffsets is "link offset". The D of a gain kD stays where it is."""
-    words = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|_", " ", name).lower()
+    words = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])|_|(?i:(?<=^link)(?=[a-z]{5}))", " ", name).lower()
     return re.sub(r"(?:(?<=length)|(?<=offset)|(?<=twist)|(?<=alpha)|(?<=theta))s\b", "", words)
 
 
