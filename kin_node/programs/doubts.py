@@ -178,7 +178,7 @@ def _typed_among_the_joints(reading: Reading, machine: Machine) -> list[Term]:
         return []
     named = (term for term in ancestry(output.cells) if term.op == "named" and not term.inputs)
     near = {term.name: term for term in named if min(lines) <= term.line <= max(lines) + 2}
-    turns = set(ancestry(cell for index, cell in enumerate(output.cells) if index % 4 < 3))
+    turns = set(ancestry(output.rotation))
     angles = [t for t in near.values() if t in turns and not is_right_angle(t.value)]
     angles = [t for t in angles if not (TWIST.match(t.name) or OFFSET.search(t.name))]
     lengths = [term for term in near.values() if term not in turns and term.line <= max(lines)]

@@ -75,8 +75,9 @@ def _by_unknown_angles(program: Program, runs: list[Run]) -> Iterator[PoseFuncti
         if (freed := _with_unknowns_as_joints(pose)) is None:
             continue
         result = array([*freed.cells, 0, 0, 0, 1]).reshape(4, 4)
-        alone = replace(run, name=run.name or pose.name, line=pose.line, results=[result])
-        for found in RunReader(program, replace(alone, parameters=[]), []).function():
+        name = run.name or pose.name
+        alone = replace(run, name=name, line=pose.line, results=[result], parameters=[])
+        for found in RunReader(program, alone, []).function():
             remark = pose.inputs("unknown")[0].line, UNKNOWN_ANGLES
             yield replace(found, rank=OTHER_TASK).with_remarks([remark])
 

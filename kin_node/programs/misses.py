@@ -112,9 +112,8 @@ def unfollowed(run: Run, output: Output, joints: int, cause: Term, settings: Set
 
 def no_serial_arm(run: Run, output: Output, joints: int, settings: Settings) -> Miss:
     """The first matrix that is no rigid pose shows where the slip is."""
-    poses = {
-        pose.name: pose for pose in run.variables if pose.is_oriented and pose.numbers != {0}
-    }.values()
+    filled = (pose for pose in run.variables if pose.is_oriented and pose.numbers != {0})
+    poses = {pose.name: pose for pose in filled}.values()
     bent = (pose for pose in poses if not Formula(pose, settings.values).is_rigid())
     line, name, remedy = output.line, run.name or output.name or "this", _CHECK_SIGNS
     if first := next(bent, None):

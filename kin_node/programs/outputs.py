@@ -53,6 +53,13 @@ class Output(NamedTuple):
         return self.cells[3::4] if self.is_oriented else self.cells
 
     @property
+    def rotation(self) -> list[Any]:
+        """By rows. A position alone has none."""
+        return (
+            [c for index, c in enumerate(self.cells) if index % 4 < 3] if self.is_oriented else []
+        )
+
+    @property
     def terms(self) -> list[Term]:
         return [cell for cell in self.cells if type(cell) is Term]
 
@@ -76,8 +83,7 @@ class Output(NamedTuple):
     @property
     def turning(self) -> set[Term]:
         """The symbols in its rotation."""
-        cells = (cell for index, cell in enumerate(self.cells) if index % 4 < 3)
-        terms = (cell for cell in cells if type(cell) is Term and self.is_oriented)
+        terms = (cell for cell in self.rotation if type(cell) is Term)
         return {leaf for term in terms for leaf in term.inputs if leaf.op == "symbol"}
 
     @property
@@ -149,8 +155,9 @@ def likeliest(outputs: list[Output]) -> list[Output]:
 
     def standing(output: Output) -> tuple[int, bool]:
         """Where no name tells, a point's open coordinates must not pass for further joints."""
-        joints = output.joint_symbols or turning.intersection(output.inputs("symbol"))
-        return len(joints) or output.joints, output.is_oriented
+        symbols = output.inputs("symbol")
+        joints = list(filter(is_joint, symbols)) or turning.intersection(symbols) or symbols
+        return len(joints), output.is_oriented
 
     ordered = sorted(distinct.values(), key=lambda o: (standing(o), o.age), reverse=True)
     ordered[: 2 * MOST_OUTPUTS] = sorted(

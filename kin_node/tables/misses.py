@@ -35,12 +35,14 @@ class NoTableError(RobotError):
 
 def loaded_file(code: Code) -> str:
     """What to say of a data file or a library's model that the code names, if it does."""
-    if code.is_a_program and not code.tables and (model := _LOADS_A_MODEL.search(code.page.text)):
+    if not code.is_a_program:
+        return ""
+    if not code.tables and (model := _LOADS_A_MODEL.search(code.page.text)):
         return (
             f"{code.page.where(model.start())}: the code loads the model {shown(model[1])} of a "
             "library; give kin_node that model's own file or URDF, or a robot from `kin list`"
         )
-    if not (code.is_a_program and (loading := _LOADS_DATA.search(code.page.text))):
+    if not (loading := _LOADS_DATA.search(code.page.text)):
         return ""
     return (
         f"{code.page.where(loading.start())}: the code may take its robot from "

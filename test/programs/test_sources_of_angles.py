@@ -8,11 +8,10 @@ from support import LINK_ROWS, close, tool_and_messages
 
 ARM = arm(link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2), link(a=0.2))
 Q = [0.3, -0.7, 0.5]
-ROWS = [*LINK_ROWS[:3], "0, 0, 0, 1"]
 LINKS = {
-    "py": f"from numpy import *\ndef dh(t, d, a, al):\n    return array([[{'], ['.join(ROWS)}]])\n",
-    "m": f"1;\nfunction A = dh(t, d, a, al)\nA = [{'; '.join(ROWS)}];\nend\n",
-    "cpp": f"Matrix4d dh(double t, double d, double a, double al) {{ Matrix4d A; A << {', '.join(ROWS)}; return A; }}\n",
+    "py": f"from numpy import *\ndef dh(t, d, a, al):\n    return array([[{'], ['.join(LINK_ROWS)}]])\n",
+    "m": f"1;\nfunction A = dh(t, d, a, al)\nA = [{'; '.join(LINK_ROWS)}];\nend\n",
+    "cpp": f"Matrix4d dh(double t, double d, double a, double al) {{ Matrix4d A; A << {', '.join(LINK_ROWS)}; return A; }}\n",
 }  # fmt: skip
 NOT_FOLLOWED = "where these angles come from is not followed"
 

@@ -272,9 +272,8 @@ class Evaluator(Storing):
         def turns() -> Iterator[bool | None]:
             for turn in count():
                 self.execute(getattr(node, "step", ()) if turn else ())
-                if (
-                    turn and not self._journals[-1]
-                ):  # it only waits, as firmware's `while (1);` does
+                # A turn that changed nothing only waits, as firmware's `while (1);` does.
+                if turn and not self._journals[-1]:
                     yield None
                 is_first = not turn and getattr(node, "tests_last", False)
                 yield is_first or self.truth(self._head(node.test))
