@@ -154,3 +154,13 @@ def test_an_angle_of_another_name_beside_the_joints_is_offered_as_one(kin, write
     path = write("arm.py", text)
     assert '--set "yaw=*"' in kin("check", path).err
     close(tool_and_messages(kin, path, "--set", "yaw=*", q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_bare_lists_that_only_feed_the_links_are_no_second_robot(kin, write):
+    text = """d, a, alpha = [.3, 0, 0], [0, .4, .2], [pi / 2, 0, 0]
+for row in loadtxt('log.csv'):
+    T = eye(4)
+    th = [row[0], row[1] + pi / 2, row[2]]
+    for i in range(3):
+        T = T @ dh(th[i], d[i], a[i], alpha[i])"""
+    close(tool_and_messages(kin, write("arm.py", LINKS["py"] + text), q=Q)[0], ARM(Q), 1e-9)
