@@ -17,6 +17,7 @@ from kin_node.files.limits import MAX_CODE_STEPS
 from .arguments import LONGEST_ARM
 from .doubts import DECORATED, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
+from .factors import Factor, factors_in
 from .last_resorts import last_resorts
 from .misses import Miss, multiplies, of_one_link, unexplained, with_one_joint, without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, rank_of
@@ -43,6 +44,7 @@ class Survey:
     misses: list[Miss] = field(default_factory=list)
     joint_values: dict[Term, Any] = field(default_factory=dict)  # that the code gave its joints
     switches: list[Switch] = field(default_factory=list)
+    factors: list[Factor] = field(default_factory=list)
     guesses: dict[str, int] = field(default_factory=dict)  # at open names such as NUM_JOINTS
     is_cut_short: bool = False
 
@@ -79,7 +81,7 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
         plain.functions = plain.last_resorts or freed.last_resorts
     if not (plain.functions or freed.functions):
         plain.misses += without_joints([*plain.runs, *plain.mains])
-    plain.switches = switches
+    plain.switches, plain.factors = switches, list(factors_in(body))
     names = {name for run in plain.runs for name in _names_in_use(run)}
     runs = [*plain.runs, *freed.runs]
     is_lone = len(freed.joint_values) == 1  # such an angle is a constant, as no arm has one joint

@@ -274,3 +274,21 @@ def test_a_base_of_any_name_without_a_value_is_left_out_with_a_warning(kin, writ
     pose, said = tool_and_messages(kin, write("a.py", text.replace("draw(", "draw(H, ")), q=Q)
     close(pose, WRIST(Q), 1e-9)
     assert "the pose H has no value here" in said
+
+
+PEN = "np.array([[1, 0, 0, .25], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]])"
+TOOLBOX = "bot = SerialLink([Link([0 .3 0 pi/2]), Link([0 0 .4 0])]);\nX = transl(.25, 0, 0);\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("arm.py", f"{FUNCTION}X = {PEN}\nprint(X @ forward(.1, .2, .3))"),
+        ("arm.py", f"{FUNCTION}X = np.diag([1, -1, -1, 1])\nT = forward(.1, .2, .3)\nT = X.dot(T)"),
+        ("arm.py", f"{FUNCTION}def main():\n    X = {PEN}\n    show(np.dot(forward(0, 0, 0), X))"),
+        ("arm.m", f"{TOOLBOX}T = bot.fkine([0 0]) * X;"),
+    ],
+)
+def test_a_pose_of_any_name_that_the_result_is_multiplied_by_is_told_of(kin, write, name, text):
+    assert "X is no part of" in kin("check", write(name, text)).err
+    assert not kin("check", write(name, text.replace("X", "T_camera"))).err

@@ -3,12 +3,13 @@
 import ast
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from kin_node.programs.links import link_number
+from kin_node.programs.names import FORWARD, NO_TOOL, rank_of
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.programs.syntax.tree import name_of
 from kin_node.programs.values import Record
@@ -55,6 +56,7 @@ def doubt_ends(tables: list[CodeTable], code: Variables) -> None:
         known += (term.value for cell in table.cells for term in cell.constants)
         new = [end for end in found if end.is_a_pose or end.is_new(known)]
         new += (end for end in _link(len(table.rows) + 1, code) if end.is_new(known))
+        new += _factors(code, lambda name: rank_of(name) == FORWARD)
         table.doubts += (
             f"{code.page.at(line)}: {name} is no part of the table, and is left out"
             for name, line in _first_few(new)
@@ -72,7 +74,7 @@ def with_ends_doubted(function: PoseFunction, code: Variables) -> PoseFunction:
     )
     remarks = (
         (line, f"{name} is no part of what {function.title} computes, and is left out")
-        for name, line in _first_few(new)
+        for name, line in _first_few(chain(new, _factors(code, function.name.__eq__)))
     )
     return replace(function, ends=function.ends or tuple(remarks))
 
@@ -99,6 +101,14 @@ def _ends(code: Variables) -> Iterator[_End]:
     for line, (text, _) in enumerate(code.page.lines, 1):
         if "set" in text and (call := _SETTER.match(text[:300])):
             yield _End(call[1], line, frozenset())
+
+
+def _factors(code: Variables, is_forward: Callable[[str], bool]) -> Iterator[_End]:
+    """By any name: a constant pose that the result of the forward kinematics is multiplied by."""
+    for (name, line, function), value in code.factors:
+        may_be_an_end = is_forward(function) and not NO_TOOL.search(name) and _is_pose(value, code)
+        if may_be_an_end and _are_typed(shift := _shift(value, code)):  # unlike the result itself
+            yield _End(name, line, shift)
 
 
 def _link(number: int, code: Variables) -> Iterator[_End]:

@@ -13,6 +13,7 @@ import numpy as np
 from kin_node.core.errors import RobotError
 from kin_node.files import yaml_nodes
 from kin_node.programs.evaluation.machine import Binding, Call
+from kin_node.programs.factors import Factor
 from kin_node.programs.search import Survey
 from kin_node.programs.syntax.tree import Special
 from kin_node.programs.terms import Scalar, Term, value_of, varies
@@ -37,6 +38,7 @@ class Variables:
     bindings: list[Binding]
     calls: list[Call] = field(default_factory=list)
     joint_values: Mapping[Term, Any] = field(default_factory=dict)
+    factors: list[tuple[Factor, Any]] = field(default_factory=list)  # each with its value
 
     @classmethod
     def of_program(cls, page: Page, survey: Survey) -> "Variables":
@@ -67,7 +69,10 @@ class Variables:
             if isinstance(word.value, ast.List | ast.Tuple | ast.Constant)
             if any(len(rows_of(value) or ()) > 1 for value in call.arguments.values())
         )
-        return cls(page, _with_parts(bindings), calls, survey.joint_values)
+        runs = (*survey.callers, *survey.mains, *survey.runs)
+        values = {binding.name: binding.value for run in runs for binding in run.notes.bindings}
+        factors = [(each, values[each.name]) for each in survey.factors if each.name in values]
+        return cls(page, _with_parts(bindings), calls, survey.joint_values, factors)
 
     @classmethod
     def of_data(cls, page: Page, pieces: list[tuple[int, str]]) -> "Variables":
