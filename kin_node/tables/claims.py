@@ -4,11 +4,13 @@ import re
 from itertools import islice
 
 from kin_node.core.model import Model
+from kin_node.core.table import Table
 from kin_node.programs.names import NO_TOOL, TOOL
 from kin_node.programs.run_reader import PoseFunction
 
 from .blocks import Page
 from .report import Report
+from .text.markup import plain
 
 _NUMBERS = ("two", "three", "four", "five", "six", "seven")
 # 6-DOF, six axis, 6R, 6 GDL, 6自由度
@@ -21,6 +23,12 @@ _NUMBERED_ANGLE = re.compile(r"(?:θ|(?<![^\W_])(?:theta|q))(?:_\{?|<sub>)?([1-9
 _OF_LIMITS = re.compile(r"(?i)(?=.*(joint|axis))(?=.*\b(min|lower|range|limit))")
 # ±150   or   -160° to 160°   or   | -2.9 | 2.9 |
 _SPAN = re.compile(r"± ?\d|[-−]\d[\d.]*[^\d.]{1,12}\d")
+_RIGHT_ANGLE = re.compile(r"(?<![\d.])(?:90|180|1\.57\d*)(?!\d| ?mm)|π|(?<![a-z])pi\b")
+# θ2 = q2 + 90°
+_SHIFTED = re.compile(
+    rf"(?:θ|theta|q)(\d)\S* ?= ?-?(?:θ|theta|q)\1\S* ?[-+][ (]*(?:{_RIGHT_ANGLE.pattern})"
+)
+_OF_OFFSETS = re.compile(r"(?i)(?!.*(alpha|α|twist))(?=.*(joint|theta|θ|zero|home)).*offset")
 _HAS_A_SLIDE = re.compile(r"(?i)(?<![a-z])scara(?![a-z])")
 _SCALE = re.compile(
     r"(?i)(?<!\w)((?:length|link|dh)?_?scale(?:_?factor)?)\"? ?: ?(?!1\.?0*(?![\d.e]))\d"
@@ -67,6 +75,22 @@ def check_limits(robot: Model, page: Page, report: Report) -> None:
         below = page.lines[start + 1 : start + count + 6]
         if sum(bool(_SPAN.search(line.text[:300])) for line in below) >= max(count - 1, 2):
             why = "these limits are left out; to use them, add them to the DH table"
+            report.warn(page.lines[start].where, why)
+            return
+
+
+def check_offsets(table: Table, header: str, page: Page, report: Report) -> None:
+    """Those that stand apart from the table may be the motors', so they are not taken."""
+    if any(row.theta for row in table.rows):
+        return
+    likely = (n for n, line in enumerate(page.lines) if re.search("(?i)=|offset", line.text))
+    for start in islice(likely, 2000):
+        text = plain(page.lines[start].text[:300])
+        is_a_title = text.endswith((":", "|")) and not re.search(r"\d", text)
+        lines = page.lines[start : start + 1 + is_a_title * (len(table.rows) + 1)]
+        are_listed = _OF_OFFSETS.match(text) and any(_RIGHT_ANGLE.search(t[:300]) for t, _ in lines)
+        if _SHIFTED.search(text) or (are_listed and lines[0].where != header):
+            why = "these joint offsets are left out; to use them, add them to the table's thetas"
             report.warn(page.lines[start].where, why)
             return
 

@@ -21,7 +21,7 @@ from .choice.agreement import joint_letters
 from .choice.comparing import Choice
 from .choice.functions import unvalued
 from .choice.variants import note_switches
-from .claims import check_angles, check_claims, check_limits, check_tool
+from .claims import check_angles, check_claims, check_limits, check_offsets, check_tool
 from .code import Code
 from .code.sources import SUFFIXES
 from .contents import Contents
@@ -63,6 +63,8 @@ def robot_of(contents: Contents, name: str, options: Options) -> Model:
             check_angles(len(table.rows), page, code.is_a_program, report)
     if reading and not (function or code.spans or page.suffix in SUFFIXES):
         check_limits(robot, page, report)
+    if reading and not (code.is_a_program or page.is_data) and table.convention in SWAPPED_DH:
+        check_offsets(table, reading.where, page, report)
     return replace(
         robot,
         facts=tuple(report.facts),

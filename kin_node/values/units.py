@@ -29,13 +29,20 @@ _SPELLINGS = {
     **dict.fromkeys(("grados", "graus", "gradi", "degrés", "derece", "град", "度"), "deg"),
     **dict.fromkeys(("radianes", "radianos", "radianti", "рад", "弧度"), "rad"),
     **dict.fromkeys(("metros", "米"), "m"),
-    **dict.fromkeys(("см", "厘米"), "cm"),
-    **dict.fromkeys(("мм", "毫米"), "mm"),
+    **dict.fromkeys(("cms", "centímetros", "centimetros", "centimetri", "centimètres"), "cm"),
+    **dict.fromkeys(("zentimeter", "zentimetern", "см", "сантиметрах", "厘米", "公分"), "cm"),
+    **dict.fromkeys(("milímetros", "milimetros", "millimetri", "millimètres"), "mm"),
+    **dict.fromkeys(("milimeters", "millimetern", "мм", "миллиметрах", "毫米"), "mm"),
+    **dict.fromkeys(("pulgadas", "polegadas", "pouces", "zoll", "英寸"), "in"),
 }
 
 
 def unit_called(word: str) -> str | None:
     return _SPELLINGS.get(word.lower())
+
+
+def spellings_of(*units: str) -> list[str]:
+    return [word for word, unit in _SPELLINGS.items() if unit in units]
 
 
 def units_of(dimension: str) -> list[str]:

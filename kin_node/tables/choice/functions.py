@@ -216,6 +216,7 @@ def _length_unit(function: PoseFunction, prose: Prose, options: Options, report:
     rows = lower(screw_table(function)).joints
     longest = max(float(np.abs(joint.origin[:3, 3]).max()) for joint in rows)
     numbers = Numbers(options, prose, {}, {})
+    numbers.defined_at += map(page.at, lines)
     numbers.value(Node("number", f"{longest:.6g}"), LENGTH, None, page.at(function.line))
     stated = numbers.settle_units(captions, set(), report).get(LENGTH)
     if stated is None:

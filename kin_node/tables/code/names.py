@@ -3,7 +3,13 @@
 import re
 from collections.abc import Iterable
 
-from kin_node.tables.header.titles import CORRECTION, DH, column_of, role_in_code
+from kin_node.tables.header.titles import (
+    CORRECTION,
+    DH,
+    column_of,
+    is_of_the_link_before,
+    role_in_code,
+)
 
 from .cells import Cell
 
@@ -21,9 +27,7 @@ def title_of(name: str) -> str:
     if role not in (*ROLES, "q", *_OF_A_URDF_JOINT):
         return ""
     unit = re.search(r"_(mm|cm|m|deg|rad)(?:_|$)", name)
-    title = {"lower": "min", "upper": "max"}.get(role, role) + "_i-1" * bool(
-        re.search("i_?m1|prev|i_?minus", name)
-    )
+    title = {"lower": "min", "upper": "max"}.get(role, role) + "_i-1" * is_of_the_link_before(name)
     return f"{title} [{unit[1]}]" if unit else title
 
 

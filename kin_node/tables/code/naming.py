@@ -7,15 +7,16 @@ from functools import lru_cache
 from kin_node.programs.terms import is_right_angle
 from kin_node.tables.blocks import Page, Quote
 from kin_node.tables.header.titles import DH, column_of, role_in_code
+from kin_node.tables.text.markup import plain
 
 from .cells import Cell
 from .code_table import CodeTable
 
 NEAR = 8  # lines above a matrix
 _TITLE = re.compile(
-    r"(?<![\w.'’])(?:(?:theta|θ|q)[ _]?offsets?|offsets?|(?:joint[ _])?types?|sigma|theta|teta"
-    r"|tetha|th|phi|alpha|alfa|alp|[θαadrq])"
-    r"(?:[_ ]?[in]-1|_?(?:\{[in]-1\}|i_?minus_?1"
+    r"(?<![\w.'’])(?:prev_)?(?:(?:theta|θ|q)[ _]?offsets?|offsets?|(?:joint[ _])?types?|sigma"
+    r"|theta|teta|tetha|th|phi|alpha|alfa|alp|[θαadrq])"
+    r"(?:[_ ]?[ijkn]-1|_?(?:\{[ijkn]-1\}|i_?minus_?1"
     r"|\{?[ijn]\}?|\d+|im1|prev|deg(?:rees?)?|rad(?:ians?)?|mm|m))?(?![\w'’])(?:\s?[(\[](?:[in]"
     r"(?: ?- ?1)?|mm|cm|m|deg|rad|°)[)\]]){0,2}",
     re.IGNORECASE,
@@ -113,12 +114,16 @@ def _from_lines(lines: Iterable[Quote]) -> Iterator[Naming]:
             yield ["a", "alpha", "d", "theta"], where
         run: list[str] = []
         end = 0
-        text = re.sub(r"'(\w+)'", r"\1", text[:500])  # a name in quotes, unlike the a of "a's"
+        text = text[:500] if text.isascii() else plain(text[:500])
+        text = re.sub(r"'(\w+)'", r"\1", text)  # a name in quotes, unlike the a of "a's"
         for match in _TITLE.finditer(text):
             if not _BETWEEN.fullmatch(text[end : match.start()]):
                 yield run, where
                 run = []
-            run, end = [*run, re.sub(r"(?<=[^\W\d])_?\d+(?!\))", "", match[0])], match.end()
+            run, end = (
+                [*run, re.sub(r"(?<=[^\W\d])(?<!im)(?<!minus)_?\d+(?!\))", "", match[0])],
+                match.end(),
+            )
         if run:
             yield run, where
 

@@ -12,8 +12,9 @@ from kin_node.tables.blocks import Quote
 from kin_node.tables.header.columns import Columns
 from kin_node.tables.header.grids import Grid
 from kin_node.tables.header.titles import DH
+from kin_node.tables.text.convention_notes import affirms, conventions_in
 from kin_node.tables.text.markup import plain
-from kin_node.tables.text.prose import Prose, affirms, conventions_in
+from kin_node.tables.text.prose import Prose
 from kin_node.tables.text.words import VARIABLE
 
 from .axes import shared_axes

@@ -24,6 +24,10 @@ _COLOURS_AND_PICTURES = re.compile(r"\x1b\[[\d;]*m|(?<=base64,)[\w+/=]+")
 _ODD_BLANKS = re.compile("[\xa0\u2002-\u200a\u202f\u3000]")
 _ADDRESS = re.compile(r"(?m)^ {0,3}\[([^\]\n]{1,80})\]: *(\S{1,300}\?[^\s|]{1,300}) *$")
 _IMAGE_BY_LABEL = re.compile(r"!\[([^\]\n]{0,80})\](?:\[([^\]\n]{0,80})\]|(?!\())")
+_STRUCK_OUT = re.compile(
+    r"(?<!~)~~(?! )[^~|\n]{1,80}(?<! )~~(?!~)|<(del|s|strike)>[^<\n]{1,80}</\1>"
+    r"|\\sout\{[^{}\n]{1,80}\}"
+)
 _WORD = re.compile(r"[^\s,;|&]+")
 MOST_IMAGES = 1000  # each of which may grow by the length of an address
 
@@ -33,6 +37,7 @@ def page_of(text: str, source: str, suffix: str, is_code: bool) -> Page:
     if text.count("\n") - text.endswith("\n") >= MAX_LINES:
         raise at(source, f"has more than {MAX_LINES:,} lines (the limit for a table)")
     text = _ODD_BLANKS.sub(" ", _COLOURS_AND_PICTURES.sub("", text))
+    text = text if is_code else _STRUCK_OUT.sub(lambda struck: " " * len(struck[0]), text)
     page = Page.of(_with_inline_images(text), source, suffix)
     for line, where in (
         () if is_code or suffix in (".html", ".htm", ".xhtml", ".ipynb") else page.lines

@@ -131,6 +131,8 @@ def _units_row(lines: list[Line]) -> Line | None:
 def _is_comment(line: Line) -> bool:
     """Unlike a row's number, or a spreadsheet's error such as #DIV/0! or #N/A."""
     first = line.filled[0]
+    if first.startswith("<!--") and line.filled[-1].endswith("-->"):
+        return sum(cell.count("-->") for cell in line.filled) == 1
     return first.startswith(("#", "//")) and not re.fullmatch(
         r"#(\d*|[^\s#]{2,14}[!?]|N/?[AVD])", first
     )

@@ -81,38 +81,10 @@ _DESCRIPTIVE |= {"vector", "rotation", "dh", "parameter", "value", "position", "
 _FILLERS = {"dh", "mdh", "list", "vals", "values", "val", "param", "params"}
 _FILLERS |= {"array", "arr", "vec", "self"}
 _PARAMETER_WORDS = {*_DESCRIPTIVE, *_SYMBOLS, *_BOUNDS, "deg", "rad", "mm", "cm", "m"}
-_PARAMETER_WORDS |= {
-    "type",
-    "name",
-    "flip",
-    "prev",
-    "im1",
-    "m1",
-    "i",
-    "home",
-    "zero",
-    "off",
-    "ofs",
-    "shift",
-    "theta0",
-}
-_PARAMETER_WORDS |= {"t0", "th0"}
-_PARAMETER_WORDS |= {
-    "is",
-    "prismatic",
-    "revolute",
-    "sign",
-    "direction",
-    "fixed",
-    "xyz",
-    "rpy",
-    "origin",
-    "translation",
-    "orientation",
-    "parent",
-    "virtual",
-    "dummy",
-}
+_PARAMETER_WORDS |= {"type", "name", "flip", "prev", "im1", "m1", "i", "home", "zero"}
+_PARAMETER_WORDS |= {"off", "ofs", "shift", "theta0", "t0", "th0", "is", "prismatic", "revolute"}
+_PARAMETER_WORDS |= {"sign", "direction", "fixed", "xyz", "rpy", "origin", "translation"}
+_PARAMETER_WORDS |= {"orientation", "parent", "virtual", "dummy"}
 _NOTES = {"var", "variable", "fixed", "const", "constant", "home", "zero", "initial", "si", "t"}
 # Words which show that a column is not of the geometry, whatever letters stand beside them.
 OTHER_MATTER = re.compile(
@@ -126,6 +98,11 @@ OTHER_MATTER = re.compile(
 CORRECTION = re.compile(
     r"(?i)(delta|δ|∆)[ _]?(a|d|alpha|α|theta|θ)|d_?(a|d|alpha)"
     r"|(a|d|alpha)[ _]?(err|off|corr|delta)\w*|((dh|hayati)_?)?betas?(_\w+)?"
+)
+# The ways to write the subscript of a(i-1): a_im1, a_prev, prev_a, a-1
+_PREVIOUS = re.compile(
+    r"(?i)[_ ]?(?:\( ?[ijkn] ?- ?1 ?\)|\[[ijkn] ?- ?1\]|[ijkn] ?- ?1|i_?m1|i_?minus_?(?:1|one)?|i_1"
+    r"|i1\b|(?<![a-z])prev(?:ious)?(?![a-z])|(?<=[a-z])(?-i:Prev)|(?<=[aα])-1$)"
 )
 _CAMEL_CASE = re.compile(r"(?<=[a-z])(?=Deg|Rad|Min|Max)")  # thetaDeg
 
@@ -146,12 +123,8 @@ def column_of(title: str) -> Column:
     text = re.sub(r"^(\w{1,8}) ?= ?\D.*", r"\1", text)  # v = -ω × q
     if len(text) > 120 or re.search(r"= ?\[ ?-?\d", title):  # a list, cut at its commas
         return Column("", title)
-    previous = (
-        r"[_ ]?(?:\( ?[ijkn] ?- ?1 ?\)|\[[ijkn] ?- ?1\]|[ijkn] ?- ?1"
-        r"|i_?m1|i_?minus_?1?|i_1|i1\b|(?<=_)prev\b)"
-    )
-    subscript = "i-1" if re.search(previous, text) else ""
-    text = re.sub(rf"{previous}|\bd ?- ?h\b|\bh ?- ?d\b", " ", text)
+    subscript = "i-1" if _PREVIOUS.search(text) else ""
+    text = re.sub(r"\bd ?- ?h\b|\bh ?- ?d\b", " ", _PREVIOUS.sub(" ", text))
     brackets = re.findall(r"[(\[]([^()\[\]]*)[)\]]", text)
     words = _words(re.sub(r"[(\[][^()\[\]]*[)\]]", " ", text))
     noted = _words(" ".join(brackets))
@@ -255,12 +228,16 @@ def family(columns: list[Column]) -> str | None:
     return "transforms" if roles >= set(POSE) or roles >= {"xyz", "axis"} else None
 
 
+def is_of_the_link_before(name: str) -> bool:
+    return bool(_PREVIOUS.search(plain(name[:200])))
+
+
 @lru_cache(maxsize=4096)
 def role_in_code(name: str) -> tuple[str, str]:
     """The role that a name such as `ur5_alpha_list` gives, and what else it says: alpha, ur5."""
-    words = re.findall(
-        r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=DH)(?=[a-zA-Z])", "_", name).lower()
-    )
+    bare = _PREVIOUS.sub(" ", name if name.isascii() and name.isidentifier() else plain(name[:200]))
+    parted = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=DH)(?=[a-zA-Z])", "_", bare)
+    words = re.findall(r"[^\W_]+", parted.lower())
     words = [re.sub(r"(?<=^a)s$|(?<=^d)s$|(?<=\w{4})s$", "", w) for w in words if w not in _FILLERS]
     for start in range(min(len(words), 4)):
         for part, rest in (

@@ -10,13 +10,15 @@ from kin_node.files.access import located
 from kin_node.options import JOINT_MARK, Options
 from kin_node.tables.blocks import Quote
 from kin_node.tables.report import Report
-from kin_node.tables.text.prose import Prose, canonical, units_in
+from kin_node.tables.text.prose import Prose, canonical
+from kin_node.tables.text.unit_notes import hinted_units, noted_units, stated_units
 from kin_node.tables.text.words import NOT_KNOWN
 from kin_node.values.expressions import Node, parse
 from kin_node.values.quantities import POWERS, Powers, Quantity, Scope
 from kin_node.values.units import ANGLE, LENGTH, SI, UNITS, scale
 
 PLAUSIBLE = {LENGTH: 5.0, ANGLE: 2 * math.pi + 0.02}
+_LONG_IN_METRES = 2.0  # and short in any other unit
 _USUAL = {LENGTH: "mm", ANGLE: "deg"}
 
 
@@ -49,6 +51,7 @@ class Numbers:
         self._assumptions: list[Assumption] = []
         self._angles_as_lengths: list[str] = []
         self._stated: dict[str, dict[str, str]] = {LENGTH: {}, ANGLE: {}}
+        self.defined_at: list[str] = []  # the places of the symbols' values
         self.missing: dict[str, str] = {}
         self.used: set[str] = set()  # of the names given with --set
 
@@ -169,7 +172,8 @@ class Numbers:
     ) -> tuple[dict[str, str], dict[str, str]]:
         """The units that the captions state, and all but SI that speak for these numbers.
 
-        The rest of the page only counts in a data file, or for numbers that are implausible in SI.
+        What the rest of the page states counts in a data file, and for numbers that are implausible
+        in SI. Its vaguer hints count for lengths that would fit an arm in that unit.
         """
 
         def own(units: dict[str, str], skip: str = "") -> dict[str, str]:
@@ -179,13 +183,32 @@ class Numbers:
 
         if dimension == ANGLE and not is_odd and all(map(_is_in_radians, bare)):
             return {}, {}
-        near = own(units_in(captions, True))
-        others = own(units_in(captions, False) | near | self._stated[dimension], SI[dimension])
+        near = own(stated_units(captions))
+        others = own(noted_units(captions) | near | self._stated[dimension], SI[dimension])
         if (is_odd or self._prose.page.is_data) and not others:
             others = own(self._prose.units, SI[dimension])
             if is_odd and dimension == ANGLE and self._prose.speaks_of_degrees:
                 others.setdefault("deg", self._prose.speaks_of_degrees)
+        if dimension == LENGTH and not (near or others):
+            return self._length_hints(max(abs(assumed.value) for assumed in bare))
         return near, others
+
+    def _length_hints(self, longest: float) -> tuple[dict[str, str], dict[str, str]]:
+        """From the lines that give the symbols' values, which settle it, or else from any."""
+
+        def fitting(units: dict[str, str], low: float, high: float) -> dict[str, str]:
+            lengths = (u for u in units if UNITS[u][0] == LENGTH and u != SI[LENGTH])
+            return {u: units[u] for u in lengths if low <= longest * scale(u) <= high}
+
+        if longest < _LONG_IN_METRES:
+            return {}, {}
+        remarks = self._prose.remarks_at(self.defined_at)
+        if SI[LENGTH] in (stated := stated_units(remarks)):
+            return stated, {}
+        if beside := fitting(hinted_units(remarks), 0.02, 10):
+            return beside, beside
+        is_odd = longest > PLAUSIBLE[LENGTH]  # then a hint is taken, so it has to fit well
+        return {}, fitting(self._prose.unit_hints, *((0.1, 2) if is_odd else (0.02, 2)))
 
     def settle_symbols(self, report: Report, hint: str) -> None:
         for symbol, (text, where) in self._from_page.items():
@@ -233,6 +256,7 @@ class Numbers:
                 said = Quote(text, f"--set {name}={shown(text)}")
             elif found := self.on_page(symbol):
                 said = self._from_page[symbol] = found
+                self.defined_at.append(found.where)
             else:
                 self.missing.setdefault(symbol, where)
                 if not self._options.symbolic:

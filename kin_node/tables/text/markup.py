@@ -42,6 +42,7 @@ _DECORATION = re.compile(
     r"|\\(operatorname|mathnormal|mathcal|mathtt|pmb|underline|textstyle|scriptstyle|itshape|centering"
     r"|[bB]igg?[lr]?|small|footnotesize|scriptsize|normalsize|[lL]arge|inline|tablenum)(?![a-zA-Z])"
     r"|\\([hv]?phantom|hspace|color|textcolor|dpi|bg)\s*\{[^{}]*\}|\\bg_\w+|:(math|raw-latex):"
+    r"|\[\^\w+\]|\\footnote\{[^{}]*\}"
     r"|\\[()]|[$`\u200b\u200e\u200f\ufeff\u00ad\u20d7]"
 )
 # In LaTeX a ~ is a space. One that stands between spaces parts the ends of a range.

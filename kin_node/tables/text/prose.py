@@ -1,7 +1,7 @@
 """What the text around a table says: its convention, its units, and the values of its symbols."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from kin_node.core.errors import RobotError
@@ -10,63 +10,10 @@ from kin_node.values.expressions import NAME, parse
 from kin_node.values.quantities import BARE, POWERS, Scope
 from kin_node.values.units import LENGTH, unit_called
 
+from .convention_notes import conventions_in, products_in
 from .markup import plain
+from .unit_notes import hinted_units, stated_units
 
-_DH = r"(?:d[-.–_ &]?h\b|d[-_]?h(?=[_A-Z])|denavit)"
-_ALPHA = (
-    r"(?:(?:np|sp|math)\.|\\)?(?<![a-z])(?:sind?|s)[\s_({\\]*(?:alpha|α)[\w\[\]{}\-]*\)*"
-    r"|\bs_?a(?:l|lp)?\b"
-)
-_TIMES = r"(?:\s*(?:\*|\\cdot)\s*| ?)"  # a wider gap parts two entries of a matrix
-_D = r"(?:self\.|(?<!\.))\bd(?:_?\{?i\}?|\[\w\]|\(\w\))?(?!\w)"
-_NOT = r"\bnot|\bnon|n't|unlike|instead of|rather than|opposed to"
-_CONVENTIONS = {
-    "modified_dh": re.compile(
-        rf"(?<!un)(?<!non)modified[ _*-]*(?:{_DH}|convention|notation)"
-        r"|(?<![a-z])m(?:od)?[-_]?dh(?![a-z])|\(modified\b|khalil|(?:type|convention)\W{1,5}modified\b"
-        r"|craig(?:['’]?s)?\W+(?:convention|notation|method|form|style|dh|modified|version)"
-        r"|(?:convention|notation)\W+(?:(?:of|by|from|in)\W+)?(?:j(?:ohn|\.)\W+)*craig"
-        rf"|proximal\W+(?:{_DH}|convention|variant)|(?:改进|改良|修正)\w{{0,2}}\s*D-?H"
-        rf"|{_DH}(?:(?!{_NOT})[^.\n]){{0,25}}\bmodifi(?:ed|cad[oa]|é|ziert)|modifizierten? +{_DH}"
-        rf"|(?:{_ALPHA}){_TIMES}{_D}|{_D}{_TIMES}(?:{_ALPHA})",
-        re.IGNORECASE,
-    ),
-    "dh": re.compile(
-        rf"(?:standard|classic(?:al)?|original|distal|traditional|conventional)[ _*-]*(?:{_DH}"
-        r"|convention)"
-        rf"|{_DH}[\w -]{{0,14}}\b(?:est[aá]ndar|padr[aã]o|cl[aá]ss?ic[oa]|classique)\b"
-        r"|(?<![a-z])s(?:td)?[-_]?dh(?![a-z])|\((?:standard|classic(?:al)?)\)|标准\w?\s*D-?H"
-        r"|(?:type|convention)\W{1,5}(?:standard|classic)|\b(?:non|un)\W?modified"
-        r"|(?<![\w.])(?:self\.)?[ar](?:_?\{?i\}?|\[\w\]|\(\w\))?(?:\s*(?:\*|\\cdot|(?=\\))\s*| )"
-        r"(?:\w+\.|\\)?(?:cosd?[\s({\\]*(?:theta|θ|q|th)|c_?t\b)",
-        re.IGNORECASE,
-    ),
-}
-# Rz(, Trans_x(, \mathrm{Rot}(\hat x,
-_STEP = re.compile(r"(?i)(?<![a-z])(?:rot|trans|[rtd])[\W_]{0,4}(?:hat\W*)?([xz])(?![a-z])")
-_OF_A_LINK = re.compile(r"(alpha|α).*(theta|θ)|(theta|θ).*(alpha|α)")
-_ORDERS = {"zzxx": "dh", "xxzz": "modified_dh"}
-_DENIED = re.compile(
-    rf"({_NOT})\W+(\w+\W+){{0,2}}$"
-    r"|\b(some|other|many)\W+(\w+\W+){0,2}(use|prefer|follow)\W+(\w+\W+){0,2}$",
-    re.IGNORECASE,
-)
-# modified: true, use_mdh=False, "isStandardDH": 0
-_FLAG = re.compile(
-    r"(?i)\b(?:use|is)?_?(?:(modified|mdh|craig)|standard|classic)(?:_?dh)?['\"]? ?[:=] ?"
-    r"(?:(true|1)|false|0)(?![\w.])"
-)
-_UNIT = r"mm|cm|millimet(?:er|re)s?|centimet(?:er|re)s?|inch(?:es)?|deg|degrees"
-_NOTED_UNIT = re.compile(rf"(?<![\d.] )(?<!/)\b({_UNIT})\b(?!/)", re.I)
-_UNIT_AS_A_COMMENT = re.compile(r"\];? *(?:[#%]|//) *(?:in )?[(\[]?(mm|cm)[)\]]? *$")  # 72]; % mm
-_UNIT_IN_CHINESE = re.compile(r"单位\W?[为是]?\W{0,2}(mm|cm|m|毫米|厘米|米)(?![a-z/])")
-_STATED_UNIT = re.compile(
-    r"\b(?:lengths?|dimensions?|distances?|angles?|measurements?|parameters|values"
-    r"|(?:length|linear|distance|angle|angular)?_?units?)\b"
-    rf"(?:\W+(?:are|is|all|given|expressed|measured|specified|of|length))*(?:\W+in\W+"
-    rf"|['\"]?\s*[:(\[=]\s*['\"]?)({_UNIT}|met(?:er|re)s|m|rad(?:ians)?)\b(?!/)",
-    re.IGNORECASE,
-)
 _IN_DEGREES = re.compile(
     r"\b(?:cosd|sind|radians|deg2rad)\b|pi\s*/\s*180|/\s*180(?:\.0)?\)?\s*\*\s*\w*\.?pi|°|degree"
 )
@@ -124,15 +71,26 @@ class Prose:
 
     @cached_property
     def products(self) -> dict[str, str]:
-        """The conventions whose four steps the page writes out, as in Rz(θ) Tz(d) Tx(a) Rx(α)."""
-        lines = (line for line in self.page.lines if _OF_A_LINK.search(line.text[:400]))
-        orders = (("".join(_STEP.findall(text[:400])).lower(), where) for text, where in lines)
-        return {_ORDERS[order]: where for order, where in orders if order in _ORDERS}
+        return products_in(self.page.lines)
 
     @cached_property
     def units(self) -> dict[str, str]:
         """The units that some sentence of the page states, with their places."""
-        return units_in(self.page.lines, stated=True)
+        return stated_units(self.page.lines)
+
+    @cached_property
+    def unit_hints(self) -> dict[str, str]:
+        return hinted_units([line for line in self.page.lines if len(line.text) <= LONGEST_LINE])
+
+    def remarks_at(self, places: Iterable[str]) -> list[Quote]:
+        """What is said on these lines and just above them, without what code assigns there."""
+        page = self.page
+        numbers = {page.positions[where] + step for where in places for step in (0, 1)} - {0}
+        lines = ((n, page.lines[n - 1]) for n in sorted(numbers))
+        return [
+            Quote(page.comment_at(n) if "=" in text else text.lstrip("#%/ "), where)
+            for n, (text, where) in lines
+        ]
 
     @cached_property
     def speaks_of_degrees(self) -> str | None:
@@ -246,42 +204,3 @@ def _in_sentences(lines: list[Quote]) -> Iterator[Definition]:
 
 def _united(number: str, unit: str) -> str:
     return f"{number} {unit}".strip() if number[-1] in "0123456789." else number
-
-
-def conventions_in(lines: list[Quote]) -> dict[str, str]:
-    """The conventions that these lines name, or whose matrix they write out, with a place each."""
-    found: dict[str, str] = {}
-    for text, where in lines:
-        if re.search(
-            r"(?i)d[-.–_ &]?h|denavit|craig|khalil|modifi|standard|classic|convention|cos|sin|\*"
-            r"|alpha",
-            text,
-        ):
-            said = _FLAG.sub(_in_words, text)
-            for name, pattern in _CONVENTIONS.items():
-                if name not in found and affirms(pattern, said):
-                    found[name] = where
-    return found
-
-
-def _in_words(flag: re.Match[str]) -> str:
-    """A `modified = False` may be about anything, and standard DH is assumed anyway."""
-    if flag[1]:
-        return "modified DH" if flag[2] else ""
-    return "standard DH" if flag[2] else "modified DH" if "dh" in flag[0].lower() else ""
-
-
-def affirms(pattern: re.Pattern[str], text: str) -> bool:
-    """Whether the text has it, and not after such words as "unlike"."""
-    starts = (match.start() for match in pattern.finditer(text))
-    return any(not _DENIED.search(text[max(0, start - 40) : start]) for start in starts)
-
-
-def units_in(lines: list[Quote], stated: bool) -> dict[str, str]:
-    patterns = (_STATED_UNIT, _UNIT_AS_A_COMMENT) if stated else (_NOTED_UNIT,)
-    return {
-        unit_called(word) or "": where
-        for text, where in reversed(lines)
-        for pattern in (*patterns, _UNIT_IN_CHINESE)
-        for word in pattern.findall(text)
-    }
