@@ -200,6 +200,10 @@ class Program:
         return angles if len(angles) > 2 else names  # two may be a link's theta and alpha
 
     def _as_a_method(self, function: Function, kind: Class) -> Function:
+        if self.language == "matlab" and function.node.name == kind.name:  # it returns its object
+            fields = {k: v for k, v in kind.members.items() if not isinstance(v, Function)}
+            made = Record(kind.name, function.node.lineno, fields=fields, kind=kind)
+            return replace(function, defaults=dict.fromkeys(function.node.outputs[:1], made))  # type: ignore[attr-defined]
         seen = self._seen.get(function.node)
         receiver = (seen and getattr(seen.callee, "receiver", None)) or self._instance(kind)
         is_static = function.is_marked("staticmethod")

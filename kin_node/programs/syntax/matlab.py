@@ -259,9 +259,16 @@ class _Matlab(Parser):
                 return self._node(ast.Slice, line=self._pop().line)
             return self._binary()
 
+        def arguments() -> list[Any]:
+            """Name=value means 'Name', value."""
+            if self._next.kind != "name" or self._peek(1).text != "=":
+                return [argument()]
+            name, _ = self._pop(), self._pop()
+            return [self._node(ast.Constant, name.text), argument()]
+
         was, self._in_matrix = self._in_matrix, False
-        items, self._in_matrix = self._listed(closing, argument), was
-        return items
+        groups, self._in_matrix = self._listed(closing, arguments), was
+        return [item for group in groups for item in group]
 
     def _atom(self) -> Any:
         line = self._next.line

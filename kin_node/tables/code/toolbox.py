@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from kin_node.programs.terms import unknown
 from kin_node.programs.values import Record, is_lost
-from kin_node.tables.blocks import TOOLBOX, Quote
+from kin_node.tables.blocks import TOOLBOX, Page, Quote
 
 from .cells import EMPTY, Cell, items_of, rows_of
 from .code_table import CodeRow, CodeTable
@@ -22,14 +23,15 @@ _POSITIONAL = {
     "DHLink": ("d", "alpha", "theta", "a", "sigma", "mdh", "offset", "flip", "qlim"),
 }
 _FLAGS = ("modified", "mod", "standard", "std", "revolute", "prismatic", "flip", "sym")
+# robot.links(i).offset = pi/2, robot.base.t = [0, 0, 1]
+_SETTING = re.compile(
+    r"[^#%]*\.(?:(offset)(?:\([\w:]+\))? *= *(?!=| *0\.?0* *(?:;|$))|(base|tool)\.t\b[^=]{0,8}=(?!=))"
+)
 _HEADER = ["type", "theta", "d", "a", "alpha", "flip", "min", "max"]
 
 
 def toolbox_tables(code: Variables) -> Iterator[CodeTable]:
-    made = [(call.scope, call.callee) for call in code.calls if isinstance(call.callee, Record)]
-    made += (
-        (b.scope, b.value) for b in code.bindings if isinstance(b.value, Record) and b.value.kind
-    )
+    made = _made(code)
     tables, doubts = [], []
     for scope, robot in made:
         if (robot.kind or _name(robot) in (*_ROBOTS, "robot", "Robot")) and (
@@ -52,12 +54,41 @@ def toolbox_tables(code: Variables) -> Iterator[CodeTable]:
     for scope, links in loose.items():
         tables += [_table(Record("", links[0].line), links, scope, code)] * (len(links) > 1)
     for table in tables:
-        table.doubts += doubts[:2]
+        table.doubts += (*doubts[:2], *islice(_lost_settings(table, code.page), len(tables) == 1))
         yield table
+
+
+def _made(code: Variables) -> list[tuple[str, Record]]:
+    """Calls and objects, each with its scope.
+
+    A function that builds a robot is also tried alone, but its caller may go on to add a tool.
+    """
+    kept = [(b.scope, b.value) for b in code.bindings if isinstance(b.value, Record)]
+    calls = [(call.scope, call.callee) for call in code.calls if isinstance(call.callee, Record)]
+    own = {id(call) for _, call in calls}
+    handed_on = {
+        robot.line: (scope, robot)
+        for scope, robot in reversed(kept)
+        if _name(robot) in _ROBOTS and id(robot) not in own and _links(robot)
+    }
+    for place, (_, call) in enumerate(calls):
+        if _name(call) in _ROBOTS and (later := handed_on.pop(call.line, None)):
+            calls[place] = later if later[1].fields.keys() > call.fields.keys() else calls[place]
+    return [*calls, *handed_on.values(), *(pair for pair in kept if pair[1].kind)]
 
 
 def _name(call: Record) -> str:
     return call.name.rpartition(".")[2]
+
+
+def _lost_settings(table: CodeTable, page: Page) -> Iterator[str]:
+    """The code may reach a link, a base or a tool in ways that only the Toolbox knows."""
+    moving = (d if kind.text == "prismatic" else theta for _, (kind, theta, d, *_), _ in table.rows)
+    has_offsets = any(cell.text != "0" for cell in moving)
+    for text, where in page.lines:
+        match = _SETTING.match(text[:200])
+        if match and not (has_offsets if match[1] else match[2] in table.poses):
+            yield f"{where}: this may change the robot in a way that is not followed"
 
 
 def _is_a_copy(robot: Record) -> bool:
@@ -164,7 +195,7 @@ def _row(link: Record, fields: dict[str, Any], table: CodeTable, code: Variables
     slides = _name(link).startswith("Prismatic") or cell("jointtype").text == "P"
     slides = slides or bool(cell("sigma").value or cell("prismatic").value)
     moving = "d" if slides else "theta"
-    if cell(moving).value:
+    if cell(moving).value or (cell(moving).is_variable and " + " in cell(moving).text):
         table.doubts.append(
             f"{code.page.at(link.line)}: the Toolbox puts the joint's value in place of this "
             f"{moving}, so it is left out here too; an offset goes into `offset`"

@@ -1,0 +1,53 @@
+"""A Toolbox robot is read as the code leaves it, wherever that builds and changes it."""
+
+from math import pi
+
+import pytest
+from closed_forms import arm, link, shift
+from support import close, tool_and_messages
+
+Q = [0.3, -0.7]
+TIP = arm(link(d=0.3, alpha=pi / 2), link(a=0.4), tool=shift(x=0.1))
+ROBOT = "SerialLink([Link([0 .3 0 pi/2]), Link([0 0 .4 0])])"
+PYTHON = "from roboticstoolbox import *\nfrom spatialmath import SE3\nfrom math import pi\n"
+LINKS = "[RevoluteDH(d=.3, alpha=pi / 2), RevoluteDH(a=.4)]"
+CLASS = "classdef Arm\nproperties\nmodel\nend\nmethods\nfunction self = Arm()\n{}\nend\n{}end\nend"
+TOOL = "self.model.tool = transl(.1, 0, 0);"
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("Arm.m", CLASS.format(f"self.model = {ROBOT};\n{TOOL}", "")),
+        ("Arm.m", CLASS.format(f"self.make();\n{TOOL}", f"function make(self)\nself.model = {ROBOT};\nend\n")),
+        ("a.m", f"r = make();\nr.tool = transl(.1, 0, 0);\nfunction r = make()\nr = {ROBOT};\nend"),
+        ("a.m", "r = SerialLink([Revolute(d=.3, alpha=pi/2), Revolute(a=.4)], tool=transl(.1, 0, 0));"),
+        ("a.py", f"{PYTHON}def make():\n    return DHRobot({LINKS})\nr = make()\nr.tool = SE3(.1, 0, 0)"),
+    ],
+)  # fmt: skip
+def test_a_robot_has_the_tool_that_its_maker_or_its_user_gives_it(kin, write, name, text):
+    tool, said = tool_and_messages(kin, write(name, text), q=Q)
+    close(tool, TIP(Q), 1e-9)
+    assert not said
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.m", f"r = {ROBOT};\nfor i = 1:r.n; r.links(i).offset = pi/2; end"),
+        ("a.m", f"r = {ROBOT};\nr.offset(:) = pi/2;"),
+        ("a.py", f"{PYTHON}r = DHRobot({LINKS})\nr.base.t = [0, 0, 1]"),
+        ("a.py", f"{PYTHON}r = DHRobot({LINKS})\nr.links[r.n - 1].offset = pi"),
+    ],
+)
+def test_a_change_that_only_the_toolbox_would_follow_is_told_of(kin, write, name, text):
+    assert (
+        "may change the robot in a way that is not followed" in kin("check", write(name, text)).err
+    )
+
+
+def test_an_offset_beside_a_symbol_is_left_out_as_the_toolbox_does_and_told_of(kin, write):
+    text = "syms q1 q2\nr = SerialLink([Link([q1 .3 0 pi/2]), Link([q2+pi/2 0 .4 0])]);"
+    tool, said = tool_and_messages(kin, write("a.m", text), q=Q)
+    close(tool, arm(*TIP.links)(Q), 1e-9)
+    assert "an offset goes into `offset`" in said
