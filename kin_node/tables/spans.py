@@ -12,9 +12,10 @@ from kin_node.values.units import scale
 from .choice.comparing import Choice
 from .choice.functions import counts_plainly
 from .code import Code
-from .code.spans import Spans
+from .code.spans import Spans, first_limit_in
 
 _MOST_RADIANS = 4 * math.pi + 0.02
+_REMEDY = "to use them, save the robot with `kin convert` and add them there"
 Ends = list[tuple[float, float]]
 
 
@@ -23,7 +24,11 @@ def with_spans(choice: Choice, code: Code) -> Table:
     table, report = choice.table, choice.report
     driven = [row for row in table.rows if row.kind != "fixed" and not row.follows]
     found = [spans for spans in code.spans if len(spans.ends) == len(driven)]
-    if not found or any(f.limits.span for row in table.rows for f in row.freedoms.values()):
+    if any(f.limits.span for row in table.rows for f in row.freedoms.values()):
+        return table
+    if not found:
+        if code.is_a_program and (limit := first_limit_in(code.page)):
+            report.warn(limit.where, f"limits such as {limit.text} are left out; {_REMEDY}")
         return table
     found = [spans for spans in found if spans.is_sure] or found
     first, *others = (_in_si(spans, driven, choice) for spans in found)
@@ -38,13 +43,12 @@ def with_spans(choice: Choice, code: Code) -> Table:
 
 
 def _doubt(spans: Spans, ends: Ends, others: list[Ends]) -> str:
-    remedy = "to use them, save the robot with `kin convert` and add them there"
     if not spans.is_sure:
         return f"as {spans.name} may mean others; if they are the joints', call them joint_limits"
     if not ends:
-        return f"as their unit is not clear; {remedy}"
+        return f"as their unit is not clear; {_REMEDY}"
     if not all(other and np.allclose(other, ends, atol=0.01) for other in others):
-        return f"as the file has others too; {remedy}"
+        return f"as the file has others too; {_REMEDY}"
     return ""
 
 

@@ -103,3 +103,32 @@ arm = ET.Rz(qlim=radians([-170, 170])) * ET.tx(0.4) * ET.Ry() * ET.tx(0.3) * ET.
 )
 def test_a_joint_without_limits_does_not_cost_the_others_theirs(kin, write, name, text):
     close(_spans(kin, write(name, text))[0], [SPANS[0], [-pi, pi], SPANS[2]], 1e-9)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "q_lo = [-170, -90, 0]\nq_hi = [170, 120, 45]",
+        f"joint_min_max = {PAIRS}",
+        f"LIMITS_DEG = {PAIRS}",
+        f"joints = [dict(min=low, max=high) for low, high in {PAIRS}]",
+        f"joints = [dict(limits=ends) for ends in {PAIRS}]",
+    ],
+)
+def test_limits_have_many_names(kin, write, text):
+    close(_spans(kin, write("a.py", TABLE + text))[0], SPANS, 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("elbow_min = -90\nelbow_max = 120", "elbow_max"),
+        ("SHOULDER_LIMITS = (-pi, 0)", "SHOULDER_LIMITS"),
+        (f"joint_limits = {PAIRS} * 2", "joint_limits"),
+        ("max_angle = 180\nMAX_JOINTS = 6\njoint_speed_limit = 2", ""),
+    ],
+)
+def test_limits_that_make_no_whole_set_are_told_of(kin, write, text, name):
+    spans, said = _spans(kin, write("a.py", TABLE + text))
+    close(spans, ANY_ANGLE, 1e-9)
+    assert f"limits such as {name} are left out" in said if name else not said

@@ -3,20 +3,31 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any, NamedTuple
 
 from kin_node.programs.evaluation.machine import Binding
+from kin_node.tables.blocks import Page, Quote
 from kin_node.tables.header.titles import OTHER_MATTER
 
-from .variables import Variables, parts_of
+from .variables import Variables, fields_of, parts_of
 
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 # The qlim, jointlimits and thetamax of names without underscores.
 _JOINED = re.compile(r"\b(q|j|joint|theta)(?=lim|min|max|range)")
 _NUMBERED = re.compile(r"(\D*)(\d\d?)(\D*)")
-_OF_JOINTS = re.compile(r"q|j|jnt|joints?|th|thetas?|angles?")
-_LOWER, _UPPER = {"min", "lower", "low", "lb"}, {"max", "upper", "high", "ub"}
-_BOTH = {"lim", "lims", "limit", "limits", "range", "ranges", "bound", "bounds"}
+_OF_JOINTS = re.compile(r"q|j|jnt|joints?|th|thetas?|angles?|articular\w*|deg(rees)?|rad(ians)?")
+_JOINTS_BY_NAME = {"waist", "shoulder", "elbow", "wrist", "hip", "knee", "ankle"}
+_VAGUE = {"arm", "robot", "position", "soft", "hard"}
+_LOWER = {"min", "mins", "minimum", "lower", "low", "lo", "lb"}
+_UPPER = {"max", "maxs", "maximum", "upper", "high", "hi", "ub"}
+_LIMITS = {"lim", "lims", "limit", "limits", "limites"}
+_BOTH = _LIMITS | {"range", "ranges", "bound", "bounds", "constraints"}
+# elbow_max = 120, self.joint_limits = [, #define Q1_MIN -90
+_SET_TO_NUMBERS = re.compile(
+    r"\s*(?:#define\s+(\w+)\s+|(?:[\w:<>,]+[ .]+){0,4}(\w+)(?:\[\w*\])* *= *)"
+    r"(?:[\w.]*(?:array|rad\w*)\()*[-+\s(\[{]*(?:[\d.]|(?i:[\w.]*pi\b)|(?<=[\[{])$)"
+)
 _OF_SOMETHING_ELSE = re.compile(r"(?i)step|delta|diff|dot|dq|qd|rate|servo|motor|pulse|err")
 _ENDLESS = {"inf": math.inf, "-inf": -math.inf, ".inf": math.inf, "-.inf": -math.inf}
 
@@ -28,20 +39,41 @@ class Spans(NamedTuple):
     is_sure: bool  # its name speaks of joints, unlike `bounds`
 
 
+class _Name(NamedTuple):
+    subject: tuple[str, ...]  # the words that say whose limits these are
+    ends: frozenset[bool]  # False for the lower, True for the upper one; none or both for pairs
+    says_limit: bool
+
+    @property
+    def is_of_joints(self) -> bool:
+        return any(map(_OF_JOINTS.fullmatch, self.subject))
+
+
+def _limits_called(name: str) -> _Name | None:
+    words = _JOINED.sub(r"\1 ", " ".join(_WORD.findall(name[:100])).lower()).split()
+    subject = [word for word in words if word not in _LOWER | _UPPER | _BOTH]
+    if (
+        subject == words
+        or OTHER_MATTER.search(" ".join(subject))
+        or _OF_SOMETHING_ELSE.search(name)
+    ):
+        return None
+    ends = frozenset(word in _UPPER for word in words if word in _LOWER | _UPPER)
+    return _Name(tuple(subject), ends, not _LIMITS.isdisjoint(words))
+
+
 def spans_in(code: Variables) -> Iterator[Spans]:
     """As a pair for each joint, or as a list of lower ends and one of upper ends."""
     halves: dict[tuple[str, ...], dict[bool, Binding]] = {}
-    for binding in (*code.bindings, *_numbered(code)):
+    for binding in (*code.bindings, *_numbered(code), *_fields(code)):
         scope, name, value, line, *_ = binding
-        words = _JOINED.sub(r"\1 ", " ".join(_WORD.findall(name[:100])).lower()).split()
-        subject = [word for word in words if word not in _LOWER | _UPPER | _BOTH]
-        is_sure = any(map(_OF_JOINTS.fullmatch, subject))
-        is_other = OTHER_MATTER.search(" ".join(subject)) or _OF_SOMETHING_ELSE.search(name)
-        if subject == words or is_other or (subject and not is_sure):
+        called = _limits_called(name)
+        if not (called and (called.is_of_joints or _VAGUE.issuperset(called.subject))):
             continue
-        if (_LOWER | _UPPER).intersection(words):
-            both = halves.setdefault((scope, *subject), {})
-            both[_LOWER.isdisjoint(words)] = binding
+        is_sure = called.is_of_joints
+        if len(called.ends) == 1:
+            both = halves.setdefault((scope, *called.subject), {})
+            both[True in called.ends] = binding
             pair = [both[is_upper] for is_upper in sorted(both)]
             if ends := _ends([_numbers(half.value, code) for half in pair], by_joint=False):
                 yield Spans(" and ".join(half.name for half in pair), pair[0].line, ends, is_sure)
@@ -49,6 +81,29 @@ def spans_in(code: Variables) -> Iterator[Spans]:
             rows = [_numbers(part, code) for part in _parts(value)]
             if ends := _ends(rows, by_joint=True) or _ends(rows, by_joint=False):
                 yield Spans(name, line, ends, is_sure)
+
+
+def first_limit_in(page: Page) -> Quote | None:
+    """The name and place of one that was not worked out, or that is no part of a whole set."""
+    ends: dict[tuple[str, ...], frozenset[bool]] = {}
+    for text, where in page.lines:
+        name = (match[1] or match[2]) if (match := _SET_TO_NUMBERS.match(text[:200])) else ""
+        called = _limits_called(name)
+        if called and (called.is_of_joints or _JOINTS_BY_NAME.intersection(called.subject)):
+            ends[called.subject] = called.ends.union(ends.get(called.subject, ()))
+            if called.says_limit or len(ends[called.subject]) == 2:
+                return Quote(name, where)
+    return None
+
+
+def _fields(code: Variables) -> Iterator[Binding]:
+    """The `min` of each record in `joints`, as one list called joints_min."""
+    for binding in code.bindings:
+        records = [fields_of(part) for part in _parts(binding.value)]
+        for key in islice(records[0], 20) if records and all(records) else ():
+            if _limits_called(key):
+                values = [record.get(key) for record in records]
+                yield binding._replace(name=f"{binding.name}_{key}", value=values)
 
 
 def _numbered(code: Variables) -> Iterator[Binding]:
