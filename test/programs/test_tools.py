@@ -292,3 +292,11 @@ TOOLBOX = "bot = SerialLink([Link([0 .3 0 pi/2]), Link([0 0 .4 0])]);\nX = trans
 def test_a_pose_of_any_name_that_the_result_is_multiplied_by_is_told_of(kin, write, name, text):
     assert "X is no part of" in kin("check", write(name, text)).err
     assert not kin("check", write(name, text.replace("X", "T_camera"))).err
+
+
+def test_a_base_that_the_function_uses_is_not_said_to_be_left_out(kin, write):
+    base = "base = np.eye(4)\n    base[:3, 3] = [0, 0, .41]"
+    text = f"{HEAD}def forward(q1, q2, q3):\n    {base}\n    T = base\n    T = T @ {PRODUCT}\n    return T"
+    tool, said = tool_and_messages(kin, write("arm.py", text), q=Q)
+    close(tool, shift(z=0.41) @ WRIST(Q), 1e-9)
+    assert "left out" not in said

@@ -66,11 +66,14 @@ def doubt_ends(tables: list[CodeTable], code: Variables) -> None:
 def with_ends_doubted(function: PoseFunction, code: Variables) -> PoseFunction:
     """A script may put the tool on only after it has called the forward kinematics."""
     known = function.reading.output.numbers
-    results = {b.line for b in code.bindings if _calls(b.source, function.name)}
+    results = {b.line for b in code.bindings if _uses(b.source, function.name)}
+    own = {b.line: b.source for b in code.steps if function.name in b.scope.split()}
     new = (
         end
         for end in _ends(code)
         if end.line not in results and end.is_new(known) and _are_typed(end.lengths)
+        # One that the function sets and uses may have had its lengths added to others.
+        if not (end.line in own and any(_uses(source, end.name) for source in own.values()))
     )
     remarks = (
         (line, f"{name} is no part of what {function.title} computes, and is left out")
@@ -83,7 +86,7 @@ def _first_few(ends: Iterable[_End]) -> list[tuple[str, int]]:
     return list({end.name: end.line for end in islice(ends, 20)}.items())[:2]
 
 
-def _calls(source: ast.expr | None, name: str) -> bool:
+def _uses(source: ast.expr | None, name: str) -> bool:
     return name in map(name_of, islice(ast.walk(source), 50)) if source else False
 
 

@@ -39,6 +39,7 @@ class Variables:
     calls: list[Call] = field(default_factory=list)
     joint_values: Mapping[Term, Any] = field(default_factory=dict)
     factors: list[tuple[Factor, Any]] = field(default_factory=list)  # each with its value
+    steps: list[Binding] = field(default_factory=list)  # also those that later ones replace
 
     @classmethod
     def of_program(cls, page: Page, survey: Survey) -> "Variables":
@@ -70,9 +71,10 @@ class Variables:
             if any(len(rows_of(value) or ()) > 1 for value in call.arguments.values())
         )
         runs = (*survey.callers, *survey.mains, *survey.runs)
-        values = {binding.name: binding.value for run in runs for binding in run.notes.bindings}
+        steps = [binding for run in runs for binding in run.notes.bindings]
+        values = {binding.name: binding.value for binding in steps}
         factors = [(each, values[each.name]) for each in survey.factors if each.name in values]
-        return cls(page, _with_parts(bindings), calls, survey.joint_values, factors)
+        return cls(page, _with_parts(bindings), calls, survey.joint_values, factors, steps)
 
     @classmethod
     def of_data(cls, page: Page, pieces: list[tuple[int, str]]) -> "Variables":
