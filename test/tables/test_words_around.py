@@ -105,3 +105,41 @@ def test_offsets_that_stand_apart_from_a_table_are_told_of(kin, write, note, is_
 )
 def test_what_is_struck_out_is_no_part_of_a_table(kin, write, text):
     close(tool_and_messages(kin, write("arm.md", text), q=Q)[0], elbow(0.1), 1e-9)
+
+
+ROWS = [{"d": 0.3, "a": 0, "alpha": pi / 2}, {"d": 0, "a": 0.4, "alpha": 0}]
+
+
+def with_a_word_for_each_row(write, key, words):
+    rows = [{**row, key: word} for row, word in zip(ROWS, words, strict=True)]
+    lines = (rows[0], *(row.values() for row in rows))
+    yield write("rows.json", json.dumps({"dh": rows}))
+    yield write("beside.json", json.dumps({"dh": ROWS, key: words}))
+    yield write("arm.csv", "\n".join(",".join(map(str, line)) for line in lines))
+
+
+@pytest.mark.parametrize(
+    ("key", "words"),
+    [
+        ("motion", ["rotation", "translation"]),
+        ("tipo", ["R", "P"]),
+        ("actuated", ["theta", "d"]),
+        ("Gelenk", ["Drehgelenk", "Schubgelenk"]),
+    ],
+)
+def test_types_are_known_by_their_words_under_any_title(kin, write, key, words):
+    for path in with_a_word_for_each_row(write, key, words):
+        tool, _ = tool_and_messages(kin, path, q=Q[:2])
+        close(tool, arm(link(d=0.3, alpha=pi / 2), link(a=0.4, slides=True))(Q[:2]), 1e-9)
+
+
+def test_a_slide_that_is_only_mentioned_in_its_row_is_taken_or_told_of(kin, write):
+    for path in with_a_word_for_each_row(write, "drive", ["servo", "linear actuator"]):
+        result = kin("check", path)
+        assert "--types" in result.err or "1 prismatic" in result.out
+
+
+def test_degrees_show_in_the_factor_of_c_code(kin, write):
+    text = "// a, alpha, d\ndouble DH[2][3] = {{0, 90, .3}, {.4, 0, 0}};\n\n\n"
+    tool, _ = tool_and_messages(kin, write("arm.c", f"{text}#define RAD (M_PI / 180)"), q=Q[:2])
+    close(tool, arm(link(d=0.3, alpha=pi / 2), link(a=0.4))(Q[:2]), 1e-9)

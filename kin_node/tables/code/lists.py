@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from kin_node.programs.terms import Scalar, is_right_angle, value_of
 from kin_node.tables.header.titles import LEFT_OUT, role_in_code
-from kin_node.tables.text.words import NOT_KNOWN, type_called
+from kin_node.tables.text.words import NOT_KNOWN, are_types, type_called
 
 from .cells import EMPTY, Cell, cell_of, items_of, rows_of
 from .code_table import CodeRow, CodeTable
@@ -162,12 +162,22 @@ def add_lists_beside(tables: list[CodeTable], code: Variables) -> None:
     if bare := [table for table in tables if not table.convention and has_dh(table.header)]:
         lists, numbered = [*_lists(code), *_fields(code)], list(numbered_strays(code))
         for table in bare:
-            doubt_strays(table, [*_add_lists(table, lists, code), *numbered], code.page)
+            strays = _add_lists(table, [*_own_types(table), *lists], code)
+            doubt_strays(table, [*strays, *numbered], code.page)
+
+
+def _own_types(table: CodeTable) -> Iterator[_List]:
+    """Its records may have their types under any key, such as `motion` or `tipo`."""
+    for key in table.rows[0].unused:
+        cells = [row.unused.get(key, EMPTY) for row in table.rows]
+        if are_types(cell.text for cell in cells):
+            yield _List("", key, table.line, cells, is_a_field=True)
 
 
 def _role_of(each: _List) -> tuple[str, str]:
     """And what else its name says. A record's `offset` may be a motor's, so it is only a stray."""
-    if all(cell.text.lower() in _TYPE_WORDS for cell in each.cells):
+    words = [cell.text.lower() for cell in each.cells]
+    if all(word in _TYPE_WORDS for word in words) or are_types(words):
         return "type", ""
     return ("", "") if each.is_a_field else role_in_code(each.name)
 

@@ -12,6 +12,7 @@ from kin_node.programs.terms import is_right_angle
 from kin_node.tables.blocks import Page
 from kin_node.tables.header.columns import MAY_BE_TYPES, MAY_CORRECT
 from kin_node.tables.header.titles import CORRECTION, DH, LEFT_OUT, OTHER_MATTER, role_in_code
+from kin_node.tables.text.words import names_a_slide
 
 from .cells import ZERO, Cell
 from .code_table import CodeTable
@@ -19,7 +20,7 @@ from .code_table import CodeTable
 MOST_STRAYS = 4  # that are told of
 _MAY_MOVE_A_JOINT = re.compile(
     r"(?i)off|zero|bias|sign|dir|polar|flip|invert|revers|mirror|calib|corr|shift"
-    r"|(?<![bc])lock|passive|fixed|revolute|prism"
+    r"|(?<![bc])lock|passive|fixed|revolute|prism|linear|typ|sigma|sense|sentido"
 )
 _REVERSES = re.compile(r"(?i)dir|flip|invert|revers|mirror")
 _IS_WIRING = re.compile(r"(?i)pin|gpio|port(?![a-z])|channel")
@@ -53,6 +54,8 @@ def _unused_fields(table: CodeTable) -> Iterator[Stray]:
 def _may_matter(stray: Stray, table: CodeTable) -> bool:
     name, _, cells, is_inside = stray
     values = [cell.value for cell in cells]
+    if len(cells) == len(table.rows) and _likely_role(stray) == "slides":
+        return "type" not in table.roles and not any(cell.is_variable for cell in table.cells)
     if len(cells) != len(table.rows) or None in values or not any(values):
         return False
     if CORRECTION.fullmatch(name):  # unless the table's cells have it added
@@ -85,6 +88,8 @@ def _is_taken(stray: Stray, table: CodeTable) -> bool:
 
 def _likely_role(stray: Stray) -> str:
     values = {cell.value for cell in stray.cells}
+    if {cell.value is None and names_a_slide(cell.text) for cell in stray.cells} == {True, False}:
+        return "slides"
     if values == {0, 1}:
         return "reverse" if _REVERSES.search(stray.name) else "type"
     return "sign" if values == {1, -1} else "offset"
@@ -100,7 +105,7 @@ def _fate(stray: Stray, table: CodeTable, place: int) -> str:
         return f"is read as the joints' offsets; {say('-')}"
     if "beta" in stray.name.lower():
         return "is left out; if it is Hayati's β, use a `transforms` robot file"
-    if role == "type":
+    if role in ("type", "slides"):
         return MAY_BE_TYPES
     if CORRECTION.fullmatch(stray.name) or role in table.roles:
         return MAY_CORRECT

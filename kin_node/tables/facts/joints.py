@@ -1,6 +1,7 @@
 """Guesses about a DH table's joints, checked against the arm that they would make."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -16,12 +17,15 @@ from .axes import links_between, shared_axes
 
 
 def check_guessed_types(
-    rows: list[Row], types: list[JointType], convention: str, captions: list[Quote], report: Report
+    rows: list[Row], types: list[JointType], convention: str, around: list[Quote], report: Report
 ) -> None:
-    """A last row may become a joint or a tool, in `rows` and in `types`."""
+    """A last row may become a joint or a tool, in `rows` and in `types`.
+
+    `around` are the captions, and the lines of the rows.
+    """
     before = how_to_confirm([row.kind for row in rows])
     doubts = [
-        *_spoken_slides(types, captions),
+        *_spoken_slides(types, around),
         *_on_one_axis(rows, types, convention),
         *_new_axes(rows, types, convention),
     ]
@@ -35,9 +39,9 @@ def check_guessed_types(
         report.warn(where, f"{doubt}; {advice}")
 
 
-def _spoken_slides(types: list[JointType], captions: list[Quote]) -> Iterator[Quote]:
-    for text, where in captions if all(joint.evidence == "assumed" for joint in types) else ():
-        if "prismatic" in text.lower():
+def _spoken_slides(types: list[JointType], around: list[Quote]) -> Iterator[Quote]:
+    for text, where in around if all(joint.evidence == "assumed" for joint in types) else ():
+        if re.search(r"(?i)prism[aá]ti|linear (actuator|joint|axis|rail)", text):
             yield Quote("this speaks of a slide, but every row is read as turning", where)
 
 

@@ -61,7 +61,8 @@ def _read(
     verdict = convention_of(grid, columns, rows, prose, captions, options)
     report.settle("convention", verdict.convention, verdict.evidence)
     if grid.family == "dh":
-        check_guessed_types(rows, types, verdict.convention, captions, report)
+        lines = [Quote(" ".join(row.cells), row.where) for row in grid.rows]
+        check_guessed_types(rows, types, verdict.convention, [*captions, *lines], report)
     is_posed = grid.family == "dh" and note_offsets(grid, columns, rows, types, report)
     for row, joint in zip(rows, types, strict=True):
         report.settle(

@@ -11,7 +11,14 @@ from kin_node.tables.text.cells import cleaned, is_value
 from kin_node.tables.text.labels import order_doubt
 from kin_node.tables.text.markup import plain
 from kin_node.tables.text.remarks import are_one_value, remarked
-from kin_node.tables.text.words import RIGHT_ANGLE, STARRED_NUMBER, TRUTH, TYPES, VARIABLE
+from kin_node.tables.text.words import (
+    RIGHT_ANGLE,
+    STARRED_NUMBER,
+    TRUTH,
+    TYPES,
+    VARIABLE,
+    are_types,
+)
 
 from .grids import Grid
 from .titles import (
@@ -260,7 +267,9 @@ class Columns:
         if role and all(word.isdecimal() and len(word) < 9 for word in words):
             self._check_order(index, words)
             return "index"
-        if role != "index" and "type" not in self._roles and all(word in TYPES for word in words):
+        is_unknown = not role and self._grid.columns[index].title != "remark"
+        name_types = all(word in TYPES for word in words) or (is_unknown and are_types(words))
+        if role != "index" and "type" not in self._roles and name_types:
             return "type"
         if role == "joint":
             are_names = "name" not in self._roles and len(set(words) - {""}) == sum(
@@ -275,9 +284,11 @@ class Columns:
 
     def _doubt_axes(self, index: int) -> None:
         """A letter often describes the arm at rest, but a program may turn about a vector."""
-        for row, word in zip(self._grid.rows, self._words(index), strict=True):
+        words = self._words(index)
+        for row, word in zip(self._grid.rows, words, strict=True):
             vector = [float(part) for part in re.findall(r"-?\d+(?:\.\d+)?", word)]
-            if len(vector) == 3 and vector != [0, 0, 1]:
+            is_reversed = word == "-z" and {*words} <= {"z", "+z", "-z", ""}
+            if is_reversed or (len(vector) == 3 and vector != [0, 0, 1]):
                 why = "a DH row moves about its own z axis, so the axis given here is left out"
                 self._report.warn(row.where, why)
                 return

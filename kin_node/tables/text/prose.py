@@ -12,10 +12,11 @@ from kin_node.values.units import LENGTH, unit_called
 
 from .convention_notes import conventions_in, products_in
 from .markup import plain
-from .unit_notes import hinted_units, stated_units
+from .unit_notes import stated_units
 
 _IN_DEGREES = re.compile(
-    r"\b(?:cosd|sind|radians|deg2rad)\b|pi\s*/\s*180|/\s*180(?:\.0)?\)?\s*\*\s*\w*\.?pi|°|degree"
+    r"(?i)\b(?:cosd|sind|(?:to_?)?radians\b|deg(?:2|_?to_?)rad)|pi\s*/\s*180|°|degree"
+    r"|/\s*180(?:\.0?f?)?\)?\s*\*\s*\w*\.?pi"
 )
 _BOILERPLATE = re.compile(
     r"\s*(\\(begin|end|centering|hline|\w+rule|label)\b.*|```\w*|[-=+|:~_ \u2500-\u257f]*"
@@ -79,8 +80,10 @@ class Prose:
         return stated_units(self.page.lines)
 
     @cached_property
-    def unit_hints(self) -> dict[str, str]:
-        return hinted_units([line for line in self.page.lines if len(line.text) <= LONGEST_LINE])
+    def own_lines(self) -> list[Quote]:
+        """Without those of its helpers, which may be any library's."""
+        own = f"{self.page.source}:"
+        return [line for line in self.page.lines if line.where.startswith(own)]
 
     def remarks_at(self, places: Iterable[str]) -> list[Quote]:
         """What is said on these lines and just above them, without what code assigns there."""

@@ -13,6 +13,7 @@ _LETTER = r"[^\W_\u2e80-\ud7ff]"  # Chinese, Japanese and Korean put no blank be
 _NOTED = re.compile(rf"(?i)(?<!\d )(?<!\d\. )(?<![/_])(?<!{_LETTER})({_UNIT})(?!{_LETTER}|[/_])")
 _IN_A_NAME = re.compile(r"(?i)_(mm|cm)\b")  # L1_cm
 _INCH_IN_SHORT = re.compile(r"(?i)(?<!param)(?:^ ?|[(\[])(in)(?:\.?$|[)\]])")  # X (in)
+_IN_A_LABEL = re.compile(r"\w ?[(\[](mm|cm)[)\]]:? ?['\"]")  # xlabel("X (mm)")
 _AS_A_COMMENT = re.compile(r"\];? *(?:[#%]|//) *(?:in )?[(\[]?(mm|cm)[)\]]? *$")  # 72]; % mm
 _IN_CHINESE = re.compile(r"单位\W?[为是]?\W{0,2}(mm|cm|m|毫米|厘米|米)(?![a-z/])")
 _STATED = re.compile(
@@ -37,6 +38,11 @@ def noted_units(lines: list[Quote]) -> dict[str, str]:
 def hinted_units(lines: list[Quote]) -> dict[str, str]:
     """Those too that may mean something else, as the cm of a centre of mass does."""
     return _found(lines, (_NOTED, _IN_CHINESE, _IN_A_NAME, _INCH_IN_SHORT))
+
+
+def labelled_units(lines: list[Quote]) -> dict[str, str]:
+    """Those in which a program shows its results."""
+    return _found(lines, (_IN_A_LABEL,))
 
 
 def _found(lines: list[Quote], patterns: Iterable[re.Pattern[str]]) -> dict[str, str]:

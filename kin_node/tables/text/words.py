@@ -1,6 +1,7 @@
 """The words that tables use for a joint's type, a tool row and a joint variable."""
 
 import re
+from collections.abc import Iterable
 
 TRUTH = {
     **dict.fromkeys(("true", "yes", "y", "1", "wahr", "vrai"), True),
@@ -28,8 +29,8 @@ _IN_TEXT = {
     "fixed": r"(?<![a-z])(fixed|fij[oa]|fix[oa])(?![a-z])|[(\[]f[)\]]",
 }
 _STEMS = {
-    "revolute": r"rota[ctz]|revolu[cç]|giro|dreh|döner|вращ|旋转|转动|回転|회전",
-    "prismatic": r"prismá|trasl|transla|schub|kayar|поступ|平移|直動|직동",
+    "revolute": r"rota[ctz]|revolu[cç]|giro|dreh|döner|вращ|旋转|转动|回転|회전|(theta|θ|rz)$",
+    "prismatic": r"prismá|trasl|transla|schub|kayar|поступ|平移|直動|직동|(d|lin|tz)$",
     "fixed": r"fij[oa]|fix[oae]\b|fiss[oa]|fest|固定|고정",
 }
 SURELY_A_TOOL = re.compile(
@@ -46,6 +47,17 @@ def type_called(cell: str) -> str | None:
     stems = (kind for kind, stem in _STEMS.items() if re.match(stem, cell))
     known = TYPES.get(cell) or type_in(cell) or TYPES.get(cell.rstrip("0123456789"))
     return known or next(stems, None)
+
+
+def are_types(cells: Iterable[str]) -> bool:
+    """Whatever their column is called: each names a type, and there are hinges and slides."""
+    kinds = {type_called(cell.lower()) for cell in cells}
+    return None not in kinds and kinds >= {"revolute", "prismatic"}
+
+
+def names_a_slide(cell: str) -> bool:
+    """Unlike a t or a d, which may be anything."""
+    return cell == "P" or type_in(cell) == "prismatic"
 
 
 def type_in(text: str) -> str | None:
