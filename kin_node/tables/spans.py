@@ -21,7 +21,7 @@ Ends = list[tuple[float, float]]
 
 def with_spans(choice: Choice, code: Code) -> Table:
     """A robot that has limits of its own keeps those."""
-    table, report = choice.table, choice.report
+    table, report = _without_blank_spans(choice), choice.report
     driven = [row for row in table.rows if row.kind != "fixed" and not row.follows]
     found = [spans for spans in code.spans if len(spans.ends) == len(driven)]
     if any(f.limits.span for row in table.rows for f in row.freedoms.values()):
@@ -40,6 +40,17 @@ def with_spans(choice: Choice, code: Code) -> Table:
     pairs = zip(driven, first, strict=True)
     limited = {row.name: _with_span(row, span) for row, span in pairs if np.isfinite(span).all()}
     return replace(table, rows=tuple(limited.get(row.name, row) for row in table.rows))
+
+
+def _without_blank_spans(choice: Choice) -> Table:
+    """Code and spreadsheets start with 0 for a limit that nobody has filled in."""
+    table = choice.table
+    spans = {row.freedom().limits.span for row in table.rows if row.kind != "fixed"}
+    if spans != {(0, 0)}:
+        return table
+    choice.report.warn(table.rows[0].where, "all limits are 0 to 0, which is read as no limit")
+    rows = (row if row.kind == "fixed" else _with_span(row, None) for row in table.rows)
+    return replace(table, rows=tuple(rows))
 
 
 def _doubt(spans: Spans, ends: Ends, others: list[Ends]) -> str:
@@ -72,7 +83,7 @@ def _in_si(spans: Spans, driven: list[Row], choice: Choice) -> Ends:
     return [(low, high) for low, high in ends.tolist()] * all(0.02 < s < 20 for s in strokes)
 
 
-def _with_span(row: Row, span: tuple[float, float]) -> Row:
+def _with_span(row: Row, span: tuple[float, float] | None) -> Row:
     freedom = row.freedom()
     limits = replace(freedom.limits, span=span)
     return replace(row, freedoms={**row.freedoms, "": replace(freedom, limits=limits)})

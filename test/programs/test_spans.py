@@ -132,3 +132,10 @@ def test_limits_that_make_no_whole_set_are_told_of(kin, write, text, name):
     spans, said = _spans(kin, write("a.py", TABLE + text))
     close(spans, ANY_ANGLE, 1e-9)
     assert f"limits such as {name} are left out" in said if name else not said
+
+
+def test_limits_that_are_all_zero_were_never_filled_in(kin, write):
+    rows = "".join(f"{row},0,0\n" for row in ("0,pi/2,.3", ".4,0,0", ".2,0,0"))
+    spans, said = _spans(kin, write("arm.csv", f"a,alpha,d,min,max\n{rows}"))
+    close(spans, ANY_ANGLE, 1e-9)
+    assert "all limits are 0 to 0" in said
