@@ -240,9 +240,8 @@ def _shaped(value: Any, may_be_position: bool, depth: int) -> Iterator[list[Any]
         parts = [part for name, part in named.items() if not NO_TOOL.search(str(name))]
         yield from _among(parts, may_be_position, depth)
     elif isinstance(value, list | tuple | np.ndarray) and len(value) and depth < 3:
-        is_ragged = not isinstance(value, np.ndarray) and _is_ragged(value)
-        if is_ragged:
-            yield from _among(list(value), may_be_position, depth)
+        if _is_ragged(value):
+            yield from _among(list(getattr(value, "flat", value)), may_be_position, depth)
         else:
             cells = written_part(np.squeeze(np.asarray(array(value))))
             yield from _poses_in(cells)
@@ -258,7 +257,9 @@ def written_part(cells: Any) -> Any:
     return cells[:end] if 1 <= end <= 7 < len(cells) else cells
 
 
-def _is_ragged(items: list[Any] | tuple[Any, ...]) -> bool:
+def _is_ragged(items: Any) -> bool:
+    if isinstance(items, np.ndarray):  # only MATLAB's arrays of structs are
+        return items.size > 0 and len(getattr(items.flat[0], "fields", ())) > 2
     shapes = {
         np.shape(array([item])) if not isinstance(item, dict | None) else None for item in items
     }

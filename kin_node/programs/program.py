@@ -8,16 +8,15 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
+from itertools import islice
 from typing import Any
-
-import numpy as np
 
 from kin_node.files.limits import MAX_CODE_STEPS
 
 from .arguments import Arguments, namesakes, nodes_of
+from .caller import Caller
 from .chains import Formula
 from .evaluation.c import C
-from .evaluation.calls import Leave
 from .evaluation.expressions import FAULTS
 from .evaluation.machine import Notes, OutOfStepsError, Settings
 from .evaluation.matlab import Matlab
@@ -26,7 +25,6 @@ from .evaluation.statements import Evaluator
 from .helpers import Helpers
 from .library.matlab import Outputs
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, PERHAPS_A_TABLE, TABLE_OR_LENGTH, rank_of
-from .outputs import written_part
 from .passed_tables import is_table, with_a_free_column
 from .runs import Run
 from .syntax.c import parse_c
@@ -34,10 +32,12 @@ from .syntax.matlab import parse_matlab
 from .syntax.python import parse_python
 from .syntax.tree import name_of
 from .terms import Scalar, Term
-from .values import Class, Function, Record, copied, is_lost
+from .values import Class, Function, Record, Scope, is_lost
 
 LANGUAGES: dict[str, type[Evaluator]] = {"python": Python, "matlab": Matlab, "c": C}
 _SETS_UP = re.compile(r"(?i)init|setup|(load|set|create|build)_?(dh|param|robot)")
+_SETS_OTHER_NUMBERS = re.compile(r"(?i)off|zero|home|calib|lim|min|max|base|tool|alpha")
+_MOST_SETTERS = 3
 
 
 def parsed(
@@ -55,30 +55,17 @@ def parsed(
     return [node for line, text in pieces for node in parsers[language](text, line)]
 
 
-def share_of(function: Function) -> int:
-    """Of the file's steps, for one call."""
-    return MAX_CODE_STEPS // (6 if rank_of(function.node.name) == FORWARD else 24)
-
-
 def calls(function: Function, name: str, for_any_task: bool = False) -> bool:
     called = (node.func for node in nodes_of(function) if isinstance(node, ast.Call))
     may_call = for_any_task or rank_of(function.node.name) != OTHER_TASK
     return may_call and function.node.name != name and name in map(name_of, called)
 
 
-def _left_in(arguments: dict[str, Any]) -> list[Any]:
-    """What a C function may have written to. Pointers to single numbers, as x, y, z, are one."""
-    arrays = {n: written_part(a) for n, a in arguments.items() if isinstance(a, np.ndarray)}
-    numbers = {name: cells.flat[0] for name, cells in arrays.items() if cells.size == 1}
-    return [a for a in arguments.values() if not isinstance(a, Scalar)] + [numbers] * bool(numbers)
-
-
-def _left_in_references(function: Function, notes: Notes) -> list[Any]:
-    """The numbers that it has assigned to parameters such as `double& x`, as one list."""
-    last = {binding.name: binding.value for binding in notes.bindings}
-    names = (p.arg for p in function.node.args.args if p.annotation.parts[0].endswith("&"))  # type: ignore[union-attr]
-    numbers = [last[name] for name in names if isinstance(last.get(name), Scalar)]
-    return [numbers] * bool(numbers)
+def _may_set_joints(function: Function) -> bool:
+    """Unlike one that makes the object, or one for offsets, limits or a tool."""
+    node: Any = function.node
+    is_a_maker = node.name == "__init__" or getattr(node, "is_constructor", False)
+    return not (is_a_maker or _SETS_OTHER_NUMBERS.search(node.name))
 
 
 class Program:
@@ -86,10 +73,10 @@ class Program:
         self.language, self.body = language, body
         self.evaluator = evaluator = LANGUAGES[language](settings)
         self._arguments = Arguments(evaluator)
+        self._caller = Caller(evaluator, self._arguments)
         functions = [node for node in body if isinstance(node, ast.FunctionDef)]
         evaluator.run(functions * (language == "python"))  # a listing may define them last
         self.is_cut_short = False
-        self._run_ahead: dict[ast.AST, Any] = {}
         try:
             with evaluator.budget(MAX_CODE_STEPS // 4):
                 evaluator.run(body)
@@ -101,9 +88,11 @@ class Program:
             else ()
         ):
             if function.node.is_constructor or _SETS_UP.search(function.node.name):  # type: ignore[attr-defined]
-                results = self._try(function, {}, evaluator.notes, is_setup=True).results
+                made = evaluator.notes.seen.get(function.node)
+                given = made.arguments if made else {}
+                results = self._caller.call(function, given, evaluator.notes, is_setup=True).results
                 if results and not (function.parameters or function.node.is_constructor):  # type: ignore[attr-defined]
-                    self._run_ahead[function.node] = results[0]
+                    self._caller.run_ahead[function.node] = results[0]
         self.script = Run("", 1, evaluator.notes, has_branched=bool(evaluator.comparisons))
         self._seen = dict(evaluator.notes.seen)
         self.mains: list[Run] = []
@@ -125,6 +114,9 @@ class Program:
                 if owner and function.node.name == "__init__":
                     methods = self._functions(owner.members)  # the file has given them its numbers
                     found += ((m, owner) for m in methods if rank_of(m.node.name) == FORWARD)
+                elif getattr(function.node, "is_constructor", False):  # its scope leads to them
+                    methods = self._functions((function.scope.parent or Scope("")).names)
+                    found += ((m, None) for m in methods if rank_of(m.node.name) == FORWARD)
         return sorted(found, key=lambda pair: rank_of(pair[0].node.name))
 
     def called_in(self, runs: list[Run]) -> list[Function]:
@@ -150,7 +142,7 @@ class Program:
         """Run `main`, and what calls forward kinematics, to see what they pass to the others."""
         for function, kind in self.functions():
             if not kind and re.fullmatch(r"(?i)main|run|demo|loop", function.node.name):
-                self.mains.append(self._try(function, {}, Notes(), is_main=True))
+                self.mains.append(self._caller.call(function, {}, Notes(), is_main=True))
                 self._seen = self.mains[-1].notes.seen | self._seen
         for callee in self._taking_lengths():
             for function, kind in self.functions():
@@ -178,14 +170,16 @@ class Program:
         if getattr(function.node, "is_constructor", False):  # its angles may be offsets
             wanted = [name for name in wanted if name not in given]
         wanted = self._turning_among(wanted, function, given)
-        if kind and not wanted and isinstance(function.receiver, Record):
-            self._set_joints(function.receiver, kind)
         fixed = {name: value for name, value in given.items() if name not in wanted}
         for name in fixed.keys() - function.defaults.keys() if len(wanted) > 1 else ():
             fixed[name] = self._arguments.held(name, fixed[name], function.node.lineno)
         defaults = {name: fixed[name] for name in function.defaults if name in fixed}
+        called = replace(function, defaults=defaults)
+        takes_none = not wanted and bool(kind or not function.parameters)
         for arguments in self._ways_to_call(function, given, fixed, wanted):
-            yield self._try(replace(function, defaults=defaults), arguments, Notes())
+            run = self._caller.call(called, arguments, Notes())
+            lacks_joints = takes_none and run.has_poses and not run.turns
+            yield (lacks_joints and self._after_a_setter(called, kind, arguments)) or run
 
     def _turning_among(
         self, names: list[str], function: Function, given: dict[str, Any]
@@ -194,7 +188,7 @@ class Program:
         are_passed = all(isinstance(given.get(name), Scalar) for name in names)
         if len(names) < 4 or not are_passed or any(map(JOINT_NAME.fullmatch, names)):
             return names
-        run = self._try(function, {n: given[n] for n in given if n not in names}, Notes())
+        run = self._caller.call(function, {n: given[n] for n in given if n not in names}, Notes())
         turning = {s.name for output in run.returned for s in Formula(output, {}).turning}
         angles = [name for name in names if name in turning]
         return angles if len(angles) > 2 else names  # two may be a link's theta and alpha
@@ -232,27 +226,53 @@ class Program:
             yield fixed | {takers[0]: self._table}
         yield from (fixed | joints for joints in self._arguments.of_each_length(function, wanted))
 
-    def trials_by_column(self, function: Function) -> Iterator[Run]:
-        """Where the file passes a table of numbers alone, one of its columns holds the angles."""
-        seen = self._seen.get(function.node)
-        if not (seen and isinstance(seen.callee, Function)):
-            return
+    def trials_by_column(self, function: Function, kind: Class | None) -> Iterator[Run]:
+        """Of a table of numbers alone that it is passed or can reach, one column is the angles."""
 
         def joint(row: int) -> Term:
             return self.evaluator.symbol(f"q{row + 1}", function.node.lineno)
 
-        for name, table in seen.arguments.items():
+        seen = self._seen.get(function.node)
+        if seen and isinstance(seen.callee, Function):
+            for name, table in seen.arguments.items():
+                for freed in with_a_free_column(table, joint):
+                    yield self._caller.call(seen.callee, seen.arguments | {name: freed}, Notes())
+        method = self._as_a_method(function, kind) if kind else function
+        if method.parameters or not self._caller.call(method, {}, Notes()).has_poses:
+            return
+        at_hand = getattr(method.receiver, "fields", self.evaluator.globals.names)
+        for name, table in list(at_hand.items()):
             for freed in with_a_free_column(table, joint):
-                yield self._try(seen.callee, seen.arguments | {name: freed}, Notes())
+                with self._caller.undone(method):
+                    self.evaluator.changing(at_hand)[name] = freed
+                    run = self._caller.call(method, {}, Notes())
+                yield run
 
-    def _set_joints(self, instance: Record, kind: Class) -> None:
-        """A method without joint values may count on another, such as set_angles, for those."""
-        for method in self._functions(kind.members):
-            setter = replace(method, receiver=instance)
-            takes_joints = any(map(JOINT_NAME.fullmatch, setter.parameters[:1]))
-            if takes_joints and method.node.name.lower().startswith("set"):
-                self._try(setter, {}, Notes(), is_setup=True)
-                return
+    def _after_a_setter(
+        self, function: Function, kind: Class | None, arguments: dict[str, Any]
+    ) -> Run | None:
+        """A function without joint values may count on another, such as set_angles, for those."""
+        for setter, joints in islice(self._setters(function, kind), _MOST_SETTERS):
+            with self._caller.undone(function):
+                self._caller.call(setter, joints, Notes(), is_setup=True)
+                if (run := self._caller.call(function, arguments, Notes())).turns:
+                    return run
+        return None
+
+    def _setters(
+        self, function: Function, kind: Class | None
+    ) -> Iterator[tuple[Function, dict[str, Any]]]:
+        """Those beside it that take joint values, each with its arguments."""
+        others = [other for other, owner in self.functions() if owner is kind]
+        for other in sorted(others, key=lambda other: "set" not in other.node.name.lower()):
+            if rank_of(other.node.name) == OTHER_TASK or not _may_set_joints(other):
+                continue
+            setter = replace(other, receiver=function.receiver)
+            given = self._given_to(setter)
+            wanted = self._arguments.for_joints(setter, given)
+            lists = self._arguments.shaped_as_given(wanted, given)
+            if lists or any(map(JOINT_NAME.fullmatch, setter.parameters[:1])):
+                yield setter, {n: given[n] for n in given if n not in wanted} | lists
 
     @cached_property
     def _table(self) -> Any:
@@ -261,7 +281,7 @@ class Program:
             v for name, v in self.evaluator.globals.names.items() if PERHAPS_A_TABLE.search(name)
         ]
         for maker in [v for v in values if isinstance(v, Function)][:4]:
-            for result in self._try(maker, {}, Notes()).results:
+            for result in self._caller.call(maker, {}, Notes()).results:
                 values += result[:1] if isinstance(result, Outputs) else [result]
         tables = [value for value in values if is_table(value)]
         return tables[0] if len(tables) == 1 else None
@@ -281,7 +301,9 @@ class Program:
         if isinstance(maker, Function):
             seen = self._seen.get(maker.node)
             given = seen.arguments if seen else {}
-            run = self._try(replace(maker, receiver=instance), given, Notes(), is_setup=True)
+            run = self._caller.call(
+                replace(maker, receiver=instance), given, Notes(), is_setup=True
+            )
         else:
             evaluator.notes = run.notes
             with suppress(*FAULTS):
@@ -291,57 +313,3 @@ class Program:
             replace(run, name=kind.name, results=[instance], returns_a_variable=False)
         )
         return instance
-
-    def _try(
-        self,
-        function: Function,
-        given: dict[str, Any],
-        notes: Notes,
-        is_setup: bool = False,
-        is_main: bool = False,
-    ) -> Run:
-        """One call. What it changes outside itself is undone, unless it sets the program up.
-
-        A `main` does so until it first calls the forward kinematics.
-        """
-        evaluator, node = self.evaluator, function.node
-        evaluator.notes, comparisons = notes, evaluator.comparisons
-        run = Run(
-            node.name,
-            node.lineno,
-            notes,
-            parameters=function.parameters,
-            given=function.defaults | given,
-        )
-        lasting = evaluator.reachable([function.receiver, function.scope.names])
-        evaluator.depth = -1  # so that its own body is noted
-        with evaluator.journal() as journal, evaluator.budget(share_of(function)):
-            if is_main:
-                evaluator.set_up, evaluator.run_ahead = journal, dict(self._run_ahead)
-            try:
-                given = {
-                    k: copied(v) if isinstance(v, list | np.ndarray) else v
-                    for k, v in (function.defaults | given).items()
-                }
-                arguments = {
-                    name: given[name] if name in given else self._arguments.stand_in(function, name)
-                    for name in function.parameters
-                    if name in given or name not in function.optional
-                }
-                run.results = [evaluator.invoke(function, [], arguments)]
-                run.returns_a_variable = any(b.value is run.results[0] for b in notes.bindings)
-                if self.language == "c":
-                    run.results += [*_left_in(arguments), *_left_in_references(function, notes)]
-            except (Leave, OutOfStepsError, *FAULTS):
-                evaluator.fail(f"the call of {node.name}", node.lineno)
-        if is_main and evaluator.set_up is not journal:
-            lasting |= evaluator.reachable(function.scope.names)
-        evaluator.set_up, evaluator.run_ahead = {}, {}
-        evaluator.tick()
-        evaluator.depth, run.has_branched = 0, evaluator.comparisons > comparisons
-        if not is_setup:  # so that a function which nobody calls changes nothing
-            with suppress(*FAULTS):  # a result may be a part of what is undone
-                is_shared = not lasting.keys().isdisjoint(journal)
-                run.results = [copied(r) if is_shared else r for r in run.results]
-            evaluator.undo(journal, lasting, notes)
-        return run

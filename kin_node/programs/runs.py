@@ -18,6 +18,7 @@ from .outputs import (
     with_angles,
     with_further_joints,
 )
+from .terms import ancestry
 
 
 @dataclass
@@ -45,13 +46,24 @@ class Run:
 
     @cached_property
     def variables(self) -> list[Output]:
-        """Those that it has given a name."""
-        bindings = list({(b.name, b.line): b for b in self.notes.bindings}.values())[-2000:]
+        """Those that it has given a name, or has left in globals and in its object."""
+        bindings = list({b.place: b for b in self.notes.bindings}.values())[-2000:]
         found = [o for b in bindings for o in outputs_in(b.value, b.name, b.line)]
         found += self._loose
         if not any(output.is_a_moving_pose for output in found):
             found += with_further_joints([*self.returned, *found], (b.value for b in bindings))
         return with_angles(found)
+
+    @property
+    def has_poses(self) -> bool:
+        """Or positions, at any depth of its calls."""
+        return bool(self.notes.poses or self.returned or self.variables)
+
+    @property
+    def turns(self) -> bool:
+        """Whether any of those rests on the sine or the cosine of a symbol."""
+        terms = ancestry([term for o in (*self.returned, *self.variables) for term in o.terms])
+        return any(term.op in ("sin", "cos") and term.among("symbol") for term in terms)
 
     @cached_property
     def _loose(self) -> list[Output]:

@@ -15,6 +15,7 @@ import numpy as np
 from kin_node.files.limits import MAX_CODE_STEPS
 
 from .arguments import LONGEST_ARM
+from .caller import share_of
 from .doubts import DECORATED, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .factors import Factor, factors_in
@@ -23,7 +24,7 @@ from .misses import Miss, multiplies, of_one_link, unexplained, with_one_joint, 
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
 from .other_numbers import other_arguments, other_globals
-from .program import Program, calls, parsed, share_of
+from .program import Program, calls, parsed
 from .rivals import left_beyond, without_factors
 from .run_reader import PoseFunction, RunReader
 from .runs import Run

@@ -7,7 +7,7 @@ from kin_node.options import Options
 from .callers import caller_with_numbers
 from .choice.variants import check_words
 from .contents import Contents, contents_of, contents_of_workbook
-from .remedies import lacks_numbers, with_remedy
+from .remedies import may_have_a_caller, with_remedy
 from .robot import robot_of
 
 
@@ -30,7 +30,7 @@ def _caller_for(contents: Contents, options: Options) -> Contents | None:
     try:
         robot_of(contents, "", options.without_choices())
     except RobotError as error:
-        if lacks_numbers(error, contents.code):
+        if may_have_a_caller(error, contents.code):
             return caller_with_numbers(contents.code, options.helpers, options)
     return None
 

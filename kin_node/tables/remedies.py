@@ -27,6 +27,11 @@ def lacks_numbers(error: RobotError, code: Code) -> bool:
     return is_open and code.takes_arguments and not any(miss.is_own for miss in told)
 
 
+def may_have_a_caller(error: RobotError, code: Code) -> bool:
+    """Whether to look for one. Columns without names may also be a function's open values."""
+    return lacks_numbers(error, code) or (code.takes_arguments and "columns" in _flags_in(error))
+
+
 def with_remedy(error: RobotError, code: Code, options: Options) -> RobotError:
     if conflict := merge_conflict(code.page):
         return type(error)(f"{conflict.where}: {conflict.text} (as it is: {error})")

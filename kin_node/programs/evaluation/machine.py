@@ -26,6 +26,7 @@ from kin_node.programs.terms import Scalar, Term, is_solved, symbol, unknown, va
 from kin_node.programs.values import Function, Record, Scope, copied, doubted, each, leaves
 
 _MOST_POSES = 2000
+_HOLDERS = (np.ndarray, list, dict, Record)
 _RANDOM = re.compile(r"\b(rand\w*|uniform)$")
 Journal = dict[int, tuple[Any, Any]]  # by id: a container, and a copy from before its first write
 
@@ -43,6 +44,11 @@ class Binding(NamedTuple):
     is_update: bool = False  # it goes on from the name's earlier value
     given: dict[Term, Any] | None = None  # the values that the code had then given its joints
     condition: int = 0  # the line of the innermost branch or loop around it that may not run
+
+    @property
+    def place(self) -> tuple[str, int, int]:
+        """The same for each turn of a loop. All that a call leaves behind shares one line."""
+        return self.name, self.line, 0 if self.name or self.source else id(self.value)
 
 
 class Call(NamedTuple):
@@ -263,9 +269,7 @@ class Machine:
             line = notes.bindings[-1].line if notes.bindings else 0
             if isinstance(container, dict):
                 new = (value for key, value in container.items() if value is not before.get(key))
-                notes.bindings += (
-                    Binding("", "", value, line) for value in new if isinstance(value, np.ndarray)
-                )
+                notes.bindings += (Binding("", "", v, line) for v in new if isinstance(v, _HOLDERS))
                 notes.reset |= {
                     name: value
                     for name, value in container.items()

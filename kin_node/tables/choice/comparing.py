@@ -42,8 +42,10 @@ def from_table(
         0, f"table: {grid.where} ({'--table' if options.table else 'the only robot here'})"
     )
     for function, found in matches[:1]:
+        is_oriented = function.reading.chain.is_oriented
+        as_read = found and gap_between(reading.table, screw_table(function), is_oriented)
         how = (
-            f"puts the tool {found.gap} from this table's"
+            f"puts the tool {as_read or found.gap} from this table's"
             if found
             else "has other joints than this table"
         )

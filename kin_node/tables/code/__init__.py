@@ -70,7 +70,7 @@ class Code:
     spans: list[Spans] = field(default_factory=list)
     helpers: Helpers = field(default_factory=Helpers)
     helper_files: list[str] = field(default_factory=list)  # those that it uses
-    takes_arguments: bool = False  # a function of it does, which another file may call
+    takes_arguments: bool = False  # a function of it does, or MATLAB's globals, from its caller
     doubts: list[Quote] = field(default_factory=list)  # that hold whichever robot is chosen
     unread: str = ""  # what to say of the helpers beside it that were not given
 
@@ -100,7 +100,9 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
             if not any(miss.joints for miss in found.misses):
                 code.misses += _unfollowed_matrix(found, code.page)
             code.is_a_program = page.suffix in (*SUFFIXES, ".ipynb")
-            code.takes_arguments = page.suffix in SUFFIXES and any(r.parameters for r in found.runs)
+            code.takes_arguments = page.suffix in SUFFIXES and any(
+                run.parameters or (run.name and language == "matlab") for run in found.runs
+            )
             if found.is_cut_short and not found.functions:
                 why = (
                     f"the code takes more than {MAX_CODE_STEPS:,} steps (the limit), so the rest "

@@ -1,0 +1,125 @@
+"""Code may keep its joint values and its poses in globals or in objects, and pass neither."""
+
+from math import pi
+
+import pytest
+from closed_forms import arm, link
+from support import close, tool_and_messages
+
+Q = [0.3, -0.7, 0.5]
+TIP = arm(link(d=0.3, alpha=pi / 2), link(offset=pi / 2, a=0.4), link(a=0.25))
+CELLS = (
+    "cos(t), -sin(t)*cos(u), sin(t)*sin(u), a*cos(t)",
+    "sin(t), cos(t)*cos(u), -cos(t)*sin(u), a*sin(t)",
+    "0, sin(u), cos(u), d",
+    "0, 0, 0, 1",
+)
+PYTHON = f"""import numpy as np
+from math import pi, sin, cos
+def dh(t, d, a, u):
+    return np.array([[{"], [".join(CELLS)}]])
+"""
+OBJECTS = f"""{PYTHON}
+class Link:
+    def __init__(self, d, a, alpha, zero=0):
+        self.d, self.a, self.alpha, self.zero, self.angle = d, a, alpha, zero, 0.0
+class Arm:
+    def __init__(self):
+        self.links = [Link(.3, 0, pi/2), Link(0, .4, 0, pi/2), Link(0, .25, 0)]
+    def refresh(self):
+        T = np.eye(4)
+        for each in self.links:
+            each.world = T = T @ dh(each.angle + each.zero, each.d, each.a, each.alpha)
+"""
+GLOBALS = f"""{PYTHON}
+rows = [[0, .3, 0, pi/2], [0, 0, .4, 0], [0, 0, .25, 0]]
+frames, shift = [None] * 3, [0, 0, 0]
+def refresh():
+    T = np.eye(4)
+    T[:3, 3] = shift
+    for i, row in enumerate(rows):
+        frames[i] = T = T @ dh(*row)
+def put(values):
+    shift[:] = values
+put([0, 0, 0])
+def move(q):
+    rows[0][0], rows[1][0], rows[2][0] = q[0], q[1] + pi/2, q[2]
+"""
+C = f"""#include <math.h>
+double P[3][4] = {{{{0, .3, 0, M_PI/2}}, {{0, 0, .4, 0}}, {{0, 0, .25, 0}}}}, W[4][4];
+void step(double t, double d, double a, double u) {{
+  double A[4][4] = {{{{{"}, {".join(CELLS)}}}}}, R[4][4] = {{0}};
+  for (int i = 0; i < 4; i++) for (int j = 0; j < 4; j++) for (int k = 0; k < 4; k++)
+    R[i][j] += W[i][k] * A[k][j];
+  memcpy(W, R, sizeof(R));
+}}
+void refresh(void) {{
+  for (int i = 0; i < 16; i++) W[i / 4][i % 4] = i % 5 == 0;
+  for (int i = 0; i < 3; i++) step(P[i][0], P[i][1], P[i][2], P[i][3]);
+}}
+void place(double v[3]) {{ P[0][0] = v[0]; P[1][0] = v[1] + M_PI/2; P[2][0] = v[2]; }}
+"""
+MATLAB = {
+    "dh.m": f"function T = dh(t, d, a, u)\nT = [{'; '.join(CELLS)}];",
+    "make.m": """function make()
+global L
+L(1) = struct('th', 0, 'dz', .3, 'dx', 0, 'alf', pi/2);
+L(2) = struct('th', 0, 'dz', 0, 'dx', .4, 'alf', 0);
+L(3) = struct('th', 0, 'dz', 0, 'dx', .25, 'alf', 0);""",
+    "place.m": "function place(V)\nglobal L\nL(1).th = V(1); L(2).th = V(2) + pi/2; L(3).th = V(3);",
+    "world.m": """function world()
+global L
+for i = 1:3, L(i).A = dh(L(i).th, L(i).dz, L(i).dx, L(i).alf); end
+for i = 2:3, L(i).A = L(i-1).A * L(i).A; end""",
+    "demo.m": "make();\nplace([.1 .2 .3]);\nworld();",
+    "fk.m": "function fk(q)\nmake();\nplace(q);\nworld();",
+}
+SETTER = "    def move(self, q):\n        for each, x in zip(self.links, q):\n            each.angle = x\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.py", f"{OBJECTS}{SETTER}        self.refresh()"),
+        ("a.py", OBJECTS + SETTER),
+        ("a.py", OBJECTS),
+        ("a.py", f"{GLOBALS}    refresh()"),
+        ("a.py", GLOBALS),
+        ("a.c", C + "void move(double q[3]) { place(q); refresh(); }"),
+        ("a.c", C + "int main() { double q[3] = {.1, .2, .3}; place(q); refresh(); }"),
+    ],
+    ids=["method", "setter", "fields", "function", "two functions", "C function", "C main"],
+)
+def test_the_pose_that_a_call_leaves_behind_is_its_result(kin, write, name, text):
+    close(tool_and_messages(kin, write(name, text), q=Q)[0], TIP(Q), 1e-9)
+
+
+@pytest.mark.parametrize("name", ["demo.m", "fk.m", "world.m"])
+def test_matlab_files_may_share_their_links_as_a_global(kin, write, name):
+    paths = {own: write(own, text) for own, text in MATLAB.items()}
+    close(tool_and_messages(kin, paths[name], "--helpers", ".", q=Q)[0], TIP(Q), 1e-9)
+
+
+def test_angles_that_nothing_is_seen_to_set_are_a_guess_that_is_told_of(kin, write):
+    assert "is read as its joints' angles" in kin("check", write("a.c", C)).err
+
+
+def test_the_gap_in_a_warning_is_that_of_the_table_as_it_is_read(kin, write):
+    said = kin("check", write("a.py", OBJECTS + SETTER), "--table", "1").err
+    assert f"up to {650 * 2**0.5:.4g} mm and 90 deg from this table's" in said
+
+
+@pytest.mark.parametrize("name", ["Arm.cpp", "sketch.ino"])
+def test_a_sketch_gives_its_object_the_lengths_that_an_uncalled_method_uses(kin, write, name):
+    write("Arm.h", "class Arm { Arm(double a, double b, double c); double l1, l2, l3, x, y, z; };")
+    paths = {
+        "sketch.ino": write("sketch.ino", '#include "Arm.h"\nArm arm(.3, .4, .25);'),
+        "Arm.cpp": write("Arm.cpp", """#include "Arm.h"
+Arm::Arm(double a, double b, double c): l1(a), l2(b), l3(c) {}
+void Arm::fkine(double q[3]) {
+  double r = -l2 * sin(q[1]) - l3 * sin(q[1] + q[2]);
+  x = r * cos(q[0]); y = r * sin(q[0]); z = l1 + l2 * cos(q[1]) + l3 * cos(q[1] + q[2]);
+}"""),
+    }  # fmt: skip
+    tool, _ = tool_and_messages(kin, paths[name], "--helpers", ".", q=Q)
+    close([row[3] for row in tool], TIP(Q)[:, 3], 1e-9)
