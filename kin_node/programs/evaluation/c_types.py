@@ -46,6 +46,7 @@ _REAL = re.compile(r"(double|float\w*|mtx_type)&?")
 _UNSIGNED, _BYTE = re.compile(r"uint|unsigned|size_t|byte"), re.compile(r"uint8|byte")
 # The type of a container's entries: the double of vector<array<double,4>>
 _OF_NUMBERS = re.compile(r"(?:vector<|array<|\w*map<\w+,)+(\w+)")
+_OF_POINTERS = re.compile(r"(?:array|vector)<\w+(?:\*|_ptr<)")  # vector<shared_ptr<Joint>>
 _CONTAINER = re.compile(r"(?:array|vector)<(.+?)(?:,(\w+))?>")
 _MAP = re.compile(r"(unordered_)?map<")
 # Types whose constructor takes their size: Eigen's, Armadillo's, OpenCV's and std::vector.
@@ -142,6 +143,7 @@ class Declarations(Evaluator):
     def special_declare(
         self, node: Special, name: str, kind: str, sizes: list[Any], source: Any
     ) -> Any:
+        kind = "auto*" if kind == "auto" and self._is_a_pointer(source) else kind
         value = self.made(name, kind, sizes, source and self.value(source), node.lineno)
         if self._shadowed and name in self.scope.names:
             self._shadowed[-1].setdefault(
@@ -155,6 +157,13 @@ class Declarations(Evaluator):
             self.changing(self.scope.names)[name] = value
             self.note(name, value, source or node)
         return value
+
+    def _is_a_pointer(self, source: Any) -> bool:
+        """Then `auto` makes a second name for an object, and no copy of it."""
+        if isinstance(source, ast.Subscript):
+            return bool(_OF_POINTERS.match(self.type_of(name_of(source.value))))
+        is_named = isinstance(source, ast.Name) and self.type_of(source.id).endswith("*")
+        return is_named or hasattr(source, "is_allocated")
 
     def resolved(self, kind: str) -> str:
         """Without aliases and namespaces, and with numbers for the constants among its sizes."""
@@ -179,7 +188,9 @@ class Declarations(Evaluator):
         """A value as a container stores it: a copy, and a number of the type that is declared."""
         while isinstance(owner, ast.Subscript):
             owner = owner.value
-        entry = _OF_NUMBERS.match(self.type_of(name_of(owner)))
+        if _OF_POINTERS.match(kind := self.type_of(name_of(owner))):
+            return value
+        entry = _OF_NUMBERS.match(kind)
         return self._converted(entry[1] if entry and isinstance(value, Scalar) else "", value)
 
     def made(self, name: str, kind: str, sizes: list[Any], value: Any, line: int) -> Any:

@@ -13,8 +13,15 @@ _QUALIFIER = re.compile(
 )
 _PLAIN_TYPE = re.compile(r"double|float\w*|u?int\w*|long|short|unsigned|signed|char|size_t|bool")
 _UPDATES = {"+=": ast.Add, "-=": ast.Sub, "*=": ast.Mult, "/=": ast.Div, "%=": ast.Mod}
+_SMART_POINTER = re.compile(r"(?:std::)?(?:shared|unique)_ptr<(\w+)>")
+_MAKES_A_POINTER = re.compile(r"make_(?:shared|unique)<(\w+)>")
 _NOT_A_TYPE = ("return", "new", "else", "delete", "case", "throw", "goto")
 _UNARY = 9
+
+
+def _allocated(node: Any) -> Any:
+    node.is_allocated = True
+    return node
 
 
 class CExpressions(Parser):
@@ -100,7 +107,7 @@ class CExpressions(Parser):
             name = self._word() + (self._template() if self._next.text == "<" else "")
         while self._next.text == "[" and self._peek(1).text in ("]", ","):
             name += "[]" * len(self._listed("]", self._pop) or "1")
-        return name
+        return _SMART_POINTER.sub(r"\1*", name)
 
     def _declarator(self, kind: str) -> tuple[str, str, list[Any]]:
         """The name, the type with its * or &, and the sizes."""
@@ -240,7 +247,7 @@ class CExpressions(Parser):
         if token.kind == "named":
             return self._special("named", self._pop().text, self._condition())
         if token.kind == "name":
-            return self._allocation() if self._take("new") else self._name_or_object()
+            return _allocated(self._allocation()) if self._take("new") else self._name_or_object()
         if token.text == "(":
             return self._condition()
         if token.text == "[" and (function := self._attempt(self._lambda)):
@@ -266,6 +273,8 @@ class CExpressions(Parser):
         is_a_value = self._peek(-1).text in ("return", "=", "(", ",", "::", "*")
         line, name = self._next.line, self._templated(self._word())
         first = self._peek(1)
+        if (made := _MAKES_A_POINTER.fullmatch(name)) and self._take("("):
+            return _allocated(self._special("new", made[1], *self._listed(")", self._assignment)))
         if self._next.text == "{" and first.text != "}" and (first.line == line or is_a_value):
             return self._special("new", name, self._nested(self._atom))
         return self._node(ast.Name, name)
