@@ -2,29 +2,34 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain, islice
 from typing import Any
 
 from .chains import MOST_JOINTS, Formula
 from .doubts import MULTIPLIED_HERE, UNKNOWN_ANGLES
 from .links import products
-from .names import OTHER_TASK, by_coordinate
+from .names import FORWARD, NEUTRAL, OTHER_TASK, by_coordinate, rank_of
 from .outputs import Output
 from .program import Program
 from .run_reader import PoseFunction, RunReader
 from .runs import Run
 from .terms import Scalar, substituted, symbol
-from .values import array
+from .values import Function, array
+
+_MAY_SET_UP = re.compile(r"(?i)init|set_?up|opening|config|default|make|create|build|load|^main$")
+_MOST_TRIED = 6
 
 
-def last_resorts(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
-    """The likeliest first."""
-    if not program.evaluator.settings.frees_angles:
-        yield from _by_column(program)
-    yield from _by_links(program, runs)
-    yield from _by_coordinates(program, runs)
-    yield from _by_unknown_angles(program, runs)
+def last_resorts(program: Program, runs: list[Run]) -> list[PoseFunction]:
+    """From the likeliest way that leads to any. Of several set-ups, the user must choose."""
+    by_column = () if program.evaluator.settings.frees_angles else _by_column(program)
+    others = (way(program, runs) for way in (_by_links, _by_coordinates, _by_unknown_angles))
+    return (
+        [*islice(by_column, 1)] or [*_after_setups(program, runs)] or [*islice(chain(*others), 1)]
+    )
 
 
 def _by_column(program: Program) -> Iterator[PoseFunction]:
@@ -36,6 +41,25 @@ def _by_column(program: Program) -> Iterator[PoseFunction]:
                 doubt = "a column of the table that this uses is read as its joints' angles"
                 rank = OTHER_TASK if run.parameters else found.rank  # it may be passed any table
                 yield replace(found, rank=rank).with_remarks([(run.line, doubt)])
+
+
+def _after_setups(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
+    """The file may never be seen to call the function that makes the robot's numbers."""
+    setups = [pair for pair in program.functions() if _MAY_SET_UP.search(pair[0].node.name)]
+    lines = {r.line for r in runs if rank_of(r.name) == NEUTRAL and r.turns} if setups else set()
+
+    def is_worth_a_try(function: Function) -> bool:
+        return rank_of(function.node.name) == FORWARD or function.node.lineno in lines
+
+    for setup, kind in setups[:_MOST_TRIED]:
+        with program.after(setup, kind):
+            others = (pair for pair in program.functions() if pair[0].node is not setup.node)
+            tried = [pair for pair in others if is_worth_a_try(pair[0])][:_MOST_TRIED]
+            trials = (run for pair in tried for run in program.trials(*pair))
+            found = (each for run in trials for each in RunReader(program, run, []).function())
+            arm = next((each for each in found if not each.reading.parameters), None)
+        if arm:
+            yield replace(arm, owner=setup.node.name, rank=FORWARD)
 
 
 def _by_links(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:

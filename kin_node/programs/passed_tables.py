@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -10,7 +12,7 @@ from .evaluation.expressions import FAULTS
 from .names import JOINT_NAME
 from .outputs import is_last_row
 from .terms import Scalar, Term, is_right_angle, value_of, varies
-from .values import array, copied, leaves
+from .values import Record, array, copied, leaves
 
 
 def is_table(value: Any) -> bool:
@@ -25,6 +27,9 @@ def is_table(value: Any) -> bool:
 def with_a_free_column(table: Any, joint: Callable[[int], Term]) -> Iterator[Any]:
     """Copies of a table of numbers alone, each with the rows' joints in a column that may do."""
     with suppress(*FAULTS):
+        if isinstance(table, Record):
+            yield from _with_a_free_list(table, joint)
+            return
         for key in _columns(table):
             freed = copied(table)
             if isinstance(freed, np.ndarray):  # whose rows, as a sympy matrix's, may have two axes
@@ -32,10 +37,24 @@ def with_a_free_column(table: Any, joint: Callable[[int], Term]) -> Iterator[Any
             else:
                 freed = [list(row) if isinstance(row, tuple) else row for row in freed]
                 rows = [getattr(row, "fields", row) for row in freed]
-            are_offsets = all(is_right_angle(value_of(row[key])) for row in rows)
-            for index, row in enumerate(rows):
-                row[key] = joint(index) + row[key] if are_offsets else joint(index)
+            for row, angle in zip(rows, _freed([row[key] for row in rows], joint), strict=True):
+                row[key] = angle
             yield freed
+
+
+def _with_a_free_list(robot: Record, joint: Callable[[int], Term]) -> Iterator[Record]:
+    """A struct may hold its angles as a list, beside its lengths."""
+    for name in islice(filter(JOINT_NAME.fullmatch, robot.fields), 1):
+        angles = array(robot.fields[name]).copy()
+        if 1 < angles.size == max(angles.shape) <= 10 and not any(map(varies, angles.flat)):
+            angles.flat[:] = _freed(list(angles.flat), joint)
+            yield replace(robot, fields=copied(robot.fields) | {name: angles})
+
+
+def _freed(angles: list[Any], joint: Callable[[int], Term]) -> list[Term]:
+    """Right angles stay, as offsets."""
+    are_offsets = all(is_right_angle(value_of(angle)) for angle in angles)
+    return [joint(row) + angle if are_offsets else joint(row) for row, angle in enumerate(angles)]
 
 
 def _columns(table: Any) -> list[Any]:

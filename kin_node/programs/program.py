@@ -5,7 +5,7 @@ from __future__ import annotations
 import ast
 import re
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
@@ -97,6 +97,7 @@ class Program:
         self._seen = dict(evaluator.notes.seen)
         self.mains: list[Run] = []
         self.setups: list[Run] = []  # of the objects whose methods are tried
+        self._prepared = Run("", 0, Notes())  # see `after`
 
     def functions(self) -> list[tuple[Function, Class | None]]:
         """The file's own, and the helpers' that it calls. The likeliest come first."""
@@ -114,7 +115,7 @@ class Program:
                 if owner and function.node.name == "__init__":
                     methods = self._functions(owner.members)  # the file has given them its numbers
                     found += ((m, owner) for m in methods if rank_of(m.node.name) == FORWARD)
-                elif getattr(function.node, "is_constructor", False):  # its scope leads to them
+                elif is_of_an_object:  # its scope leads to the others
                     methods = self._functions((function.scope.parent or Scope("")).names)
                     found += ((m, None) for m in methods if rank_of(m.node.name) == FORWARD)
         return sorted(found, key=lambda pair: rank_of(pair[0].node.name))
@@ -148,6 +149,19 @@ class Program:
             for function, kind in self.functions():
                 if callee.node not in self._seen and calls(function, callee.node.name):
                     self._seen = next(self.trials(function, kind)).notes.seen | self._seen
+
+    @contextmanager
+    def after(self, function: Function, kind: Class | None) -> Iterator[None]:
+        """As if the script had called it, so that others get its globals and its objects."""
+        function = self._as_a_method(function, kind) if kind else function
+        before = self._prepared, self._seen
+        with self._caller.undone(function):
+            run = self._caller.call(function, self._given_to(function), Notes(), is_setup=True)
+            self._prepared, self._seen = run, self._seen | run.notes.seen
+            try:
+                yield
+            finally:
+                self._prepared, self._seen = before
 
     def made_with(self, maker: Function) -> dict[str, Any]:
         """What a constructor got for the object whose methods are tried."""
@@ -200,15 +214,18 @@ class Program:
             return replace(function, defaults=dict.fromkeys(function.node.outputs[:1], made))  # type: ignore[attr-defined]
         seen = self._seen.get(function.node)
         receiver = (seen and getattr(seen.callee, "receiver", None)) or self._instance(kind)
-        is_static = function.is_marked("staticmethod")
-        return function if is_static else replace(function, receiver=receiver)
+        if function.is_marked("staticmethod"):
+            return function
+        return replace(function, receiver=kind if function.is_marked("classmethod") else receiver)
 
     def _given_to(self, function: Function) -> dict[str, Any]:
         """By the file itself. An empty array is one to be typed in."""
         seen = self._seen.get(function.node)
         passed = seen.arguments.items() if seen else ()
         filled = {name: value for name, value in passed if getattr(value, "size", 1) != 0}
-        return namesakes(function, [self.script, *self.mains]) | function.defaults | filled
+        left = {b.name: b.value for b in self._prepared.notes.bindings if type(b.value) is Record}
+        own = {name: left[name] for name in function.parameters if name in left}  # GUIDE's handles
+        return namesakes(function, [self.script, *self.mains]) | own | function.defaults | filled
 
     def _ways_to_call(
         self, function: Function, given: dict[str, Any], fixed: dict[str, Any], wanted: list[str]
@@ -292,7 +309,9 @@ class Program:
     def _instance(self, kind: Class) -> Record:
         """As the script made one, or else with a symbol for each argument."""
         evaluator = self.evaluator
-        made = [b.value for b in self.script.notes.bindings if getattr(b.value, "kind", 0) is kind]
+        bindings = (*self._prepared.notes.bindings, *self.script.notes.bindings)
+        values = (*self._prepared.results, *(binding.value for binding in bindings))
+        made = [value for value in values if getattr(value, "kind", 0) is kind]
         made += [run.results[0] for run in self.setups if run.name == kind.name]
         if made:
             return made[0]  # type: ignore[no-any-return]

@@ -54,7 +54,7 @@ class PoseFunction:
     may_be_offsets: bool = False  # what is taken for its joints' values may be their offsets
     length_unit: str | None = None  # of its pose, where it returns a thousandth of that
     calls: frozenset[int] = frozenset()  # the lines of the functions that it uses
-    owner: str = ""  # the class of a method
+    owner: str = ""  # the class of a method, or the function that has set it up
     # Of parameters that get their values from outside the code: as written, and where.
     outer_values: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     ends: tuple[tuple[int, str], ...] = ()  # remarks on a base or a tool that it leaves out

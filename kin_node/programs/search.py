@@ -153,7 +153,7 @@ def _surveyed(language: str, body: list[ast.stmt], settings: Settings) -> Survey
     try:
         _search(program := Program(language, body, settings), result)
         if not result.functions:
-            result.last_resorts += islice(last_resorts(program, result.runs), 1)
+            result.last_resorts = last_resorts(program, result.runs)
     except (OutOfStepsError, OverflowError):
         result.is_cut_short = True
     return result

@@ -1,5 +1,6 @@
 """Code may keep its joint values and its poses in globals or in objects, and pass neither."""
 
+import re
 from math import pi
 
 import pytest
@@ -123,3 +124,60 @@ void Arm::fkine(double q[3]) {
     }  # fmt: skip
     tool, _ = tool_and_messages(kin, paths[name], "--helpers", ".", q=Q)
     close([row[3] for row in tool], TIP(Q)[:, 3], 1e-9)
+
+
+ROWS = "[(.3, 0, pi/2, 0), (0, .4, 0, pi/2), (0, .25, 0, 0)]"
+FORWARD = """
+    def fk(self, q):
+        T = np.eye(4)
+        for (d, a, u, zero), x in zip(self.rows, q):
+            T = T @ dh(x + zero, d, a, u)
+        return T
+"""
+ROBOT = f"{PYTHON}class Robot:\n    def __init__(self, rows=()):\n        self.rows = rows{FORWARD}"
+GUIDE = f"""function gui_OpeningFcn(hObject, eventdata, handles)
+handles.P = [.3 0 pi/2 0; 0 .4 0 pi/2; 0 .25 0 0];
+function go_Callback(hObject, eventdata, handles)
+q = [get(handles.s1, 'Value') get(handles.s2, 'Value') get(handles.s3, 'Value')];
+P = handles.P; T = eye(4);
+for i = 1:3, T = T * dh(q(i) + P(i, 4), P(i, 1), P(i, 2), P(i, 3)); end
+{MATLAB["dh.m"]}"""
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.py", f"{ROBOT}    def configure(self):\n        self.rows = {ROWS}"),
+        ("a.py", f"{ROBOT}    @classmethod\n    def default(cls):\n        return cls({ROWS})"),
+        ("a.py", f"{ROBOT}def make():\n    return Robot({ROWS})"),
+        ("a.py", f"{ROBOT}class App:\n    def __init__(self):\n        self.robot = Robot({ROWS})"),
+        ("gui.m", GUIDE),
+    ],
+    ids=["method", "class method", "function", "window", "GUIDE"],
+)
+def test_the_numbers_may_come_from_a_set_up_that_nobody_calls(kin, write, name, text):
+    tool, said = tool_and_messages(kin, write(name, text), q=Q)
+    close(tool, TIP(Q), 1e-9)
+    assert not said
+
+
+def test_of_two_set_ups_the_user_chooses(kin, write):
+    makers = f"def make_big():\n    return Robot({ROWS.replace('.4', '.9')})\n"
+    path = write("a.py", f"{ROBOT}{makers}def make_small():\n    return Robot({ROWS})")
+    asked = kin("check", path).err
+    number = re.search(r"(\d): line \d+, make_small fk", asked)[1]
+    close(tool_and_messages(kin, path, "--table", number, q=Q)[0], TIP(Q), 1e-9)
+
+
+def test_a_struct_may_hold_its_angles_beside_its_lengths(kin, write):
+    text = f"""r.P = [.3 0 pi/2 0; 0 .4 0 pi/2; 0 .25 0 0];
+r = update(at_rest(r));
+function r = at_rest(r)
+r.q = zeros(1, 3);
+function r = update(r)
+r.T = eye(4);
+for i = 1:3, r.T = r.T * dh(r.q(i) + r.P(i, 4), r.P(i, 1), r.P(i, 2), r.P(i, 3)); end
+{MATLAB["dh.m"]}"""
+    tool, said = tool_and_messages(kin, write("a.m", text), q=Q)
+    close(tool, TIP(Q), 1e-9)
+    assert "could not be checked" not in said

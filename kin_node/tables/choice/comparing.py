@@ -94,8 +94,9 @@ def from_function(
             table.grid.where == own.grid.where or lacks_only_angles(table, own) for own, _ in same
         )
         if is_rival and not is_read and any(table is each for each in others):
-            gap = other and gap_between(
-                choice.table, read_grid(table.grid, prose, "", other.options).table
+            gap = other and (
+                (table.reading and gap_between(choice.table, table.reading.table))
+                or gap_between(choice.table, read_grid(table.grid, prose, "", other.options).table)
             )
             how = f"puts the tool {gap} from" if gap else "is another robot than"
             choice.report.warn(
