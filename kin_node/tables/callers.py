@@ -53,12 +53,17 @@ def caller_with_numbers(code: Code, helpers: str, options: Options) -> Contents 
 
 
 def _arm_through(source: str, contents: Contents, options: Options) -> Table | None:
-    """What the caller computes, if that has all its numbers and takes `source` to do so."""
+    """The caller's robot, if that has all its numbers and `source` has a part in it."""
     code = contents.code
     if os.path.normpath(source) not in code.helper_files:
         return None
-    choice = choose(contents.grids(options), code.functions, Prose(code.page), "", options)
-    if not (function := choice.function) or unvalued(function, options):
-        return None
-    files = {code.page.at(line).rpartition(":")[0] for line in (function.line, *function.calls)}
-    return choice.table if os.path.normpath(source) in files else None
+    grids = contents.grids(options)
+    choice = choose(grids, code.functions, Prose(code.page), "", options)
+    if function := choice.function:
+        is_open = bool(unvalued(function, options))
+        places = [code.page.at(line) for line in (function.line, *function.calls)]
+    else:
+        is_open = bool(choice.reading and choice.reading.numbers.missing)
+        places = [grid.where for grid in grids]
+    files = {place.rpartition(":")[0] for place in places}
+    return choice.table if os.path.normpath(source) in files and not is_open else None

@@ -50,7 +50,10 @@ def _other_callers(code: Code, options: Options) -> str:
     users = users_of(code.page.source, code.helpers)[:3]
     names = listed(os.path.relpath(path, code.helpers.folder) for path in users)
     why = "No file that calls this one was found to give it the numbers of one arm"
-    return f"{why}; to hear why, name one of those that use it: {names}" if users else why
+    if users:
+        return f"{why}; to hear why, name one of those that use it: {names}"
+    wider = os.path.normpath(os.path.join(options.helpers, ".."))
+    return f"{why}; to look further, say `--helpers {wider}`"
 
 
 def _other_files(code: Code, error: RobotError) -> str:

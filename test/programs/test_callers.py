@@ -27,6 +27,7 @@ FK_C = (
 PROJECTS = {
     "arguments": {"fk.m": FK_M, "main.m": "T = fk([0 0], 0.4, 0.3)"},
     "globals": {"fk.m": f"function T = fk(q)\nglobal l1 l2\n{PRODUCT}\nend", "main.m": "global l1 l2\nl1 = 0.4; l2 = 0.3;\nfk([0 0])"},
+    "toolbox": {"fk.m": "function T = fk(q)\nglobal l1 l2\nbot = SerialLink([Link('a', l1), Link('a', l2)]);\nT = bot.fkine(q);\nend", "main.m": "global l1 l2\nl1 = 0.4; l2 = 0.3;\nfk([0 0])"},
     "through_another": {"fk.m": FK_M, "main.m": "show([0 0], 0.4, 0.3)", "show.m": "function show(q, l1, l2)\ndisp(fk(q, l1, l2))\nend"},
     "two_that_agree": {"fk.m": FK_M, "demo.m": "T = fk([0 0], 0.4, 0.3)", "main.m": "T = fk([1 1], 0.4, 0.3)"},
     "any_arm": {"fk.m": "function T = fk(q, dh)\nT = eye(4);\nfor i = 1:size(dh, 1)\nT = T * Rz(q(i)) * Tx(dh(i, 1)) * Rx(dh(i, 2));\nend\nend",
@@ -104,3 +105,17 @@ def test_a_chip_makers_library_does_not_make_the_folder_too_large(kin, write, tm
     for number in range(MAX_HELPER_FILES + 1):
         (library / f"part{number}.h").touch()
     close(tool_and_messages(kin, own, "--helpers", ".", q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_caller_in_the_folder_above_is_found_by_following_the_prompts(kin, write, tmp_path):
+    (tmp_path / "lib").mkdir()
+    own = write("lib/fk.m", FK_M)
+    write("main.m", "T = fk([0 0], 0.4, 0.3)")
+    assert "say `--helpers ..`" in kin("fk", own, "--helpers", ".").err
+    close(tool_and_messages(kin, own, "--helpers", "..", q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_simulators_commands_to_its_joints_are_no_table(kin, write):
+    calls = "".join(f"    p.setJointMotorControl2(1, {n}, 2, q[{n}])\n" for n in range(4))
+    said = kin("check", write("a.py", f"import pybullet as p\ndef move(q):\n{calls}")).err
+    assert "no robot found" in said

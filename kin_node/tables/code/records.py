@@ -29,7 +29,7 @@ _GEOMETRY = (*DH, "r", "l", "offset", "xyz", "rpy", "axis")
 _UR = ("shoulder", "upper_arm", "forearm", "wrist_1", "wrist_2", "wrist_3")
 _UR_JOINTS = ("shoulder_pan", "shoulder_lift", "elbow", *_UR[3:])
 _SINE_OR_COSINE = re.compile(r"(?i)_?([cs]|cos|sin)_?(a|al|alpha|t|th|theta)_?")  # kept for speed
-_MAKES_A_LINK = re.compile(r"(?i)link|joint|trans|frame|homog|matri")
+_MAKES_A_LINK = re.compile(r"(?i)link|joint(?!_?(motor|state))|trans|frame|homog|matri")
 Records = list[tuple[int, dict[str, Any]]]  # each with its line
 
 
