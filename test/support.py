@@ -59,9 +59,10 @@ def tool(name):
 
 
 def eigen_flag():
-    """For g++."""
-    if not Path("/usr/include/eigen3").is_dir():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("libeigen3-dev is not installed")
+    """For g++, which also needs tf2's headers."""
+    for folder, package in (("eigen3", "libeigen3-dev"), ("tf2", "libtf2-dev")):
+        if not Path("/usr/include", folder).is_dir():
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{package} is not installed")
     return "-I/usr/include/eigen3"
 
 

@@ -6,7 +6,7 @@ from math import pi
 import numpy as np
 import pytest
 from closed_forms import arm, link
-from support import LINK_ROWS, close
+from support import LINK_ROWS, close, tool_and_messages
 
 ARM = arm(link(d=0.3, alpha=pi / 2), link(a=0.4))
 Q = [0.3, -0.7]
@@ -59,3 +59,20 @@ def test_pointers_to_single_numbers_are_one_position(kin, write):
     close(np.array(json.loads(done.out)["tool0"])[:3, 3], ARM(Q)[:3, 3], 1e-9)
     assert done.err.count("warning") == 1
     assert "only a position" in done.err
+
+
+def test_tf2s_transforms_make_an_arm_beside_messages_of_the_same_names(kin, write):
+    text = """using namespace tf2;
+void publish(double q1, double q2) {
+  Quaternion turn;
+  turn.setRPY(0, 0, q1);
+  Transform shoulder(turn, Vector3(0, 0, 0.3)), elbow;
+  elbow.setOrigin(Vector3(0.4, 0, 0));
+  elbow.setRotation(Quaternion(Vector3(0, 0, 1), q2));
+  Transform tip = shoulder * elbow;
+  geometry_msgs::Quaternion message;
+  message.w = 1;
+}"""
+    tool, said = tool_and_messages(kin, write("node.cpp", text), q=[0.3, -0.7])
+    close(tool, arm(link(d=0.3, a=0.4), link())([0.3, -0.7]), 1e-9)
+    assert not said

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from kin_node.programs.library import tf2
 from kin_node.programs.library.algebra import (
     arithmetic,
     eye,
@@ -299,7 +300,8 @@ class C(References):
         if isinstance(owner, list | np.ndarray):
             if name in ("length", "Length", "Count"):
                 return len(owner)
-            if method := method_of(owner, name, self.changing):
+            own = type(owner) is Matrix and tf2.method_of(owner, name, self.changing)
+            if method := own or method_of(owner, name, self.changing):
                 return method
         return super().member(owner, name, line)
 

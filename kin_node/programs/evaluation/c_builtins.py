@@ -105,7 +105,8 @@ class CBuiltins(Builtins):
     def call_Ones(self, *size: Any) -> Any:
         return self.call_Zero(*size) + 1.0
 
-    call_eye, call_zeros = call_Identity, call_Zero
+    call_eye = call_getIdentity = call_Identity
+    call_zeros = call_Zero
 
     def _shape(self) -> tuple[int, int] | None:
         """Of the type in Matrix4d::Identity."""

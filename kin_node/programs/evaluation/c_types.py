@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from kin_node.programs.library import tf2
 from kin_node.programs.library.algebra import (
     eye,
     filled,
@@ -214,6 +215,8 @@ class Declarations(Evaluator):
 
     def _matrix(self, name: str, kind: str, value: Any, line: int) -> Any:
         """None for a type that is no matrix, and for a value that only needs to be copied."""
+        if kind in (tf2.TRANSFORM, tf2.QUATERNION) and isinstance(value, list | None):
+            return tf2.constructed(kind, value or [])
         if (shape := matrix_shape(kind)) and (value is None or isinstance(value, list)):
             flat = value and list(leaves(value))  # its rows may have braces of their own
             cells = self._array(name, "double", [ast.Constant(math.prod(shape))], flat, line)

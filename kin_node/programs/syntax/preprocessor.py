@@ -3,7 +3,7 @@
 import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import PurePath
 
 from kin_node.files.limits import MAX_CODE_STEPS, MAX_NESTING
@@ -20,6 +20,8 @@ _PIECES = (
 _TOKEN = re.compile(r"(?P<directive>#(?:\\\n|/\*(?s:.*?)\*/|.)*)|" + _PIECES)
 _TWIST = re.compile(r"(?i)al(ph|f)a")
 _INSIDE = re.compile(_PIECES)
+_TF = ("tf", "tf2")
+_TF_TYPES = {"Transform": "TfTransform", "Quaternion": "TfQuaternion", "Vector3": "Vector3d"}
 Macros = dict[str, tuple[list[str] | None, list[Token]]]  # parameters, and what it stands for
 
 
@@ -87,7 +89,19 @@ def preprocessed(
             macros[rest[0].text] = _macro(rest[0], rest[1:])
         elif word.text == "include" and is_on:
             source.include("".join(part.text for part in rest).strip('"<>'))
-    return result + _as_constants(macros, work)
+    return _with_tf_types(result) + _as_constants(macros, work)
+
+
+def _with_tf_types(tokens: list[Token]) -> list[Token]:
+    """The parser drops namespaces, so tf2::Transform gets a name of its own."""
+    texts = ["", "", *(token.text for token in tokens)]
+    is_used = any(word == "namespace" and name in _TF for word, name in pairwise(texts))
+    return [
+        token._replace(text=_TF_TYPES[token.text])
+        if token.text in _TF_TYPES and (scope in _TF if mark == "::" else is_used)
+        else token
+        for scope, mark, token in zip(texts, texts[1:], tokens, strict=False)
+    ]
 
 
 def _as_constants(macros: Macros, work: Iterator[int]) -> list[Token]:
