@@ -31,8 +31,8 @@ from .syntax.c import parse_c
 from .syntax.matlab import parse_matlab
 from .syntax.python import parse_python
 from .syntax.tree import name_of
-from .terms import Scalar, Term
-from .values import Class, Function, Record, Scope, is_lost
+from .terms import Scalar, Term, varies
+from .values import Class, Function, Record, Scope, is_lost, leaves
 
 LANGUAGES: dict[str, type[Evaluator]] = {"python": Python, "matlab": Matlab, "c": C}
 _SETS_UP = re.compile(r"(?i)init|setup|(load|set|create|build)_?(dh|param|robot)")
@@ -239,8 +239,9 @@ class Program:
             yield {name: value for name, value in fixed.items() if name not in lost}
         lacking = [name for name in function.parameters if name not in given]
         takers = [name for name in lacking if PERHAPS_A_TABLE.search(name) or len(lacking) == 1]
-        if takers and not JOINT_NAME.fullmatch(takers[0]) and self._table is not None:
-            yield fixed | {takers[0]: self._table}
+        if takers and (table := self._table) is not None:
+            fits = not JOINT_NAME.fullmatch(takers[0]) or any(map(varies, leaves(table)))
+            yield from [fixed | {takers[0]: table}] * fits
         yield from (fixed | joints for joints in self._arguments.of_each_length(function, wanted))
 
     def trials_by_column(self, function: Function, kind: Class | None) -> Iterator[Run]:

@@ -275,7 +275,7 @@ class RunReader:
             return []
         if unknowns:
             return [unfollowed(run, output, count, unknowns[0], self._settings)]
-        if self._rank == OTHER_TASK or formula.only_turns(joints):
+        if self._rank == OTHER_TASK or not formula.angles or formula.only_turns(joints):
             return []
         miss = no_serial_arm(run, output, count, self._settings)
         return [miss if is_meant else miss._replace(joints=0)]

@@ -181,3 +181,14 @@ for i = 1:3, r.T = r.T * dh(r.q(i) + r.P(i, 4), r.P(i, 1), r.P(i, 2), r.P(i, 3))
     tool, said = tool_and_messages(kin, write("a.m", text), q=Q)
     close(tool, TIP(Q), 1e-9)
     assert "could not be checked" not in said
+
+
+def test_a_table_that_one_function_makes_is_given_to_the_one_that_multiplies_it(kin, write):
+    text = f"""{PYTHON}def dh_par(j1, j2, j3):
+    return np.array([[j1, j2 + pi/2, j3], [.3, 0, 0], [0, .4, .25], [pi/2, 0, 0]])
+def dh_kine(j):
+    return dh(j[0, 0], j[1, 0], j[2, 0], j[3, 0]) @ dh(*j[:, 1]) @ dh(*j[:, 2])
+"""
+    path = write("a.py", text)
+    assert "function: dh_kine, verified" in kin("check", path).out
+    close(tool_and_messages(kin, path, q=Q)[0], TIP(Q), 1e-9)

@@ -151,6 +151,7 @@ MATLAB: dict[str, Callable[..., Any]] = {
     **named("meshgrid ndgrid", lambda *axes: Outputs(map(number, axes))),
     "zeros": partial(_sized, 0.0),
     "ones": partial(_sized, 1.0),
+    **named("nan NaN", lambda *sizes: _sized(math.nan, *sizes) if sizes else math.nan),
     "eye": lambda *sizes: eye(*wholes(sizes or [1])),
     "size": _size,
     "height": lambda value: _size(value)[0],

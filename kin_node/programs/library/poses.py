@@ -195,7 +195,9 @@ POSE_FUNCTIONS: dict[str, Callable[..., Any]] = {
     # MATLAB
     "makehgtform": _graphics_transform,
     "trvec2tform": _shift,
+    "tform2trvec": lambda pose: _shift(pose).reshape(1, 3),
     "rotm2tform": as_pose,
+    "tform2rotm": _rotation_of,
     "eul2rotm": lambda angles, axes="ZYX": _euler(axes.upper(), angles),
     "eul2tform": lambda angles, axes="ZYX": as_pose(_euler(axes.upper(), angles)),
     "axang2rotm": _from_axis_and_angle,
