@@ -60,10 +60,10 @@ def _arm_through(source: str, contents: Contents, options: Options) -> Table | N
     grids = contents.grids(options)
     choice = choose(grids, code.functions, Prose(code.page), "", options)
     if function := choice.function:
-        is_open = bool(unvalued(function, options))
         places = [code.page.at(line) for line in (function.line, *function.calls)]
-    else:
-        is_open = bool(choice.reading and choice.reading.numbers.missing)
-        places = [grid.where for grid in grids]
-    files = {place.rpartition(":")[0] for place in places}
-    return choice.table if os.path.normpath(source) in files and not is_open else None
+        has_a_part = os.path.normpath(source) in {place.rpartition(":")[0] for place in places}
+        return choice.table if has_a_part and not unvalued(function, options) else None
+    if not choice.reading or choice.reading.numbers.missing:
+        return None
+    is_ours = os.path.normpath(source) in {grid.where.rpartition(":")[0] for grid in grids}
+    return choice.table if is_ours or choice.reading.is_a_toolbox else None

@@ -51,3 +51,24 @@ def test_an_offset_beside_a_symbol_is_left_out_as_the_toolbox_does_and_told_of(k
     tool, said = tool_and_messages(kin, write("a.m", text), q=Q)
     close(tool, arm(*TIP.links)(Q), 1e-9)
     assert "an offset goes into `offset`" in said
+
+
+def test_offsets_that_are_set_to_zero_lose_nothing(kin, write):
+    assert not kin("check", write("a.m", f"r = {ROBOT};\nr.offset = [0 0];")).err
+
+
+def test_a_function_that_takes_a_toolbox_robot_gets_its_callers(kin, write):
+    own = "function T = fk(r, q)\nT = eye(4);\nfor i = 1:r.n\nT = T * trotz(q(i)) * transl(r.a(i), 0, r.d(i)) * trotx(r.alpha(i));\nend"
+    write("main.m", f"r = {ROBOT};\nT = fk(r, [0 0]);")
+    tool, said = tool_and_messages(kin, write("fk.m", own), "--helpers", ".", q=Q)
+    close(tool, arm(*TIP.links)(Q), 1e-9)
+    assert "main.m, which uses it" in said
+
+
+def test_a_toolbox_robot_keeps_its_convention_and_so_each_joint_its_limits(kin, write):
+    """As modified DH its first rows would also give the script's poses."""
+    text = """syms q1 q2 d3
+T = transl(0, 0, 1) * trotz(q1) * transl(.9, 0, 0) * trotz(q2) * transl(.5, 0, d3);
+r = SerialLink([Link([0 1 0 0]), Link([0 0 .9 0]), Link([0 0 .5 0]), Link([0 0 0 0 1], 'qlim', [0 2])]);"""
+    rows = [line.split() for line in kin("check", write("a.m", text)).out.splitlines()]
+    assert next(row for row in rows if "prismatic" in row[1:2])[-4:] == ["[0", "m,", "2", "m]"]

@@ -17,6 +17,7 @@ from kin_node.notations.lowering import lower
 from kin_node.options import Options
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.programs.terms import ancestry
+from kin_node.tables.blocks import TOOLBOX
 from kin_node.tables.facts.reading import Reading, read_grid
 from kin_node.tables.header.grids import Grid
 from kin_node.tables.rows.joint_types import letters_of
@@ -162,9 +163,8 @@ def _variants(grid: Grid, letters: str, options: Options) -> Iterator[Options]:
         return
     fixed_ends = ["F" * before + letters + "F" * (spare - before) for before in range(spare + 1)]
     types = [options.types] if options.types else [None, *fixed_ends[:2]]
-    conventions = (
-        [options.convention] if options.convention or grid.family != "dh" else [None, *SWAPPED_DH]
-    )
+    is_settled = options.convention or grid.family != "dh" or grid.block.naming == TOOLBOX
+    conventions = [options.convention] if is_settled else [None, *SWAPPED_DH]
     units = [options.angle_unit] if options.angle_unit else ["rad", "deg"]
     for own, convention, unit in product(types, conventions, units):
         yield replace(options, types=own, convention=convention, angle_unit=unit)

@@ -25,7 +25,7 @@ _POSITIONAL = {
 _FLAGS = ("modified", "mod", "standard", "std", "revolute", "prismatic", "flip", "sym")
 # robot.links(i).offset = pi/2, robot.base.t = [0, 0, 1]
 _SETTING = re.compile(
-    r"[^#%]*\.(?:(offset)(?:\([\w:]+\))? *= *(?!=| *0\.?0* *(?:;|$))"
+    r"[^#%]*\.(?:(offset)(?:\([\w:]+\))? *= *(?!=|[\[\]0., ]*(?:;|$))"
     r"|(base|tool)\.t\b[^=]{0,8}=(?!=))"
 )
 _HEADER = ["type", "theta", "d", "a", "alpha", "flip", "min", "max"]
