@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from kin_node.programs.values import Matrix, array, leaves
@@ -33,17 +34,18 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         changing(owner)[part] = array(list(leaves(value))).reshape(owner[part].shape)
 
     turn, origin = (slice(3), slice(3)), (slice(3), slice(3, 4))
-    own: dict[str, Callable[..., Any]] = {
-        "setOrigin": lambda place: write(origin, place),
+    own: dict[str, Any] = {
+        "setOrigin": partial(write, origin),
         "setValue": lambda *cells: write(..., cells),
-        "setBasis": lambda basis: write(turn, basis),
+        "setBasis": partial(write, turn),
         "setRotation": lambda *given: write(turn, constructed(QUATERNION, list(given))),
         "setRPY": lambda *angles: write(turn, POSE_FUNCTIONS["from_euler"]("xyz", angles)),
         "getOrigin": lambda: owner[origin],
         "getBasis": lambda: owner[turn],
         "getRotation": lambda: owner[turn].copy(),
-        **dict.fromkeys(("getX", "getY", "getZ"), lambda: owner["XYZ".index(name[-1]), 0]),
     }
-    if owner.shape == (3, 3):  # a quaternion's length is no part of its rotation
-        own |= dict.fromkeys(("normalize", "normalized"), lambda: owner)
+    if name in ("getX", "getY", "getZ"):
+        return lambda: owner["XYZ".index(name[-1]), 0]
+    if name in ("normalize", "normalized") and owner.shape == (3, 3):
+        return lambda: owner  # a quaternion's length is no part of its rotation
     return own.get(name)
