@@ -5,7 +5,7 @@ from __future__ import annotations
 import ast
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,7 @@ from .library.eigen import matrix_shape
 from .library.matlab import grid
 from .names import JOINT_NAME, SLIDE, TABLE_OR_LENGTH
 from .runs import Run
+from .syntax.tree import name_of
 from .terms import Scalar, Term, value_of, varies
 from .values import Function, Record, array
 
@@ -120,6 +121,17 @@ def namesakes(function: Function, runs: list[Run]) -> dict[str, Any]:
         for name, bindings in found.items()
         if len({binding.line for binding in bindings}) == 1 and not varies(bindings[-1].value)
     }
+
+
+def takes_lengths(function: Function) -> bool:
+    """By a parameter's name, or by that of a field which it takes from one, as in p.d1."""
+    fields = (
+        node.attr
+        for node in nodes_of(function)
+        if isinstance(node, ast.Attribute) and name_of(node.value) in function.parameters
+        if name_of(node.value) != "self"
+    )
+    return any(map(TABLE_OR_LENGTH.search, chain(function.parameters, fields)))
 
 
 def nodes_of(function: Function) -> Iterator[ast.AST]:

@@ -13,7 +13,7 @@ from typing import Any
 
 from kin_node.files.limits import MAX_CODE_STEPS
 
-from .arguments import Arguments, namesakes, nodes_of
+from .arguments import Arguments, namesakes, nodes_of, takes_lengths
 from .caller import Caller
 from .chains import Formula
 from .evaluation.c import C
@@ -146,8 +146,9 @@ class Program:
                 self.mains.append(self._caller.call(function, {}, Notes(), is_main=True))
                 self._seen = self.mains[-1].notes.seen | self._seen
         for callee in self._taking_lengths():
+            name, has_no_numbers = callee.node.name, not callee.defaults
             for function, kind in self.functions():
-                if callee.node not in self._seen and calls(function, callee.node.name):
+                if callee.node not in self._seen and calls(function, name, has_no_numbers):
                     self._seen = next(self.trials(function, kind)).notes.seen | self._seen
 
     @contextmanager
@@ -170,11 +171,7 @@ class Program:
     def _taking_lengths(self) -> list[Function]:
         """Forward kinematics that takes more than joint values."""
         forward = (f for f, _ in self.functions()[:3] if rank_of(f.node.name) == FORWARD)
-        return [
-            function
-            for function in forward
-            if any(TABLE_OR_LENGTH.search(name) for name in function.parameters)
-        ]
+        return list(filter(takes_lengths, forward))
 
     def trials(self, function: Function, kind: Class | None) -> Iterator[Run]:
         """Calls with the arguments that the file itself passes, and then with others."""

@@ -192,3 +192,14 @@ def dh_kine(j):
     path = write("a.py", text)
     assert "function: dh_kine, verified" in kin("check", path).out
     close(tool_and_messages(kin, path, q=Q)[0], TIP(Q), 1e-9)
+
+
+@pytest.mark.parametrize("lengths", ["p", "params"])
+def test_a_study_of_the_dynamics_shows_what_the_forward_kinematics_is_passed(kin, write, lengths):
+    text = f"""function dynamics(q)
+own.d1 = .3; own.a2 = .4; own.a3 = .25;
+disp(fk(q, own));
+function T = fk(q, {lengths})
+T = dh(q(1), {lengths}.d1, 0, pi/2) * dh(q(2) + pi/2, 0, {lengths}.a2, 0) * dh(q(3), 0, {lengths}.a3, 0);
+{MATLAB["dh.m"]}"""
+    close(tool_and_messages(kin, write("dynamics.m", text), q=Q)[0], TIP(Q), 1e-9)
