@@ -46,7 +46,7 @@ def _by_column(program: Program) -> Iterator[PoseFunction]:
 def _after_setups(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
     """The file may never be seen to call the function that makes the robot's numbers."""
     setups = [pair for pair in program.functions() if _MAY_SET_UP.search(pair[0].node.name)]
-    lines = {r.line for r in runs if rank_of(r.name) == NEUTRAL and r.turns} if setups else set()
+    lines = {r.line for r in runs if rank_of(r.name) == NEUTRAL and r.turning} if setups else set()
 
     def is_worth_a_try(function: Function) -> bool:
         return rank_of(function.node.name) == FORWARD or function.node.lineno in lines

@@ -189,7 +189,7 @@ class Program:
         takes_none = not wanted and bool(kind or not function.parameters)
         for arguments in self._ways_to_call(function, given, fixed, wanted):
             run = self._caller.call(called, arguments, Notes())
-            lacks_joints = takes_none and run.has_poses and not run.turns
+            lacks_joints = takes_none and run.has_poses and not run.turning
             yield (lacks_joints and self._after_a_setter(called, kind, arguments)) or run
 
     def _turning_among(
@@ -267,12 +267,14 @@ class Program:
         self, function: Function, kind: Class | None, arguments: dict[str, Any]
     ) -> Run | None:
         """A function without joint values may count on another, such as set_angles, for those."""
+        runs = []
         for setter, joints in islice(self._setters(function, kind), _MOST_SETTERS):
             with self._caller.undone(function):
                 self._caller.call(setter, joints, Notes(), is_setup=True)
-                if (run := self._caller.call(function, arguments, Notes())).turns:
-                    return run
-        return None
+                run = self._caller.call(function, arguments, Notes())
+                run.has_a_setter = True
+                runs += [run] * bool(run.turning)  # which is worked out before all is undone
+        return max(runs, key=lambda run: len(run.turning), default=None)
 
     def _setters(
         self, function: Function, kind: Class | None

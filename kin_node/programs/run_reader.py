@@ -61,6 +61,7 @@ class PoseFunction:
     other_numbers: tuple[tuple[int, str], ...] = ()  # remarks on those that the file also gives it
     origins: Mapping[int, Array] = field(default_factory=dict)  # of its own frames, by joint
     arguments: tuple[str, ...] = ()
+    has_a_setter: bool = False  # as its run has
 
     @property
     def title(self) -> str:
@@ -117,6 +118,7 @@ class RunReader:
             frozenset(node.lineno for node in run.notes.seen),
             origins=joint_origins(reading, run),
             arguments=tuple(run.parameters),
+            has_a_setter=run.has_a_setter,
         )
 
     def _rank_of_script(self, output: Output) -> int:

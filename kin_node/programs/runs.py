@@ -18,7 +18,7 @@ from .outputs import (
     with_angles,
     with_further_joints,
 )
-from .terms import ancestry
+from .terms import Term, ancestry
 
 
 @dataclass
@@ -33,6 +33,7 @@ class Run:
     given: dict[str, Any] = field(default_factory=dict)  # the file's values for some of those
     returns_a_variable: bool = False  # so that its result is among the notes too
     has_branched: bool = False  # on the joint values, so other values might give another formula
+    has_a_setter: bool = False  # which has stored its joint values, or only some of them
 
     @cached_property
     def returned(self) -> list[Output]:
@@ -60,10 +61,10 @@ class Run:
         return bool(self.notes.poses or self.returned or self.variables)
 
     @property
-    def turns(self) -> bool:
-        """Whether any of those rests on the sine or the cosine of a symbol."""
+    def turning(self) -> set[Term]:
+        """The symbols of which those take a sine or a cosine."""
         terms = ancestry([term for o in (*self.returned, *self.variables) for term in o.terms])
-        return any(term.op in ("sin", "cos") and term.among("symbol") for term in terms)
+        return {s for term in terms if term.op in ("sin", "cos") for s in term.among("symbol")}
 
     @cached_property
     def _loose(self) -> list[Output]:

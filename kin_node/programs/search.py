@@ -88,7 +88,7 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     is_lone = len(freed.joint_values) == 1  # such an angle is a constant, as no arm has one joint
     if freed.runs and not (freed.is_cut_short or is_lone):
         plain.runs, plain.joint_values = freed.runs, freed.joint_values
-    if all(function.rank != FORWARD or function.reading.parameters for function in plain.functions):
+    if all(f.rank != FORWARD or f.reading.parameters or f.has_a_setter for f in plain.functions):
         plain.functions += [f for f in freed.functions if _adds_to(f, plain.functions)]
         plain.misses += freed.misses
     names |= {

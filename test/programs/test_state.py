@@ -203,3 +203,23 @@ function T = fk(q, {lengths})
 T = dh(q(1), {lengths}.d1, 0, pi/2) * dh(q(2) + pi/2, 0, {lengths}.a2, 0) * dh(q(3), 0, {lengths}.a3, 0);
 {MATLAB["dh.m"]}"""
     close(tool_and_messages(kin, write("dynamics.m", text), q=Q)[0], TIP(Q), 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("start", "angles", "more"),
+    [
+        ("self.q1 = 0; self.q2 = 0; self.q3 = 0", "self.q1, self.q2, self.q3", ""),
+        ("self.s = [0, 0, 0]", "self.s", "    def move(self, q):\n        self.s = q"),
+    ],
+)
+def test_a_setter_for_some_of_the_joints_does_not_cost_the_others(kin, write, start, angles, more):
+    text = f"""{PYTHON}class Arm:
+    def __init__(self):
+        {start}
+    def fk(self):
+        u, v, w = {angles}
+        return dh(u, .3, 0, pi/2) @ dh(v + pi/2, 0, .4, 0) @ dh(w, 0, .25, 0)
+    def set_planar(self, q2, q3):
+        {angles} = 0, q2, q3
+{more}"""
+    close(tool_and_messages(kin, write("a.py", text), q=Q)[0], TIP(Q), 1e-9)
