@@ -32,7 +32,7 @@ from .syntax.matlab import parse_matlab
 from .syntax.python import parse_python
 from .syntax.tree import name_of
 from .terms import Scalar, Term, varies
-from .values import Class, Function, Record, Scope, is_lost, leaves
+from .values import Class, Function, Record, is_lost, leaves
 
 LANGUAGES: dict[str, type[Evaluator]] = {"python": Python, "matlab": Matlab, "c": C}
 _SETS_UP = re.compile(r"(?i)init|setup|(load|set|create|build)_?(dh|param|robot)")
@@ -82,22 +82,24 @@ class Program:
                 evaluator.run(body)
         except OutOfStepsError:  # its functions, or what it did until then, may still give a robot
             self.is_cut_short = True
-        for function in (
-            self._functions(evaluator.globals.names)
-            if language == "c" and not self.is_cut_short
-            else ()
-        ):
-            if function.node.is_constructor or _SETS_UP.search(function.node.name):  # type: ignore[attr-defined]
-                made = evaluator.notes.seen.get(function.node)
-                given = made.arguments if made else {}
-                results = self._caller.call(function, given, evaluator.notes, is_setup=True).results
-                if results and not (function.parameters or function.node.is_constructor):  # type: ignore[attr-defined]
-                    self._caller.run_ahead[function.node] = results[0]
+        if language == "c" and not self.is_cut_short:
+            self._run_setups()
         self.script = Run("", 1, evaluator.notes, has_branched=bool(evaluator.comparisons))
         self._seen = dict(evaluator.notes.seen)
         self.mains: list[Run] = []
         self.setups: list[Run] = []  # of the objects whose methods are tried
         self._prepared = Run("", 0, Notes())  # see `after`
+
+    def _run_setups(self) -> None:
+        """C has no script, so its constructors and such functions as `setup` stand for one."""
+        notes = self.evaluator.notes
+        for function in self._functions(self.evaluator.globals.names):
+            node: Any = function.node
+            if node.is_constructor or _SETS_UP.search(node.name):
+                given = notes.seen[node].arguments if node in notes.seen else {}
+                results = self._caller.call(function, given, notes, is_setup=True).results
+                if results and not (function.parameters or node.is_constructor):
+                    self._caller.run_ahead[node] = results[0]
 
     def functions(self) -> list[tuple[Function, Class | None]]:
         """The file's own, and the helpers' that it calls. The likeliest come first."""
@@ -111,13 +113,12 @@ class Program:
         for function in (call.callee for call in self._seen.values()):
             is_of_an_object = self.language == "c" and getattr(function, "scope", top) is not top
             if isinstance(function, Function) and (function.node.lineno > last or is_of_an_object):
-                found.append((function, owner := getattr(function.receiver, "kind", None)))
-                if owner and function.node.name == "__init__":
-                    methods = self._functions(owner.members)  # the file has given them its numbers
-                    found += ((m, owner) for m in methods if rank_of(m.node.name) == FORWARD)
-                elif is_of_an_object:  # its scope leads to the others
-                    methods = self._functions((function.scope.parent or Scope("")).names)
-                    found += ((m, None) for m in methods if rank_of(m.node.name) == FORWARD)
+                owner = getattr(function.receiver, "kind", None)
+                # The file has given the object's other methods its numbers too.
+                others = (function.scope.parent or function.scope).names if is_of_an_object else {}
+                others = owner.members if owner and function.node.name == "__init__" else others
+                forward = (m for m in self._functions(others) if rank_of(m.node.name) == FORWARD)
+                found += ((method, owner) for method in (function, *forward))
         return sorted(found, key=lambda pair: rank_of(pair[0].node.name))
 
     def called_in(self, runs: list[Run]) -> list[Function]:

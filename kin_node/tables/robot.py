@@ -57,6 +57,19 @@ def robot_of(contents: Contents, name: str, options: Options) -> Model:
         reading.numbers.missing if reading else unvalued(function, options) if function else ()
     )
     robot = lower(table if missing else with_spans(choice, code))
+    _check_against_words(robot, choice, code, options)
+    return replace(
+        robot,
+        facts=tuple(report.facts),
+        warnings=tuple(report.warnings),
+        unvalued=tuple(missing),
+        files=tuple(code.helper_files),
+    )
+
+
+def _check_against_words(robot: Model, choice: Choice, code: Code, options: Options) -> None:
+    """The page may speak of joints, limits or offsets that the robot lacks."""
+    page, (table, report, reading, function, _) = code.page, choice
     if not (options.table or options.types):  # the user's own choice needs no second opinion
         check_claims(robot, page, report)
         if reading and not (function or reading.is_a_toolbox):
@@ -65,13 +78,6 @@ def robot_of(contents: Contents, name: str, options: Options) -> Model:
         check_limits(robot, page, report)
     if reading and not (code.is_a_program or page.is_data) and table.convention in SWAPPED_DH:
         check_offsets(table, reading.where, page, report)
-    return replace(
-        robot,
-        facts=tuple(report.facts),
-        warnings=tuple(report.warnings),
-        unvalued=tuple(missing),
-        files=tuple(code.helper_files),
-    )
 
 
 def _doubt_table(reading: Reading, code: Code, report: Report) -> None:
