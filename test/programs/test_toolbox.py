@@ -36,6 +36,7 @@ def test_a_robot_has_the_tool_that_its_maker_or_its_user_gives_it(kin, write, na
     [
         ("a.m", f"r = {ROBOT};\nfor i = 1:r.n; r.links(i).offset = pi/2; end"),
         ("a.m", f"r = {ROBOT};\nr.offset(:) = pi/2;"),
+        ("a.py", f"{PYTHON}r = DHRobot({LINKS})\nr.fkine([0, 0], tool=SE3(.1, 0, 0))"),
         ("a.py", f"{PYTHON}r = DHRobot({LINKS})\nr.base.t = [0, 0, 1]"),
         ("a.py", f"{PYTHON}r = DHRobot({LINKS})\nr.links[r.n - 1].offset = pi"),
     ],

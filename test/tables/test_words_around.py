@@ -55,6 +55,8 @@ def test_an_axis_label_gives_the_unit_of_lengths_that_fit_it(kin, write):
         *("Improved D-H parameters", "Mod. DH", "Modifed DH", "DH modificata", "MD-H", "修改的DH"),
         *(
             "수정된 DH",
+            "Revised D-H parameters",
+            "Paramètres DHM",
             "модифицированные параметры DH",
             "A modified form of the Denavit-Hartenberg",
         ),

@@ -23,10 +23,10 @@ _POSITIONAL = {
     "DHLink": ("d", "alpha", "theta", "a", "sigma", "mdh", "offset", "flip", "qlim"),
 }
 _FLAGS = ("modified", "mod", "standard", "std", "revolute", "prismatic", "flip", "sym")
-# robot.links(i).offset = pi/2, robot.base.t = [0, 0, 1]
+# robot.links(i).offset = pi/2, robot.base.t = [0, 0, 1], robot.fkine(q, tool=T)
 _SETTING = re.compile(
     r"[^#%]*\.(?:(offset)(?:\([\w:]+\))? *= *(?!=|[\[\]0., ]*(?:;|$))"
-    r"|(base|tool)\.t\b[^=]{0,8}=(?!=))"
+    r"|(base|tool)\.t\b[^=]{0,8}=(?!=)|fkine\(.*\b(tool) *=(?!=| *None))"
 )
 _HEADER = ["type", "theta", "d", "a", "alpha", "flip", "min", "max"]
 

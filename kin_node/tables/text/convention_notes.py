@@ -15,7 +15,7 @@ _NOT = r"\bnot|\bnon|n't|unlike|instead of|rather than|opposed to"
 # In several languages, and misspelt. Authors who write 改进DH often translate it as "improved".
 _MODIFIED = (
     r"(?:(?<!un)(?<!non)mod(?:i?fi?ed|ifiye|\.)|modifiziert\w*|zmodyfikowan\w+|модифицирован\w+"
-    r"|improved|proximal|(?:改[进進良]|修[正改]|수정)\w{0,2}?)"
+    r"|improved|revised|proximal|(?:改[进進良]|修[正改]|수정)\w{0,2}?)"
 )
 _MODIFIED_AFTER = r"\b(?:(?:ter)?modifi(?:ed|ca[dt][oaie]|kasi|é|ziert)|cải tiến|sửa đổi)"
 _FILLER = r"(?:(?:version|form|variant) of (?:the )?|parametry |параметры )?"
@@ -23,7 +23,7 @@ _CONVENTIONS = {
     "modified_dh": re.compile(
         rf"{_MODIFIED}[ _*-]*{_FILLER}(?:{_DH}|d-?h(?![a-z]))"
         r"|(?<!un)(?<!non)(?:modified|proximal)[ _*-]*(?:convention|notation|variant)"
-        r"|(?<![a-z])m(?:od)?[-_]?d-?h(?![a-z])|\(modified\b|khalil"
+        r"|(?<![a-z])(?:m(?:od)?[-_]?d-?h|param[èe]tres dhm)(?![a-z])|\(modified\b|khalil"
         r"|(?:type|convention|mode|method|style|variant)\W{1,5}(?:modified|proximal)\b"
         r"|craig(?:['’]?s)?\W+(?:convention|notation|method|form|style|dh|modified|version)"
         r"|(?:convention|notation)\W+(?:(?:of|by|from|in)\W+)?(?:j(?:ohn|\.)\W+)*craig"
