@@ -73,3 +73,8 @@ T = transl(0, 0, 1) * trotz(q1) * transl(.9, 0, 0) * trotz(q2) * transl(.5, 0, d
 r = SerialLink([Link([0 1 0 0]), Link([0 0 .9 0]), Link([0 0 .5 0]), Link([0 0 0 0 1], 'qlim', [0 2])]);"""
     rows = [line.split() for line in kin("check", write("a.m", text)).out.splitlines()]
     assert next(row for row in rows if "prismatic" in row[1:2])[-4:] == ["[0", "m,", "2", "m]"]
+
+
+def test_a_robot_that_a_loop_builds_again_and_again_is_passed_over_once(kin, write):
+    said = kin("check", write("a.m", f"for i = 1:4\nr = {ROBOT};\nend")).out
+    assert "2 revolute" in said and said.count("passed over") <= 1

@@ -61,8 +61,9 @@ def choose(
         others = [] if options.table else functions
         return _among_frames(choice, offered[0], dict(enumerate(others, len(tables) + 1)), prose)
     choice = from_table(offered[0].grid, functions, prose, name, options)
-    for other in (grid for grid in grids if grid is not offered[0].grid and not options.table):
-        choice.report.settle("passed over", other.where, "a pattern, a repeat, or no robot")
+    passed = (grid.where for grid in grids if grid is not offered[0].grid and not options.table)
+    for where in dict.fromkeys(passed):
+        choice.report.settle("passed over", where, "a pattern, a repeat, or no robot")
     for table in () if choice.function else broken[:2]:  # verified code leaves no room for doubt
         fault = fault_of(table.grid, prose)
         why = f"it is not readable: {fault}" if fault else "it is a part only, and no arm"
