@@ -11,7 +11,7 @@ from kin_node.options import JOINT_MARK, Options
 from kin_node.tables.blocks import Quote
 from kin_node.tables.report import Report
 from kin_node.tables.text.prose import Prose, canonical
-from kin_node.tables.text.unit_notes import hinted_units, labelled_units, noted_units, stated_units
+from kin_node.tables.text.unit_notes import hinted_units, noted_units, stated_units
 from kin_node.tables.text.words import NOT_KNOWN
 from kin_node.values.expressions import Node, parse
 from kin_node.values.quantities import POWERS, Powers, Quantity, Scope
@@ -208,8 +208,8 @@ class Numbers:
         if beside := fitting(hinted_units(remarks), 0.02, 10):
             return beside, beside
         if longest > PLAUSIBLE[LENGTH]:  # then the unit is taken, and not only asked about
-            return {}, fitting(labelled_units(self._prose.own_lines), 0.1, 2)
-        return {}, fitting(hinted_units(self._prose.own_lines), 0.02, 2)
+            return {}, fitting(self._prose.unit_labels, 0.1, 2)
+        return {}, fitting(self._prose.unit_hints, 0.02, 2)
 
     def settle_symbols(self, report: Report, hint: str) -> None:
         for symbol, (text, where) in self._from_page.items():

@@ -12,7 +12,7 @@ from kin_node.values.units import LENGTH, unit_called
 
 from .convention_notes import conventions_in, products_in
 from .markup import plain
-from .unit_notes import stated_units
+from .unit_notes import hinted_units, labelled_units, stated_units
 
 _IN_DEGREES = re.compile(
     r"(?i)\b(?:cosd|sind|(?:to_?)?radians\b|deg(?:2|_?to_?)rad)|pi\s*/\s*180|°|degree"
@@ -80,10 +80,17 @@ class Prose:
         return stated_units(self.page.lines)
 
     @cached_property
-    def own_lines(self) -> list[Quote]:
+    def unit_hints(self) -> dict[str, str]:
+        return hinted_units(self._own_lines())
+
+    @cached_property
+    def unit_labels(self) -> dict[str, str]:
+        return labelled_units(self._own_lines())
+
+    def _own_lines(self) -> list[Quote]:
         """Without those of its helpers, which may be any library's."""
-        own = f"{self.page.source}:"
-        return [line for line in self.page.lines if line.where.startswith(own)]
+        own = (line for line in self.page.lines if line.where.startswith(f"{self.page.source}:"))
+        return [line for line in own if len(line.text) <= LONGEST_LINE]
 
     def remarks_at(self, places: Iterable[str]) -> list[Quote]:
         """What is said on these lines and just above them, without what code assigns there."""
