@@ -62,10 +62,12 @@ def calls(function: Function, name: str, for_any_task: bool = False) -> bool:
 
 
 def _may_set_joints(function: Function) -> bool:
-    """Unlike one that makes the object, or one for offsets, limits or a tool."""
+    """Unlike one that makes the object, has another task, or is for offsets, limits or a tool."""
     node: Any = function.node
     is_a_maker = node.name == "__init__" or getattr(node, "is_constructor", False)
-    return not (is_a_maker or _SETS_OTHER_NUMBERS.search(node.name))
+    return not (
+        is_a_maker or rank_of(node.name) == OTHER_TASK or _SETS_OTHER_NUMBERS.search(node.name)
+    )
 
 
 class Program:
@@ -155,7 +157,7 @@ class Program:
     @contextmanager
     def after(self, function: Function, kind: Class | None) -> Iterator[None]:
         """As if the script had called it, so that others get its globals and its objects."""
-        function = self._as_a_method(function, kind) if kind else function
+        function = self._as_a_method(function, kind)
         before = self._prepared, self._seen
         with self._caller.undone(function):
             run = self._caller.call(function, self._given_to(function), Notes(), is_setup=True)
@@ -176,7 +178,7 @@ class Program:
 
     def trials(self, function: Function, kind: Class | None) -> Iterator[Run]:
         """Calls with the arguments that the file itself passes, and then with others."""
-        function = self._as_a_method(function, kind) if kind else function
+        function = self._as_a_method(function, kind)
         given = self._given_to(function)
         wanted = self._arguments.for_joints(function, given)
         if getattr(function.node, "is_constructor", False):  # its angles may be offsets
@@ -205,7 +207,9 @@ class Program:
         angles = [name for name in names if name in turning]
         return angles if len(angles) > 2 else names  # two may be a link's theta and alpha
 
-    def _as_a_method(self, function: Function, kind: Class) -> Function:
+    def _as_a_method(self, function: Function, kind: Class | None) -> Function:
+        if kind is None:
+            return function
         if self.language == "matlab" and function.node.name == kind.name:  # it returns its object
             fields = {k: v for k, v in kind.members.items() if not isinstance(v, Function)}
             made = Record(kind.name, function.node.lineno, fields=fields, kind=kind)
@@ -239,7 +243,8 @@ class Program:
         takers = [name for name in lacking if PERHAPS_A_TABLE.search(name) or len(lacking) == 1]
         if takers and (table := self._table) is not None:
             fits = not JOINT_NAME.fullmatch(takers[0]) or any(map(varies, leaves(table)))
-            yield from [fixed | {takers[0]: table}] * fits
+            if fits:
+                yield fixed | {takers[0]: table}
         yield from (fixed | joints for joints in self._arguments.of_each_length(function, wanted))
 
     def trials_by_column(self, function: Function, kind: Class | None) -> Iterator[Run]:
@@ -253,7 +258,7 @@ class Program:
             for name, table in seen.arguments.items():
                 for freed in with_a_free_column(table, joint):
                     yield self._caller.call(seen.callee, seen.arguments | {name: freed}, Notes())
-        method = self._as_a_method(function, kind) if kind else function
+        method = self._as_a_method(function, kind)
         if method.parameters or not self._caller.call(method, {}, Notes()).has_poses:
             return
         at_hand = getattr(method.receiver, "fields", self.evaluator.globals.names)
@@ -274,17 +279,18 @@ class Program:
                 self._caller.call(setter, joints, Notes(), is_setup=True)
                 run = self._caller.call(function, arguments, Notes())
                 run.has_a_setter = True
-                runs += [run] * bool(run.turning)  # which is worked out before all is undone
+                if run.turning:  # which is worked out before all is undone
+                    runs.append(run)
         return max(runs, key=lambda run: len(run.turning), default=None)
 
     def _setters(
         self, function: Function, kind: Class | None
     ) -> Iterator[tuple[Function, dict[str, Any]]]:
         """Those beside it that take joint values, each with its arguments."""
-        others = [other for other, owner in self.functions() if owner is kind]
+        others = [
+            other for other, owner in self.functions() if owner is kind and _may_set_joints(other)
+        ]
         for other in sorted(others, key=lambda other: "set" not in other.node.name.lower()):
-            if rank_of(other.node.name) == OTHER_TASK or not _may_set_joints(other):
-                continue
             setter = replace(other, receiver=function.receiver)
             given = self._given_to(setter)
             wanted = self._arguments.for_joints(setter, given)

@@ -60,7 +60,7 @@ class Run:
         """Or positions, at any depth of its calls."""
         return bool(self.notes.poses or self.returned or self.variables)
 
-    @property
+    @cached_property
     def turning(self) -> set[Term]:
         """The symbols of which those take a sine or a cosine."""
         terms = ancestry([term for o in (*self.returned, *self.variables) for term in o.terms])

@@ -4,6 +4,7 @@ With --helpers, that script is looked for, and read in its place.
 """
 
 import os
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import PurePath
 
@@ -54,16 +55,18 @@ def caller_with_numbers(code: Code, helpers: str, options: Options) -> Contents 
 
 def _arm_through(source: str, contents: Contents, options: Options) -> Table | None:
     """The caller's robot, if that has all its numbers and `source` has a part in it."""
-    code = contents.code
-    if os.path.normpath(source) not in code.helper_files:
+    code, source = contents.code, os.path.normpath(source)
+    if source not in code.helper_files:
         return None
+
+    def has_a_part(places: Iterable[str]) -> bool:
+        return any(place.rpartition(":")[0] == source for place in places)
+
     grids = contents.grids(options)
-    choice = choose(grids, code.functions, Prose(code.page), "", options)
-    if function := choice.function:
-        places = [code.page.at(line) for line in (function.line, *function.calls)]
-        has_a_part = os.path.normpath(source) in {place.rpartition(":")[0] for place in places}
-        return choice.table if has_a_part and not unvalued(function, options) else None
-    if not choice.reading or choice.reading.numbers.missing:
+    table, _, reading, function, _ = choose(grids, code.functions, Prose(code.page), "", options)
+    if function:
+        places = map(code.page.at, (function.line, *function.calls))
+        return table if has_a_part(places) and not unvalued(function, options) else None
+    if not reading or reading.numbers.missing:
         return None
-    is_ours = os.path.normpath(source) in {grid.where.rpartition(":")[0] for grid in grids}
-    return choice.table if is_ours or choice.reading.is_a_toolbox else None
+    return table if reading.is_a_toolbox or has_a_part(grid.where for grid in grids) else None

@@ -5,16 +5,11 @@ from math import pi
 
 import pytest
 from closed_forms import arm, link
-from support import close, tool_and_messages
+from support import LINK_ROWS, close, tool_and_messages
 
 Q = [0.3, -0.7, 0.5]
 TIP = arm(link(d=0.3, alpha=pi / 2), link(offset=pi / 2, a=0.4), link(a=0.25))
-CELLS = (
-    "cos(t), -sin(t)*cos(u), sin(t)*sin(u), a*cos(t)",
-    "sin(t), cos(t)*cos(u), -cos(t)*sin(u), a*sin(t)",
-    "0, sin(u), cos(u), d",
-    "0, 0, 0, 1",
-)
+CELLS = [row.replace("al", "u") for row in LINK_ROWS]  # so that no name gives the twist away
 PYTHON = f"""import numpy as np
 from math import pi, sin, cos
 def dh(t, d, a, u):

@@ -215,7 +215,7 @@ class Declarations(Evaluator):
 
     def _matrix(self, name: str, kind: str, value: Any, line: int) -> Any:
         """None for a type that is no matrix, and for a value that only needs to be copied."""
-        if kind in (tf2.TRANSFORM, tf2.QUATERNION) and isinstance(value, list | None):
+        if kind in tf2.SHAPES and isinstance(value, list | None):
             return tf2.constructed(kind, value or [])
         if (shape := matrix_shape(kind)) and (value is None or isinstance(value, list)):
             flat = value and list(leaves(value))  # its rows may have braces of their own

@@ -20,19 +20,19 @@ from kin_node.programs.values import (
     whole,
 )
 
+from . import tf2
 from .algebra import eye, norm, product, real
 from .functions import FUNCTIONS
 from .indexing import items, row_and_column
 from .members import member_of
 from .poses import POSE_FUNCTIONS, as_pose
-from .tf2 import QUATERNION
 
 # By type: Matrix4d, Mat4 or Armadillo's mat44; Vector3f, Vector<float,3> or vec3;
 # Matrix<double,4,4>, BLA's Matrix<4,4> or Armadillo's fixed<4,4>; Isometry3d
 _SQUARE = re.compile(r"(?:Matrix|Mat|f?mat(?=\d\d))(\d)(?:x?\1)?[df]?")
 _VECTOR = re.compile(r"(Row|row)?(?:Vector(?=\d[df])|f?vec|fixed<|Vector<\w+,)(\d)[df>]?")
 _OF_ANY_SHAPE = re.compile(r"(?:Matrix|fixed)<(?:\w+,)??(\d\d?),(\d\d?)[\w,]*>")
-_POSE = re.compile(r"(Isometry|Affine)3[df]|Transform<\w+,3,\w+>|TfTransform")
+_POSE = re.compile(r"(Isometry|Affine)3[df]|Transform<\w+,3,\w+>")
 _AT, _PLACES = ("at", "coeff", "coeffRef"), {"x": 0, "y": 1, "z": 2, "front": 0, "back": -1}
 _ITSELF = ("matrix", "toRotationMatrix", "finished", "eval", "noalias", "cast")
 
@@ -46,7 +46,7 @@ def matrix_shape(kind: str) -> tuple[int, int] | None:
         return (1, int(match[2])) if match[1] else (int(match[2]), 1)
     if match := _OF_ANY_SHAPE.fullmatch(kind):
         return int(match[1]), int(match[2])
-    return (4, 4) if _POSE.fullmatch(kind) else (3, 3) if kind == QUATERNION else None
+    return (4, 4) if _POSE.fullmatch(kind) else tf2.SHAPES.get(kind)
 
 
 def from_blocks(values: list[Any], shape: tuple[int, ...] | None) -> Any:

@@ -6,18 +6,18 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from kin_node.programs.syntax.preprocessor import TF_QUATERNION, TF_TRANSFORM
 from kin_node.programs.values import Matrix, array, leaves
 
 from .algebra import eye
 from .poses import POSE_FUNCTIONS, as_pose
 
-# The preprocessor gives tf2's types these names, as Transform and Quaternion may be anyone's.
-TRANSFORM, QUATERNION = "TfTransform", "TfQuaternion"
+SHAPES = {TF_TRANSFORM: (4, 4), TF_QUATERNION: (3, 3)}
 
 
 def constructed(kind: str, values: list[Any]) -> Any:
     """Without values it starts as the identity."""
-    if kind == TRANSFORM:
+    if kind == TF_TRANSFORM:
         return as_pose(*values or [eye()])
     if len(values) == 4:
         return POSE_FUNCTIONS["from_quat"](values)
@@ -38,7 +38,7 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         "setOrigin": partial(write, origin),
         "setValue": lambda *cells: write(..., cells),
         "setBasis": partial(write, turn),
-        "setRotation": lambda *given: write(turn, constructed(QUATERNION, list(given))),
+        "setRotation": lambda *given: write(turn, constructed(TF_QUATERNION, list(given))),
         "setRPY": lambda *angles: write(turn, POSE_FUNCTIONS["from_euler"]("xyz", angles)),
         "getOrigin": lambda: owner[origin],
         "getBasis": lambda: owner[turn],

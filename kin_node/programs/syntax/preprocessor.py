@@ -20,8 +20,10 @@ _PIECES = (
 _TOKEN = re.compile(r"(?P<directive>#(?:\\\n|/\*(?s:.*?)\*/|.)*)|" + _PIECES)
 _TWIST = re.compile(r"(?i)al(ph|f)a")
 _INSIDE = re.compile(_PIECES)
+# Our names for tf2's types, as Transform and Quaternion may be anyone's.
+TF_TRANSFORM, TF_QUATERNION = "TfTransform", "TfQuaternion"
 _TF = ("tf", "tf2")
-_TF_TYPES = {"Transform": "TfTransform", "Quaternion": "TfQuaternion", "Vector3": "Vector3d"}
+_TF_TYPES = {"Transform": TF_TRANSFORM, "Quaternion": TF_QUATERNION, "Vector3": "Vector3d"}
 Macros = dict[str, tuple[list[str] | None, list[Token]]]  # parameters, and what it stands for
 
 

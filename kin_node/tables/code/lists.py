@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterator
-from itertools import islice
 from typing import NamedTuple
 
 from kin_node.programs.terms import Scalar, is_right_angle, value_of
@@ -15,7 +14,7 @@ from .code_table import CodeRow, CodeTable
 from .names import LIKE_A_TABLE, ROLES, could_hold, has_dh, title_of, without_corrections
 from .numbered import numbered_strays
 from .strays import Stray, doubt_strays
-from .variables import Variables, fields_of, parts_of
+from .variables import Variables, fields_of, parts_of, values_by_key
 
 _IN_WORDS = {"twist": "alpha", "link length": "a"}
 _TYPE_WORDS = ("r", "p", "revolute", "prismatic")  # which tell what a list is, whatever its name
@@ -55,8 +54,7 @@ def _fields(code: Variables) -> Iterator[_List]:
         parts = parts_of(value)
         records = [fields_of(part) for part in parts] if 1 < len(parts) <= 100 else [{}]
         if all(records) and not has_dh(title_of(key) for record in records for key in record):
-            for key in islice(records[0], 20):
-                values = [record.get(key) for record in records]
+            for key, values in values_by_key(records).items():
                 if all(isinstance(each, Scalar | str) for each in values):
                     yield _List(f"{scope} {name}", key, line, code.cells(values), is_a_field=True)
 

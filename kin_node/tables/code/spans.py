@@ -3,14 +3,13 @@
 import math
 import re
 from collections.abc import Iterator
-from itertools import islice
 from typing import Any, NamedTuple
 
 from kin_node.programs.evaluation.machine import Binding
 from kin_node.tables.blocks import Page, Quote
 from kin_node.tables.header.titles import OTHER_MATTER
 
-from .variables import Variables, fields_of, parts_of
+from .variables import Variables, fields_of, parts_of, values_by_key
 
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 # The qlim, jointlimits and thetamax of names without underscores.
@@ -87,8 +86,9 @@ def first_limit_in(page: Page) -> Quote | None:
     """The name and place of one that was not worked out, or that is no part of a whole set."""
     ends: dict[tuple[str, ...], frozenset[bool]] = {}
     for text, where in page.lines:
-        name = (match[1] or match[2]) if (match := _SET_TO_NUMBERS.match(text[:200])) else ""
-        called = _limits_called(name)
+        if not (match := _SET_TO_NUMBERS.match(text[:200])):
+            continue
+        called = _limits_called(name := match[1] or match[2])
         if called and (called.is_of_joints or _JOINTS_BY_NAME.intersection(called.subject)):
             ends[called.subject] = called.ends.union(ends.get(called.subject, ()))
             if called.says_limit or len(ends[called.subject]) == 2:
@@ -100,9 +100,8 @@ def _fields(code: Variables) -> Iterator[Binding]:
     """The `min` of each record in `joints`, as one list called joints_min."""
     for binding in code.bindings:
         records = [fields_of(part) for part in _parts(binding.value)]
-        for key in islice(records[0], 20) if records and all(records) else ():
+        for key, values in values_by_key(records).items():
             if _limits_called(key):
-                values = [record.get(key) for record in records]
                 yield binding._replace(name=f"{binding.name}_{key}", value=values)
 
 

@@ -55,7 +55,9 @@ def toolbox_tables(code: Variables) -> Iterator[CodeTable]:
     for scope, links in loose.items():
         tables += [_table(Record("", links[0].line), links, scope, code)] * (len(links) > 1)
     for table in tables:
-        table.doubts += (*doubts[:2], *islice(_lost_settings(table, code.page), len(tables) == 1))
+        table.doubts += doubts[:2]
+        if len(tables) == 1:  # of several, a line's text does not tell which it changes
+            table.doubts += islice(_lost_settings(table, code.page), 1)
         yield table
 
 
@@ -73,8 +75,9 @@ def _made(code: Variables) -> list[tuple[str, Record]]:
         if _name(robot) in _ROBOTS and id(robot) not in own and _links(robot)
     }
     for place, (_, call) in enumerate(calls):
-        if _name(call) in _ROBOTS and (later := handed_on.pop(call.line, None)):
-            calls[place] = later if later[1].fields.keys() > call.fields.keys() else calls[place]
+        later = handed_on.pop(call.line, None) if _name(call) in _ROBOTS else None
+        if later and later[1].fields.keys() > call.fields.keys():
+            calls[place] = later
     return [*calls, *handed_on.values(), *(pair for pair in kept if pair[1].kind)]
 
 

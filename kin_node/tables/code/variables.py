@@ -133,6 +133,12 @@ def parts_of(value: Any) -> list[Any]:
     return items_of(value) or list(fields_of(value).values())
 
 
+def values_by_key(records: list[dict[str, Any]]) -> dict[str, list[Any]]:
+    """For the first record's first keys, the value in each. Empty unless all have fields."""
+    keys = islice(records[0], 20) if records and all(records) else ()
+    return {key: [record.get(key) for record in records] for key in keys}
+
+
 def lines_of(binding: Binding, parts: list[Any]) -> list[int]:
     """The line on which each part of a list or a mapping is written, as far as that shows."""
     if all(isinstance(part, Record | _List) for part in parts):
