@@ -12,14 +12,12 @@ import numpy as np
 
 from .evaluation.c import C
 from .evaluation.expressions import AN_END, FAULTS
-from .evaluation.machine import Binding
 from .evaluation.matlab import Matlab
 from .evaluation.python import Python
 from .evaluation.statements import Evaluator
 from .library.eigen import matrix_shape
 from .library.matlab import grid
 from .names import JOINT_NAME, SLIDE, TABLE_OR_LENGTH
-from .runs import Run
 from .syntax.tree import name_of
 from .terms import Scalar, Term, value_of, varies
 from .values import Function, Record, array
@@ -107,20 +105,6 @@ class Arguments:
             if made != [] if isinstance(made, list) else True:
                 return made
         return self._evaluator.symbol(name, function.node.lineno)
-
-
-def namesakes(function: Function, runs: list[Run]) -> dict[str, Any]:
-    """For lengths that nobody is seen to pass: the script's own values of the same names."""
-    wanted = {name for name in function.parameters if TABLE_OR_LENGTH.search(name)}
-    found: dict[str, list[Binding]] = {}
-    for run in runs if wanted else ():
-        for binding in (b for b in run.notes.bindings if b.name in wanted and not b.is_update):
-            found.setdefault(binding.name, []).append(binding)
-    return {
-        name: bindings[-1].value
-        for name, bindings in found.items()
-        if len({binding.line for binding in bindings}) == 1 and not varies(bindings[-1].value)
-    }
 
 
 def takes_lengths(function: Function) -> bool:

@@ -41,6 +41,11 @@ class Reading:
         return sorted(range(len(self.joints)), key=self.first_screws.__getitem__)
 
     @property
+    def is_backwards(self) -> bool:
+        """From the tool to the base, as the inverse of an arm's pose is."""
+        return len(self.joints) > 2 and self.arm_order == sorted(self.arm_order, reverse=True)
+
+    @property
     def values(self) -> dict[str, float]:
         """Those of its parameters by label, as a Formula takes them."""
         return {symbol.label: value for symbol, value in self.parameters.items()}

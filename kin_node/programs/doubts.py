@@ -134,8 +134,10 @@ def _next_joint(reading: Reading, outputs: list[Output], run: Run) -> str:
     if len(reading.joints) >= 6:  # a seventh angle mostly belongs to the tool's row
         return ""
     name = _following(reading.joints[-1].name)
-    worked = (o for o in outputs if any(term.op != "symbol" for term in o.terms))
-    others = {s.name for output in worked for s in output.inputs("symbol")} | {*run.parameters}
+    worked = [t for o in outputs if any(t.op != "symbol" for t in o.terms) for t in o.terms]
+    numbers = (b.value for b in run.notes.bindings[-200:] if run.name and type(b.value) is Term)
+    worked += (term for term in numbers if term.op != "symbol")
+    others = {s.name for term in worked for s in term.among("symbol")} | {*run.parameters}
     others |= {getattr(cell, "name", "") for cell in _numbers_returned(run)}
     return name * (name in others - {symbol.name for symbol in reading.output.inputs("symbol")})
 

@@ -25,6 +25,7 @@ class Helpers:
     folder: PurePath = field(default_factory=PurePath)  # of the program
     texts: Mapping[PurePath, str] = field(default_factory=dict)
     own_lines: int = 10**9
+    own_name: str = ""
     top: PurePath | None = None  # of `texts`
     used: dict[PurePath, int] = field(default_factory=dict)  # each with its first line
     missing: set[str] = field(default_factory=set)  # names that were asked for in vain
@@ -42,6 +43,12 @@ class Helpers:
             before = sum(self.texts[other].count("\n") + 1 for other in self.used)
             self.used[path] = self.own_lines + before + 1
         return self.used[path], self.texts[path]
+
+    def is_own(self, line: int) -> bool:
+        """Whether it is in the program's file, or in the code that belongs to that header."""
+        before = [path for path, first in self.used.items() if first <= line]
+        is_a_header = self.own_name.endswith((".h", ".hpp"))
+        return not before or (is_a_header and before[-1].stem == PurePath(self.own_name).stem)
 
     def _nearest(self, name: str) -> PurePath | None:
         def steps(path: PurePath) -> int:

@@ -63,6 +63,17 @@ def other_globals(program: Program, found: PoseFunction) -> Iterator[tuple[int, 
             yield main.line, f"{main.name} changes numbers that {found.title} uses; {remedy}"
 
 
+def other_names(
+    program: Program, function: Function, found: PoseFunction
+) -> Iterator[tuple[int, str]]:
+    """Where a parameter such as l1 has got the value of L1."""
+    joints = {joint.variable for joint in found.reading.joints}
+    guessed = program.guessed_for(function).items()
+    pairs = [f"{one.name} for {name}" for name, one in guessed if name not in {one.name, *joints}]
+    if pairs:
+        yield found.line, f"nothing is seen to call {found.title}, so it gets {', '.join(pairs)}"
+
+
 def _numbers(value: Any) -> list[float]:
     """None, unless it holds nothing else."""
     try:

@@ -22,7 +22,7 @@ from .values import Record, array, number
 MOST_OUTPUTS = 6  # of one arm that are tried
 # x, px, pos_x, x_ee and x3 each belong with the y and the z of the same pattern.
 _COORDINATE = re.compile(
-    r"(?i)(|p_?|\w*_|pos|ee|d|o|t)([xyz])(|_\w+|\d+|e+|p|f|t|pos|tip|tool|end)"
+    r"(?i)(|p_?|\w*_|pos|ee|d|o|t)([xyz])(|_\w+|\d+|e+|p|f|t|pos|tip|tool|end|val|value|coord)"
 )
 _ROTATIONS = (
     *([column + row for row in "xyz" for column in columns] for columns in ("noa", "nsa")),

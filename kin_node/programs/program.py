@@ -13,7 +13,7 @@ from typing import Any
 
 from kin_node.files.limits import MAX_CODE_STEPS
 
-from .arguments import Arguments, namesakes, nodes_of, takes_lengths
+from .arguments import Arguments, nodes_of, takes_lengths
 from .caller import Caller
 from .chains import Formula
 from .evaluation.c import C
@@ -25,6 +25,7 @@ from .evaluation.statements import Evaluator
 from .helpers import Helpers
 from .library.matlab import Outputs
 from .names import FORWARD, JOINT_NAME, OTHER_TASK, PERHAPS_A_TABLE, TABLE_OR_LENGTH, rank_of
+from .namesakes import Namesake, namesakes, of_its_types
 from .passed_tables import is_table, with_a_free_column
 from .runs import Run
 from .syntax.c import parse_c
@@ -105,16 +106,18 @@ class Program:
 
     def functions(self) -> list[tuple[Function, Class | None]]:
         """The file's own, and the helpers' that it calls. The likeliest come first."""
-        top, last = self.evaluator.globals, self.evaluator.settings.helpers.own_lines
+        top, helpers = self.evaluator.globals, self.evaluator.settings.helpers
         names = top.names
         found: list[tuple[Function, Class | None]] = [(f, None) for f in self._functions(names)]
         kinds = (getattr(value, "kind", value) for value in names.values())  # after arm = arm()
         for kind in dict.fromkeys(kind for kind in kinds if isinstance(kind, Class)):
             found += ((method, kind) for method in self._functions(kind.members))
-        found = [pair for pair in found if pair[0].node.lineno <= last]
+        found = [pair for pair in found if helpers.is_own(pair[0].node.lineno)]
         for function in (call.callee for call in self._seen.values()):
             is_of_an_object = self.language == "c" and getattr(function, "scope", top) is not top
-            if isinstance(function, Function) and (function.node.lineno > last or is_of_an_object):
+            if not isinstance(function, Function):
+                continue
+            if is_of_an_object or not helpers.is_own(function.node.lineno):
                 owner = getattr(function.receiver, "kind", None)
                 # The file has given the object's other methods its numbers too.
                 others = (function.scope.parent or function.scope).names if is_of_an_object else {}
@@ -144,8 +147,11 @@ class Program:
 
     def watch_callers(self) -> None:
         """Run `main`, and what calls forward kinematics, to see what they pass to the others."""
-        for function, kind in self.functions():
-            if not kind and re.fullmatch(r"(?i)main|run|demo|loop", function.node.name):
+        own = [function for function, kind in self.functions() if not kind]
+        # A C program has one main, which may have come in with a header.
+        names = self.evaluator.globals.names if self.language == "c" else {}
+        for function in dict.fromkeys((*own, *self._functions(names))):
+            if re.fullmatch(r"(?i)main|run|demo|loop", function.node.name):
                 self.mains.append(self._caller.call(function, {}, Notes(), is_main=True))
                 self._seen = self.mains[-1].notes.seen | self._seen
         for callee in self._taking_lengths():
@@ -221,13 +227,24 @@ class Program:
         return replace(function, receiver=kind if function.is_marked("classmethod") else receiver)
 
     def _given_to(self, function: Function) -> dict[str, Any]:
+        guessed = {name: one.value for name, one in self.guessed_for(function).items()}
+        return guessed | self._passed_to(function)
+
+    def _passed_to(self, function: Function) -> dict[str, Any]:
         """By the file itself. An empty array is one to be typed in."""
         seen = self._seen.get(function.node)
         passed = seen.arguments.items() if seen else ()
-        filled = {name: value for name, value in passed if getattr(value, "size", 1) != 0}
-        left = {b.name: b.value for b in self._prepared.notes.bindings if type(b.value) is Record}
-        own = {name: left[name] for name in function.parameters if name in left}  # GUIDE's handles
-        return namesakes(function, [self.script, *self.mains]) | own | function.defaults | filled
+        return function.defaults | {n: v for n, v in passed if getattr(v, "size", 1) != 0}
+
+    def guessed_for(self, function: Function) -> dict[str, Namesake]:
+        """The arguments that the file has, though it is not seen to pass them."""
+        runs, names = [self.script, *self.mains, self._prepared], self.evaluator.globals.names
+        found = namesakes(function, runs, names)
+        if self.language == "c":
+            bound = (binding.value for run in runs for binding in run.notes.bindings)
+            found |= of_its_types(function, [*names.values(), *bound, *self._prepared.results])
+        passed = self._passed_to(function)
+        return {name: one for name, one in found.items() if name not in passed}
 
     def _ways_to_call(
         self, function: Function, given: dict[str, Any], fixed: dict[str, Any], wanted: list[str]
@@ -236,9 +253,11 @@ class Program:
         if shaped := self._arguments.shaped_as_given(wanted, given):
             yield fixed | shaped
         yield fixed
-        # A length that comes from a window's field is as open as one that nobody passes.
-        if lost := [n for n in fixed if TABLE_OR_LENGTH.search(n) and is_lost(fixed[n])]:
-            yield {name: value for name, value in fixed.items() if name not in lost}
+        # A length from a window's field is open, and a guessed object may hold the joints' values.
+        unsure = [n for n in fixed if TABLE_OR_LENGTH.search(n) and is_lost(fixed[n])]
+        unsure += (n for n in self.guessed_for(function) if type(fixed.get(n)) is Record)
+        if unsure:
+            yield {name: value for name, value in fixed.items() if name not in unsure}
         lacking = [name for name in function.parameters if name not in given]
         takers = [name for name in lacking if PERHAPS_A_TABLE.search(name) or len(lacking) == 1]
         if takers and (table := self._table) is not None:

@@ -231,7 +231,7 @@ class RunReader:
         """The first that is an arm. With a `position`, a pose that carries it."""
         missed: list[set[Term]] = []  # the joints of whole arms, whose parts are no robots
         general: set[Term] = set()  # what was taken for joints, and is a table's entries
-        parts: list[Reading] = []  # in which a joint cancels, as it does in inv(T01) * T04
+        parts: list[Reading] = []  # such as inv(T04), or inv(T01) * T04, in which a joint cancels
         for output in likeliest([o for o in outputs if o.is_oriented or not position]):
             self._program.evaluator.tick()
             (formula, joints), unknowns = self._joints(output), output.inputs("unknown")
@@ -248,8 +248,8 @@ class RunReader:
                 self._misses += self._why_not(formula, joints, count)
                 missed += [set(joints)] * (count > 1 and output.is_oriented and not unknowns)
             elif reading := self._carrying(reading, position):
-                if len(reading.joints) == len(joints):
-                    return max([*parts, reading], key=lambda each: len(each.joints))
+                if len(reading.joints) == len(joints) and not reading.is_backwards:
+                    return max([*parts, reading], key=lambda r: (len(r.joints), not r.is_backwards))
                 parts += [reading] * (len(reading.joints) > 1)
         return parts[0] if parts else None
 
@@ -277,7 +277,8 @@ class RunReader:
             return []
         if unknowns:
             return [unfollowed(run, output, count, unknowns[0], self._settings)]
-        if self._rank == OTHER_TASK or not formula.angles or formula.only_turns(joints):
+        is_a_product = formula.angles and any(len(t.among("symbol")) > 1 for t in output.terms)
+        if self._rank == OTHER_TASK or not is_a_product or formula.only_turns(joints):
             return []
         miss = no_serial_arm(run, output, count, self._settings)
         return [miss if is_meant else miss._replace(joints=0)]

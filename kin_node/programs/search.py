@@ -23,7 +23,7 @@ from .last_resorts import last_resorts
 from .misses import Miss, multiplies, of_one_link, unexplained, with_one_joint, without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
-from .other_numbers import other_arguments, other_globals
+from .other_numbers import other_arguments, other_globals, other_names
 from .program import Program, calls, parsed
 from .rivals import left_beyond, without_factors
 from .run_reader import PoseFunction, RunReader
@@ -263,11 +263,23 @@ def _are_enough(trials: list[_Trial]) -> bool:
     return len(trials) > 2 and (fail_alike or (has_found and not needs_a_length))
 
 
+def _shortfall(trial: _Trial) -> tuple[bool, int, bool]:
+    """A call that its own check of the arguments has ended shows nothing of the function."""
+    run = trial.run
+    return not run.results, len({failure.line for failure in run.notes.failures}), not trial.found
+
+
+def _is_a_network(kind: Class | None) -> bool:
+    return bool(kind and getattr(kind.members.get("super"), "name", "").endswith("nn.Module"))
+
+
 def _try_function(
     program: Program, function: Function, kind: Class | None, result: Survey
 ) -> PoseFunction | None:
     trials = _trials(program, function, kind)
-    kept = min(trials, key=lambda t: (len({f.line for f in t.run.notes.failures}), not t.found))
+    kept = min(trials, key=_shortfall)
+    if _is_a_network(kind) and not kept.run.notes.poses:  # whose `forward` is no kinematics
+        return None
     found = [each for trial in trials for each in trial.found]
     others = (miss for trial in trials if trial is not kept for miss in trial.misses)
     # Where one call went through, what stopped the others is only that their arguments did not fit.
@@ -280,7 +292,7 @@ def _try_function(
     if best is None:
         return None
     doubts = [(function.node.lineno, DECORATED.format(name)) for name in function.decorators]
-    rivals = list(other_globals(program, best))
+    rivals = [*other_globals(program, best), *other_names(program, function, best)]
     with suppress(OutOfStepsError):  # which must not cost the robot that is found
         rivals += other_arguments(program, function, kind, kept.run)
     return replace(best.with_remarks(doubts), other_numbers=tuple(rivals))

@@ -65,7 +65,10 @@ class Function:
 
     @property
     def parameters(self) -> list[str]:
-        return [parameter.arg for parameter in self.node.args.args][self.receiver is not None :]
+        """The list of fk(*angles) counts as one, so that a trial can pass it."""
+        named = [parameter.arg for parameter in self.node.args.args][self.receiver is not None :]
+        rest = getattr(self.node.args.vararg, "arg", "")
+        return [rest] if JOINT_NAME.fullmatch(rest) and not named else named
 
     @property
     def optional(self) -> set[str]:

@@ -13,6 +13,7 @@ import numpy as np
 from kin_node.programs.library.algebra import (
     entrywise,
 )
+from kin_node.programs.library.data_frames import data_frame
 from kin_node.programs.library.symbolic import declared
 from kin_node.programs.terms import (
     NotFollowedError,
@@ -35,6 +36,7 @@ from kin_node.programs.values import (
 )
 
 from .expressions import Expressions
+from .machine import Binding, Call
 
 # What `isinstance` asks for, by the name of the type.
 _TYPES: dict[str, Any] = {"list": list, "tuple": tuple, "dict": dict, "str": str, "bool": bool}
@@ -72,6 +74,12 @@ class Builtins(CallSite):
 
     def call_Function(self, name: str, **_: Any) -> Any:
         return lambda time: self.evaluator.symbol(name, self.line)
+
+    def call_DataFrame(self, data: Any = (), columns: Any = None, index: Any = None) -> Any:
+        """It is noted even if it is only shown. Labels for its rows are not followed."""
+        frame, scope = data_frame(data, columns), self.evaluator.scope.title
+        self.evaluator.notes.bindings.append(Binding(scope, "DataFrame", frame, self.line))
+        return frame if index is None else self.evaluator.fail("these rows' labels", self.line)
 
     def call_min(self, *values: Any) -> Any:
         return self._best(ast.Lt, values)
@@ -141,6 +149,11 @@ class Builtins(CallSite):
         return list(accumulate(self.evaluator.items(values), partial(self._applied, function)))
 
     def call_partial(self, function: Any, /, *values: Any, **named: Any) -> Any:
+        """It shows what the file passes to a function, as a call does."""
+        if isinstance(function, Function):
+            given = dict(zip(function.parameters, values, strict=False)) | named
+            call = Call("", function, given, ast.Call(ast.Name(""), [], [], lineno=self.line))
+            self.evaluator.notes.seen.setdefault(function.node, call)
         return partial(self._applied, function, *values, **named)
 
     def call_vectorize(self, function: Any, **_: Any) -> Any:

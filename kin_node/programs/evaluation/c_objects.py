@@ -71,7 +71,8 @@ class Objects(Declarations):
             kind = self.resolved(kind)
             if type(value) is Record and value.kind:
                 return kind.rstrip("&*") == value.name
-            if kind.rstrip("&") in self._structs and isinstance(value, np.ndarray):
+            is_no_array = kind.rstrip("&") in self._structs or kind.endswith("**")
+            if is_no_array and isinstance(value, np.ndarray):
                 return False
             return is_number_type(kind + "[]" * len(sizes)) == isinstance(value, Scalar)
 
@@ -101,12 +102,12 @@ class Objects(Declarations):
                 callee = replace(self.fitting(overloads, arguments), scope=callee.scope)
         return super().invoke(callee, arguments, keywords, node)
 
-    def new_object(self, kind: str, given: Any, line: int) -> Any:
+    def new_object(self, kind: str, given: Any, line: int, owner: str = "") -> Any:
         """By the constructor that takes these, or else with one of them for each field."""
         arguments, makers = given or [], self._overloads.get(kind, {}).get(kind, [])
         if isinstance(given, dict) or not any(_takes(maker, arguments) for maker in makers):
-            return super().new_object(kind, given, line)
-        made = super().new_object(kind, None, line)
+            return super().new_object(kind, given, line, owner)
+        made = super().new_object(kind, None, line, owner)
         maker = self.fitting(self.methods_of(made, kind), arguments)
         super().invoke(maker, arguments, {}, ast.Call(ast.Name(kind), [], [], lineno=line))
         return made

@@ -206,7 +206,7 @@ class Declarations(Evaluator):
             return self._array(name, kind, sizes, value, line)
         if (struct := kind.rstrip("*&") if value is None else kind) in self._structs:
             is_built = value is None or isinstance(value, list | dict)
-            return self.new_object(struct, value, line) if is_built else copied(value)
+            return self.new_object(struct, value, line, name) if is_built else copied(value)
         if _MAP.match(kind):
             return value if isinstance(value, dict) else dict(value or ())
         if (matrix := self._matrix(name, kind, value, line)) is not None:
@@ -225,15 +225,22 @@ class Declarations(Evaluator):
             return array(value).view(Matrix)
         return as_pose(value) if shape == (4, 4) and np.shape(value) == (3, 3) else None
 
-    def _blank(self, name: str, kind: str, line: int) -> Any:
+    def _blank(self, path: str, kind: str, line: int) -> Any:
+        owner, _, name = path.rpartition(".")
         if re.match(r"vector|List|array|VectorX", kind):
             return []
         if kind[:1].isupper() and not JOINT_NAME.fullmatch(name.replace("T", "M")):
             return Record(kind, line, kind=Class(kind, {}), label=name)  # from an unseen header
-        return self.symbol(name, line) if (given := self.settled(name)) is None else given
+        if (given := self.settled(name)) is not None:
+            return given
+        is_numbered = "[" not in owner and any(map(str.isdigit, name))  # as theta1, unlike angle
+        return self.member_symbol(name if is_numbered else path, line)
 
-    def new_object(self, kind: str, given: Any, line: int) -> Any:
-        """`given` holds its fields in order or by name. Those that it leaves out are zero."""
+    def new_object(self, kind: str, given: Any, line: int, owner: str = "") -> Any:
+        """`given` holds its fields in order or by name. Those that it leaves out are zero.
+
+        The name of its `owner` tells the open fields of one object from those of the next.
+        """
         fields = self._structs[kind]
         if isinstance(given, list) and len(given) == 1 and getattr(given[0], "name", 0) == kind:
             return copied(given[0])
@@ -242,7 +249,8 @@ class Declarations(Evaluator):
         made = Record(kind, line, kind=Class(kind, {}))
         for name, own, sizes, default in fields:
             rest = self.value(default) if default else None if given is None else [] if sizes else 0
-            made.fields[name] = self.made(name, own, sizes, (given or {}).get(name, rest), line)
+            path = f"{owner}.{name}".lstrip(".")
+            made.fields[name] = self.made(path, own, sizes, (given or {}).get(name, rest), line)
         return made
 
     def _converted(self, kind: str, value: Any) -> Any:

@@ -165,10 +165,11 @@ class Calls(Expressions):
     def _bound(
         self, function: Function, arguments: list[Any], keywords: dict[str, Any]
     ) -> dict[str, Any]:
-        names, declared = function.parameters, function.node.args
+        declared = function.node.args
+        names = [parameter.arg for parameter in declared.args][function.receiver is not None :]
         given = function.defaults | dict(zip(names, arguments, strict=False)) | keywords
         if declared.vararg:
-            given[declared.vararg.arg] = self.REST(arguments[len(names) :])
+            given.setdefault(declared.vararg.arg, self.REST(arguments[len(names) :]))
         elif len(arguments) > len(names):
             raise NotFollowedError(f"a call of {function.node.name} with too many arguments")
         if declared.kwarg:

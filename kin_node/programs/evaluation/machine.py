@@ -21,7 +21,7 @@ import numpy as np
 from kin_node.files.limits import MAX_CODE_STEPS
 from kin_node.options import JOINT_MARK
 from kin_node.programs.helpers import Helpers
-from kin_node.programs.names import FORWARD, JOINT_COUNT, JOINT_NAME, SLIDE, TWIST, rank_of
+from kin_node.programs.names import FORWARD, JOINT_COUNT, JOINT_NAME, TWIST, rank_of
 from kin_node.programs.terms import Scalar, Term, is_solved, symbol, unknown, value_of, varies
 from kin_node.programs.values import Function, Record, Scope, copied, doubted, each, leaves
 
@@ -141,6 +141,7 @@ class Machine:
         self.comparisons = 0  # of values that depend on the joints
         self.freed: dict[Term, Any] = {}  # the values that the code gave its joints
         self._samples: set[str] = set()  # such as q1, where it is a list of values of one joint
+        self._draws: dict[str, int] = {}  # the lines on which names got random values
         self._symbols: dict[str, Term] = {}
         self._paths: dict[str, str] = {}  # by symbol: the member that it stands for
         self._journals: list[Journal] = []
@@ -320,9 +321,8 @@ class Machine:
         """A value as it is stored under a name: a literal keeps the name, and an input gets it."""
         if isinstance(value, Record):
             value.label = value.label or name
-        may_move = JOINT_NAME.fullmatch(name) or SLIDE.fullmatch(name)
-        if may_move and _is_drawn(value):  # its range is no part of the robot
-            return self._joints_like(name, value, line)
+        if _is_drawn(value):  # its range is no part of the robot
+            return self._drawn(name, value, line)
         _name_input(name, value)
         if self.loops:
             return self.in_a_loop(name, value, line)
@@ -371,9 +371,15 @@ class Machine:
                 _name_input(entry, cell)
         return value
 
-    def _joints_like(self, name: str, value: Any, line: int) -> Any:
-        if not isinstance(value, np.ndarray):
-            self._samples |= {name} if re.search("[1-9]", name) else set()
+    def _drawn(self, name: str, value: Any, line: int) -> Any:
+        """A loop that draws the same joint again only goes on to another pose."""
+        is_a_list, is_numbered = isinstance(value, np.ndarray), re.search("[1-9]", name)
+        is_again = self.loops and not self.depth and self._draws.get(name) == line
+        if is_again and (is_a_list or is_numbered):
+            self.last_turn = self.loops
+        self._draws[name] = line
+        if not is_a_list:
+            self._samples |= {name} if is_numbered else set()
             return self.symbol(name, line)
         names = self.entry_names(name)
         return each(lambda _: self.symbol(next(names), line), value)

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from kin_node.programs.library.data_frames import DataFrame
 from kin_node.programs.library.indexing import as_stored, key_of, row_and_column
 from kin_node.programs.library.symbolic import Lambdified
 from kin_node.programs.terms import (
@@ -97,6 +98,8 @@ class Storing(Calls):
         owner = self.value(target.value)
         if setter := self.own_method(owner, f"{target.attr}.setter"):
             self.invoke(setter, [value], {})
+        elif isinstance(owner, DataFrame) and target.attr in owner:
+            self.store(owner, target.attr, value, target.lineno)
         elif isinstance(owner, Record | Class):
             if isinstance(owner, Record):
                 Builder(self, target.lineno).set_ends(owner, {target.attr: value})

@@ -68,6 +68,7 @@ from .arrays import (
     transposed,
     whole_range,
 )
+from .data_frames import DataFrame
 from .indexing import items, picked, truncated
 from .reductions import REDUCTIONS, euclidean
 from .symbolic import Lambdified, substitute
@@ -156,6 +157,8 @@ def _einstein_sum(indices: str, *factors: Any) -> Any:
 
 
 def _length(value: Any) -> Any:
+    if isinstance(value, DataFrame):
+        return value.count
     doubts = [
         leaf for leaf in items(value) if type(leaf) is Term and leaf.op in ("doubt", "unknown")
     ]

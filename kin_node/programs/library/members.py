@@ -17,6 +17,7 @@ from kin_node.programs.values import (
 
 from .algebra import inverse, product
 from .arrays import transposed
+from .data_frames import DataFrame, member_of_frame
 from .functions import FUNCTIONS
 from .indexing import key_of
 from .tensors import TENSORS
@@ -49,7 +50,9 @@ _PARTS: dict[str, Callable[[Any], Any]] = {
 
 def member_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Any:
     """`changing` is told of the owner before a method changes it."""
-
+    if isinstance(owner, DataFrame):
+        member = member_of_frame(owner, name, changing)
+        return partial(_unknown_method, owner, name) if member is None else member
     if name in (*_CHANGING.get(type(owner), ()), *_READING.get(type(owner), ())):
         return partial(_own_method, owner, name, changing)
     if name in _PARTS and isinstance(owner, np.ndarray):

@@ -33,6 +33,8 @@ class _Source:
     def __init__(self, text: str, first_line: int, helpers: Helpers) -> None:
         self._helpers, self._included = helpers, set[int]()
         self._pending = deque([tokens_of(text, _TOKEN, first_line)])
+        if helpers.own_name.endswith((".h", ".hpp")):
+            self._add_code_of(helpers.own_name)
 
     def __iter__(self) -> Iterator[Token]:
         while self._pending:
@@ -44,8 +46,11 @@ class _Source:
 
     def include(self, name: str) -> None:
         if self._add(name, self._pending.appendleft):
-            for suffix in (".c", ".cc", ".cpp"):
-                self._add(PurePath(name).stem + suffix, self._pending.append)
+            self._add_code_of(name)
+
+    def _add_code_of(self, header: str) -> None:
+        for suffix in (".c", ".cc", ".cpp"):
+            self._add(PurePath(header).stem + suffix, self._pending.append)
 
     def _add(self, name: str, place: Callable[[Iterator[Token]], None]) -> bool:
         if not (found := self._helpers.find(name)) or found[0] in self._included:

@@ -32,7 +32,7 @@ _OF_THE_TOOLBOX = {
 def helpers_of(page: Page, folder: str | None) -> Helpers:
     """The source files in a folder and below it. A relative `folder` counts from the page's."""
     own = Path(os.path.abspath(page.source))
-    helpers = Helpers(own.parent, {}, len(page.lines))
+    helpers = Helpers(own.parent, {}, len(page.lines), own.name)
     if folder is None:
         return helpers
     top = Path(os.path.abspath(own.parent / os.path.expanduser(folder)))

@@ -116,11 +116,14 @@ def note_offsets(
 
 
 def _are_one_pose(odd: list[float], rows: int) -> bool:
-    """No arm is built with odd offsets at most joints, and measured ones are no round numbers."""
-    are_typed = all(
-        abs(math.degrees(a) - round(math.degrees(a))) < 1e-4 or a == round(a, 2) for a in odd
-    )
-    return are_typed and len(odd) > max(2, rows / 2)
+    """No arm is built with odd offsets at most joints, and measured ones are no round numbers.
+
+    A bent link gives two joints an offset, but hardly one of just 30 or 45 degrees.
+    """
+    degrees = [round(math.degrees(angle), 4) for angle in odd]
+    are_typed = all(d % 1 == 0 or a == round(a, 2) for a, d in zip(odd, degrees, strict=True))
+    is_a_round_pair = len(odd) == 2 >= rows / 2 and all(d % 15 == 0 for d in degrees)
+    return is_a_round_pair or (are_typed and len(odd) > max(2, rows / 2))
 
 
 def slide_hint(rows: list[RowCells], types: list[JointType]) -> str:
