@@ -33,11 +33,12 @@ def last_resorts(program: Program, runs: list[Run]) -> list[PoseFunction]:
 
 
 def _by_column(program: Program) -> Iterator[PoseFunction]:
-    """The column of angles is the one that turns every joint, and the first about z."""
+    """The column of angles is the one that turns most joints, and the first about z."""
     for run in (run for pair in program.functions() for run in program.trials_by_column(*pair)):
         for found in RunReader(program, run, []).function():
             screws = found.reading.chain.screws
-            if all(s.point is not None for s in screws) and abs(screws[0].direction[2]) > 0.99:
+            turns = [screw.point is not None for screw in screws]
+            if 2 * sum(turns) > len(turns) and abs(screws[0].direction[2]) > 0.99:
                 doubt = "a column of the table that this uses is read as its joints' angles"
                 rank = OTHER_TASK if run.parameters else found.rank  # it may be passed any table
                 yield replace(found, rank=rank).with_remarks([(run.line, doubt)])

@@ -1,5 +1,6 @@
 """A table that code passes to a function, whose angles may be the joints' values of one moment."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -13,6 +14,8 @@ from .names import JOINT_NAME
 from .outputs import is_last_row
 from .terms import Scalar, Term, is_right_angle, value_of, varies
 from .values import Record, array, copied, leaves
+
+_MAY_BE_ANGLES = re.compile(rf"{JOINT_NAME.pattern}|x")  # x is control theory's state
 
 
 def is_table(value: Any) -> bool:
@@ -44,7 +47,8 @@ def with_a_free_column(table: Any, joint: Callable[[int], Term]) -> Iterator[Any
 
 def _with_a_free_list(robot: Record, joint: Callable[[int], Term]) -> Iterator[Record]:
     """A struct may hold its angles as a list, beside its lengths."""
-    for name in islice(filter(JOINT_NAME.fullmatch, robot.fields), 1):
+    lists = (name for name, value in robot.fields.items() if isinstance(value, list | np.ndarray))
+    for name in islice(filter(_MAY_BE_ANGLES.fullmatch, lists), 1):
         angles = array(robot.fields[name]).copy()
         if 1 < angles.size == max(angles.shape) <= 10 and not any(map(varies, angles.flat)):
             angles.flat[:] = _freed(list(angles.flat), joint)

@@ -280,7 +280,7 @@ class Program:
         method = self._as_a_method(function, kind)
         if method.parameters or not self._caller.call(method, {}, Notes()).has_poses:
             return
-        at_hand = getattr(method.receiver, "fields", self.evaluator.globals.names)
+        at_hand = getattr(method.receiver, "fields", method.scope.names)
         for name, table in list(at_hand.items()):
             for freed in with_a_free_column(table, joint):
                 with self._caller.undone(method):

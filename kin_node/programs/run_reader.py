@@ -91,7 +91,7 @@ class RunReader:
         if (first := inner or returned) is None:
             self._misses += self._why_nothing_is_found()
             return
-        first = self._instead_of(first, filled_in(first, variables)) or first
+        first = self._oriented(self._instead_of(first, filled_in(first, variables)) or first)
         if self._is_a_part(first, [*results, *variables]):
             return
         outermost = first if returned else self._outermost(first, variables)
@@ -120,6 +120,15 @@ class RunReader:
             arguments=tuple(run.parameters),
             has_a_setter=run.has_a_setter,
         )
+
+    def _oriented(self, reading: Reading) -> Reading:
+        """A position gets the orientation of the product that it is taken from."""
+        if reading.output.is_oriented:
+            return reading
+        pose = RunReader(self._program, self._run, [])._best(self._run.unnamed, reading)
+        if pose is None or not set(reading.joints) <= set(pose.joints):
+            return reading
+        return replace(pose, output=reading.output._replace(cells=pose.output.cells))
 
     def _rank_of_script(self, output: Output) -> int:
         if NO_TIP.search(output.name) and not output.is_oriented:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from .evaluation.machine import Notes
+from .names import FORWARD, rank_of
 from .outputs import (
     Output,
     loose_positions,
@@ -49,11 +50,18 @@ class Run:
     def variables(self) -> list[Output]:
         """Those that it has given a name, or has left in globals and in its object."""
         bindings = list({b.place: b for b in self.notes.bindings}.values())[-2000:]
-        found = [o for b in bindings for o in outputs_in(b.value, b.name, b.line)]
+        is_forward = rank_of(self.name) == FORWARD  # so that what it leaves behind is its result
+        results = {id(b) for b in bindings if is_forward and not (b.name or b.source)}
+        found = [o for b in bindings for o in outputs_in(b.value, b.name, b.line, id(b) in results)]
         found += self._loose
         if not any(output.is_a_moving_pose for output in found):
             found += with_further_joints([*self.returned, *found], (b.value for b in bindings))
         return with_angles(found)
+
+    @property
+    def unnamed(self) -> list[Output]:
+        """Its latest poses, such as the product in `(A1 @ A2)[:3, 3]`."""
+        return [o for pose in self.notes.steps for o in outputs_in(pose, self.name, self.line)]
 
     @property
     def has_poses(self) -> bool:

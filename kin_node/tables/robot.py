@@ -111,8 +111,8 @@ def _doubt_function(function: PoseFunction, code: Code, choice: Choice) -> None:
     if miss := max((m for m in rivals if m.joints >= fewest), key=lambda m: m.joints, default=None):
         read = "only a position" if is_a_point else function.name
         where = code.page.at(miss.line)
-        is_a_part = miss.forward not in followed and miss.joints > len(function.reading.joints) + 1
-        if number and is_a_part:
+        joints = len(function.reading.joints)  # a miss may have as many as it was tried with
+        if number and miss.forward not in followed and joints < min(6, miss.joints - 1):
             part = f"--table {number} for {function.title}, a part only"
             report.ask(where, f"{miss.why}; or say {part}")
         else:

@@ -52,6 +52,7 @@ PYTHON_PROGRAMS = {
     "any number of angles": f"rows = {ROWS}\ndef fk(*q):\n{LOOP}",
     "a partial": f"def chain(rows, q):\n{LOOP}fk = partial(chain, {ROWS})",
     "a partial by name": f"def chain(q, rows):\n{LOOP}fk = partial(chain, rows={ROWS})",
+    "a lambda for an object": f"arm = lambda: None\narm.rows = {ROWS}\ndef fk(q, arm):\n    rows = arm.rows\n{LOOP}",
     "a network beside it": f"from torch import nn\nclass Net(nn.Module):\n    def forward(self, x):\n        for layer in self.layers:\n            x = layer(x)\n        return x\ndef pose(q):\n    return {product()}",
 }
 C_PROGRAMS = {
@@ -132,6 +133,58 @@ def test_a_joint_that_the_position_lacks_is_named(kin, write):
     x, y = .4 * cos(q1) + .3 * cos(q1 + q2), .4 * sin(q1) + .3 * sin(q1 + q2)
     sideways = x + .1 * cos(q1 + q2 + q3)"""
     assert "leaves out q3" in kin("check", write("a.py", PYTHON + text)).err
+
+
+def test_points_that_are_left_in_a_global_are_the_result(kin, write):
+    text = """double t1 = 0, t2 = 0, points[3][3];
+void forwardKinematics() {
+  points[2][0] = .4 * cos(t1) + .3 * cos(t1 + t2);
+  points[2][1] = .4 * sin(t1) + .3 * sin(t1 + t2);
+}"""
+    tool, _ = tool_and_messages(kin, write("a.ino", text), q=Q[:2])
+    close(tool, arm(link(a=0.4), link(a=0.3))(Q[:2]), 1e-9)
+
+
+def test_the_links_of_an_object_may_hold_a_slide_s_value_among_the_angles(kin, write):
+    text = f"""{C}struct Link {{ double angle, a; bool slides; }};
+class Arm {{
+  std::vector<Link> links;
+ public:
+  Arm(std::vector<Link> given) : links(given) {{}}
+  Matrix4d pose() {{
+    Matrix4d T = Matrix4d::Identity();
+    for (auto& l : links) T = T * (l.slides ? dh(0, l.angle, l.a, 0) : dh(l.angle, 0, l.a, 0));
+    return T;
+  }}
+}};
+int main() {{ Arm arm({{{{.1, .4, false}}, {{.2, .3, false}}, {{.3, 0, true}}}}); arm.pose(); }}"""
+    tool, _ = tool_and_messages(kin, write("a.cpp", text), q=Q)
+    close(tool, arm(link(a=0.4), link(a=0.3), link(d=Q[2]))([*Q[:2], 0]), 1e-9)
+
+
+def test_a_twin_that_is_not_followed_does_not_make_a_whole_arm_a_part(kin, write):
+    text = f"""rows = {ROWS} * 2
+def fk(q):
+{LOOP}def fk_fast(q):
+    T = np.eye(4)
+    for i in range(len(q)):
+        T = T @ dh(q[i], *lookup(i))
+    return T"""
+    assert "6 revolute" in kin("check", write("a.py", PYTHON + text)).out
+
+
+@pytest.mark.parametrize(
+    "result", ["({})[:3, 3]", "{} @ np.array([0, 0, 0, 1])", "np.dot({}, [0, 0, 0, 1])[:3]"]
+)
+def test_a_position_has_the_orientation_of_the_product_that_it_is_taken_from(kin, write, result):
+    assert not read(
+        kin, write("a.py", f"{PYTHON}def fk(q):\n    return {result.format(product())}")
+    )
+
+
+def test_limits_in_degrees_may_stand_beside_twists_in_radians(kin, write):
+    text = "a, d = [0, .4], [.3, 0]\nalpha = [pi / 2, 0]\njoint_limits = [(-170, 170), (-90, 120)]"
+    assert "[-90 deg, 120 deg]" in kin("check", write("a.py", PYTHON + text)).out
 
 
 FRAME = f"t = pd.DataFrame({ROWS}, columns=['d', 'a', 'alpha', 'theta'])\n"

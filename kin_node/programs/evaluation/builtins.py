@@ -3,29 +3,20 @@
 from __future__ import annotations
 
 import ast
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial, reduce
-from itertools import accumulate, islice
+from itertools import islice
 from typing import Any
-
-import numpy as np
 
 from kin_node.programs.library.algebra import (
     entrywise,
 )
-from kin_node.programs.library.data_frames import data_frame
 from kin_node.programs.library.symbolic import declared
 from kin_node.programs.terms import (
-    NotFollowedError,
     Scalar,
     apply,
-    value_of,
-    varies,
 )
 from kin_node.programs.values import (
-    Class,
-    Field,
-    Function,
     Record,
     array,
     check_size,
@@ -36,11 +27,6 @@ from kin_node.programs.values import (
 )
 
 from .expressions import Expressions
-from .machine import Binding, Call
-
-# What `isinstance` asks for, by the name of the type.
-_TYPES: dict[str, Any] = {"list": list, "tuple": tuple, "dict": dict, "str": str, "bool": bool}
-_TYPES |= {"ndarray": np.ndarray, "int": int, "float": float}
 
 
 @dataclass
@@ -53,7 +39,7 @@ class CallSite:
 
 
 class Builtins(CallSite):
-    """Python's, which the other languages add to."""
+    """Those that the languages share."""
 
     def call_symbols(self, names: str, *shape: Any, **_: Any) -> Any:
         return declared(names, shape, lambda name: self.evaluator.symbol(name, self.line))
@@ -74,12 +60,6 @@ class Builtins(CallSite):
 
     def call_Function(self, name: str, **_: Any) -> Any:
         return lambda time: self.evaluator.symbol(name, self.line)
-
-    def call_DataFrame(self, data: Any = (), columns: Any = None, index: Any = None) -> Any:
-        """It is noted even if it is only shown. Labels for its rows are not followed."""
-        frame, scope = data_frame(data, columns), self.evaluator.scope.title
-        self.evaluator.notes.bindings.append(Binding(scope, "DataFrame", frame, self.line))
-        return frame if index is None else self.evaluator.fail("these rows' labels", self.line)
 
     def call_min(self, *values: Any) -> Any:
         return self._best(ast.Lt, values)
@@ -138,88 +118,13 @@ class Builtins(CallSite):
         compared = self.evaluator.compared
         return each(lambda x: float(compared(ast.Gt, x, 0) - compared(ast.Lt, x, 0)), value)
 
+    def call_copysign(self, size: Any, sign: Any) -> Any:
+        size = apply("abs", number(size))
+        return -size if self.evaluator.compared(ast.Lt, sign, 0) else size
+
     def call_map(self, function: Any, *lists: Any) -> list[Any]:
         rows = zip(*map(self.evaluator.items, lists), strict=False)
         return [self._applied(function, *row) for row in rows]
 
-    def call_reduce(self, function: Any, values: Any, *start: Any) -> Any:
-        return reduce(partial(self._applied, function), self.evaluator.items(values), *start)
-
-    def call_accumulate(self, values: Any, function: Any) -> list[Any]:
-        return list(accumulate(self.evaluator.items(values), partial(self._applied, function)))
-
-    def call_partial(self, function: Any, /, *values: Any, **named: Any) -> Any:
-        """It shows what the file passes to a function, as a call does."""
-        if isinstance(function, Function):
-            given = dict(zip(function.parameters, values, strict=False)) | named
-            call = Call("", function, given, ast.Call(ast.Name(""), [], [], lineno=self.line))
-            self.evaluator.notes.seen.setdefault(function.node, call)
-        return partial(self._applied, function, *values, **named)
-
-    def call_vectorize(self, function: Any, **_: Any) -> Any:
-        return partial(entrywise, partial(self._applied, function))
-
     def _applied(self, function: Any, /, *values: Any, **named: Any) -> Any:
         return self.evaluator.invoke(function, list(values), named, ast.Pass(lineno=self.line))
-
-    def call_field(
-        self, *, default: Any = None, default_factory: Any = None, init: bool = True, **_: Any
-    ) -> Any:
-        """Of a dataclass."""
-        return Field(self._applied(default_factory) if default_factory else default, init)
-
-    def call_replace(self, made: Record, /, **changes: Any) -> Record:
-        return replace(made, fields=made.fields | changes)
-
-    def call_asdict(self, made: Record) -> dict[str, Any]:
-        return {name: made.fields[name] for name in made.kind.fields}  # type: ignore[union-attr]
-
-    def call_astuple(self, made: Record) -> tuple[Any, ...]:
-        return tuple(self.call_asdict(made).values())
-
-    def call_globals(self) -> dict[str, Any]:
-        return self.evaluator.globals.names
-
-    def call_setattr(self, owner: Record, name: str, value: Any) -> None:
-        self.evaluator.changing(owner.fields)[name] = value
-
-    call___setattr__ = call_setattr
-
-    def call_getattr(self, owner: Any, name: str, *default: Any) -> Any:
-        if default and not self.call_hasattr(owner, name):
-            return default[0]
-        return self.evaluator.member(owner, name, self.line)
-
-    def call_super(self, *_: Any) -> Any:
-        method: Any = self.evaluator.scope.function
-        receiver = self.evaluator.scope.names[method.node.args.args[0].arg]
-        base = (method.kind or receiver.kind).members.get("super")
-        fields: dict[str, Any] = {"__init__": partial(_adopt, receiver, base)}
-        for name, member in base.members.items() if isinstance(base, Class) else ():
-            is_a_method = isinstance(member, Function)
-            fields[name] = replace(member, receiver=receiver) if is_a_method else member
-        return Record("", self.line, fields=fields)
-
-    def call_isinstance(self, value: Any, kinds: Any) -> bool:
-        """A symbol may stand for a number or a list, so nothing is known of its type."""
-        if isinstance(value, Record) or (varies(value) and not value.is_single):
-            raise NotFollowedError("the type of an input")
-        wanted = tuple(_TYPES[kind.name.rpartition(".")[2]] for kind in leaves([kinds]))
-        return isinstance(value_of(value), wanted)
-
-    def call_hasattr(self, value: Any, name: str) -> bool:
-        if isinstance(value, Record) and value.kind:
-            return name in value.fields or name in value.kind.members
-        if (
-            isinstance(value, Record)
-            or varies(value)
-            or name not in ("__iter__", "__len__", "shape")
-        ):
-            raise NotFollowedError("the type of an input")
-        return hasattr(value_of(value), name)
-
-
-def _adopt(made: Record, base: Any, /, *arguments: Any, **keywords: Any) -> None:
-    """`super().__init__(...)` of a class from outside, such as the Toolbox's DHRobot."""
-    made.arguments, made.label = list(arguments), getattr(base, "name", "")
-    made.fields.update(keywords)

@@ -252,6 +252,9 @@ class C(References):
         is_real = type(value_of(owner.fields.get(target.attr))) is float and isinstance(
             value, Scalar
         )
+        kinds = {name: kind for name, kind, *_ in self._structs.get(owner.name, ())}
+        if isinstance(value, list) and (kind := kinds.get(target.attr)):  # model.xyz = {{...}}
+            value = self.made(target.attr, kind, [], value, target.lineno)
         self.changing(owner.fields)[target.attr] = self._converted("double" * is_real, value)
 
     def _unpacked(self, value: Any, target: ast.Tuple | ast.List) -> list[Any]:
@@ -343,6 +346,8 @@ class C(References):
                 callee(*(self.as_entry(owner, value) for value in given))
         elif name == "resize" and re.match("(Matrix|Vector)X", self.type_of(name_of(owner))):
             self.assign(owner, self.sized("Matrix", [*self._values(node.args), 1][:2]))
+        elif name == "resize" and len(node.args) == 1 and callable(callee):
+            callee(self.value(node.args[0]), self.blank_entry(self.type_of(name_of(owner))))
         elif getattr(callee, "name", "") == "swap" and len(node.args) == 2:
             for target, value in zip(node.args, copied(self._values(node.args[::-1])), strict=True):
                 self.assign(target, value)
@@ -386,6 +391,6 @@ class C(References):
             return lambda *values: self.made(
                 "", kind, [], values[0] if len(values) == 1 else list(values), line
             )
-        if name in ("map", "size", "array"):
+        if name in ("map", "array"):
             return None
         return firmware_function(path, self.changing) or super().builtin(path, name, line)

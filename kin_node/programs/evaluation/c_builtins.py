@@ -115,6 +115,11 @@ class CBuiltins(Builtins):
     def call_round(self, x: Any) -> Any:
         return x if varies(x) else math.copysign(math.floor(abs(known(x)) + 0.5), known(x))
 
+    call_roundf = call_round
+
+    def call_size(self, container: Any) -> int:
+        return len(container)
+
     def call_pow(self, x: Any, y: Any) -> Any:
         return arithmetic("^", real(number(x)), y)
 

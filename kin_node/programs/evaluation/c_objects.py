@@ -105,6 +105,8 @@ class Objects(Declarations):
     def new_object(self, kind: str, given: Any, line: int, owner: str = "") -> Any:
         """By the constructor that takes these, or else with one of them for each field."""
         arguments, makers = given or [], self._overloads.get(kind, {}).get(kind, [])
+        if arguments and not any(_takes(maker, arguments) for maker in makers):
+            arguments = [arguments]  # Arm({link, link}), whose braces make one vector
         if isinstance(given, dict) or not any(_takes(maker, arguments) for maker in makers):
             return super().new_object(kind, given, line, owner)
         made = super().new_object(kind, None, line, owner)

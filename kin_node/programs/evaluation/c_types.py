@@ -14,7 +14,7 @@ from kin_node.programs.library.algebra import (
     eye,
     filled,
 )
-from kin_node.programs.library.eigen import matrix_shape
+from kin_node.programs.library.eigen import POSE, matrix_shape
 from kin_node.programs.library.functions import FUNCTIONS
 from kin_node.programs.library.poses import as_pose
 from kin_node.programs.names import JOINT_NAME
@@ -49,6 +49,7 @@ _UNSIGNED, _BYTE = re.compile(r"uint|unsigned|size_t|byte"), re.compile(r"uint8|
 _OF_NUMBERS = re.compile(r"(?:vector<|array<|\w*map<\w+,)+(\w+)")
 _OF_POINTERS = re.compile(r"(?:array|vector)<\w+(?:\*|_ptr<)")  # vector<shared_ptr<Joint>>
 _CONTAINER = re.compile(r"(?:array|vector)<(.+?)(?:,(\w+))?>")
+_SIZE = re.compile(r"(?<=,)[\w+]{1,99}")  # the N+1 of array<double,N+1>
 _MAP = re.compile(r"(unordered_)?map<")
 # Types whose constructor takes their size: Eigen's, Armadillo's, OpenCV's and std::vector.
 SIZED = re.compile(r"(Matrix|Vector)X|Matrix<.*Dynamic|vector<|Mat_<|(arma::)?f?mat$")
@@ -169,12 +170,13 @@ class Declarations(Evaluator):
     def resolved(self, kind: str) -> str:
         """Without aliases and namespaces, and with numbers for the constants among its sizes."""
 
-        def size(name: re.Match[str]) -> str:
-            value = value_of(self.globals.names.get(name[0]))
-            return str(value) if type(value) is int else name[0]
+        def size(terms: re.Match[str]) -> str:
+            named = self.globals.names.get
+            values = [int(n) if n.isdecimal() else value_of(named(n)) for n in terms[0].split("+")]
+            return str(sum(values)) if all(type(value) is int for value in values) else terms[0]
 
         kind = self._aliases.get(kind.rstrip("&"), (kind,))[0]
-        return re.sub(r"(?<=,)\w+", size, re.sub(r"\w+::", "", kind)) if "<" in kind else kind
+        return _SIZE.sub(size, re.sub(r"\w+::", "", kind)) if "<" in kind else kind
 
     def struct_in(self, kind: str) -> str:
         """The Row of vector<Row>; empty for any other type."""
@@ -220,6 +222,8 @@ class Declarations(Evaluator):
         if (shape := matrix_shape(kind)) and (value is None or isinstance(value, list)):
             flat = value and list(leaves(value))  # its rows may have braces of their own
             cells = self._array(name, "double", [ast.Constant(math.prod(shape))], flat, line)
+            if value is None and POSE.fullmatch(kind):  # Eigen sets only its last row
+                cells[12:] = 0.0, 0.0, 0.0, 1.0
             return cells.reshape(shape).view(Matrix)
         if re.fullmatch(r"(arma::)?f?mat", kind) and isinstance(value, list):
             return array(value).view(Matrix)
@@ -331,15 +335,19 @@ class Declarations(Evaluator):
         """From a constructor's sizes, as in vector<double>(4, 0.0), or from what it copies."""
         if not (values and isinstance(values[0], Scalar)):
             return self.made("", kind, [], values[0] if values else None, 0)
-        if not self.resolved(kind).lower().startswith("vec"):
+        if not self.resolved(kind).startswith("vector<"):
             is_identity = any(getattr(v, "name", "").endswith("eye") for v in values[2:])
-            return (eye(*values[:2]) if is_identity else filled(values[:2], 0.0)).view(Matrix)
-        holder = _CONTAINER.fullmatch(self.resolved(kind))
-        shape = matrix_shape(self.resolved(holder[1])) if holder else None
-        blank = filled(shape, 0.0).view(Matrix) if shape else 0.0
-        count, entry = whole(values[0]), values[1] if values[1:] else blank
+            return (eye(*values[:2]) if is_identity else filled([*values, 1][:2], 0.0)).view(Matrix)
+        count, entry = whole(values[0]), values[1] if values[1:] else self.blank_entry(kind)
         check_size(count * np.size(entry))
         return [copied(entry) for _ in range(count)]
+
+    def blank_entry(self, kind: str) -> Any:
+        """What a container of this type is filled with when it grows."""
+        holder = _CONTAINER.fullmatch(self.resolved(kind))
+        if holder and (shape := matrix_shape(self.resolved(holder[1]))):
+            return filled(shape, 0.0).view(Matrix)
+        return self.made("", holder[1], [], [], 0) if holder and holder[1] != "double" else 0.0
 
     def special_braces(self, _: Special, *items: Any) -> Any:
         if not any(isinstance(item, tuple) for item in items):

@@ -96,7 +96,7 @@ class Calls(Expressions):
         for keyword in node.keywords:
             value = self.value(keyword.value)
             keywords.update({keyword.arg: value} if keyword.arg else value)
-        result = self.invoke(callee, arguments, keywords, node)
+        result = self.step(self.invoke(callee, arguments, keywords, node))
         return result.item() if isinstance(result, np.ndarray) and not result.ndim else result
 
     def invoke(

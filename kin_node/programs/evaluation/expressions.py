@@ -20,7 +20,7 @@ from kin_node.programs.library.algebra import (
 )
 from kin_node.programs.library.functions import CONSTANTS, FUNCTIONS
 from kin_node.programs.library.indexing import items, key_of, picked, plain
-from kin_node.programs.library.members import member_of
+from kin_node.programs.library.members import member_of, unknown_method
 from kin_node.programs.names import JOINT_NAME, is_joint
 from kin_node.programs.syntax.tree import Special
 from kin_node.programs.terms import (
@@ -217,6 +217,7 @@ class Expressions(Machine):
         value = self.value(spine[-1].left)
         for step in reversed(spine):
             value = self.operate(SIGNS[type(step.op)], value, self.value(step.right), step.lineno)
+            self.step(value)
         return value
 
     def operate(self, sign: str, left: Any, right: Any, line: int) -> Any:
@@ -300,6 +301,8 @@ class Expressions(Machine):
         return self.invoke(bound, [], {}) if found.is_marked("property") else bound
 
     def _member_from_outside(self, owner: Record, name: str, line: int) -> Any:
+        if owner.is_method and name.startswith("set"):  # m.diagonal().setOnes()
+            return partial(unknown_method, owner, name)
         if owner.is_call and name == "links" and owner.arguments:
             return owner.arguments[0]
         if owner.is_typed_in or (owner.is_call and any(map(varies, leaves(owner.arguments)))):

@@ -70,6 +70,7 @@ class Notes:
     calls: list[Call] = field(default_factory=list)
     seen: dict[ast.FunctionDef, Call] = field(default_factory=dict)  # a call of each function
     poses: deque[Any] = field(default_factory=lambda: deque(maxlen=_MOST_POSES))  # at any depth
+    steps: deque[Any] = field(default_factory=lambda: deque(maxlen=8))  # the latest 4x4 results
     failures: list[Term] = field(default_factory=list)
     lost: list[Term] = field(default_factory=list)  # unknowns that a pose was multiplied by
     left_out: list[Term] = field(default_factory=list)  # a base or a tool that has no value
@@ -201,6 +202,12 @@ class Machine:
             name = "_".join([*way, last])
         is_given = name in self.settings.deciding and name in self.settings.values
         return self.settled(name) if is_given else self.symbol(name, line)
+
+    def step(self, result: Any) -> Any:
+        """A product may give the tool's pose without ever getting a name."""
+        if not self.depth and isinstance(result, np.ndarray) and result.shape == (4, 4):
+            self.notes.steps.append(result)
+        return result
 
     def fail(self, what: str, line: int) -> Term:
         self.notes.failures.append(unknown(what, line))

@@ -67,6 +67,8 @@ class Matlab(Evaluator):
     FIRST_INDEX, BUILTINS, REST = 1, MatlabBuiltins, list
     _ends: tuple[int, ...] = ()  # what `end` means in the indices that are open
 
+    has_symbols = False  # of the Symbolic Math Toolbox
+
     def of_Constant(self, node: ast.Constant) -> Any:
         return float(node.value) if type(node.value) is int else node.value
 
@@ -122,6 +124,7 @@ class Matlab(Evaluator):
             self.bind(name, EMPTY)
         if word == "run":
             self.run_file("".join(names).strip("'\""), node.lineno)
+        self.has_symbols |= word == "syms"
         for name in names if word == "syms" else ():
             if name.isidentifier() and name not in ("real", "positive", "t", "pi"):
                 self.bind(name, self.symbol(name, node.lineno))

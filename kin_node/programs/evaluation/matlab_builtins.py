@@ -8,10 +8,11 @@ from typing import Any, Protocol, cast
 
 import numpy as np
 
+from kin_node.programs.library.algebra import entrywise
 from kin_node.programs.library.matlab import ColumnOfCells, Outputs, grid, vector
 from kin_node.programs.library.symbolic import substitute
 from kin_node.programs.syntax.matlab import parse_matlab
-from kin_node.programs.terms import PI, NotFollowedError, Term, varies
+from kin_node.programs.terms import PI, NotFollowedError, Scalar, Term, varies
 from kin_node.programs.values import Record, leaves
 
 from .builtins import Builtins
@@ -21,9 +22,16 @@ from .calls import Leave
 class _Files(Protocol):
     """What these need of MATLAB's evaluator, beyond any language's."""
 
+    has_symbols: bool
+
     def lookup(self, name: str, line: int) -> Any: ...
     def evaluated(self, text: str, parse: Any, line: int) -> Any: ...
     def run_file(self, file: str, line: int) -> Any: ...
+
+
+def _of_cells(value: Any, place: int) -> Any:
+    """One cell serves every place, and so does a value that is in none."""
+    return value[place % len(value)] if isinstance(value, list) and value else value
 
 
 class MatlabBuiltins(Builtins):
@@ -32,6 +40,7 @@ class MatlabBuiltins(Builtins):
         return cast(_Files, self.evaluator)
 
     def call_sym(self, value: Any, *shape: Any) -> Any:
+        self._matlab.has_symbols = True
         if not isinstance(value, str):
             return value
         return PI if value == "pi" else self.call_symbols(value, *shape)
@@ -61,17 +70,57 @@ class MatlabBuiltins(Builtins):
     def call_error(self, *_: Any) -> None:
         raise Leave(ast.Raise)
 
-    def call_struct(self, *pairs: Any) -> Record:
-        return Record("struct", self.line, fields=dict(zip(pairs[::2], pairs[1::2], strict=True)))
+    def call_struct(self, *pairs: Any) -> Any:
+        """Values in cells make a row of structs, one for each."""
+        fields = dict(zip(pairs[::2], pairs[1::2], strict=True))
+        count = max((len(v) for v in fields.values() if isinstance(v, list)), default=1)
+        made = [
+            Record("struct", self.line, fields={k: _of_cells(v, n) for k, v in fields.items()})
+            for n in range(count)
+        ]
+        return made[0] if count == 1 else grid(made)
 
-    def call_strcmp(self, one: Any, other: Any) -> bool:
+    def call_strcmp(self, one: Any, other: Any) -> Any:
+        """Of cells, each one is compared."""
+        if isinstance(one, list) != isinstance(other, list):
+            cells, text = (one, other) if isinstance(one, list) else (other, one)
+            return grid([self.call_strcmp(cell, text) for cell in cells])
         return self.evaluator.compared(ast.Eq, one, other)
 
     def call_strcmpi(self, one: str, other: str) -> bool:
         return one.lower() == other.lower()
 
     def call_isequal(self, one: Any, other: Any) -> bool:
-        return self.call_strcmp(*(grid(side).tolist() for side in (one, other)))
+        return self.evaluator.compared(ast.Eq, *(grid(side).tolist() for side in (one, other)))
+
+    def call_ismember(self, value: Any, among: Any) -> Any:
+        candidates = list(among) if isinstance(among, str) else list(leaves(among))
+        return entrywise(lambda v: self.evaluator.compared(ast.In, v, candidates), grid(value))
+
+    def call_find(self, values: Any) -> Any:
+        places = [n for n, value in enumerate(vector(values), 1) if self._is_true(value)]
+        return grid(places).T if len(grid(values)) > 1 else grid(places)
+
+    def call_class(self, value: Any) -> str:
+        """An array that holds one symbol is all symbols, which its entries do not show."""
+        if isinstance(value, str | list):
+            return "char" if isinstance(value, str) else "cell"
+        cells = list(leaves(value))
+        if self._matlab.has_symbols or not all(isinstance(cell, Scalar) for cell in cells):
+            raise NotFollowedError("the class of this value")
+        return "logical" if cells and all(type(cell) is bool for cell in cells) else "double"
+
+    def call_isa(self, value: Any, kind: str) -> bool:
+        return self.call_class(value) == {"numeric": "double", "float": "double"}.get(kind, kind)
+
+    def call_isnumeric(self, value: Any) -> bool:
+        return self.call_isa(value, "numeric")
+
+    def call_ischar(self, value: Any) -> bool:
+        return self.call_isa(value, "char")
+
+    def call_iscell(self, value: Any) -> bool:
+        return self.call_isa(value, "cell")
 
     def call_isfield(self, made: Record, name: str) -> bool:
         if made.name != "struct":

@@ -4,22 +4,27 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from kin_node.programs.library.indexing import key_of
 from kin_node.programs.library.texts import text_of
 from kin_node.programs.syntax.python import parse_python
+from kin_node.programs.syntax.tree import name_of
 from kin_node.programs.terms import (
+    NotFollowedError,
     Term,
 )
 from kin_node.programs.values import (
     Class,
     Function,
+    Matrix,
     Record,
     Scope,
     check_size,
 )
 
+from .python_builtins import PythonBuiltins
 from .statements import Evaluator
 
 _YIELDED = "<yielded>"  # which no variable can be called
@@ -27,6 +32,8 @@ _YIELDED = "<yielded>"  # which no variable can be called
 
 class Python(Evaluator):
     """An import never opens a file: it looks among the helpers that were handed over."""
+
+    BUILTINS = PythonBuiltins
 
     def do_Import(self, node: ast.Import) -> None:
         for alias in node.names:
@@ -83,6 +90,30 @@ class Python(Evaluator):
         self.store(result, self.value(node.func.value.slice), self.value(node.args[0]), node.lineno)
         return result
 
+    def of_Lambda(self, node: ast.Lambda) -> Any:
+        """`arm = lambda: None` is a short way to an object that takes any field."""
+        if node.args.args or getattr(node.body, "value", 0) is not None:
+            return super().of_Lambda(node)
+        return Record("object", node.lineno, kind=Class("object", {}))
+
+    def of_Compare(self, node: ast.Compare) -> Any:
+        """`type(q) == list` is `isinstance` by another name."""
+        left: Any = node.left
+        if name_of(getattr(left, "func", None)) != "type" or len(node.ops) > 1:
+            return super().of_Compare(node)
+        given = self._values([*left.args, *node.comparators])
+        is_one = PythonBuiltins(self, "isinstance", node.lineno).call_isinstance(*given)
+        return is_one == isinstance(node.ops[0], ast.Eq | ast.Is | ast.In)
+
+    def member(self, owner: Any, name: str, line: int) -> Any:
+        """Methods that are functions which need the evaluator."""
+        is_a_row = type(owner) is Record and owner.kind and name in ("_replace", "_asdict")
+        if is_a_row or (name == "applyfunc" and type(owner) is Matrix):
+            return partial(
+                getattr(PythonBuiltins(self, name, line), f"call_{name.lstrip('_')}"), owner
+            )
+        return super().member(owner, name, line)
+
     def of_NamedExpr(self, node: ast.NamedExpr) -> Any:
         self.assign(node.target, value := self.value(node.value), node.value)
         return value
@@ -102,12 +133,13 @@ class Python(Evaluator):
         return result
 
     def of_JoinedStr(self, node: ast.JoinedStr) -> Any:
-        return text_of(
-            *(
-                self.value(getattr(p, "value", p) if type(p) is ast.FormattedValue else p)
-                for p in node.values
-            )
-        )
+        return text_of(*self._values(node.values))
+
+    def of_FormattedValue(self, node: ast.FormattedValue) -> Any:
+        value = self.value(node.value)
+        if node.format_spec and type(value) is not int:  # q{i:d} names a symbol
+            raise NotFollowedError("a format")
+        return value
 
     def of_ListComp(self, node: Any) -> Any:
         def fill(clauses: list[ast.comprehension]) -> None:

@@ -124,6 +124,12 @@ def inserted(value: Any, place: Any, new: Any, axis: Any = None) -> Any:
     return np.insert(array(value), whole(place), with_an_axis(new), axis and whole(axis))
 
 
+def padded(value: Any, widths: Any, mode: str = "constant", constant_values: Any = 0.0) -> Any:
+    cells, widths = np.asarray(array(value)), copied(widths, whole)
+    check_size((max(cells.shape) + 2 * max(leaves(widths))) ** cells.ndim)
+    return np.pad(cells, widths, mode, constant_values=float(known(constant_values)))  # type: ignore[call-overload]
+
+
 def block_matrix(rows: Any) -> Any:
     def grid(part: Any) -> Any:
         return np.atleast_2d(array(part if isinstance(part, list | np.ndarray) else [part]))

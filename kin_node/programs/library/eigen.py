@@ -32,7 +32,7 @@ from .poses import POSE_FUNCTIONS, as_pose
 _SQUARE = re.compile(r"(?:Matrix|Mat|f?mat(?=\d\d))(\d)(?:x?\1)?[df]?")
 _VECTOR = re.compile(r"(Row|row)?(?:Vector(?=\d[df])|f?vec|fixed<|Vector<\w+,)(\d)[df>]?")
 _OF_ANY_SHAPE = re.compile(r"(?:Matrix|fixed)<(?:\w+,)??(\d\d?),(\d\d?)[\w,]*>")
-_POSE = re.compile(r"(Isometry|Affine)3[df]|Transform<\w+,3,\w+>")
+POSE = re.compile(r"(Isometry|Affine)3[df]|Transform<\w+,3,\w+>")
 _AT, _PLACES = ("at", "coeff", "coeffRef"), {"x": 0, "y": 1, "z": 2, "front": 0, "back": -1}
 _ITSELF = ("matrix", "toRotationMatrix", "finished", "eval", "noalias", "cast")
 
@@ -46,7 +46,7 @@ def matrix_shape(kind: str) -> tuple[int, int] | None:
         return (1, int(match[2])) if match[1] else (int(match[2]), 1)
     if match := _OF_ANY_SHAPE.fullmatch(kind):
         return int(match[1]), int(match[2])
-    return (4, 4) if _POSE.fullmatch(kind) else tf2.SHAPES.get(kind)
+    return (4, 4) if POSE.fullmatch(kind) else tf2.SHAPES.get(kind)
 
 
 def from_blocks(values: list[Any], shape: tuple[int, ...] | None) -> Any:
@@ -88,7 +88,7 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         return owner[row : row + rows, column : column + columns]
 
     def set_to(value: Any) -> None:
-        changing(owner)[...] = value
+        changing(owner)[:] = [value] * len(owner) if isinstance(owner, list) else value
 
     def move(by: Any) -> Any:
         step = as_pose(by) if "rotate" in name else POSE_FUNCTIONS["transl"](by)
@@ -134,7 +134,8 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         "block": block,
         "translation": lambda: owner[:3, 3:],
         "setZero": lambda: set_to(0.0),
-        **dict.fromkeys(("setConstant", "fill") * isinstance(owner, np.ndarray), set_to),
+        "setOnes": lambda: set_to(1.0),
+        **dict.fromkeys(("setConstant", "fill"), set_to),
         "setIdentity": lambda: set_to(eye(len(owner))),
         "col": lambda column: owner[:, whole(column), None],
         "row": lambda row: owner[None, whole(row)],

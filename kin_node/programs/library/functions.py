@@ -61,6 +61,7 @@ from .arrays import (
     joined,
     new_array,
     numpy_matrix,
+    padded,
     reshaping,
     spaced,
     stepped,
@@ -156,6 +157,11 @@ def _einstein_sum(indices: str, *factors: Any) -> Any:
     return np.einsum(indices, *arrays)
 
 
+def _triangle(pick: Callable[..., Any], cells: Any, k: Any = 0) -> Any:
+    check_size(len(cells) * array(cells).size)  # a vector becomes a square
+    return pick(array(cells), whole(k))
+
+
 def _length(value: Any) -> Any:
     if isinstance(value, DataFrame):
         return value.count
@@ -240,12 +246,14 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     **_trigonometry(),
     **named(f"radians toRadians rad d2r {_spellings('deg', 'rad')}", _mapped(lambda x: x * DEGREE)),
     **named(f"degrees toDegrees {_spellings('rad', 'deg')}", _mapped(lambda x: x / DEGREE)),
-    **named("simplify trigsimp nsimplify expand factor vpa N S sympify doit", _same),
+    **named("simplify trigsimp nsimplify expand factor vpa N S sympify doit real_if_close", _same),
     **named("clip constrain clamp", _clipped),
     **named(
-        "eval matrix_ real tqdm chop expand_trig wrapToPi wrapTo180 collect cpu numpy cancel", _same
+        "eval matrix_ real tqdm chop expand_trig wrapToPi wrapTo180 collect cpu numpy cancel",
+        _same,
     ),
-    **named("float double single float32 float64 Float", _mapped(real)),
+    **named("double single float32 float64 Float", _mapped(real)),
+    "float": lambda value: float(value[:99]) if isinstance(value, str) else each(real, value),
     **named("int Integer fix trunc", _mapped(truncated)),
     **named("array fromiter tensor FloatTensor DoubleTensor astype", new_array),
     **named("asarray asanyarray ascontiguousarray asfarray", as_array),
@@ -300,17 +308,24 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "extract": lambda matrix, rows, columns: matrix[np.ix_(wholes(rows), wholes(columns))],
     "apply": lambda turn, points: np.asarray(product(array(points), turn.T)),
     "block": block_matrix,
+    "bmat": lambda rows: numpy_matrix(block_matrix(rows)),
+    "BlockMatrix": lambda rows: block_matrix(rows).view(Matrix),
+    "matrix2numpy": new_array,
+    "pad": padded,
+    "dist": lambda one, other: norm(arithmetic("-", array(one), array(other))),
     "einsum": _einstein_sum,
     "interp": _interpolated,
     "outer": lambda a, b: product(array(a).reshape(-1, 1), array(b).reshape(1, -1)),
     "sinpi": _mapped(lambda x: apply("sin", x * PI)),
     "cospi": _mapped(lambda x: apply("cos", x * PI)),
     **named("sq square", _mapped(lambda x: x * x)),
+    "MatMul": lambda *factors, **_: reduce(product, factors),
     "multi_dot": lambda factors: reduce(product, factors),
     **named("zeros empty ndarray", lambda shape, dtype=None, **_: filled(shape, 0.0, dtype)),
     "ones": lambda shape, dtype=None: filled(shape, 1.0, dtype),
     "arange": stepped,
     "diag": lambda cells: check_size(len(cells) ** 2) or typed(np.diag(array(cells))),  # type: ignore[func-returns-value]
+    **{name: partial(_triangle, getattr(np, name)) for name in ("tril", "triu")},
     "reshape": lambda value, *shape: array(value).reshape(wholes(shape)),
     "ones_like": filled_like(1.0),
     **named("zeros_like empty_like", filled_like(0.0)),
@@ -326,7 +341,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sum": total,
     "cumsum": REDUCTIONS["cumsum"],
     "len": _length,
-    "list": lambda value=(): items(value),
+    **named("list iter", lambda value=(): items(value)),
     "tuple": lambda value=(): tuple(items(value)),
     **named("dict OrderedDict", lambda pairs=(), **keywords: dict(pairs, **keywords)),
     "reversed": lambda value: items(value)[::-1],
@@ -336,7 +351,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "mul": _paired("*"),
     "cast": lambda _, value: value,
     "isfinite": _mapped(lambda _: True),
-    "isnan": _mapped(lambda _: False),
+    "isnan": _mapped(lambda x: str(getattr(x, "name", x)).lower() == "nan"),
     "pairwise": lambda value: list(pairwise(items(value))),
     "lambdify": lambda names, value, *_, **__: Lambdified(names, value),
     "namedtuple": lambda name, fields: Class(

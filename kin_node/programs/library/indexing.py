@@ -87,6 +87,8 @@ def as_stored(value: Any, container: Any, key: Any) -> Any:
 
 
 def items(value: Any) -> list[Any]:
+    if type(value) is Record and value.kind and value.kind.fields:  # a named tuple
+        return [value.fields[name] for name in value.kind.fields]
     if not isinstance(value, list | tuple | dict | str | np.ndarray):
         is_named = type(value) is Record or getattr(value, "op", "") == "symbol"
         name = is_named and (getattr(value, "label", "") or value.name)

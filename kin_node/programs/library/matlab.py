@@ -18,6 +18,7 @@ from kin_node.programs.values import (
     Record,
     each,
     known,
+    leaves,
     number,
     whole,
     wholes,
@@ -33,7 +34,7 @@ from .texts import text_of
 # Names of Python's library that mean something else in MATLAB, or are often a variable's.
 NOT_IN_MATLAB = frozenset(
     ("range", "list", "len", "array", "append", "add", "shape", "matrix", "N", "S", "var", "full")
-) | {"flip", "delete", "insert"}
+) | {"delete", "insert", "pad", "dist", "iter"}
 EMPTY = np.empty((0, 0), dtype=object)
 
 
@@ -80,6 +81,8 @@ def _size(value: Any, axis: Any = None) -> Any:
 
 def _cells(*sizes: Any) -> list[Any]:
     """Only a row or a column of known length is made at once. Others grow as they are filled."""
+    sizes = tuple(leaves(sizes))
+    sizes *= 2 if len(sizes) == 1 else 1
     if len(sizes) != 2 or any(varies(s) or not isinstance(s, Scalar) for s in sizes):
         return []
     rows, columns = filled(sizes, 0).shape
@@ -145,6 +148,15 @@ def _rounded(value: Any, *digits: Any) -> Any:
     return FUNCTIONS["round"](nudged, *digits)
 
 
+def _polar(angle: Any, radius: Any) -> list[Any]:
+    return [arithmetic("*", radius, FUNCTIONS[name](angle)) for name in ("cos", "sin")]
+
+
+def _spherical(azimuth: Any, elevation: Any, radius: Any) -> Outputs:
+    reach, height = _polar(elevation, radius)
+    return Outputs((*_polar(azimuth, reach), height))
+
+
 MATLAB: dict[str, Callable[..., Any]] = {
     **MATLAB_REDUCTIONS,
     **named("num2str int2str strcat", _text),
@@ -158,6 +170,7 @@ MATLAB: dict[str, Callable[..., Any]] = {
     "width": lambda value: _size(value)[1],
     "length": lambda value: max(_size(value)) * bool(math.prod(_size(value))),
     "numel": lambda value: math.prod(_size(value)),
+    "ndims": lambda value: len(_size(value)),
     "isempty": lambda value: not math.prod(_size(value)),
     "isrow": lambda value: _size(value)[0] == 1,
     "iscolumn": lambda value: _size(value)[1] == 1,
@@ -173,6 +186,12 @@ MATLAB: dict[str, Callable[..., Any]] = {
     "blkdiag": _on_the_diagonal,
     "flipud": lambda value: grid(value)[::-1],
     "fliplr": lambda value: grid(value)[:, ::-1],
+    "flip": lambda value: np.flip(grid(value), int(len(grid(value)) == 1)),
+    "permute": lambda value, order: with_axes(grid(value), grid(order).size).transpose(
+        [axis - 1 for axis in wholes(order)]
+    ),
+    "pol2cart": lambda angle, radius, *height: Outputs((*_polar(angle, radius), *height)),
+    "sph2cart": _spherical,
     "cat": _joined_along,
     "repmat": _repeated,
     "reshape": _reshaped,

@@ -30,7 +30,16 @@ _CHANGING: dict[type, tuple[str, ...]] = {
 _READING: dict[type, tuple[str, ...]] = {
     **dict.fromkeys((list, tuple), ("index",)),
     dict: ("get", "keys", "values", "items"),
-    str: ("lower", "upper", "strip", "split", "startswith", "endswith"),
+    str: (
+        "lower",
+        "upper",
+        "strip",
+        "split",
+        "startswith",
+        "endswith",
+        "count",
+        "replace",
+    ),
 }
 _PARTS: dict[str, Callable[[Any], Any]] = {
     "T": transposed,
@@ -52,7 +61,7 @@ def member_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Any:
     """`changing` is told of the owner before a method changes it."""
     if isinstance(owner, DataFrame):
         member = member_of_frame(owner, name, changing)
-        return partial(_unknown_method, owner, name) if member is None else member
+        return partial(unknown_method, owner, name) if member is None else member
     if name in (*_CHANGING.get(type(owner), ()), *_READING.get(type(owner), ())):
         return partial(_own_method, owner, name, changing)
     if name in _PARTS and isinstance(owner, np.ndarray):
@@ -66,7 +75,7 @@ def member_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Any:
     if name == "value" and isinstance(owner, str | Scalar):  # of an enumeration's member
         return owner
     function = TENSORS.get(name) or FUNCTIONS.get(name)
-    return partial(function, owner) if function else partial(_unknown_method, owner, name)
+    return partial(function, owner) if function else partial(unknown_method, owner, name)
 
 
 def _own_method(
@@ -80,10 +89,11 @@ def _own_method(
         given = [[more] if isinstance(more, Record | Term) else more for more in given]
     if name == "index" and not isinstance(arguments[0], str):
         raise NotFollowedError("the search for a number in a list")
+    check_size(len(owner) * len(arguments[1]) if name == "replace" else 0)
     result = getattr(changing(owner) if is_changing else owner, name)(*given, **keywords)
     check_size(len(owner) * (name != "append" or len(owner) % 256 == 0))
     return list(result) if name in ("keys", "values", "items") else result
 
 
-def _unknown_method(owner: Any, name: str, /, *arguments: Any, **_: Any) -> Record:
+def unknown_method(owner: Any, name: str, /, *arguments: Any, **_: Any) -> Record:
     return Record(name, 0, [owner, *arguments], is_call=True, is_method=True)

@@ -83,6 +83,10 @@ def _turn(axis: int, size: int, angle: Any, unit: str = "") -> Any:
     return result.view(Matrix)
 
 
+def _sympy_turn(axis: int, sign: int, angle: Any) -> Any:
+    return _turn(axis, 3, sign * number(angle), "rad")
+
+
 def _near_zero(angle: Any) -> float:
     """Its value for small values of its symbols."""
     if not varies(angle):
@@ -172,6 +176,9 @@ def _toolbox() -> dict[str, Callable[..., Any]]:
 TOOLBOX = _toolbox()
 POSE_FUNCTIONS: dict[str, Callable[..., Any]] = {
     **TOOLBOX,
+    # sympy, whose rot_axis3 turns the other way
+    **{f"rot_ccw_axis{n + 1}": partial(_sympy_turn, n, 1) for n in range(3)},
+    **{f"rot_axis{n + 1}": partial(_sympy_turn, n, -1) for n in range(3)},
     # scipy
     "expm": _exponential,
     "from_euler": _euler,

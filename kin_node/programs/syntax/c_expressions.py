@@ -91,7 +91,7 @@ class CExpressions(Parser):
             depth += (texts[-1] == "<") - (texts[-1] == ">")
             if texts[-1] in (";", "{", "&&", "||", "=") or texts[0] != "<" or len(texts) > 60:
                 raise SyntaxError
-        return "".join(texts)
+        return re.sub(r"\w*\((\d+)\)", r"\1", "".join(texts))  # a macro's number keeps its name
 
     def _type(self) -> str:
         """Such as `double`, `Matrix<double,4,4>` or `Row[]`, without namespaces and qualifiers."""

@@ -13,6 +13,7 @@ from .cells import EMPTY, Cell, cell_of, items_of, rows_of
 from .code_table import CodeRow, CodeTable
 from .names import LIKE_A_TABLE, ROLES, could_hold, has_dh, title_of, without_corrections
 from .numbered import numbered_strays
+from .spans import spans_in
 from .strays import Stray, doubt_strays
 from .variables import Variables, fields_of, parts_of, values_by_key
 
@@ -63,6 +64,8 @@ def parameter_lists(code: Variables) -> Iterator[CodeTable]:
     groups: dict[str, dict[str, _List]] = {}
     lists = list(_lists(code))
     names = set(without_corrections(each.name for each in lists))
+    # Limits often count in degrees beside twists in radians, so they get a unit of their own.
+    names -= {name for spans in spans_in(code) if spans.is_sure for name in spans.name.split()}
     earlier: dict[str, CodeTable] = {}
     set_again: dict[str, dict[str, _List]] = {}  # for this robot, or as the start of the next
     for each in (each for each in lists if each.name in names):

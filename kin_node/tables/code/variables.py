@@ -54,7 +54,10 @@ class Variables:
             for run in survey.runs
             if run.results and not run.returns_a_variable and id(run.results[0]) not in known
         )
-        calls = [call for run in survey.runs for call in run.notes.calls][:MOST_VARIABLES]
+        # A C++ method is tried without an object too, which its calls are then in want of.
+        whole = {run.line for run in survey.runs if run.name and not run.notes.failures}
+        best = (r for r in survey.runs if not (r.name and r.notes.failures and r.line in whole))
+        calls = [call for run in best for call in run.notes.calls][:MOST_VARIABLES]
         bindings += (  # a table or a column that is written where it is passed
             Binding(call.scope, call.name, value, source.lineno, source)
             for call in calls
