@@ -4,7 +4,8 @@
 |---|---|
 | parse Python, MATLAB or C into one tree | `syntax`, with `helpers` and `switches` |
 | run it, on `terms` that remember how they were made | `evaluation`, `library` |
-| call each function with symbols | `program`, `caller`, `arguments`, `origins`, `passed_tables` |
+| learn what the file gives each function | `script`, `namesakes`, `origins` |
+| call each function with symbols | `program`, `caller`, `arguments`, `passed_tables` |
 | pick out the poses that it computed | `runs`, `outputs`, `headings`, `links` |
 | find the joint axes of a pose | `chains`, `identify`, `frames` |
 | choose the tool's, in one call and in a whole file | `run_reader`, `rivals`, `search` |

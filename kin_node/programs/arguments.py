@@ -37,14 +37,15 @@ class Arguments:
         return {name: self._like(name, given[name]) for name in wanted if _is_list(given.get(name))}
 
     def of_each_length(self, function: Function, wanted: list[str]) -> Iterator[dict[str, Any]]:
-        """A list for the first of the `wanted`, from the longest down, and then a batch of one."""
+        """A list for the first of the `wanted`, from the longest down; then columns or batches."""
         if not wanted or (len(wanted) > 1 and JOINT_NAME.fullmatch(wanted[-1])):
             return
         name, lengths = wanted[0], range(LONGEST_ARM, 1, -1)
         is_a_switch = name in self._evaluator.settings.deciding and not JOINT_NAME.fullmatch(name)
-        row = grid if isinstance(self._evaluator, Matlab) else array
-        examples = [] if is_a_switch else [row([0] * length) for length in lengths]
-        if len(wanted) == 1 and isinstance(self._evaluator, Python) and _takes_a_batch(function):
+        examples = [array([0] * length) for length in lengths if not is_a_switch]
+        if isinstance(self._evaluator, Matlab):
+            examples = [*map(grid, examples), *(grid(example).T for example in examples)]
+        elif len(wanted) == 1 and isinstance(self._evaluator, Python) and _takes_a_batch(function):
             examples += (array([[0] * length]) for length in lengths)
         yield from ({name: self._like(name, example)} for example in examples)
 

@@ -91,7 +91,8 @@ class RunReader:
         if (first := inner or returned) is None:
             self._misses += self._why_nothing_is_found()
             return
-        first = self._oriented(self._instead_of(first, filled_in(first, variables)) or first)
+        first = self._instead_of(first, filled_in(first, variables)) or first
+        first = self._oriented(first, variables)
         if self._is_a_part(first, [*results, *variables]):
             return
         outermost = first if returned else self._outermost(first, variables)
@@ -121,12 +122,12 @@ class RunReader:
             has_a_setter=run.has_a_setter,
         )
 
-    def _oriented(self, reading: Reading) -> Reading:
+    def _oriented(self, reading: Reading, variables: list[Output]) -> Reading:
         """A position gets the orientation of the product that it is taken from."""
         if reading.output.is_oriented:
             return reading
         pose = RunReader(self._program, self._run, [])._best(self._run.unnamed, reading)
-        if pose is None or not set(reading.joints) <= set(pose.joints):
+        if not pose or {*reading.joints} - {*pose.joints} or self._is_a_part(pose, variables):
             return reading
         return replace(pose, output=reading.output._replace(cells=pose.output.cells))
 

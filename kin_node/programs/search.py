@@ -256,8 +256,9 @@ def _trials(program: Program, function: Function, kind: Class | None) -> list[_T
 def _are_enough(trials: list[_Trial]) -> bool:
     last, notes = trials[-1].run, [trial.run.notes for trial in trials]
     has_found = any(trial.found for trial in trials)
-    if not last.notes.failures:
-        return has_found or len(trials) > 1
+    if not last.notes.failures:  # a loop over the rows of q takes only one joint from a row
+        wants_a_column = rank_of(last.name) == FORWARD and len(last.turning) == 1
+        return has_found or (len(trials) > 1 and not wants_a_column)
     needs_a_length = any(each.changed for each in notes)
     fail_alike = rank_of(last.name) != FORWARD and len({len(n.failures) for n in notes}) == 1
     return len(trials) > 2 and (fail_alike or (has_found and not needs_a_length))

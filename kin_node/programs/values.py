@@ -246,6 +246,14 @@ def copied(value: Any, change: Callable[[Any], Any] = lambda leaf: leaf, depth: 
     return type(value)(copied(part, change, depth + 1) for part in value)
 
 
+def copies(value: Any, count: int) -> list[Any]:
+    """To fill a container with."""
+    start = Term.made
+    copied(value)
+    check_size(count * (Term.made - start))
+    return [copied(value) for _ in range(count)]
+
+
 def doubted(value: Any, line: int) -> Any:
     """A copy that says of each of its numbers: this line may have changed it."""
 

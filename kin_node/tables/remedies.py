@@ -13,6 +13,7 @@ from .code.helper_files import users_of
 from .misses import NoTableError, loaded_file, merge_conflict, pictured_table
 
 _FLAG = re.compile(r"(?<![\w-])--([a-z]+)")
+_OPEN_TWIST = re.compile(r"(?i)--set \w*alpha")
 
 
 def _flags_in(error: RobotError) -> set[str]:
@@ -70,8 +71,11 @@ def _open_name(code: Code, error: RobotError) -> str:
 
     Nor should a user have to type in a whole table that another file or a picture has.
     """
-    general = (f"{code.page.at(m.line)}: {m.why}" for m in code.misses if FITS_ANY_ARM in m.why)
-    if "--set alpha" in str(error) and (whole := pictured_table(code.page) or next(general, "")):
+    general = [f"{code.page.at(m.line)}: {m.why}" for m in code.misses if FITS_ANY_ARM in m.why]
+    if code.takes_arguments:
+        general.append(f"{code.page.source}: this {FITS_ANY_ARM}; name the file with its numbers")
+    has_no_twists = _OPEN_TWIST.search(str(error))
+    if has_no_twists and (whole := pictured_table(code.page) or "".join(general[:1])):
         return whole
     misses = code.misses if code.tables and not (code.functions or _flags_in(error)) else ()
     miss = next((miss for miss in misses if miss.forward), None)

@@ -291,8 +291,8 @@ last = step(q3, 0, .2, 0)
 
 def test_a_position_from_a_broken_pose_of_more_joints_says_so(kin, write):
     text = """def fk(q):
-    T = trotz(q[0]) @ transl(0, 0, .3) @ troty(q[1]) @ transl(.4, 0, 0) @ trotz(q[2]) @ trotx(q[3])
-    T[0, 0] = -T[0, 0]
+    T = trotz(q[0]) @ transl(0, 0, .3) @ troty(q[1]) @ transl(.4, 0, 0)
+    T = T @ np.diag([2, 1, 1, 1]) @ trotz(q[2]) @ trotx(q[3])
     return T[:3, 3] * 2"""
     said = kin("fk", write("fk.py", text)).err
     assert "only a position is read, since" in said
@@ -423,6 +423,9 @@ GREEDY = {
     "nested.py": "v = [0] * 999\n" + "v = [v] * 999\n" * 9 + "print(v, np.array(v), v == v)",
     "recursion.py": "def fk(q):\n    return fk(q) + fk(q)",
     "files.py": "import os\nopen('made', 'w').write('x')\nos.system('touch made')\neval('open(\"made\", \"w\")')\nnp.eye(2).tofile('made')",
+    "wide.py": "import pandas\ns = 'a' * 5000\ns.replace('', s)\nnp.pad(np.eye(4), 10**6)\nnp.tril(np.ones(5000))\npandas.DataFrame({'a': [1] * 5000}, columns=['a'] * 5000)",
+    "pairs.m": "x = 1:5000;\nwhile 1, a = ismember(x, x); end",
+    "rows.cpp": "struct R { double m[40][40]; };\nvoid fk(double q[3]) { for (;;) { std::vector<R> v(5000); v.resize(4000); } }",
     "growth.m": "a = 1;\nwhile 1, a = [a a; a a]; end\nb(1e9) = 1; c = 1:1e12; save made",
     "cells.m": "d = cell(1, 4000);\n" + "while 1, d{1} = d; end\n" * 9,
     "insert.py": "import numpy as np\nwhile 1: a = np.insert(np.ones((2500, 1)), 0, np.ones((2500, 1)), 1)",

@@ -60,6 +60,7 @@ def test_limits_follow_the_order_of_the_arguments(kin, write):
     ("text", "why"),
     [
         (FK.format("bounds = [-170 170; -90 120; 0 45];"), "call them joint_limits"),
+        (FK.format("ll = [-2 -1 0]; ul = [2 2 1];"), "call them joint_limits"),
         (FK.format("qlim = [-10 10; -8 8; 0 5];"), "unit is not clear"),
         (FK.format("qlim = [500 2500; 500 2500; 500 2500];"), "unit is not clear"),
         (FK.format("qlim = [-1 1; -1 1; 0 1]; q = q * 2;"), "unit is not clear"),

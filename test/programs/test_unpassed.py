@@ -182,6 +182,24 @@ def test_a_position_has_the_orientation_of_the_product_that_it_is_taken_from(kin
     )
 
 
+def test_a_position_that_is_swapped_in_place_keeps_the_joint_that_it_does_not_show(kin, write):
+    text = f"""def fk(q):
+    T = {product()} @ dh(0, 0, 0, pi/2) @ dh(q[3], 0, 0, 0)
+    p = T[:3, 3]
+    p[1], p[2] = p[2], -p[1]
+    return p"""
+    assert "4 revolute" in kin("check", write("a.py", PYTHON + text)).out
+
+
+def test_matlab_may_want_its_joints_as_a_column(kin, write):
+    text = f"""function T = fk(q)
+P = [.3 0 pi/2 0; 0 .4 0 pi/2; 0 .25 0 0];
+T = eye(4);
+for i = 1:size(q, 1), T = T * dh(q(i) + P(i, 4), P(i, 1), P(i, 2), P(i, 3)); end
+end{MATLAB}"""
+    assert not read(kin, write("fk.m", text))
+
+
 def test_limits_in_degrees_may_stand_beside_twists_in_radians(kin, write):
     text = "a, d = [0, .4], [.3, 0]\nalpha = [pi / 2, 0]\njoint_limits = [(-170, 170), (-90, 120)]"
     assert "[-90 deg, 120 deg]" in kin("check", write("a.py", PYTHON + text)).out
@@ -214,7 +232,12 @@ def test_a_change_to_a_data_frame_is_not_lost_in_silence(kin, write, change):
 
 @pytest.mark.parametrize(
     ("values", "is_changed"),
-    [("q + [0 pi/2 0]", True), ("[q(1) -q(2) q(3)]", True), ("q * pi / 180", False)],
+    [
+        ("q + [0 pi/2 0]", True),
+        ("[q(1) -q(2) q(3)]", True),
+        ("q * pi / 180", False),
+        ("-2 + 4 * q", False),
+    ],
 )
 def test_a_change_to_the_joints_in_a_call_of_fkine_is_told(kin, write, values, is_changed):
     text = f"""r = SerialLink([Link([0 .3 0 pi/2]), Link([0 0 .4 0]), Link([0 0 .25 0])]);

@@ -80,6 +80,15 @@ $i$ & {$d_i$ (\si{\milli\metre})} & $a_i$ & $\alpha_i$ & $\theta_i$ \\ \midrule
 2 & 0 & \SI{400}{\mm} & 0 & $q_2 \,+\, \frac{\pi}{2}$ \\
 3 & 0 & 0.2\,m & 0 & $q_3$ \\ \bottomrule
 \end{tabular}\end{table}"""),
+    "switched_off.tex": (ARM, r"""
+\begin{tabular}{cccc} $d$ & $a$ & $\alpha$ & $\theta$ \\
+0.3 & 0 & $\pi/2$ & $q_1$ \\
+\iffalse 0 & 0.9 & 0 & $q_2$ \\ \fi
+0 & 0.4 & 0 & $q_2 + \pi/2$ \\
+\begin{comment}
+0 & 0.7 & 0 & $q_3$ \\
+\end{comment}
+0 & 0.2 & 0 & $q_3$ \end{tabular}"""),
     "functions.md": (arm(R(d=0.3, alpha=pi / 2), R(a=sqrt(0.17), offset=atan(0.25)), R(a=0.2)), r"""
 | $\theta$ | $d$ | $a$ | $\alpha$ |
 |--|--|--|--|

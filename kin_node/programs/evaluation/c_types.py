@@ -33,6 +33,7 @@ from kin_node.programs.values import (
     array,
     check_size,
     copied,
+    copies,
     known,
     leaves,
     number,
@@ -338,9 +339,7 @@ class Declarations(Evaluator):
         if not self.resolved(kind).startswith("vector<"):
             is_identity = any(getattr(v, "name", "").endswith("eye") for v in values[2:])
             return (eye(*values[:2]) if is_identity else filled([*values, 1][:2], 0.0)).view(Matrix)
-        count, entry = whole(values[0]), values[1] if values[1:] else self.blank_entry(kind)
-        check_size(count * np.size(entry))
-        return [copied(entry) for _ in range(count)]
+        return copies(values[1] if values[1:] else self.blank_entry(kind), whole(values[0]))
 
     def blank_entry(self, kind: str) -> Any:
         """What a container of this type is filled with when it grows."""

@@ -206,7 +206,7 @@ class Machine:
     def step(self, result: Any) -> Any:
         """A product may give the tool's pose without ever getting a name."""
         if not self.depth and isinstance(result, np.ndarray) and result.shape == (4, 4):
-            self.notes.steps.append(result)
+            self.notes.steps.append(result.copy())
         return result
 
     def fail(self, what: str, line: int) -> Term:

@@ -13,7 +13,7 @@ from kin_node.programs.library.matlab import ColumnOfCells, Outputs, grid, vecto
 from kin_node.programs.library.symbolic import substitute
 from kin_node.programs.syntax.matlab import parse_matlab
 from kin_node.programs.terms import PI, NotFollowedError, Scalar, Term, varies
-from kin_node.programs.values import Record, leaves
+from kin_node.programs.values import Record, check_size, leaves
 
 from .builtins import Builtins
 from .calls import Leave
@@ -74,6 +74,7 @@ class MatlabBuiltins(Builtins):
         """Values in cells make a row of structs, one for each."""
         fields = dict(zip(pairs[::2], pairs[1::2], strict=True))
         count = max((len(v) for v in fields.values() if isinstance(v, list)), default=1)
+        check_size(count * len(fields))
         made = [
             Record("struct", self.line, fields={k: _of_cells(v, n) for k, v in fields.items()})
             for n in range(count)
@@ -95,6 +96,7 @@ class MatlabBuiltins(Builtins):
 
     def call_ismember(self, value: Any, among: Any) -> Any:
         candidates = list(among) if isinstance(among, str) else list(leaves(among))
+        check_size(len(candidates) * grid(value).size)
         return entrywise(lambda v: self.evaluator.compared(ast.In, v, candidates), grid(value))
 
     def call_find(self, values: Any) -> Any:

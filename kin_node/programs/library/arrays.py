@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from kin_node.programs.terms import (
+    NotFollowedError,
     Scalar,
     Term,
 )
@@ -125,9 +126,11 @@ def inserted(value: Any, place: Any, new: Any, axis: Any = None) -> Any:
 
 
 def padded(value: Any, widths: Any, mode: str = "constant", constant_values: Any = 0.0) -> Any:
+    if mode != "constant":
+        raise NotFollowedError("this way of padding")
     cells, widths = np.asarray(array(value)), copied(widths, whole)
     check_size((max(cells.shape) + 2 * max(leaves(widths))) ** cells.ndim)
-    return np.pad(cells, widths, mode, constant_values=float(known(constant_values)))  # type: ignore[call-overload]
+    return np.pad(cells, widths, constant_values=float(known(constant_values)))
 
 
 def block_matrix(rows: Any) -> Any:

@@ -39,8 +39,8 @@ def data_frame(data: Any = (), columns: Any = None) -> DataFrame:
         names = items(rows[0] if columns is None else columns)
         check_size(len(rows) * len(names))
         data = {name: [row[name] for row in rows] for name in names}
-    names = items(data if columns is None else columns)
-    return DataFrame({name: array(items(data[name])) for name in names})
+    wanted = dict.fromkeys(items(data if columns is None else columns))
+    return DataFrame({name: array(items(data[name])) for name in wanted})
 
 
 class _Places(dict[Any, Any]):

@@ -14,8 +14,8 @@ from kin_node.programs.values import (
     Matrix,
     Record,
     array,
-    check_size,
     copied,
+    copies,
     number,
     whole,
 )
@@ -104,9 +104,8 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         if isinstance(count, list):  # assign({1, 2})
             changing(owner)[:] = count
             return
-        check_size(whole(count) * np.size(entry))
         kept = owner[: whole(count)] if name == "resize" else []
-        changing(owner)[:] = [*kept, *(copied(entry) for _ in range(whole(count) - len(kept)))]
+        changing(owner)[:] = [*kept, *copies(entry, whole(count) - len(kept))]
 
     method = name.partition("<")[0]
     own: dict[str, Callable[..., Any]] = {

@@ -253,7 +253,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
         _same,
     ),
     **named("double single float32 float64 Float", _mapped(real)),
-    "float": lambda value: float(value[:99]) if isinstance(value, str) else each(real, value),
+    "float": lambda value=0: float(value[:99]) if isinstance(value, str) else each(real, value),
     **named("int Integer fix trunc", _mapped(truncated)),
     **named("array fromiter tensor FloatTensor DoubleTensor astype", new_array),
     **named("asarray asanyarray ascontiguousarray asfarray", as_array),

@@ -56,7 +56,10 @@ TENSORS: dict[str, Callable[..., Any]] = {
     "new_zeros": lambda _, *sizes: filled(sizes, 0.0),
     "as_tensor": copied,
 }
-NUMPY: dict[str, Callable[..., Any]] = {"repeat": reshaping(np.repeat)}
+NUMPY: dict[str, Callable[..., Any]] = {
+    "repeat": reshaping(np.repeat),
+    "resize": lambda value, shape: np.resize(array(value), filled(shape, 0).shape),
+}
 TORCH: dict[str, Callable[..., Any]] = {
     **named("zeros empty", lambda *sizes, dtype=None: filled(sizes, 0.0)),
     "ones": lambda *sizes, dtype=None: filled(sizes, 1.0),

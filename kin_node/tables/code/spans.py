@@ -18,8 +18,8 @@ _NUMBERED = re.compile(r"(\D*)(\d\d?)(\D*)")
 _OF_JOINTS = re.compile(r"q|j|jnt|joints?|th|thetas?|angles?|articular\w*|deg(rees)?|rad(ians)?")
 _JOINTS_BY_NAME = {"waist", "shoulder", "elbow", "wrist", "hip", "knee", "ankle"}
 _VAGUE = {"arm", "robot", "position", "soft", "hard"}
-_LOWER = {"min", "mins", "minimum", "lower", "low", "lo", "lb"}
-_UPPER = {"max", "maxs", "maximum", "upper", "high", "hi", "ub"}
+_LOWER = {"min", "mins", "minimum", "lower", "low", "lo", "lb", "ll"}
+_UPPER = {"max", "maxs", "maximum", "upper", "high", "hi", "ub", "ul"}
 _LIMITS = {"lim", "lims", "limit", "limits", "limites"}
 _BOTH = _LIMITS | {"range", "ranges", "bound", "bounds", "constraints"}
 # elbow_max = 120, self.joint_limits = [, #define Q1_MIN -90

@@ -101,7 +101,7 @@ def _changed_joints(code: Variables) -> Iterator[str]:
     for call in (call for call in code.calls if call.name.rpartition(".")[2] == "fkine"):
         cells = code.cells(item for q in call.arguments.values() for item in items_of(q) or ())
         for number, cell in enumerate(cells, 1):
-            if cell.is_variable and re.search("[-+]", cell.text):
+            if cell.is_variable and re.match(r"-q|q\d* \+", cell.text):
                 yield (
                     f"{code.page.at(call.node.lineno)}: what this does to the value of joint "
                     f"{number} is left out; to keep it, give that link an offset or a flip"

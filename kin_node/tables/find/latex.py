@@ -17,6 +17,9 @@ _RULES = re.compile(
     r"|\\(rowcolor|cellcolor)(\[\w*\])?\{[^{}]*\}|\\(rule|multirow)(\[[^\]]*\])?\{[^{}]*\}\{[^{}]*\}"
 )
 _COMMENT = re.compile(r"(?<!\\)%.*")
+_SWITCHED_OFF = re.compile(
+    r"(?s)\\iffalse\b.*?(\\(fi|else)\b|\Z)|\\begin\{comment\}.*?(\\end\{comment\}|\Z)"
+)
 
 
 def blocks(page: Page) -> Iterator[Block]:
@@ -24,7 +27,8 @@ def blocks(page: Page) -> Iterator[Block]:
     if "&" not in text or not re.search(r"\\\\|\\tabularnewline", text):
         return
     if page.suffix == ".tex":
-        text = _COMMENT.sub(lambda match: " " * len(match[0]), text)
+        for hidden in (_COMMENT, _SWITCHED_OFF):
+            text = hidden.sub(lambda match: re.sub(".", " ", match[0]), text)
     for begin in _BEGIN.finditer(text):
         if begin.start() >= end:
             preamble = _PREAMBLE.match(text, begin.end())
