@@ -26,7 +26,9 @@ def elbow(unit):
     [
         *((note, 0.01) for note in ("cm", "en centímetros", "単位はcm", "в сантиметрах")),
         *((note, 0.0254) for note in ("in", "[in]", "inches", "pulgadas")),
+        *((note, 0.3048) for note in ("ft", "(ft)", "lengths in ft", "feet")),
         *((note, 1) for note in ("in front of the base", "lengths in m, good to 1 cm")),
+        ("up to the ft sensor", 1),
     ],
 )
 def test_a_unit_counts_where_the_lengths_get_their_values(kin, write, form, note, unit):
@@ -40,6 +42,14 @@ def test_a_unit_that_a_small_arm_would_fit_is_asked_about(kin, write, hint):
     done = kin("check", write("arm.py", f"{hint}\n{LINK}L1, L2, L3 = 3, 4, 2\n{FK}"))
     assert done.status == 2 and "--length-unit cm" in done.err
     assert not kin("check", write("arm.py", f"{hint}\n{LINK}L1, L2, L3 = .3, .4, .2\n{FK}")).err
+
+
+def test_small_numbers_beside_feet_are_asked_about(kin, write):
+    text = "d = [1.3, 0]  # {}\na = [0, 1.4]\nalpha = [pi/2, 0]\n"
+    done = kin("check", write("arm.py", text.format("ft")))
+    assert done.status == 2 and "--length-unit ft" in done.err
+    for note in ("up to the ft sensor", "from the hips to the feet"):
+        assert not kin("check", write("arm.py", text.format(note))).err
 
 
 def test_an_axis_label_gives_the_unit_of_lengths_that_fit_it(kin, write):
@@ -65,6 +75,18 @@ def test_an_axis_label_gives_the_unit_of_lengths_that_fit_it(kin, write):
 def test_a_title_may_say_modified_in_many_ways(kin, write, title):
     rows = "".join(f"|{alpha}|{a}|{d}|\n" for alpha, a, d in CRAIGS_ROWS)
     tool, _ = tool_and_messages(kin, write("arm.md", f"{title}\n\n|α|a|d|\n|-|-|-|\n{rows}"), q=Q)
+    close(tool, CRAIGS(Q), 1e-9)
+
+
+@pytest.mark.parametrize("title", ["Alternative DH", "The alternate D-H table", "Non-standard DH"])
+def test_a_title_that_may_mean_either_convention_is_asked_about(kin, write, title):
+    done = kin("check", write("arm.md", f"{title}\n\n{TABLE}"))
+    assert done.status == 2 and "may mean modified DH" in done.err
+
+
+def test_a_key_may_say_that_the_table_is_not_standard(kin, write):
+    rows = "".join(f"  - {{alpha: {alpha}, a: {a}, d: {d}}}\n" for alpha, a, d in CRAIGS_ROWS)
+    tool, _ = tool_and_messages(kin, write("arm.yaml", f"standard: false\ndh:\n{rows}"), q=Q)
     close(tool, CRAIGS(Q), 1e-9)
 
 

@@ -23,13 +23,13 @@ from kin_node.tables.header.grids import Grid
 from kin_node.tables.rows.joint_types import letters_of
 from kin_node.tables.rows.numbers import PLAUSIBLE, given_as
 from kin_node.tables.text.prose import Prose
-from kin_node.values.units import LENGTH, UNITS, scale
+from kin_node.values.units import LENGTH, UNITS, scale, units_of
 
 from .ends import Ends, likely_ends
 from .functions import screw_table, unvalued
 
 MOST_ROWS = 40
-_RATIOS = (1.0, 1e3, 1e-3, 1e2, 1e-2, 0.0254)  # of two length units
+_RATIOS = (*map(scale, units_of(LENGTH)), 1e3, 1e2)  # of two length units
 
 
 class Gap(NamedTuple):
@@ -80,6 +80,8 @@ def gap_between(
                 gaps.append(Gap(distance, angle, max(distance / reach, angle), ratio, reach, ends))
     except (ValueError, OverflowError):  # NaN stands for a value that is missing
         return None
+    # A foot is so near to a metre that it may bring two different arms closer by chance.
+    gaps = [gap for gap in gaps if gap.ratio != scale("ft") or gap.distance < 1e-6 * gap.reach]
     best = min(gaps, key=lambda gap: round(gap.share if adds_ends else gap.distance / gap.reach, 9))
     return best if math.isfinite(best.share + best.distance) else None
 

@@ -20,6 +20,7 @@ from kin_node.tables.text.words import VARIABLE
 from .axes import shared_axes
 
 _CRAIG = re.compile(r"(?i)\bcraig")
+_THE_OTHER = re.compile(r"(?i)\b(?:alternat(?:e|ive)|non-?standard) (?:d-?h\b|denavit)")
 _LONGEST_TITLE = 12  # words; a longer line may mention a convention in passing
 
 
@@ -108,6 +109,8 @@ def _from_page(
     said = near if len(near) == 1 else prose.conventions
     if len(prose.products) == 1 and not said and ("modified_dh" in prose.products or not marked):
         return Verdict(*next(iter(prose.products.items())))
+    if not said and (vague := [s.where for s in captions if _THE_OTHER.search(s.text)]):
+        return Verdict("dh", "assumed", f"{vague[0]} may mean modified DH", True)
     if len(said) == 2:
         doubt = (
             f"the file speaks of standard DH at {said['dh']}, and of modified DH at "

@@ -18,7 +18,7 @@ from kin_node.values.quantities import POWERS, Powers, Quantity, Scope
 from kin_node.values.units import ANGLE, LENGTH, SI, UNITS, scale
 
 PLAUSIBLE = {LENGTH: 5.0, ANGLE: 2 * math.pi + 0.02}
-_LONG_IN_METRES = 2.0  # and short in any other unit
+_LONG_IN_METRES = 2.0  # and short in any other unit but feet
 _USUAL = {LENGTH: "mm", ANGLE: "deg"}
 
 
@@ -201,7 +201,7 @@ class Numbers:
             return {u: units[u] for u in lengths if low <= longest * scale(u) <= high}
 
         if longest < _LONG_IN_METRES:
-            return {}, {}
+            return {}, fitting(self._prose.feet, 0.1, 2)
         remarks = self._prose.remarks_at(self.defined_at)
         if SI[LENGTH] in (stated := stated_units(remarks)):
             return stated, {}

@@ -78,7 +78,10 @@ def _in_words(flag: re.Match[str]) -> str:
     """A `modified = False` may be about anything, and standard DH is assumed anyway."""
     if flag[1]:
         return "modified DH" if flag[2] else ""
-    return "standard DH" if flag[2] else "modified DH" if "dh" in flag[0].lower() else ""
+    if flag[2]:
+        return "standard DH"
+    is_the_whole_line = flag.string.strip(" \t\"',;") == flag[0]
+    return "modified DH" if is_the_whole_line or "dh" in flag[0].lower() else ""
 
 
 def affirms(pattern: re.Pattern[str], text: str) -> bool:

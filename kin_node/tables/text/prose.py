@@ -12,7 +12,7 @@ from kin_node.values.units import LENGTH, unit_called
 
 from .convention_notes import conventions_in, products_in
 from .markup import plain
-from .unit_notes import hinted_units, labelled_units, stated_units
+from .unit_notes import feet_in, hinted_units, labelled_units, stated_units
 
 _IN_DEGREES = re.compile(
     r"(?i)\b(?:cosd|sind|(?:to_?)?radians\b|deg(?:2|_?to_?)rad)|pi\s*/\s*180|°|degree"
@@ -82,6 +82,10 @@ class Prose:
     @cached_property
     def unit_hints(self) -> dict[str, str]:
         return hinted_units(self._own_lines())
+
+    @cached_property
+    def feet(self) -> dict[str, str]:
+        return feet_in(self._own_lines())
 
     @cached_property
     def unit_labels(self) -> dict[str, str]:
