@@ -21,6 +21,11 @@ JOINT_COUNT = re.compile(
     r"(?i)m?_?(\w+_)?((n|nb|no|num|number)_?(of)?_?(joint|link|dof|ax[ei])s?"
     r"|(joint|link|dof|ax[ei])s?_?(num|number|count|cnt)|dofs?)_?"
 )
+# REVOLUTE, kPrismatic, JOINT_FIXED, P
+JOINT_TYPE = re.compile(
+    r"[RP]|(?i:k?(joint_?)?(type_?)?(revolute|rotary|rotational|hinge|continuous|prismatic|linear"
+    r"|slide|slider|translational|fixed|static)(_?joint)?)|(JOINT_)?(ROT|ROTATION|TRANS|TRANSLATION)"
+)
 OFFSET = re.compile(r"(?i)off|bias|zero|home")
 TWIST = re.compile(r"(?i)(\w+_)?al[pf]|α|β|beta|twist|al?_?\d*$")
 # Names for the arm's own numbers, from the surest to the vaguest.

@@ -55,6 +55,7 @@ class Block:
     convention: Quote | None = None
     statements: tuple[Statement, ...] = ()
     doubts: tuple[str, ...] = ()
+    type_constants: Mapping[str, int] = field(default_factory=dict)  # such as REVOLUTE = 0
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from itertools import islice
 
 from kin_node.core.model import Model
 from kin_node.core.table import Table
-from kin_node.programs.names import NO_TOOL, TOOL
+from kin_node.programs.names import JOINT_COUNT, NO_TOOL, TOOL
 from kin_node.programs.run_reader import PoseFunction
 
 from .blocks import Page
@@ -18,6 +18,7 @@ _JOINT_COUNT = re.compile(
     rf"(?i)(?<![a-z\d.])([2-7]|{'|'.join(_NUMBERS)})[-_ ]?"
     r"(?:dofs?|gdl|ddl|axis|degrees?[- ]of[- ]freedom|(?-i:R)|自由度)(?![a-z\d])"
 )
+_SET_NUMBER = re.compile(r'\b(\w{3,30})"? *[ :=] *([2-9])(?![\w.])')  # NUM_JOINTS = 6
 _NUMBERED_ANGLE = re.compile(r"(?:θ|(?<![^\W_])(?:theta|q))(?:_\{?|<sub>)?([1-9])(?!\d)")
 # Joint limits:   or   | Axis | Min | Max |
 _OF_LIMITS = re.compile(r"(?i)(?=.*(joint|axis))(?=.*\b(min|lower|range|limit))")
@@ -50,6 +51,17 @@ def check_claims(robot: Model, page: Page, report: Report) -> None:
         report.warn(
             page.where(scale.start()), f"{scale[1]} is left out; the lengths are read as they stand"
         )
+
+
+def check_spare_row(table: Table, page: Page, report: Report) -> None:
+    """Where no row names its variable, one row too many is the base's or the tool's."""
+    said = {_count(match[1]): match for match in _JOINT_COUNT.finditer(page.text)}
+    said |= {int(m[2]): m for m in _SET_NUMBER.finditer(page.text) if JOINT_COUNT.fullmatch(m[1])}
+    all_turn = all(row.kind == "revolute" for row in table.rows)
+    if said and all_turn and (count := len(table.rows)) == max(said) + 1:
+        doubt = f"this speaks of {count - 1} joints, but all {count} rows are read as turning"
+        advice = f"if one is a fixed base or tool, give it the F of --types {'R' * (count - 1)}F"
+        report.warn(page.where(said[count - 1].start()), f"{doubt}; {advice}")
 
 
 def check_angles(rows: int, page: Page, is_code: bool, report: Report) -> None:

@@ -21,7 +21,14 @@ from .choice.agreement import joint_letters
 from .choice.comparing import Choice
 from .choice.functions import unvalued
 from .choice.variants import note_switches
-from .claims import check_angles, check_claims, check_limits, check_offsets, check_tool
+from .claims import (
+    check_angles,
+    check_claims,
+    check_limits,
+    check_offsets,
+    check_spare_row,
+    check_tool,
+)
 from .code import Code
 from .code.sources import SUFFIXES
 from .contents import Contents
@@ -74,6 +81,8 @@ def _check_against_words(robot: Model, choice: Choice, code: Code, options: Opti
         check_claims(robot, page, report)
         if reading and not (function or reading.is_a_toolbox):
             check_angles(len(table.rows), page, code.is_a_program, report)
+            if not reading.variables:
+                check_spare_row(table, page, report)
     if reading and not (function or code.spans or page.suffix in SUFFIXES):
         check_limits(robot, page, report)
     if reading and not (code.is_a_program or page.is_data) and table.convention in SWAPPED_DH:

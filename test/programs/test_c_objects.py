@@ -121,3 +121,15 @@ Eigen::Matrix4d fk(const Eigen::Vector<double, 2>& q, const Eigen::Matrix4d& bas
     tool, said = tool_and_messages(kin, write("arm.hpp", text), q=[0.3, -0.7])
     close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)
     assert "the pose base has no value here" in said
+
+
+def test_joint_values_in_a_struct_are_not_their_defaults(kin, write):
+    text = """struct JointAngles { float shoulder = 90.0f; float elbow{45.0f}; };
+struct Sizes { float upper = 0.4f, lower = 0.3f; };
+struct Point { double x, y; };
+Point forward(const Sizes& s, const JointAngles& angles) {
+  double first = angles.shoulder * M_PI / 180, both = first + angles.elbow * M_PI / 180;
+  return {s.upper * cos(first) + s.lower * cos(both), s.upper * sin(first) + s.lower * sin(both)};
+}"""
+    tool, _ = tool_and_messages(kin, write("arm.cpp", text), q=[0.3, -0.7])
+    close(tool, arm(link(a=0.4), link(a=0.3))([0.3, -0.7]), 1e-9)

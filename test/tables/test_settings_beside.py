@@ -96,3 +96,106 @@ def test_types_apart_from_the_rows_are_taken(kin, write, name, text):
     tool, _ = tool_and_messages(kin, write(name, text), q=Q)
     slid = arm(link(**ROWS[0]), link(**ROWS[1]), link(**{**ROWS[2], "d": 0.05 + Q[2]}))
     close(tool, slid([*Q[:2], 0]), 1e-9)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "inverted_joints = [1]",
+        "flipped = {'elbow': True}",
+        "JOINT2_SIGN = -1",
+        "offsets = {2: pi/2}",
+        "SHOULDER_OFFSET = -90",
+        "joint_types = {2: 'P'}",
+        "coupling = [[1, 0, 0], [0, 1, 0], [0, -1, 1]]",
+        "active = [True, True, False]",
+        "L_tool = 0.12",
+        "pedestal_height = 0.12",
+        "tool_rpy = [pi, 0, 0]",
+    ],
+)
+def test_a_setting_for_a_joint_or_an_end_is_told_of(kin, write, line):
+    said = kin("check", write("arm.py", SCRIPT + line)).err
+    assert f"{line.split()[0]} is " in said
+    assert "left out" in said
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["SHOULDER_OFFSET = 0.13", "JOINT2_SIGN = 1", "JOINT2_DIR_PIN = 7", "flip_joint = False"],
+)
+def test_a_setting_that_moves_no_joint_is_not(kin, write, line):
+    result = kin("check", write("arm.py", SCRIPT + line))
+    assert "3 revolute" in result.out
+    assert not result.err
+
+
+C_LISTS = "double a[] = {.1, .4, .2}, alpha[] = {M_PI/2, 0, -M_PI/2}, d[] = {.3, 0, .05};\n"
+
+
+@pytest.mark.parametrize("name", ["J2_OFFSET_DEG", "TOOL_LENGTH"])
+def test_a_macro_that_nothing_uses_is_told_of(kin, write, name):
+    assert f"{name} is no part" in kin("check", write("arm.c", f"#define {name} 90\n{C_LISTS}")).err
+
+
+@pytest.mark.parametrize(
+    "name, text, is_modified",
+    [
+        ("arm.cpp", C_LISTS + "enum class Dh {Standard, Modified};\nDh convention = Dh::Modified;", True),
+        ("arm.cpp", C_LISTS + "enum class Convention {Modified, Standard};\nauto convention = Convention::Standard;", False),
+        ("arm.c", "#define USE_MODIFIED_DH 0\n" + C_LISTS, False),
+        ("arm.py", SCRIPT + "dh_type = 1  # 0: standard, 1: modified", True),
+        ("arm.py", SCRIPT + "dh_type = 1  # modified DH (0) or standard DH (1)", False),
+        ("arm.py", SCRIPT + "robot = Arm(DH, convention=Dh.MODIFIED)", True),
+        ("arm.py", SCRIPT + "robot = Arm(DH, 'modified')", True),
+    ],
+)  # fmt: skip
+def test_a_convention_is_heard_however_it_is_set(kin, write, name, text, is_modified):
+    robot = arm(*(link(**row, modified=is_modified) for row in ROWS))
+    close(tool_and_messages(kin, write(name, text), q=Q)[0], robot(Q), 1e-9)
+
+
+def test_a_convention_by_an_unexplained_number_is_asked_for(kin, write):
+    assert "say --convention" in kin("check", write("arm.json", data(dh_convention=1))).err
+
+
+@pytest.mark.parametrize(
+    "key, words",
+    [("sense", "+-+"), ("direction", ("CCW", "CW", "CCW")), ("direction", ("positive", "negative", "positive"))],
+)  # fmt: skip
+def test_a_direction_may_be_a_word(kin, write, key, words):
+    rows = "".join(f"{r['a']},{r['alpha']},{r['d']},{w}\n" for r, w in zip(ROWS, words, strict=True))  # fmt: skip
+    robot = arm(*(link(**row, flip=row is ROWS[1]) for row in ROWS))
+    tool, _ = tool_and_messages(kin, write("arm.csv", f"a,alpha,d,{key}\n{rows}"), q=Q)
+    close(tool, robot(Q), 1e-9)
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"offsets_deg": [0, 30, 0]},
+        {"dh": labelled("offset", (0, {"value": 30, "unit": "deg"}, 0))},
+    ],
+)
+def test_an_offset_keeps_its_unit(kin, write, settings):
+    robot = arm(*(link(**row, offset=pi / 6 * (row is ROWS[1])) for row in ROWS))
+    close(tool_and_messages(kin, write("arm.json", data(**settings)), q=Q)[0], robot(Q), 1e-9)
+
+
+@pytest.mark.parametrize(
+    "title, remark, said",
+    [
+        ("", "turns reversed", "the remark on a reversed joint is left out"),
+        ("", "with an offset of 90°", "the remark on an offset is left out"),
+        ("", "lead screw", "this speaks of a slide"),
+        ("A 2-DOF arm", "", "this speaks of 2 joints, but all 3 rows are read as turning"),
+    ],
+)
+def test_words_that_the_rows_do_not_bear_out_are_told_of(kin, write, title, remark, said):
+    text = f"{title}\n\n|a|alpha|d|note|\n|-|-|-|-|\n|.1|90°|.3||\n|.4|0|0|{remark}|\n|.2|0|0||\n"
+    assert said in kin("check", write("arm.md", text)).err
+
+
+def test_a_joint_that_mimics_another_is_told_of(kin, write):
+    rows = [*ROWS[:2], {**ROWS[2], "mimic": "elbow"}]
+    assert "mimic is left out" in kin("check", write("arm.json", data(dh=rows))).err

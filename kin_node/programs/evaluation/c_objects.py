@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from kin_node.programs.names import TABLE_OR_LENGTH
 from kin_node.programs.syntax.tree import Special
 from kin_node.programs.terms import Scalar, value_of
 from kin_node.programs.values import Function, Record, Scope
@@ -115,8 +116,15 @@ class Objects(Declarations):
         return made
 
     def left_open(self, kind: str, line: int) -> Any:
-        """An object of joint values, without the zeros that its constructor would give them."""
-        return super().new_object(kind, None, line) if kind in self._structs else None
+        """An object of joint values, without the pose that it would start in."""
+        if kind not in self._structs:
+            return None
+        made, fields = super().new_object(kind, None, line), self._structs[kind]
+        if not any(TABLE_OR_LENGTH.search(field[0]) for field in fields):
+            for name, own, sizes, default in fields:
+                if default and is_number_type(own):
+                    made.fields[name] = self.made(name, own, sizes, None, line)
+        return made
 
     def member(self, owner: Any, name: str, line: int) -> Any:
         if methods := self.methods_of(owner, name):

@@ -110,6 +110,7 @@ class Declarations(Evaluator):
             name, source = item.parts if isinstance(item, Special) else (item, None)
             value = whole(self.value(source)) if source else value + 1
             self.bind(name.id, value)
+            self.note_if_a_type(name.id, value)
             self._enumerators[name.id] = value
 
     def member(self, owner: Any, name: str, line: int) -> Any:

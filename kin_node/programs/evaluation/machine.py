@@ -21,7 +21,7 @@ import numpy as np
 from kin_node.files.limits import MAX_CODE_STEPS
 from kin_node.options import JOINT_MARK
 from kin_node.programs.helpers import Helpers
-from kin_node.programs.names import FORWARD, JOINT_COUNT, JOINT_NAME, TWIST, rank_of
+from kin_node.programs.names import FORWARD, JOINT_COUNT, JOINT_NAME, JOINT_TYPE, TWIST, rank_of
 from kin_node.programs.terms import Scalar, Term, is_solved, symbol, unknown, value_of, varies
 from kin_node.programs.values import Function, Record, Scope, copied, doubted, each, leaves
 
@@ -97,6 +97,7 @@ class Settings:
     counts: set[str] = field(default_factory=set)  # open names for the number of joints
     joint_count: int = 0  # a guess at those
     deciding: set[str] = field(default_factory=set)  # open names on which a branch or a loop rests
+    type_constants: dict[str, int] = field(default_factory=dict)  # such as REVOLUTE = 0
 
     def marks(self, name: str) -> bool:
         """Whether the user has said that this is a joint's value."""
@@ -331,6 +332,7 @@ class Machine:
         if _is_drawn(value):  # its range is no part of the robot
             return self._drawn(name, value, line)
         _name_input(name, value)
+        self.note_if_a_type(name, value)
         if self.loops:
             return self.in_a_loop(name, value, line)
         is_unknown = type(value) is Term and value.op == "unknown"
@@ -344,6 +346,12 @@ class Machine:
         if is_unknown or (type(value) in (int, float) and value and _is_literal(source)):
             return Term("named", (value,), value_of(value), name, line)
         return value
+
+    def note_if_a_type(self, name: str, value: Any) -> None:
+        """A table holds only the number, and the name tells which type of joint that is."""
+        number = value_of(value)
+        if JOINT_TYPE.fullmatch(name) and type(number) in (int, float) and number in range(-1, 10):
+            self.settings.type_constants[name] = int(number)
 
     def in_a_loop(self, name: str, value: Any, line: int) -> Any:
         """A list of all joints that changes from turn to turn makes it a loop over poses."""

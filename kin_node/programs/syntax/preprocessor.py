@@ -19,6 +19,9 @@ _PIECES = (
 )
 _TOKEN = re.compile(r"(?P<directive>#(?:\\\n|/\*(?s:.*?)\*/|.)*)|" + _PIECES)
 _TWIST = re.compile(r"(?i)al(ph|f)a")
+_BESIDE_A_TABLE = re.compile(
+    r"(?i)(j|joint|theta|q)_?\d_(offset|sign)|(tool|tcp)_(len|offset|z)|\w*(prismatic|revolute)"
+)
 _INSIDE = re.compile(_PIECES)
 # Our names for tf2's types, as Transform and Quaternion may be anyone's.
 TF_TRANSFORM, TF_QUATERNION = "TfTransform", "TfQuaternion"
@@ -113,13 +116,16 @@ def _with_tf_types(tokens: list[Token]) -> list[Token]:
 
 def _as_constants(macros: Macros, work: Iterator[int]) -> list[Token]:
     """Declarations of macros such as DH_ALPHA1, as a header may hold a table and never use it."""
-    numbered = [
+    short = [
         (name, body)
         for name, (parameters, body) in macros.items()
-        if parameters is None and 0 < len(body) < 20 and re.search(r"\d", name)
+        if parameters is None and 0 < len(body) < 20
     ]
+    numbered = [(name, body) for name, body in short if re.search(r"\d", name)]
+    wanted = dict(numbered[:500] * any(_TWIST.search(name) for name, _ in numbered))
+    wanted |= [(name, body) for name, body in short if _BESIDE_A_TABLE.match(name)][:30]
     tokens = []
-    for name, body in numbered[:500] * any(_TWIST.search(name) for name, _ in numbered):
+    for name, body in wanted.items():
         *start, value, end = tokens_of(f"; auto {name} = {name};", _INSIDE, body[0].line)
         tokens += [*start, *_expanded([value], macros, (), work), end]
     return tokens

@@ -109,7 +109,8 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
                     "of it is not followed"
                 )
                 code.misses.append(Miss(1000, pieces[0][0], why))
-        code.tables += (as_block(table, variables) for table in _tables(variables))
+        blocks = (as_block(table, variables) for table in _tables(variables))
+        code.tables += (replace(b, type_constants=settings.type_constants) for b in blocks)
         code.spans += spans_in(variables)
         if not code.tables:
             code.other_matrices += (

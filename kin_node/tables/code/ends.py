@@ -28,6 +28,8 @@ _POSE = re.compile(
 _WAY = re.compile(
     r"(?i)(?:(?:default|robot|user)_)?"
     rf"(?:({_END}|ee|end_?effector|gripper)_?(offset|length|height|xyz|translation)(_[xyz])?"
+    rf"|[ldh]_?({_END}|ee|gripper)|(tool|tcp|base)_?(z|rpy|rotation)"
+    r"|(pen|nozzle|pedestal|mount|stand)_?(length|height|offset)"
     r"|tool|tcp|end_?effector|base_?(pose|position|origin)|flange_?to_?(tcp|tool))(_[cm]?m)?"
 )
 _SETTER = re.compile(

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from kin_node.programs.terms import Scalar, is_right_angle, value_of
@@ -11,7 +12,16 @@ from kin_node.tables.text.words import NOT_KNOWN, are_types, type_called
 
 from .cells import EMPTY, Cell, cell_of, items_of, rows_of
 from .code_table import CodeRow, CodeTable
-from .names import LIKE_A_TABLE, ROLES, could_hold, has_dh, title_of, without_corrections
+from .joint_settings import joint_settings
+from .names import (
+    LIKE_A_TABLE,
+    ROLES,
+    could_hold,
+    has_dh,
+    has_origin,
+    title_of,
+    without_corrections,
+)
 from .numbered import numbered_strays
 from .spans import spans_in
 from .strays import Stray, doubt_strays
@@ -34,7 +44,7 @@ def _lists(code: Variables) -> Iterator[_List]:
     for binding in code.bindings:
         scope, name, value, line, *_ = binding
         role = role_in_code(name)[0]
-        letters = "(?i)[rptfb01]+" if role == "type" else "[RP]+"
+        letters = "(?i)[rptfb01]+" if role == "type" else "[RP]+|R+T[RT]*"
         is_word = isinstance(value, str) and re.fullmatch(letters, value)
         items = list(value) if is_word else items_of(value)
         is_flat = bool(items) and all(items_of(item) is None for item in items or ())
@@ -159,12 +169,15 @@ def _settle_theta(table: CodeTable, where: str) -> None:
 
 def add_lists_beside(tables: list[CodeTable], code: Variables) -> None:
     """A list as long as a table joins it if its name says how. If it might, it gets a warning."""
+    for table in (table for table in tables if has_origin(table.header)):
+        doubt_strays(table, (), code.page)
     # A toolbox's table has a convention, and is complete.
     if bare := [table for table in tables if not table.convention and has_dh(table.header)]:
         lists, numbered = [*_lists(code), *_fields(code)], list(numbered_strays(code))
         for table in bare:
             strays = _add_lists(table, [*_own_types(table), *lists], code)
             doubt_strays(table, [*strays, *numbered], code.page)
+            table.doubts += islice(joint_settings(table, code), 2)
 
 
 def _own_types(table: CodeTable) -> Iterator[_List]:
@@ -197,7 +210,7 @@ def _add_lists(table: CodeTable, lists: list[_List], code: Variables) -> list[St
             _doubt_slides(table, each, code)
         elif role in ("type", "offset", "prismatic") and not (rest or has_variables):
             if role not in table.roles and could_hold(role, cells):
-                table.add_column(role, cells)
+                table.add_column(title_of(name) if role == "offset" else role, cells)
                 _doubt_slides(table, each, code)
         else:
             is_inside = scope == table.title and bool(LIKE_A_TABLE.search(scope))
@@ -218,9 +231,7 @@ def _doubt_slides(table: CodeTable, each: _List, code: Variables) -> None:
 def _add_slides(table: CodeTable, types: list[Cell]) -> None:
     """Code that fits any arm takes an angle for every row, also for one that slides."""
     slides = [
-        r
-        for r, t in zip(table.rows, types, strict=True)
-        if type_called(t.text.lower()) == "prismatic"
+        r for r, t in zip(table.rows, types, strict=True) if type_called(t.text) == "prismatic"
     ]
     if slides and "theta" in table.roles:
         place = table.roles.index("theta")

@@ -118,6 +118,8 @@ def _columns(fields: Mapping[str, Any], code: Variables) -> tuple[dict[str, Cell
 def _column(key: str, value: Any, has_theta: bool, code: Variables) -> tuple[str, Cell]:
     """A flag or a number of unknown meaning becomes a column too, so that the user is asked."""
     title = title_of(key) or "theta" * (key.removesuffix("_i") in ("t", "phi") and not has_theta)
+    if key.lower() == "rotation" and len(items_of(value) or ()) > 2:  # and no theta
+        title = ""
     if title.startswith("offset") and len(items_of(value) or ()) == 3:
         title = title.replace("offset", "xyz")
     if column_of(title).role == "limits":
@@ -126,7 +128,7 @@ def _column(key: str, value: Any, has_theta: bool, code: Variables) -> tuple[str
     if title == "theta" and value is None:  # to be filled in as the joint moves
         return title, Cell("q", is_variable=True)
     if title or not isinstance(value, Scalar | str):
-        return title, code.cell(value) if title else EMPTY
+        return title, code.cell(value)
     cell, is_other = code.cell(value), OTHER_MATTER.search(key)
     if isinstance(value, str | bool) and str(value).lower() in ("true", "false") and not is_other:
         return key, Cell(str(int(str(value).lower() == "true")))

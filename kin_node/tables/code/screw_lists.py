@@ -12,13 +12,15 @@ from .cells import Cell, items_of, rows_of
 from .code_table import CodeRow, CodeTable
 from .variables import Variables
 
-# Slist, B_list, ur5_screw_axes, S3
+# Slist, B_list, ur5_screw_axes, S3, xi_2
 _AXES = re.compile(
-    r"(?i)(?:\w+_)?(?:([sb])(?:_?(?:list|mat|matrix|axes|space|body))?"
-    r"|(?:(b)ody_|space_)?screws?(?:_?(?:axes|axis|list))?)_?(\d{0,2})"
+    r"(?i)(?:\w+_)?(?:[sb](?:_?(?:list|mat|matrix|axes|space|body|s|b))?|xi|twists?"
+    r"|screws?(?:_?(?:axes|axis|list|space|body))?)_?(\d{0,2})"
 )
+_IN_BODY = re.compile(r"(?i)body|(^|_)(s?b|b_?(list|mat|matrix|axes))_?\d*$")
 _HOME = re.compile(
-    r"(?i)(?:\w+_)?(m|m_?(0|home|ee|matrix)|home(_?(config\w*|pose|matrix))?|t_?home)"
+    r"(?i)(?:\w+_)?(m|m_?(0|home|ee|matrix)|home(_?(config\w*|pose|matrix))?|t_?home"
+    r"|g_?(st)?_?0)"
 )
 
 
@@ -40,9 +42,7 @@ def screw_lists(code: Variables) -> Iterator[CodeTable]:
         rows = [CodeRow(binding.line, [cell.constant for cell in axis]) for axis in axes]
         header = ["wx", "wy", "wz", "vx", "vy", "vz"]
         table = CodeTable(binding.scope or binding.name, binding.line, header, rows, binding.name)
-        if (
-            home
-        ):  # Axes in the body's frame follow the home pose, and those in space come before it.
+        if home:  # Axes in the body's frame follow it, and those in space come before it.
             table.poses = (
                 {"base": home.value, "home": np.eye(4).tolist()}
                 if in_body
@@ -59,23 +59,29 @@ _Axes = tuple[Binding, list[list[Cell]], bool]  # and whether they are in the bo
 
 def _matrices(code: Variables) -> Iterator[_Axes]:
     for binding in code.bindings:
-        if (match := _AXES.fullmatch(binding.name)) and (rows := rows_of(binding.value)):
+        if _AXES.fullmatch(binding.name) and (rows := rows_of(binding.value)):
             cells = [code.cells(row) for row in rows]
             ways = ([list(column) for column in zip(*cells, strict=True)], cells)
-            if axes := next((way for way in ways if all(map(_is_screw, way))), None):
-                yield binding, axes, (match[1] or match[2] or "").lower() == "b"
+            if axes := next(filter(None, map(_as_screws, ways)), None):
+                yield binding, axes, bool(_IN_BODY.search(binding.name))
 
 
 def _single_axes(code: Variables) -> Iterator[_Axes]:
     families: dict[tuple[str, bool], dict[int, Binding]] = {}
     for binding in code.bindings:
-        if (match := _AXES.fullmatch(binding.name)) and match[3] and items_of(binding.value):
-            in_body = (match[1] or match[2] or "").lower() == "b"
-            families.setdefault((binding.scope, in_body), {})[int(match[3])] = binding
+        if (match := _AXES.fullmatch(binding.name)) and match[1] and items_of(binding.value):
+            in_body = bool(_IN_BODY.search(binding.name))
+            families.setdefault((binding.scope, in_body), {})[int(match[1])] = binding
     for (_, in_body), family in families.items():
         axes = [code.cells(items_of(family[number].value) or ()) for number in sorted(family)]
-        if len(axes) > 1 and all(map(_is_screw, axes)):
-            yield family[min(family)], axes, in_body
+        if len(axes) > 1 and (screws := _as_screws(axes)):
+            yield family[min(family)], screws, in_body
+
+
+def _as_screws(axes: list[list[Cell]]) -> list[list[Cell]]:
+    """With w before v. Murray, Li and Sastry write v first, and then only that order fits."""
+    orders = axes, [axis[3:] + axis[:3] for axis in axes]
+    return next((order for order in orders if all(map(_is_screw, order))), [])
 
 
 def _is_screw(cells: list[Cell]) -> bool:

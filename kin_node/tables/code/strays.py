@@ -17,12 +17,16 @@ from kin_node.tables.text.words import names_a_slide
 from .cells import ZERO, Cell
 from .code_table import CodeTable
 
+_HOW_TO_COUPLE = "to couple joints, save the robot with `kin convert` and add `follows`"
 MOST_STRAYS = 4  # that are told of
 _MAY_MOVE_A_JOINT = re.compile(
     r"(?i)off|zero|bias|sign|dir|polar|flip|invert|revers|mirror|calib|corr|shift"
     r"|(?<![bc])lock|passive|fixed|revolute|prism|linear|typ|sigma|sense|sentido"
+    r"|activ|actuated|rotational|rotary|^(rho|ksi|xi)$"
 )
 _REVERSES = re.compile(r"(?i)dir|flip|invert|revers|mirror")
+_TURNS = re.compile(r"(?i)^(rot|ypr)$|rotation$|quat|euler|orient")
+_COUPLES = re.compile(r"(?i)mimic|coupl|follows")
 _IS_WIRING = re.compile(r"(?i)pin|gpio|port(?![a-z])|channel")
 
 
@@ -56,6 +60,8 @@ def _may_matter(stray: Stray, table: CodeTable) -> bool:
     values = [cell.value for cell in cells]
     if len(cells) == len(table.rows) and _likely_role(stray) == "slides":
         return "type" not in table.roles and not any(cell.is_variable for cell in table.cells)
+    if is_inside and _is_no_number(stray, table):
+        return len({cell.text for cell in cells}) > 1
     if len(cells) != len(table.rows) or None in values or not any(values):
         return False
     if CORRECTION.fullmatch(name):  # unless the table's cells have it added
@@ -71,6 +77,12 @@ def _may_matter(stray: Stray, table: CodeTable) -> bool:
     )
     is_suspect = is_told_by_its_values or bool(_MAY_MOVE_A_JOINT.search(name))
     return is_inside or (is_suspect and _likely_role(stray) not in table.roles)
+
+
+def _is_no_number(stray: Stray, table: CodeTable) -> bool:
+    """A turn in a form that is not read, or the name of another joint."""
+    may_turn = "xyz" in table.roles and any(cell.text.startswith("(") for cell in stray.cells)
+    return bool(_COUPLES.search(stray.name) or (may_turn and _TURNS.search(stray.name)))
 
 
 def _are_square(stray: Stray, table: CodeTable) -> bool:
@@ -103,6 +115,9 @@ def _fate(stray: Stray, table: CodeTable, place: int) -> str:
     role = _likely_role(stray)
     if table.roles[place] == "offset":
         return f"is read as the joints' offsets; {say('-')}"
+    if _is_no_number(stray, table):
+        remedy = _HOW_TO_COUPLE if _COUPLES.search(stray.name) else "give it as rpy instead"
+        return f"is left out; {remedy}"
     if "beta" in stray.name.lower():
         return "is left out; if it is Hayati's β, use a `transforms` robot file"
     if role in ("type", "slides"):

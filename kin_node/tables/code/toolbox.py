@@ -120,6 +120,8 @@ def _is_link(value: Any) -> bool:
         return False
     is_vector = bool(value.arguments) and len(items_of(value.arguments[0]) or ()) >= 4
     keys = {*value.fields, *(word for word in value.arguments if isinstance(word, str))}
+    if keys & {"type", "joint_type"} and _name(value) == "Link":
+        return False  # another library's, as the Toolbox has no such argument
     return _name(value).lower() != "link" or is_vector or bool(keys & {*_VECTOR, *_FLAGS})
 
 

@@ -15,6 +15,10 @@ from kin_node.tables.rows.row_cells import RowCells
 
 from .axes import links_between, shared_axes
 
+_OF_A_SLIDE = re.compile(r"(?i)prism[aá]ti|linear (actuator|joint|axis|rail)|(lead|ball).?screw")
+_REVERSED = re.compile(r"(?i)(?<!not )\b(reversed|inverted)\b")
+_SHIFTED = re.compile(r"(?i)(?=.*\boffset).*((?<![\d.])(90|180) ?(°|deg)|π|\bpi\b)")
+
 
 def check_guessed_types(
     rows: list[Row], types: list[JointType], convention: str, around: list[Quote], report: Report
@@ -41,7 +45,7 @@ def check_guessed_types(
 
 def _spoken_slides(types: list[JointType], around: list[Quote]) -> Iterator[Quote]:
     for text, where in around if all(joint.evidence == "assumed" for joint in types) else ():
-        if re.search(r"(?i)prism[aá]ti|linear (actuator|joint|axis|rail)", text):
+        if _OF_A_SLIDE.search(text):
             yield Quote("this speaks of a slide, but every row is read as turning", where)
 
 
@@ -76,6 +80,18 @@ def _new_axes(rows: list[Row], types: list[JointType], convention: str) -> Itera
                 f"row {index + 1} is read as a joint that turns, though its label may mean the tool"
             )
             yield Quote(doubt, rows[index].where)
+
+
+def check_remarks(rows: list[Row], cells: list[RowCells], report: Report) -> None:
+    """A remark may say what its row's numbers do not. Beside a twist, it may be about that."""
+    for number, (row, own) in enumerate(zip(rows[:50], cells, strict=False), 1):
+        remark = " ".join(own.labels)
+        is_reversed = not row.reverse and abs(row.alpha) < 3 and _REVERSED.search(remark)
+        if is_reversed or (not (row.theta or row.alpha) and _SHIFTED.match(remark)):
+            said, example = ("a reversed joint", "-q") if is_reversed else ("an offset", "90° + q")
+            advice = f"if it is meant so, write theta like {example}{number}"
+            report.warn(row.where, f"the remark on {said} is left out; {advice}")
+            return
 
 
 def note_offsets(

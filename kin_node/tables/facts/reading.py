@@ -18,7 +18,8 @@ from kin_node.values.units import ANGLE, LENGTH
 
 from .convention import Verdict, convention_of
 from .couplings import with_followers
-from .joints import check_guessed_types, note_offsets, slide_hint
+from .frames import doubt_origins, with_home_placed
+from .joints import check_guessed_types, check_remarks, note_offsets, slide_hint
 from .poses import poses_of, statements_of
 from .unnamed import question_for
 
@@ -63,6 +64,7 @@ def _read(
     if grid.family == "dh":
         lines = [Quote(" ".join(row.cells), row.where) for row in grid.rows]
         check_guessed_types(rows, types, verdict.convention, [*captions, *lines], report)
+        check_remarks(rows, cells, report)
     is_posed = grid.family == "dh" and note_offsets(grid, columns, rows, types, report)
     for row, joint in zip(rows, types, strict=True):
         report.settle(
@@ -72,6 +74,8 @@ def _read(
         )
     statements = statements_of(grid, prose)
     poses = poses_of(grid, statements, prose, numbers, report)
+    poses = with_home_placed(poses, grid, prose, captions, report)
+    doubt_origins(grid, columns, captions, report)
     captions = [line for line in captions if all(line.where != s.where for s in statements)]
     if grid.block.flavor == "code":  # mm = 1e-3 is how code converts, and no word on the table
         captions = [Quote(re.sub(r"^[^#%]*?=.*?(?=[#%]|//|$)", "", t), w) for t, w in captions]

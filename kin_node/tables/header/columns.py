@@ -117,10 +117,6 @@ class Columns:
                 report.warn(grid.where, f"the * in {role} is read as a footnote's, and no joint")
         self._check_complete()
         self._doubt_order()
-        if "xyz" in self.places and "rpy" not in self.places:
-            report.warn(
-                grid.where, "each origin is read as a step from the joint before, as in URDF"
-            )
         titles = ((role, plain(grid.columns[index].title)) for role, index in self.places.items())
         named = ", ".join(
             role if role == title else f"{role} from {shown(title)}" for role, title in titles

@@ -63,7 +63,7 @@ _PHRASES = {
     "rpy": "rpy|r p y|origin rpy|rotation rpy|orientation rpy|origin orientation|roll pitch yaw",
     "parent": "parent|parent link",
     "reverse": "reverse|reversed|flip|flipped|inverted",
-    "sign": "sign|direction|dir|theta sign|q sign|joint sign|joint direction",
+    "sign": "sign|direction|dir|sense|theta sign|q sign|joint sign|joint direction",
     "velocity": "velocity limit si",
     "effort": "effort limit si",
 }

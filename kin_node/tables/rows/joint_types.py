@@ -20,6 +20,7 @@ from kin_node.tables.text.words import (
 )
 
 from .row_cells import RowCells, is_marked
+from .type_codes import Codes, code_of, type_codes
 
 LETTERS = {"R": "revolute", "P": "prismatic", "F": "fixed"}
 _ANGLE = re.compile(r"(theta|th|t|[φψ]|phi|psi|j|joint|angle)(\d*|[ij])", re.IGNORECASE)
@@ -27,7 +28,6 @@ _SLIDE = re.compile(r"[dsρλ](\d*|[ij])|r\d+", re.IGNORECASE)
 _OF_A_SLIDE = re.compile(f"{_SLIDE.pattern}|(?-i:[xyz])", re.IGNORECASE)  # in a row that is one
 _BASE = re.compile(r"(?i)(base|world)(_link)?$")  # a row before the one that is called J1
 _WHOLE_ARM = 6  # joints, after which a last row holds the length of the tool
-_MOST_SLIDES = 3  # that move a tool in different ways
 
 
 @dataclass
@@ -50,9 +50,9 @@ def joint_types(rows: list[RowCells], given: Quote | None, report: Report) -> li
             rows[0].where,
             f"--types has {len(given.text)} letters, and the table has {len(rows)} rows",
         )
-    codes = _codes(rows)
-    stated = [_stated(row, codes) for row in rows]
-    if given and (overrules or not any(stated)):
+    codes = {} if overrules else type_codes(rows)
+    stated = [None if overrules else _stated(row, codes) for row in rows]
+    if given and not any(stated):
         stated = [Quote(LETTERS[letter], given.where) for letter in given.text]
     types = [_from_row(row, said, None) for row, said in zip(rows, stated, strict=True)]
     _find_angles_by_other_names(rows, stated, types)
@@ -70,6 +70,7 @@ def joint_types(rows: list[RowCells], given: Quote | None, report: Report) -> li
     doubts.pop("", None)
     for row, joint in zip(rows, types, strict=True):
         _doubt_valued_slide(row, joint.motions["d"].variable, report)
+    _doubt_guessed_codes(rows, codes, types, report)
     advice = how_to_confirm([joint.kind for joint in types])
     for doubt, (first, *others) in sorted(doubts.items(), key=lambda pair: pair[1])[:5]:
         also = f" (so too row{'s' * (len(others) > 1)} {', '.join(map(str, others[:10]))})"
@@ -103,22 +104,25 @@ def how_to_confirm(kinds: list[str]) -> str:
     return f"confirm or change it with {flag} (R turns, P slides, F is fixed)"
 
 
-def _codes(rows: list[RowCells]) -> dict[str, str]:
-    """In code, 1 mostly marks a slide. It marks a hinge where too many joints would slide."""
-    cells = [row.text("type") for row in rows]
-    if rows[0].grid.block.flavor != "code":
-        return {}
-    if cells.count("1") > _MOST_SLIDES or set(cells) == {"1", "2"}:
-        return {"1": "revolute", "2" if "2" in cells else "0": "prismatic"}
-    return {"0": "revolute", "1": "prismatic"}
+def _doubt_guessed_codes(
+    rows: list[RowCells], codes: Codes, types: list[JointType], report: Report
+) -> None:
+    """A slide that neither a legend nor a variable of its own bears out."""
+    for row, joint in zip(rows, types, strict=True):
+        is_guessed = codes.get(code_of(row)) == Quote("prismatic", "")
+        if is_guessed and not joint.motions["d"].sign:
+            advice = how_to_confirm([each.kind for each in types])
+            report.warn(row.where, f"the type {code_of(row)} is read as a slide; {advice}")
+            return
 
 
-def _stated(row: RowCells, codes: dict[str, str]) -> Quote | None:
+def _stated(row: RowCells, codes: Codes) -> Quote | None:
     if TRUTH.get(row.text("fixed").lower()):
         return Quote("fixed", row.place("fixed"))
+    if said := codes.get(code_of(row)):
+        return Quote(said.text, row.place("type") + f", by {said.where}" * bool(said.where))
     if row.raw("type") and row.text("type") not in BLANK:
-        text = row.text("type").lower()
-        kind = type_called(text) or codes.get(text)
+        kind = type_called(row.text("type"))
         return Quote(kind or row.word("type", "joint type", TYPES), row.place("type"))
     if "xyz" in row.places and row.text("e").lower() in (*BLANK, "fixed", "none"):
         return Quote("fixed", row.place("e"))

@@ -41,6 +41,7 @@ class Numbers:
     ) -> None:
         """`units` are those that the page was found to state, by dimension."""
         self._options, self._prose, self._constants = options, prose, constants
+        self.page = prose.page
         flags = {LENGTH: options.length_unit, ANGLE: options.angle_unit}
         self._defaults = {
             **units,
@@ -71,7 +72,7 @@ class Numbers:
 
     def is_in_a_comment(self, symbol: str) -> bool:
         """Whether its value stands on a line that is commented out."""
-        page, said = self._prose.page, self.on_page(symbol)
+        page, said = self.page, self.on_page(symbol)
         line = page.lines[page.positions[said.where]].text if said else ""
         return line.lstrip().startswith(("%", "#", "//"))
 

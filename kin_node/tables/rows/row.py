@@ -22,7 +22,10 @@ from .joint_types import JointType
 from .row_cells import RowCells
 
 _DIMENSIONS = {"theta": ANGLE, "d": LENGTH}
-_SIGNS = {"+": False, "1": False, "+1": False, "-": True, "-1": True, "": False}
+_SIGNS = {
+    **dict.fromkeys(("+", "1", "+1", "", "positive", "normal", "ccw"), False),
+    **dict.fromkeys(("-", "-1", "negative", "reversed", "inverted", "cw"), True),
+}
 
 
 def read_row(row: RowCells, joint: JointType, number: int) -> Row:
@@ -57,6 +60,8 @@ def read_row(row: RowCells, joint: JointType, number: int) -> Row:
 
 
 def _reversed(row: RowCells, negated: bool) -> bool:
+    if row.text("sign") == "0":
+        raise at(row.place("sign"), "0 is no sign; if a 1 reverses, call it reverse in --columns")
     flagged = bool(row.raw("reverse")) and row.word("reverse", "value", TRUTH)
     votes = [negated, flagged, row.word("sign", "direction", _SIGNS)]
     if sum(votes) > 1:

@@ -56,6 +56,12 @@ _FLAG = re.compile(
     r"(?i)\b(?:use|is|dh)?_?(?:(modified|mdh|craig)|standard|classic)(?:_?dh)?['\"]? ?[:=] ?"
     r"(?:(true|1)|false|0)(?![\w.])"
 )
+# convention = DH.MODIFIED, dh_type: 1
+_SETTING = re.compile(
+    r"(?i)(?<![a-z])(?:convention|dh_?(?:type|mode|style|variant))_?['\"]? *[:=] *['\"]?"
+    r"(?:\w{1,40}(?:::|\.)){0,3}(?:k|dh_)?(\d(?![\w.])|modified|standard|classic)(.{0,200})"
+)
+_AN_ARGUMENT = re.compile(r"(?i)\w\([^()]{1,200}, *['\"]modified['\"] *[,)]")
 
 
 def conventions_in(lines: list[Quote]) -> dict[str, str]:
@@ -67,11 +73,31 @@ def conventions_in(lines: list[Quote]) -> dict[str, str]:
             r"|alpha|proximal|денавит",
             text,
         ):
-            said = _FLAG.sub(_in_words, text)
+            said = _settings_in_words(text)
             for name, pattern in _CONVENTIONS.items():
                 if name not in found and affirms(pattern, said):
                     found[name] = where
     return found
+
+
+def _settings_in_words(text: str) -> str:
+    """An enumeration lists both conventions, and says nothing of the one in use."""
+    text = re.sub(r"\benum\b.*|#define +(\w+) +", lambda m: f"{m[1]}=" if m[1] else "", text)
+    text = _AN_ARGUMENT.sub(" modified DH ", text)
+    return _FLAG.sub(_in_words, _SETTING.sub(_as_set, text))
+
+
+def _as_set(setting: re.Match[str]) -> str:
+    """A number means what its comment says, as in `1  # 0: standard, 1: modified`, or either."""
+    value, rest = setting[1], setting[2]
+    if not value.isdigit():
+        return f" {value} DH "
+    numbers = re.findall(r"(?<![\w.])\d(?![\w.])", rest)
+    words = re.findall(r"(?i)modified|standard|classic", rest)
+    legend = dict(zip(numbers or [value], words, strict=False))
+    if len(words) == len(numbers or [value]) and value in legend:
+        return f" {legend[value]} DH "
+    return " standard DH or modified DH " * (value != "0")
 
 
 def _in_words(flag: re.Match[str]) -> str:

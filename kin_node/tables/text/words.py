@@ -12,8 +12,10 @@ TYPES = {
         ("r", "revolute", "rot", "rotary", "rotational", "rotation", "hinge"), "revolute"
     ),
     **dict.fromkeys(("p", "prismatic", "linear", "slide", "sliding", "translational"), "prismatic"),
-    **dict.fromkeys(("t", "trans", "translation", "prism", "slider", "prismatique"), "prismatic"),
-    **dict.fromkeys(("rev", "revolution", "revolving", "rotoïde"), "revolute"),
+    **dict.fromkeys(
+        ("t", "l", "trans", "translation", "prism", "slider", "prismatique"), "prismatic"
+    ),
+    **dict.fromkeys(("rev", "revolution", "revolving", "rotoïde", "torsional"), "revolute"),
     **dict.fromkeys(("f", "fixed", "static", "rigid", "b", "base"), "fixed"),
     "continuous": "continuous",
     "cylindrical": "cylindrical",
@@ -33,6 +35,7 @@ _STEMS = {
     "prismatic": r"prismá|trasl|transla|schub|kayar|поступ|平移|直動|직동|(d|lin|tz)$",
     "fixed": r"fij[oa]|fix[oae]\b|fiss[oa]|fest|固定|고정",
 }
+_AROUND_A_TYPE = re.compile(r"^k(?=[A-Z])|(?i:^(joint_?)?(type_?)?|_?joint$)")  # kFixed, JOINT_R
 SURELY_A_TOOL = re.compile(
     r"(?i)(?<![a-z])(flange|tcp|tool|ee|eef|e\.e\.?|end[ _-]?eff\w*|effector|tip)(?![a-z])"
     r"(?![ _-]?(roll|pitch|yaw|spin))|末端|法兰"
@@ -44,6 +47,7 @@ NOT_KNOWN = "value_at_line"  # with its number: a symbol for what code works out
 
 def type_called(cell: str) -> str | None:
     """In a column of types, the start of a word will do, in several languages."""
+    cell = _AROUND_A_TYPE.sub("", cell).lower()
     stems = (kind for kind, stem in _STEMS.items() if re.match(stem, cell))
     known = TYPES.get(cell) or type_in(cell) or TYPES.get(cell.rstrip("0123456789"))
     return known or next(stems, None)
@@ -51,7 +55,7 @@ def type_called(cell: str) -> str | None:
 
 def are_types(cells: Iterable[str]) -> bool:
     """Whatever their column is called: each names a type, and there are hinges and slides."""
-    kinds = {type_called(cell.lower()) for cell in cells}
+    kinds = {type_called(cell) for cell in cells}
     return None not in kinds and kinds >= {"revolute", "prismatic"}
 
 

@@ -1,0 +1,58 @@
+"""What code sets for single joints beside its table, such as `J2_OFFSET = 90` or `flipped = [1]`.
+
+It may be meant for the motors, and may count the joints from 0 or from 1, so it is only told of.
+"""
+
+import re
+from collections.abc import Iterator
+
+from kin_node.programs.terms import is_right_angle
+from kin_node.tables.header.titles import OTHER_MATTER
+from kin_node.tables.text.words import type_called
+
+from .cells import Cell, items_of, rows_of
+from .code_table import CodeTable
+from .variables import Variables, fields_of, parts_of
+
+_WORDS = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
+_OF_A_JOINT = {"joint", "j", "q", "theta", "th", "axi", "waist", "shoulder", "elbow", "wrist"}
+_OFFSET = {"offset", "zero", "bia"}  # all without a last s
+_SIGN = {"sign", "dir", "direction", "polarity"}
+_FLAG = {"invert", "inverted", "reverse", "reversed", "flip", "flipped"}
+_COUPLING = {"coupling", "coupled"}
+
+
+def joint_settings(table: CodeTable, code: Variables) -> Iterator[str]:
+    used = {term.name for cell in table.cells for term in cell.constants}
+    for _, name, value, line, *_ in code.bindings:
+        words = {word.lower().removesuffix("s") for word in _WORDS.findall(name[:80])}
+        is_of_joints = words & _OF_A_JOINT or (fields_of(value) and len(words) == 1)
+        is_a_column = len(items_of(value) or ()) >= len(table.rows)
+        if words & _COUPLING:
+            is_of_joints, is_a_column, value = True, False, _off_the_diagonal(value)
+        if not is_of_joints or is_a_column or name in used or OTHER_MATTER.search(name):
+            continue
+        cells = code.cells(parts_of(value)[:100] or [value])
+        if any(_moves(words, cell, table, bool(items_of(value))) for cell in cells):
+            yield f"{code.page.at(line)}: {name} is no part of the table, and is left out"
+
+
+def _off_the_diagonal(value: object) -> object:
+    rows = enumerate((rows_of(value) or ())[:10])
+    others = [cell for i, row in rows for j, cell in enumerate(row[:10]) if i != j]
+    return others or value
+
+
+def _moves(words: set[str], cell: Cell, table: CodeTable, is_listed: bool) -> bool:
+    """`is_listed` tells `flipped = [0]`, which names a joint, from `flipped = 0`."""
+    moving = [*table.column("theta"), *table.column("offset"), *table.column("sign")]
+    if words & _OFFSET:  # which may also be a length, or in the table already
+        is_new = not any(own.value or " + " in own.text for own in moving)
+        return bool(is_new and cell.value and is_right_angle(cell.value) and abs(cell.value) > 1)
+    if words & _SIGN:
+        return cell.value == -1 and not any(own.text.startswith("-") for own in moving)
+    if words & _COUPLING:
+        return bool(cell.value)
+    if words & _FLAG:
+        return is_listed or bool(cell.value)
+    return "type" in words and "type" not in table.roles and type_called(cell.text) == "prismatic"
