@@ -27,6 +27,7 @@ JOINT_TYPE = re.compile(
     r"|slide|slider|translational|fixed|static)(_?joint)?)|(JOINT_)?(ROT|ROTATION|TRANS|TRANSLATION)"
 )
 OFFSET = re.compile(r"(?i)off|bias|zero|home")
+SETTINGS_FILE = re.compile(r"(?i)param|conf|setting|const|dimension|length|calib|(?<![a-z])dh")
 TWIST = re.compile(r"(?i)(\w+_)?al[pf]|α|β|beta|twist|al?_?\d*$")
 # Names for the arm's own numbers, from the surest to the vaguest.
 SURELY_A_TABLE = re.compile(r"(?i)^al(ph|f)as?$|(?<![a-z])dh")

@@ -115,7 +115,16 @@ class Matlab(Evaluator):
         return self._modules[name]
 
     def run_file(self, file: str, line: int) -> Any:
-        return self._helper(file.removesuffix(".m"), line)
+        if (unseen := self._helper(file.removesuffix(".m"), line)) is not None:
+            self.take_in_unseen(file, line)
+        return unseen
+
+    def do_Expr(self, node: ast.Expr) -> None:
+        """Without a result, `load` sets variables."""
+        call: Any = node.value
+        if name_of(getattr(call, "func", None)) == "load" and len(call.args) == 1:
+            self.take_in_unseen(str(getattr(call.args[0], "value", "")), node.lineno)
+        super().do_Expr(node)
 
     def special_command(self, node: Special, word: str, *names: str) -> None:
         if word == "global":
@@ -124,6 +133,8 @@ class Matlab(Evaluator):
             self.bind(name, EMPTY)
         if word == "run":
             self.run_file("".join(names).strip("'\""), node.lineno)
+        if word == "load":
+            self.take_in_unseen("".join(names), node.lineno)
         self.has_symbols |= word == "syms"
         for name in names if word == "syms" else ():
             if name.isidentifier() and name not in ("real", "positive", "t", "pi"):

@@ -45,6 +45,7 @@ class Python(Evaluator):
         names = dict(module.fields if module else {})
         for alias in node.names:
             if alias.name == "*":
+                self.take_in_unseen("" if module else node.module or "", node.lineno)
                 self._starred = node.module if node.module in ("sympy", "numpy") else self._starred
                 self.changing(self.scope.names).update(n for n in names.items() if n[0][0] != "_")
             elif alias.name in names:
@@ -107,6 +108,8 @@ class Python(Evaluator):
 
     def member(self, owner: Any, name: str, line: int) -> Any:
         """Methods that are functions which need the evaluator."""
+        if name == "__dict__" and type(owner) is Record and owner.kind:
+            return owner.fields
         is_a_row = type(owner) is Record and owner.kind and name in ("_replace", "_asdict")
         if is_a_row or (name == "applyfunc" and type(owner) is Matrix):
             return partial(

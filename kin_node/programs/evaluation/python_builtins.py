@@ -110,7 +110,10 @@ class PythonBuiltins(Builtins):
         return self.evaluator.globals.names
 
     def call_setattr(self, owner: Record, name: str, value: Any) -> None:
-        self.evaluator.changing(owner.fields)[name] = value
+        if isinstance(name, str):
+            self.evaluator.changing(owner.fields)[name] = value
+        else:
+            self.evaluator.doubt_inside(owner, self.line)
 
     call___setattr__ = call_setattr
 

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from kin_node.files.limits import MAX_LOOP_STEPS
-from kin_node.programs.names import FORWARD, rank_of
+from kin_node.programs.names import FORWARD, SETTINGS_FILE, rank_of
 from kin_node.programs.syntax.tree import Unread, name_of
 from kin_node.programs.terms import (
     NO_VALUE,
@@ -111,6 +111,13 @@ class Evaluator(Storing):
             elif isinstance(old, Scalar | str | tuple) and getattr(old, "op", "") != "symbol":
                 self.changing(holder.names)[name] = unknown("this statement", node.lineno)
 
+    def take_in_unseen(self, file: str, line: int) -> None:
+        """A file of settings that is not at hand may replace any number that is set so far."""
+        if SETTINGS_FILE.search(file):
+            held = self.scope.names.items()
+            names = [name for name, value in held if isinstance(value, Scalar | list | np.ndarray)]
+            self._doubt_names(Unread.of(names[:200], line))
+
     def do_Pass(self, node: ast.stmt) -> None:
         """Nor do these change a value."""
 
@@ -144,7 +151,8 @@ class Evaluator(Storing):
     def _held_at(self, node: ast.AST) -> Any:
         """What a path such as self.table holds, without running any code for it."""
         if isinstance(node, ast.Attribute):
-            return getattr(self._held_at(node.value), "fields", {}).get(node.attr)
+            fields = getattr(self._held_at(node.value), "fields", {})
+            return fields if node.attr == "__dict__" else fields.get(node.attr)
         holder = self.scope.holder(name := name_of(node))
         return holder.names[name] if holder else None
 

@@ -26,6 +26,7 @@ from .code_table import CodeTable, as_block
 from .ends import doubt_ends, with_ends_doubted
 from .formulas import script_of
 from .helper_files import unread_beside, used_files, with_helpers
+from .joint_settings import with_calls_doubted
 from .libraries import library_tables
 from .lists import add_lists_beside, parameter_lists
 from .matrices import matrices
@@ -90,7 +91,10 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
             code.page = with_helpers(page, settings.helpers)
             variables = Variables.of_program(code.page, found)
             code.spans += spans_in(Variables.of_program(code.page, Survey(found.mains)))
-            code.functions += (with_ends_doubted(f, variables) for f in found.functions)
+            code.functions += (
+                with_calls_doubted(with_ends_doubted(f, variables), variables)
+                for f in found.functions
+            )
             code.switches += found.switches
             code.misses += found.misses
             code.doubts += (

@@ -94,12 +94,14 @@ def _from_number(number: Any, given: Mapping[Term, Any]) -> Cell:
     if len(fixed) < len(others) or not math.isclose(slope, again, rel_tol=1e-6):
         return settled or Cell(f"{NOT_KNOWN}_{joint.line}")
     offset = _constant(substituted([number], fixed | {joint: 0})[0])
-    is_unit = any(math.isclose(abs(slope), unit, rel_tol=1e-3) for unit in _UNIT_FACTORS)
-    text = (
-        ("-" * bool(slope < 0) if is_unit else f"{slope:g}*") + "q" + re.sub(r"\D", "", joint.name)
-    )
+    factor = "-" * bool(slope < 0) if is_a_change_of_unit(slope) else f"{slope:g}*"
+    text = factor + "q" + re.sub(r"\D", "", joint.name)
     text += f" + {_closed(offset.text)}" * (offset.value != 0)
     return offset._replace(text=text, value=None, is_variable=True, settled=settled)
+
+
+def is_a_change_of_unit(factor: float) -> bool:
+    return any(math.isclose(abs(factor), unit, rel_tol=1e-3) for unit in _UNIT_FACTORS)
 
 
 def _constant(number: Any) -> Cell:

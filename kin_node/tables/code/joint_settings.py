@@ -1,16 +1,19 @@
-"""What code sets for single joints beside its table, such as `J2_OFFSET = 90` or `flipped = [1]`.
+"""What code does to single joints beside its robot, as with `J2_OFFSET = 90` or `fk(-q)`.
 
 It may be meant for the motors, and may count the joints from 0 or from 1, so it is only told of.
 """
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import islice
 
-from kin_node.programs.terms import is_right_angle
+from kin_node.programs.run_reader import PoseFunction
+from kin_node.programs.terms import Term, ancestry, is_right_angle, sampled
 from kin_node.tables.header.titles import OTHER_MATTER
 from kin_node.tables.text.words import type_called
 
-from .cells import Cell, items_of, rows_of
+from .cells import Cell, is_a_change_of_unit, items_of, rows_of
 from .code_table import CodeTable
 from .variables import Variables, fields_of, parts_of
 
@@ -48,7 +51,7 @@ def _moves(words: set[str], cell: Cell, table: CodeTable, is_listed: bool) -> bo
     moving = [*table.column("theta"), *table.column("offset"), *table.column("sign")]
     if words & _OFFSET:  # which may also be a length, or in the table already
         is_new = not any(own.value or " + " in own.text for own in moving)
-        return bool(is_new and cell.value and is_right_angle(cell.value) and abs(cell.value) > 1)
+        return is_new and _is_a_quarter_turn(cell.value)
     if words & _SIGN:
         return cell.value == -1 and not any(own.text.startswith("-") for own in moving)
     if words & _COUPLING:
@@ -56,3 +59,30 @@ def _moves(words: set[str], cell: Cell, table: CodeTable, is_listed: bool) -> bo
     if words & _FLAG:
         return is_listed or bool(cell.value)
     return "type" in words and "type" not in table.roles and type_called(cell.text) == "prismatic"
+
+
+def with_calls_doubted(function: PoseFunction, code: Variables) -> PoseFunction:
+    """Any other offset than a right angle may be the step of a search or of a derivative."""
+    changes = changed_in_calls(function.name, code, _is_a_quarter_turn)
+    remedy = f"if your joint states count that way, move it into {function.name}"
+    return function.with_remarks((line, f"{why}; {remedy}") for line, why in islice(changes, 1))
+
+
+def changed_in_calls(
+    name: str, code: Variables, is_an_offset: Callable[[float], bool]
+) -> Iterator[tuple[int, str]]:
+    """In fk(q + [0 pi/2 0]), the code counts its joints otherwise than its robot does."""
+    calls = (call for call in code.uses if call.name.rpartition(".")[2] == name)
+    for call in islice(calls, 50):
+        values = (item for q in call.arguments.values() for item in (items_of(q) or [q])[:20])
+        for value in (v for v in values if type(v) is Term and len(v.inputs) == 1):
+            if symbols := value.among("symbol"):
+                start, middle, end = sampled(ancestry([value]), {symbols[0]: range(3)})[value]
+                is_a_joint = all(map(is_a_change_of_unit, (middle - start, end - middle)))
+                if is_a_joint and (end < start or is_an_offset(start)):
+                    yield call.node.lineno, f"what this does to {symbols[0].name} is left out"
+
+
+def _is_a_quarter_turn(offset: float | None) -> bool:
+    """Or several."""
+    return offset is not None and abs(offset) > 1 and is_right_angle(offset)

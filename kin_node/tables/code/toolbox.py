@@ -11,6 +11,7 @@ from kin_node.tables.blocks import TOOLBOX, Page, Quote
 
 from .cells import EMPTY, Cell, items_of, rows_of
 from .code_table import CodeRow, CodeTable
+from .joint_settings import changed_in_calls
 from .variables import Variables
 
 _LINK = re.compile(r"(Revolute|Prismatic)(M?DH)?|(DH)?Link|link|LINK")
@@ -48,7 +49,10 @@ def toolbox_tables(code: Variables) -> Iterator[CodeTable]:
         for b in code.bindings
         if getattr(b.value, "name", "") == "+" and _name(b.value.arguments[0]) in _ROBOTS
     )
-    doubts += islice(_changed_joints(code), 1)
+    doubts += (
+        f"{code.page.at(line)}: {doubt}; to keep it, give that link an offset or a flip"
+        for line, doubt in islice(changed_in_calls("fkine", code, bool), 1)
+    )
     loose: dict[str, list[Record]] = {}  # by scope: links that no robot is seen to take
     for scope, link in made if not tables else ():
         if _is_link(link):
@@ -94,18 +98,6 @@ def _lost_settings(table: CodeTable, page: Page) -> Iterator[str]:
         match = _SETTING.match(text[:200])
         if match and not (has_offsets if match[1] else match[2] in table.poses):
             yield f"{where}: this may change the robot in a way that is not followed"
-
-
-def _changed_joints(code: Variables) -> Iterator[str]:
-    """In fkine(q + [0 pi/2 0]), the code counts its joints otherwise than its robot does."""
-    for call in (call for call in code.calls if call.name.rpartition(".")[2] == "fkine"):
-        cells = code.cells(item for q in call.arguments.values() for item in items_of(q) or ())
-        for number, cell in enumerate(cells, 1):
-            if cell.is_variable and re.match(r"-q|q\d* \+", cell.text):
-                yield (
-                    f"{code.page.at(call.node.lineno)}: what this does to the value of joint "
-                    f"{number} is left out; to keep it, give that link an offset or a flip"
-                )
 
 
 def _is_a_copy(robot: Record) -> bool:

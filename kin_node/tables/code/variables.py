@@ -40,6 +40,7 @@ class Variables:
     joint_values: Mapping[Term, Any] = field(default_factory=dict)
     factors: list[tuple[Factor, Any]] = field(default_factory=list)  # each with its value
     steps: list[Binding] = field(default_factory=list)  # also those that later ones replace
+    uses: list[Call] = field(default_factory=list)  # also those in what only calls the robot
 
     @classmethod
     def of_program(cls, page: Page, survey: Survey) -> "Variables":
@@ -77,7 +78,8 @@ class Variables:
         steps = [binding for run in runs for binding in run.notes.bindings]
         values = {binding.name: binding.value for binding in steps}
         factors = [(each, values[each.name]) for each in survey.factors if each.name in values]
-        return cls(page, _with_parts(bindings), calls, survey.joint_values, factors, steps)
+        uses = [call for run in runs for call in run.notes.calls]
+        return cls(page, _with_parts(bindings), calls, survey.joint_values, factors, steps, uses)
 
     @classmethod
     def of_data(cls, page: Page, pieces: list[tuple[int, str]]) -> "Variables":

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from kin_node.core.errors import RobotError, at, shown
-from kin_node.programs.names import stem_of
+from kin_node.programs.names import TOOL, stem_of
 from kin_node.tables.blocks import TOOLBOX, Quote
 from kin_node.tables.report import Report
 from kin_node.tables.text.cells import BLANK, ZERO, Motion
@@ -300,6 +300,7 @@ def _slide_without_value(
     # Where the other rows' lengths are called l1 and l2, and have no values either, so is l0.
     open_stems = {stem_of(name) for name in re.findall(r"\w+", others) if not row.has_value(name)}
     lengths = [n for n in names if n[0] in "lL" and (is_a_tool or stem_of(n) in open_stems)]
+    lengths += filter(TOOL.search, names)
     choice = own or like_d or [name for name in names if name not in lengths]
     if len(choice) != 1 or not (slide := _with_variable(row, None, choice[0])):
         return None
