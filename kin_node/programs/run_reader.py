@@ -57,7 +57,7 @@ class PoseFunction:
     owner: str = ""  # the class of a method, or the function that has set it up
     # Of parameters that get their values from outside the code: as written, and where.
     outer_values: Mapping[str, tuple[str, str]] = field(default_factory=dict)
-    ends: tuple[tuple[int, str], ...] = ()  # remarks on a base or a tool that it leaves out
+    ends: tuple[tuple[int, str], ...] = ()  # remarks on what it leaves out, such as a tool
     other_numbers: tuple[tuple[int, str], ...] = ()  # remarks on those that the file also gives it
     origins: Mapping[int, Array] = field(default_factory=dict)  # of its own frames, by joint
     arguments: tuple[str, ...] = ()

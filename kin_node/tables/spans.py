@@ -56,6 +56,8 @@ def _without_blank_spans(choice: Choice) -> Table:
 def _doubt(spans: Spans, ends: Ends, others: list[Ends]) -> str:
     if not spans.is_sure:
         return f"as {spans.name} may mean others; if they are the joints', call them joint_limits"
+    if not spans.is_in_order:
+        return "as they do not stand in the order of the joints; sort them from the base"
     if not ends:
         return f"as their unit is not clear; {_REMEDY}"
     if not all(other and np.allclose(other, ends, atol=0.01) for other in others):

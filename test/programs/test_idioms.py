@@ -8,8 +8,9 @@ import math
 import subprocess
 import sys
 
+import pytest
 from evaluating import number_of
-from support import DATA, eigen_flag, tool
+from support import DATA, eigen_flag, oracle, tool
 
 IDIOMS = DATA / "idioms"
 
@@ -31,8 +32,17 @@ def _check(language, programs, as_ours, command):
     ]
 
 
-def test_python_idioms_give_what_cpython_gives(write):
-    programs, head = _programs("python"), "import math\nimport numpy as np\n"
+@pytest.mark.parametrize(
+    "library, start",
+    [
+        ("python", ""),
+        ("pandas", "import pandas as pd\nt = pd.DataFrame({'d': [1., 2, 3], 'a': [4., 5, 6]})\n"),
+    ],
+)
+def test_python_idioms_give_what_cpython_gives(write, library, start):
+    if start:
+        oracle(library)
+    programs, head = _programs(library), f"import math\nimport numpy as np\n{start}"
     calls = (
         f"exec({head + text!r}, names := {{}})\nprint(float(names['r']))\n" for text in programs
     )

@@ -139,6 +139,8 @@ def _turned(axes, *angles):
         ("eul2tform([0.1 0.2 0.3])", _turned("ZYX", 0.1, 0.2, 0.3)),
         ("rotm2tform(eul2rotm([0.1 0.2 0.3], 'XYZ'))", _turned("XYZ", 0.1, 0.2, 0.3)),
         ("trvec2tform([1 2 3]) * axang2tform([0 2 0 pi/3])", shift(1, 2, 3) @ _turned("Y", pi / 3)),
+        ("trvec2tform(tform2trvec(eul2tform([pi/2 0 0]) * trvec2tform([1 2 3])))", shift(-2, 1, 3)),
+        ("rotm2tform(tform2rotm(trvec2tform([1 2 3]) * eul2tform([1 0 0])))", _turned("Z", 1)),
         ("makehgtform('xrotate', 9, 'translate', [1 2 3])", _turned("X", 9) @ shift(1, 2, 3)),
     ],
 )

@@ -199,3 +199,38 @@ def test_words_that_the_rows_do_not_bear_out_are_told_of(kin, write, title, rema
 def test_a_joint_that_mimics_another_is_told_of(kin, write):
     rows = [*ROWS[:2], {**ROWS[2], "mimic": "elbow"}]
     assert "mimic is left out" in kin("check", write("arm.json", data(dh=rows))).err
+
+
+@pytest.mark.parametrize(
+    "title, cells, is_told",
+    [
+        ("Bereich", ("±170°", "-30°…120°", "±90°"), True),
+        ("范围", ("-170~170", "-30~120", "-90~90"), True),
+        ("CW limit", ("170", "120", "90"), True),
+        ("speed limit", ("170", "120", "90"), False),
+        ("tolerance", ("±0.1", "±0.1", "±0.2"), False),
+    ],
+)
+def test_limits_under_an_unknown_title_are_told_of(kin, write, title, cells, is_told):
+    rows = "".join(f"|0.4|90°|0.1|{cell}|\n" for cell in cells)
+    result = kin("check", write("arm.md", f"|a|alpha|d|{title}|\n|-|-|-|-|\n{rows}"))
+    assert "3 revolute" in result.out
+    assert ("if it holds limits" in result.err) == is_told
+
+
+def test_the_advice_on_pairs_under_an_unknown_key_makes_them_limits(kin, write):
+    path = write("arm.json", data(dh=labelled("stops", ([-3, 3], [-0.5, 2], [-1, 1]))))
+    columns = kin("check", path).err.split("--columns ")[1].split()[0]
+    assert 'lower="-0.5" upper="2"' in kin("urdf", path, "--columns", columns).out
+
+
+def test_limits_may_be_a_text(kin, write):
+    path = write("arm.json", data(dh=labelled("qlim", ("-3..3", "-0.5..2", "±1"))))
+    assert 'lower="-0.5" upper="2"' in kin("urdf", path).out
+
+
+def test_limits_whose_keys_are_out_of_order_are_left_out(kin, write):
+    text = SCRIPT + "joint_limits = {'elbow': (-1, 1), 'base': (-3, 3), 'shoulder': (-0.5, 2)}"
+    result = kin("urdf", write("arm.py", text))
+    assert "do not stand in the order of the joints" in result.err
+    assert 'upper="2"' not in result.out

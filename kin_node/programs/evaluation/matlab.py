@@ -60,6 +60,7 @@ from .statements import Evaluator
 _WITHOUT_A_SIZE = {"eye": 1.0, "ones": 1.0, "zeros": 0.0}
 _UNITS = {"deg": PI / 180, "degree": PI / 180, "rad": 1, "radian": 1}
 _UNITS |= {"m": 1, "cm": 0.01, "mm": 0.001}
+_DRAWS = re.compile(r"(plot|fill|quiver|scatter)3?|line|patch|surf|mesh|text")
 _LIST_AS_TEXT = re.compile(r"\s*\[[^=]*\d[^=]*\]\s*")  # arm.DH.d = '[0.4 0 q(3)]', for a later eval
 
 
@@ -120,11 +121,14 @@ class Matlab(Evaluator):
         return unseen
 
     def do_Expr(self, node: ast.Expr) -> None:
-        """Without a result, `load` sets variables."""
+        """Without a result, `load` sets variables. Drawing would use up most of the steps."""
         call: Any = node.value
-        if name_of(getattr(call, "func", None)) == "load" and len(call.args) == 1:
+        name = getattr(getattr(call, "func", None), "id", "")
+        if name == "load" and len(call.args) == 1:
             self.take_in_unseen(str(getattr(call.args[0], "value", "")), node.lineno)
-        super().do_Expr(node)
+        is_unnoted_drawing = self.depth > 0 and _DRAWS.fullmatch(name)
+        if not (is_unnoted_drawing and type(self.lookup(name, node.lineno)) is Record):
+            super().do_Expr(node)
 
     def special_command(self, node: Special, word: str, *names: str) -> None:
         if word == "global":

@@ -44,6 +44,7 @@ _READING: dict[type, tuple[str, ...]] = {
 _PARTS: dict[str, Callable[[Any], Any]] = {
     "T": transposed,
     "A": np.asarray,
+    "values": np.asarray,  # of a DataFrame's column
     "A1": lambda value: np.asarray(value).ravel(),
     "flat": lambda value: value.view(np.ndarray).reshape(-1),
     "rows": len,

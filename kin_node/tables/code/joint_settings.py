@@ -3,9 +3,9 @@
 It may be meant for the motors, and may count the joints from 0 or from 1, so it is only told of.
 """
 
-import math
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import islice
 
 from kin_node.programs.run_reader import PoseFunction
@@ -65,7 +65,8 @@ def with_calls_doubted(function: PoseFunction, code: Variables) -> PoseFunction:
     """Any other offset than a right angle may be the step of a search or of a derivative."""
     changes = changed_in_calls(function.name, code, _is_a_quarter_turn)
     remedy = f"if your joint states count that way, move it into {function.name}"
-    return function.with_remarks((line, f"{why}; {remedy}") for line, why in islice(changes, 1))
+    remarks = ((line, f"{why}; {remedy}") for line, why in islice(changes, 1))
+    return replace(function, ends=(*function.ends, *remarks))
 
 
 def changed_in_calls(

@@ -124,7 +124,8 @@ def _column(key: str, value: Any, has_theta: bool, code: Variables) -> tuple[str
         title = title.replace("offset", "xyz")
     if column_of(title).role == "limits":
         ends = (value.arguments if isinstance(value, Record) else items_of(value)) or ()
-        return title, code.cell(ends) if len(ends) == 2 else EMPTY
+        if not isinstance(value, str):
+            return title, code.cell(ends) if len(ends) == 2 else EMPTY
     if title == "theta" and value is None:  # to be filled in as the joint moves
         return title, Cell("q", is_variable=True)
     if title or not isinstance(value, Scalar | str):

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from kin_node.programs.evaluation.machine import Binding
 from kin_node.tables.blocks import Page, Quote
 from kin_node.tables.header.titles import OTHER_MATTER
+from kin_node.tables.text.labels import order_doubt
 
 from .variables import Variables, fields_of, parts_of, values_by_key
 
@@ -36,6 +37,7 @@ class Spans(NamedTuple):
     line: int
     ends: list[tuple[float, float]]
     is_sure: bool  # its name speaks of joints, unlike `bounds`
+    is_in_order: bool = True  # as far as the keys of a mapping tell
 
 
 class _Name(NamedTuple):
@@ -79,7 +81,7 @@ def spans_in(code: Variables) -> Iterator[Spans]:
         else:
             rows = [_numbers(part, code) for part in _parts(value)]
             if ends := _ends(rows, by_joint=True) or _ends(rows, by_joint=False):
-                yield Spans(name, line, ends, is_sure)
+                yield Spans(name, line, ends, is_sure, not order_doubt(list(fields_of(value))))
 
 
 def first_limit_in(page: Page) -> Quote | None:

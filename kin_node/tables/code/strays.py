@@ -11,7 +11,14 @@ from typing import NamedTuple
 from kin_node.programs.terms import is_right_angle
 from kin_node.tables.blocks import Page
 from kin_node.tables.header.columns import MAY_BE_TYPES, MAY_CORRECT
-from kin_node.tables.header.titles import CORRECTION, DH, LEFT_OUT, OTHER_MATTER, role_in_code
+from kin_node.tables.header.titles import (
+    CORRECTION,
+    DH,
+    LEFT_OUT,
+    OTHER_MATTER,
+    may_be_limits,
+    role_in_code,
+)
 from kin_node.tables.text.words import names_a_slide
 
 from .cells import ZERO, Cell
@@ -62,6 +69,8 @@ def _may_matter(stray: Stray, table: CodeTable) -> bool:
         return "type" not in table.roles and not any(cell.is_variable for cell in table.cells)
     if is_inside and _is_no_number(stray, table):
         return len({cell.text for cell in cells}) > 1
+    if is_inside and _may_be_limits(stray, table):
+        return True
     if len(cells) != len(table.rows) or None in values or not any(values):
         return False
     if CORRECTION.fullmatch(name):  # unless the table's cells have it added
@@ -83,6 +92,11 @@ def _is_no_number(stray: Stray, table: CodeTable) -> bool:
     """A turn in a form that is not read, or the name of another joint."""
     may_turn = "xyz" in table.roles and any(cell.text.startswith("(") for cell in stray.cells)
     return bool(_COUPLES.search(stray.name) or (may_turn and _TURNS.search(stray.name)))
+
+
+def _may_be_limits(stray: Stray, table: CodeTable) -> bool:
+    has_limits = not {"limits", "lower"}.isdisjoint(table.roles)
+    return not has_limits and may_be_limits(stray.name, [cell.text for cell in stray.cells])
 
 
 def _are_square(stray: Stray, table: CodeTable) -> bool:
@@ -118,6 +132,8 @@ def _fate(stray: Stray, table: CodeTable, place: int) -> str:
     if _is_no_number(stray, table):
         remedy = _HOW_TO_COUPLE if _COUPLES.search(stray.name) else "give it as rpy instead"
         return f"is left out; {remedy}"
+    if _may_be_limits(stray, table):
+        return f"is left out, but may be the joints' limits; {say('limits')}"
     if "beta" in stray.name.lower():
         return "is left out; if it is Hayati's β, use a `transforms` robot file"
     if role in ("type", "slides"):

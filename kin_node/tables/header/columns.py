@@ -33,6 +33,7 @@ from .titles import (
     VECTOR,
     Column,
     column_of,
+    may_be_limits,
 )
 
 _FOREIGN = {
@@ -345,6 +346,9 @@ class Columns:
             self._report.warn(grid.where, f"{named} {MAY_CORRECT}")
         elif {TRUTH.get(word) for word in words} == {True, False} and not is_other:
             self._report.warn(grid.where, f"{named} {MAY_BE_TYPES}")
+        elif {"limits", "lower"}.isdisjoint(self._roles) and may_be_limits(title, words):
+            remedy = "if it holds limits, call it limits, min or max in --columns"
+            self._report.warn(grid.where, f"{named} is left out; {remedy}")
 
     def _check_complete(self) -> None:
         grid, places = self._grid, self.places

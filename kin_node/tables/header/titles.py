@@ -104,6 +104,7 @@ _PREVIOUS = re.compile(
     r"(?i)[_ ]?(?:\( ?[ijkn] ?- ?1 ?\)|\[[ijkn] ?- ?1\]|[ijkn] ?- ?1|i_?m1|i_?minus_?(?:1|one)?|i_1"
     r"|i1\b|(?<![a-z])prev(?:ious)?(?![a-z])|(?<=[a-z])(?-i:Prev)|(?<=[aα])-1$)"
 )
+_SPAN = re.compile(r"±[\d .°]+\D*|\W?-\d[\d.]*[^\d.-]{1,8}\d[\d.]*\D*")  # or -30° a 120°
 _CAMEL_CASE = re.compile(r"(?<=[a-z])(?=Deg|Rad|Min|Max)")  # thetaDeg
 
 
@@ -226,6 +227,14 @@ def family(columns: list[Column]) -> str | None:
     if roles & {"w", "wx"} and roles & {"v", "vx", "q"}:
         return "screws"
     return "transforms" if roles >= set(POSE) or roles >= {"xyz", "axis"} else None
+
+
+def may_be_limits(title: str, cells: list[str]) -> bool:
+    """By spans such as ±170, under a title in any language, or by numbers under "CW limit"."""
+    rest = re.sub(r"(?i)limit|range|min|max", "", title)
+    are_spans = 2 * sum(bool(_SPAN.fullmatch(cell[:80])) for cell in cells) > len(cells)
+    are_ends = "limit" in title.lower() and all(re.fullmatch(r"[-+\d.°]+", c) for c in cells)
+    return (are_spans or are_ends) and not OTHER_MATTER.search(rest)
 
 
 def is_of_the_link_before(name: str) -> bool:
