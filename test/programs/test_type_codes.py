@@ -29,6 +29,7 @@ SAID = {
     "lines.m": (RRF, LISTS + "% 0: fixed\n% 1: rotational\ntype = [1 1 0];"),
     "half.py": (RRP, PYTHON + "joint_type = [1, 1, 0]  # 0 for a prismatic joint"),
     "branch.py": (RRP, PYTHON + "types = [1, 1, 0]\ndef show(i):\n    if types[i] == 0:  # prismatic\n        print('m')"),
+    "both.py": (RRP, PYTHON + "types = [1, 1, 0]\ndef show(j):\n    if j.kind == 0:  # 0 for prismatic, 1 for revolute\n        print('m')"),
     "legend.md": (RRP, TABLE + "\nType 1 is revolute, and type 0 is prismatic.\n"),
     "sigma.md": (RRP, TABLE.replace("type", "σ") + "\nσ = 1 for a revolute joint and 0 for a prismatic one.\n"),
     "other_library.py": (RRP, "from math import pi\nfrom robot import Link, Type\nlinks = [Link(a=0, alpha=pi/2, d=0.3, joint_type=Type.REVOLUTE),\nLink(a=0.4, alpha=0, d=0, joint_type=Type.REVOLUTE),\nLink(a=0, alpha=0, d=0.1, joint_type=Type.PRISMATIC)]"),
@@ -46,7 +47,7 @@ def test_constants_and_legends_give_the_types(kin, write, name):
 
 @pytest.mark.parametrize(
     "remark",
-    ["", "# joint 1 is prismatic", "stroke = 0  # prismatic", "P = 0", "# 1. rotation", "# 1 revolute\n# 2 revolute"],
+    ["", "# joint 1 is prismatic", "stroke = 0  # prismatic", "P = 0", "# 1. rotation", "# w is 0 for a prismatic joint", "# 1 revolute\n# 2 revolute"],
 )  # fmt: skip
 def test_a_slide_by_custom_alone_gets_a_warning(kin, write, remark):
     path = write("arm.py", f"{PYTHON}{remark}\njoint_type = [0, 0, 1]\n")

@@ -15,8 +15,8 @@ _CODE = re.compile(r"-?\d")
 _COMMENTED_CODE = re.compile(r"(?:[^#%]*?(?:==|\bcase) *(\d)\b[^#%\d]*?|[^#%]*?)(?:#|%|//)(.*)")
 _NUMBERED_JOINT = re.compile(r"(?i)\b(joint|link|axis|row|frame)s? +\d(( *,| +and) *\d)*")
 _WORD_OR_DIGIT = re.compile(r"[^\W\d_]{3,}|(?<![\w.])-?\d(?![\w]|\.\d|-?dof)", re.IGNORECASE)
-# Unlike "1. translation" and "0: linear"
-_OF_TYPES = re.compile(r"(?i)revol|prism|rotational|rotary|joint|typ|tipo|sigma|σ")
+_OF_TYPES = re.compile(r"(?i)typ|tipo|sigma|σ")  # unlike "v is 0 for a revolute joint"
+_OF_JOINTS = re.compile(r"(?i)revol|prism|rotational|rotary|joint")  # unlike "1. translation"
 _NO_TYPES = ("base", "rev", "rot", "lin")  # in a sentence, unlike in a column
 
 
@@ -41,8 +41,9 @@ def type_codes(rows: list[RowCells]) -> Codes:
         return named
     page = rows[0].numbers.page
     legend = _if_they_agree(_legend(page.lines, block.flavor == "code"))
-    lines = (page.lines[page.positions[said.where]].text for said in legend.values())
-    if any(map(_OF_TYPES.search, lines)) and used <= (codes := _completed(legend, used)).keys():
+    text = " ".join(page.lines[page.positions[said.where]].text for said in legend.values())
+    is_a_legend = _OF_TYPES.search(text) or (len(legend) > 1 and _OF_JOINTS.search(text))
+    if is_a_legend and used <= (codes := _completed(legend, used)).keys():
         return codes
     if block.flavor != "code" or "type" not in rows[0].places:
         return {}
@@ -56,7 +57,7 @@ def _legend(lines: list[Quote], is_code: bool) -> Iterator[tuple[str, Quote]]:
     for text, where in (line for line in lines if len(line.text) < 300):
         text = re.sub(r"^\s*\|.*", "", text)  # a row's own number and type
         if is_code and (match := _COMMENTED_CODE.match(text)):
-            text = f"{match[1] or ''} {match[2]}"
+            text = match[2] if re.search(r"\d", match[2]) else f"{match[1] or ''} {match[2]}"
         elif is_code and re.search(r"\w *= *-?\d+ *;? *$", text):
             continue
         tokens = _WORD_OR_DIGIT.findall(_NUMBERED_JOINT.sub("", text))
