@@ -234,3 +234,11 @@ def test_limits_whose_keys_are_out_of_order_are_left_out(kin, write):
     result = kin("urdf", write("arm.py", text))
     assert "do not stand in the order of the joints" in result.err
     assert 'upper="2"' not in result.out
+
+
+@pytest.mark.parametrize("convention, is_told", [("modified_dh", True), ("dh", False)])
+def test_a_last_row_that_may_only_lead_to_the_tool_is_told_of(kin, write, convention, is_told):
+    path = write("arm.csv", "a,alpha,d\n0,0,0.3\n0.02,90°,0\n0.4,0,0\n0.2,0,0\n")
+    result = kin("check", path, "--convention", convention)
+    assert "4 revolute" in result.out
+    assert ("row 4 is read as a joint, but may only lead to the tool" in result.err) == is_told

@@ -29,6 +29,7 @@ def check_guessed_types(
     """
     before = how_to_confirm([row.kind for row in rows])
     doubts = [
+        *_bare_end(rows, types, convention),
         *_spoken_slides(types, around),
         *_on_one_axis(rows, types, convention),
         *_new_axes(rows, types, convention),
@@ -41,6 +42,16 @@ def check_guessed_types(
         (doubt, where), advice = doubts[-1], how_to_confirm([row.kind for row in rows])
         report.warnings = [warning.replace(before, advice) for warning in report.warnings]
         report.warn(where, f"{doubt}; {advice}")
+
+
+def _bare_end(rows: list[Row], types: list[JointType], convention: str) -> Iterator[Quote]:
+    """In a modified table, the last link's length needs a row of its own, after the last joint."""
+    last = rows[-1]
+    is_a_length = convention == "modified_dh" and abs(last.a) > 0 and last.alpha == last.d == 0
+    if is_a_length and len(rows) > 2 and types[-1].evidence == "assumed":
+        yield Quote(
+            f"row {len(rows)} is read as a joint, but may only lead to the tool", last.where
+        )
 
 
 def _spoken_slides(types: list[JointType], around: list[Quote]) -> Iterator[Quote]:
