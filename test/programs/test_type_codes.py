@@ -58,6 +58,7 @@ def test_a_slide_by_custom_alone_gets_a_warning(kin, write, remark):
 
 def test_types_on_the_command_line_stand_in_for_unknown_numbers(kin, write):
     path = write("arm.py", PYTHON + "joint_type = [7, 7, 4]\n")
+    assert "nothing says what the type '7' stands for; say --types" in kin("check", path).err
     tool, _ = tool_and_messages(kin, path, "--convention", "dh", "--types", "RRP", q=Q)
     close(tool, RRP(Q), 1e-9)
 

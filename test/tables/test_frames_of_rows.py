@@ -31,6 +31,8 @@ SCREWS = {
     "key.yaml": (BODY, f"frame: body\nM: {HOME.tolist()}\nscrew_axes: {AXES}"),
     "caption.md": (BODY, f"Screw axes in the end-effector frame:\n\n{ROWS}\n{M}"),
     "both.md": (SPACE, f"The body form comes later.\n\nIn the space frame:\n\n{ROWS}\n{M}"),
+    "rigid.md": (SPACE, f"Each is a rigid body twist:\n\n{ROWS}\n{M}"),
+    "later.md": (SPACE, f"{ROWS}\n{M}\nThe Jacobian is in the body frame."),
     "space_list.py": (SPACE, f"{M}# no body frame is needed\nSlist = {AXES}"),
     "twists.py": (SPACE, f"g_st0 = {HOME.tolist()}\ntwists = {V_FIRST}"),
     "numbered.py": (SPACE, M + "".join(f"xi{n} = {axis}\n" for n, axis in enumerate(V_FIRST, 1))),
@@ -41,6 +43,12 @@ SCREWS = {
 def test_screw_axes_count_in_the_frame_that_the_file_names(kin, write, name):
     robot, text = SCREWS[name]
     close(tool_and_messages(kin, write(name, text), q=Q)[0], robot(Q), 1e-9)
+
+
+def test_the_advice_on_a_far_mention_of_the_body_frame_leads_there(kin, write):
+    text = SCREWS["later.md"][1]
+    assert "write 'body frame' on the line above" in kin("check", write("arm.md", text)).err
+    close(tool_and_messages(kin, write("arm.md", f"body frame\n\n{text}"), q=Q)[0], BODY(Q), 1e-9)
 
 
 def joints(key="rpy", zero=(0, 0, 0), turned=(0.5, 0, 0)):

@@ -59,9 +59,9 @@ def cell_of(value: Any, given: Mapping[Term, Any]) -> Cell:
         parts = [cell_of(item, given) for item in items[:4] if items_of(item) is None]
         text = f"({'; '.join(part.text for part in parts)})"
         return Cell(text, constants=sum((part.constants for part in parts), ()))
-    named = value.fields if isinstance(value, Record) else value
-    if isinstance(named, dict) and named.keys() == {"value", "unit"}:
-        return _from_text(" ".join(cell_of(named[key], given).text for key in ("value", "unit")))
+    match value.fields if isinstance(value, Record) else value:
+        case {"value": int() | float() | str() | Term() as amount, "unit": str(unit)}:
+            return _from_text(f"{cell_of(amount, given).text} {unit}")
     try:
         value = value.as_number() if isinstance(value, Record) else value
         return _from_number(value, given) if isinstance(value, Scalar) else NO_NUMBER

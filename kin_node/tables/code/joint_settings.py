@@ -3,7 +3,6 @@
 It may be meant for the motors, and may count the joints from 0 or from 1, so it is only told of.
 """
 
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
@@ -15,11 +14,11 @@ from kin_node.tables.text.words import type_called
 
 from .cells import Cell, is_a_change_of_unit, items_of, rows_of
 from .code_table import CodeTable
+from .names import words_in
 from .variables import Variables, fields_of, parts_of
 
-_WORDS = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
-_OF_A_JOINT = {"joint", "j", "q", "theta", "th", "axi", "waist", "shoulder", "elbow", "wrist"}
-_OFFSET = {"offset", "zero", "bia"}  # all without a last s
+_OF_A_JOINT = {"joint", "j", "q", "theta", "th", "waist", "shoulder", "elbow", "wrist"}
+_OFFSET = {"offset", "zero"}
 _SIGN = {"sign", "dir", "direction", "polarity"}
 _FLAG = {"invert", "inverted", "reverse", "reversed", "flip", "flipped"}
 _COUPLING = {"coupling", "coupled"}
@@ -28,7 +27,7 @@ _COUPLING = {"coupling", "coupled"}
 def joint_settings(table: CodeTable, code: Variables) -> Iterator[str]:
     used = {term.name for cell in table.cells for term in cell.constants}
     for _, name, value, line, *_ in code.bindings:
-        words = {word.lower().removesuffix("s") for word in _WORDS.findall(name[:80])}
+        words = {word.removesuffix("s") for word in words_in(name)}
         is_of_joints = words & _OF_A_JOINT or (fields_of(value) and len(words) == 1)
         is_a_column = len(items_of(value) or ()) >= len(table.rows)
         if words & _COUPLING:

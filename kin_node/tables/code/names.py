@@ -21,6 +21,11 @@ _OF_A_URDF_JOINT = ("xyz", "rpy", "axis", "parent")
 LIKE_A_TABLE = re.compile(r"(?i)(?<![a-z])m?dh|denavit|dh(?![a-z])")
 
 
+def words_in(name: str) -> list[str]:
+    """jointLimits and JOINT_2_LIMITS both give joint and limits."""
+    return [word.lower() for word in re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])", name[:100])]
+
+
 def title_of(name: str) -> str:
     """The header that a name in code stands for, with its unit and its i-1."""
     role = role_in_code(name)[0]

@@ -10,9 +10,9 @@ from kin_node.tables.blocks import Page, Quote
 from kin_node.tables.header.titles import OTHER_MATTER
 from kin_node.tables.text.labels import order_doubt
 
+from .names import words_in
 from .variables import Variables, fields_of, parts_of, values_by_key
 
-_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 # The qlim, jointlimits and thetamax of names without underscores.
 _JOINED = re.compile(r"\b(q|j|joint|theta)(?=lim|min|max|range)")
 _NUMBERED = re.compile(r"(\D*)(\d\d?)(\D*)")
@@ -51,7 +51,7 @@ class _Name(NamedTuple):
 
 
 def _limits_called(name: str) -> _Name | None:
-    words = _JOINED.sub(r"\1 ", " ".join(_WORD.findall(name[:100])).lower()).split()
+    words = _JOINED.sub(r"\1 ", " ".join(words_in(name))).split()
     subject = [word for word in words if word not in _LOWER | _UPPER | _BOTH]
     if (
         subject == words

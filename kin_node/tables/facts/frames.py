@@ -11,8 +11,9 @@ from kin_node.tables.report import Report
 from kin_node.tables.text.prose import Prose
 
 _FRAME = r"[\W_]{1,3}(frame|form|screw|ax[ei]s|twist|coordinates)"
+_CALLED_IN_BODY = re.compile(r"(?i)kin_?body|, *['\"]body['\"] *\)|frame['\"]?: *['\"]?body\b")
 _IN_BODY = re.compile(
-    rf"(?i)\bbody{_FRAME}|\bin the (end.effector|tool){_FRAME}|kin_?body|['\"]body['\"]|: *body\b"
+    rf"{_CALLED_IN_BODY.pattern}|(?<!rigid.)\bbody{_FRAME}|\bin the (end.effector|tool){_FRAME}"
 )
 _IN_SPACE = re.compile(
     rf"(?i)\b(space|spatial){_FRAME}|\bin the (fixed|base|world){_FRAME}|kin_?space|\bs_?list"
@@ -32,17 +33,21 @@ def with_home_placed(
         return poses
     own = prose.page.lines[prose.page.positions[grid.where]]
     above = [line for line in captions if prose.is_above(line.where, grid.where)]
-    for lines in ([own], above[-1:], captions, prose.page.lines):
+    for lines in ([own], above[-1:], above, prose.page.lines):
         if _first(_IN_SPACE, lines):
             break
-        if where := _first(_IN_BODY, lines):
-            report.warn(
-                grid.where,
-                f"these axes are read in the tool's frame, as {where} speaks of that; if they are "
-                "not, write 'space frame' above them",
-            )
+        is_page = lines is prose.page.lines  # which may well speak of other axes
+        if where := _first(_CALLED_IN_BODY if is_page else _IN_BODY, lines):
+            _doubt_frame(grid, f"the tool's frame, as {where} says", "space", report)
             return poses | {"base": poses["home"], "home": ()}
+        if where := _first(_IN_BODY, lines):
+            _doubt_frame(grid, f"the base's frame, though {where} has another", "body", report)
     return poses
+
+
+def _doubt_frame(grid: Grid, frame: str, other: str, report: Report) -> None:
+    remedy = f"if they are not, write '{other} frame' on the line above them"
+    report.warn(grid.where, f"these axes are read in {frame}; {remedy}")
 
 
 def doubt_origins(grid: Grid, columns: Columns, captions: list[Quote], report: Report) -> None:

@@ -49,9 +49,8 @@ def _bare_end(rows: list[Row], types: list[JointType], convention: str) -> Itera
     last = rows[-1]
     is_a_length = convention == "modified_dh" and abs(last.a) > 0 and last.alpha == last.d == 0
     if is_a_length and len(rows) > 2 and types[-1].evidence == "assumed":
-        yield Quote(
-            f"row {len(rows)} is read as a joint, but may only lead to the tool", last.where
-        )
+        doubt = f"row {len(rows)} is read as a joint, but may only lead to the tool"
+        yield Quote(doubt, last.where)
 
 
 def _spoken_slides(types: list[JointType], around: list[Quote]) -> Iterator[Quote]:

@@ -121,6 +121,9 @@ def _stated(row: RowCells, codes: Codes) -> Quote | None:
         return Quote("fixed", row.place("fixed"))
     if said := codes.get(code_of(row)):
         return Quote(said.text, row.place("type") + f", by {said.where}" * bool(said.where))
+    if row.text("type").isdecimal():
+        why = f"nothing says what the type {shown(row.text('type'))} stands for"
+        raise at(row.place("type"), f"{why}; say --types, with R, P or F for each row")
     if row.raw("type") and row.text("type") not in BLANK:
         kind = type_called(row.text("type"))
         return Quote(kind or row.word("type", "joint type", TYPES), row.place("type"))

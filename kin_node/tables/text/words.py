@@ -12,9 +12,7 @@ TYPES = {
         ("r", "revolute", "rot", "rotary", "rotational", "rotation", "hinge"), "revolute"
     ),
     **dict.fromkeys(("p", "prismatic", "linear", "slide", "sliding", "translational"), "prismatic"),
-    **dict.fromkeys(
-        ("t", "l", "trans", "translation", "prism", "slider", "prismatique"), "prismatic"
-    ),
+    **dict.fromkeys(("t", "trans", "translation", "prism", "slider", "prismatique"), "prismatic"),
     **dict.fromkeys(("rev", "revolution", "revolving", "rotoïde", "torsional"), "revolute"),
     **dict.fromkeys(("f", "fixed", "static", "rigid", "b", "base"), "fixed"),
     "continuous": "continuous",
