@@ -12,10 +12,10 @@ from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
 
 def distances_from(corners, points):
-    """From the nearest side."""
+    """A row for each side, and a column for each point."""
     starts, sides = corners[:-1, None], np.diff(corners, axis=0)[:, None]
     shares = (((points - starts) * sides).sum(-1) / np.square(sides).sum(-1)).clip(0, 1)
-    return np.linalg.norm(starts + shares[..., None] * sides - points, axis=-1).min(axis=0)
+    return np.linalg.norm(starts + shares[..., None] * sides - points, axis=-1)
 
 
 @pytest.mark.parametrize("name", ["scara", "arm4"])
@@ -32,8 +32,13 @@ def test_the_examples_square_is_drawn_on_tf(graph, kin, tmp_path, name):
     on_tf = np.array([compose([*graph.static, message], "tool0")[:3, 3] for message in graph.tf])
     drawn = np.array([[getattr(p.pose.position, axis) for axis in "xyz"] for p in paths[-1].poses])
     for points in (on_tf, drawn):
-        assert distances_from(corners, points).max() < 1e-4
-        assert np.linalg.norm(corners[:, None] - points, axis=-1).min(axis=1).max() < 0.005
+        distances = distances_from(corners, points)
+        assert distances.min(axis=0).max() < 1e-4
+        # The player keeps to the clock, so on a busy machine it may skip the moment of a corner.
+        is_between_corners = np.sort(distances, axis=0)[1] > 0.005
+        sides = distances.argmin(axis=0)[is_between_corners]
+        assert list(dict.fromkeys(sides)) == [0, 1, 2, 3]
+        close(points[-1], corners[-1], 1e-4)
 
 
 def start_player(graph, **parameters):
