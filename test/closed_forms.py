@@ -2,6 +2,7 @@
 
 import numpy as np
 from numpy import cos, sin
+from scipy.linalg import expm
 
 
 def pose(rotation, position):
@@ -124,6 +125,13 @@ def link(d=0, a=0, alpha=0, offset=0, theta=0, flip=False, slides=False, modifie
 
     at.cells = offset, d, a, alpha
     return at
+
+
+def screw(axis):
+    """The motion about a screw axis (w, v), as a function of its joint value."""
+    x, y, z, u, v, w = axis
+    twist = np.array([[0, -z, y, u], [z, 0, -x, v], [-y, x, 0, w], [0, 0, 0, 0]])
+    return lambda q: expm(twist * q)
 
 
 def arm(*links, base=None, tool=None):

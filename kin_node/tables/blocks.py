@@ -85,6 +85,10 @@ class Page:
         """The place of a line, counted from 1."""
         return self._line(line).where
 
+    def quote(self, where: str) -> Quote:
+        """The line at a place."""
+        return self.lines[self.positions[where]]
+
     def comment_at(self, line: int) -> str:
         match = re.search(r"(?:#|%|//)(.*)", self._line(line).text)
         return match[1] if match else ""

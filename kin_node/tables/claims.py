@@ -39,7 +39,7 @@ _SCALE = re.compile(
 def check_claims(robot: Model, page: Page, report: Report) -> None:
     """A file may well speak of a part of its arm, so only missing joints count."""
     count = len(robot.driven)
-    said = {_count(match[1]): match for match in _JOINT_COUNT.finditer(page.text)}
+    said = _counts_in_words(page)
     if said and count < min(said):
         match = said[min(said)]
         doubt = f"this speaks of {min(said)} joints, but {count} are read; `kin check` lists them"
@@ -55,7 +55,7 @@ def check_claims(robot: Model, page: Page, report: Report) -> None:
 
 def check_spare_row(table: Table, page: Page, report: Report) -> None:
     """Where no row names its variable, one row too many is the base's or the tool's."""
-    said = {_count(match[1]): match for match in _JOINT_COUNT.finditer(page.text)}
+    said = _counts_in_words(page)
     said |= {int(m[2]): m for m in _SET_NUMBER.finditer(page.text) if JOINT_COUNT.fullmatch(m[1])}
     all_turn = all(row.kind == "revolute" for row in table.rows)
     if said and all_turn and (count := len(table.rows)) == max(said) + 1:
@@ -114,6 +114,10 @@ def check_tool(function: PoseFunction, page: Page, report: Report) -> None:
     if other and (line, name) == (function.line, function.name) and not TOOL.search(other.string):
         doubt = f"{name} is read as the tool, but this says '{other[0]}'; if it is none, remove it"
         report.warn(page.at(line), doubt)
+
+
+def _counts_in_words(page: Page) -> dict[int, re.Match[str]]:
+    return {_count(match[1]): match for match in _JOINT_COUNT.finditer(page.text)}
 
 
 def _count(word: str) -> int:

@@ -244,4 +244,5 @@ def test_a_change_to_the_joints_in_a_call_of_fkine_is_told(kin, write, values, i
 q = [.1 .2 .3];
 T = r.fkine({values})"""
     said = kin("check", write("a.m", text)).err
-    assert ("what this does to q" in said) == is_changed
+    assert ("what this does to q[2] is left out" in said) == is_changed
+    assert ("what this does to" in said) == is_changed

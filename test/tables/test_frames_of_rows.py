@@ -1,9 +1,7 @@
 """Screw axes and origins are read in the frame that their file means, or the user hears of it."""
 
-import numpy as np
 import pytest
-from closed_forms import arm, shift
-from scipy.linalg import expm
+from closed_forms import arm, screw, shift
 from support import close, tool_and_messages
 
 Q = [0.3, -0.7, 0.12]
@@ -14,12 +12,6 @@ M = f"M = {HOME.tolist()}\n"
 ROWS = "| i | ω | v |\n|-|-|-|\n" + "".join(
     f"| {n} | {tuple(axis[:3])} | {tuple(axis[3:])} |\n" for n, axis in enumerate(AXES, 1)
 )
-
-
-def screw(axis):
-    x, y, z, *v = axis
-    return lambda q: expm(q * np.c_[[[0, -z, y], [z, 0, -x], [-y, x, 0], [0, 0, 0]], [*v, 0]])
-
 
 SPACE, BODY = arm(*map(screw, AXES), tool=HOME), arm(*map(screw, AXES), base=HOME)
 SCREWS = {

@@ -7,8 +7,7 @@ from math import atan, pi, sqrt
 
 import numpy as np
 import pytest
-from closed_forms import arm, link, pose, rx, ry, rz, shift, turn
-from scipy.linalg import expm
+from closed_forms import arm, link, pose, rx, ry, rz, screw, shift, turn
 from support import close, oracle
 
 import kin_node
@@ -328,10 +327,7 @@ HOME = [[0, 0, 1, 0.6], [0, 1, 0, 0], [-1, 0, 0, 0.3], [0, 0, 0, 1]]
 
 
 def _exponentials():
-    def twist(x, y, z, u, v, w):
-        return np.array([[0, -z, y, u], [z, 0, -x, v], [-y, x, 0, w], [0, 0, 0, 0]])
-
-    return reduce(np.matmul, (expm(twist(*s) * q) for s, q in zip(SCREWS, Q, strict=True)))
+    return reduce(np.matmul, (screw(s)(q) for s, q in zip(SCREWS, Q, strict=True)))
 
 
 @pytest.mark.parametrize(

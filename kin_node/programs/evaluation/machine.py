@@ -350,7 +350,7 @@ class Machine:
     def note_if_a_type(self, name: str, value: Any) -> None:
         """A table holds only the number, and the name tells which type of joint that is."""
         number = value_of(value)
-        if JOINT_TYPE.fullmatch(name) and type(number) in (int, float) and number in range(-1, 10):
+        if type(number) in (int, float) and JOINT_TYPE.fullmatch(name) and number in range(-1, 10):
             self.settings.type_constants[name] = int(number)
 
     def in_a_loop(self, name: str, value: Any, line: int) -> Any:

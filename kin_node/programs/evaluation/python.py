@@ -45,7 +45,8 @@ class Python(Evaluator):
         names = dict(module.fields if module else {})
         for alias in node.names:
             if alias.name == "*":
-                self.take_in_unseen("" if module else node.module or "", node.lineno)
+                if node.module and not module:
+                    self.take_in_unseen(node.module, node.lineno)
                 self._starred = node.module if node.module in ("sympy", "numpy") else self._starred
                 self.changing(self.scope.names).update(n for n in names.items() if n[0][0] != "_")
             elif alias.name in names:

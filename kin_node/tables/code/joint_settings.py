@@ -35,7 +35,7 @@ def joint_settings(table: CodeTable, code: Variables) -> Iterator[str]:
         if not is_of_joints or is_a_column or name in used or OTHER_MATTER.search(name):
             continue
         cells = code.cells(parts_of(value)[:100] or [value])
-        if any(_moves(words, cell, table, bool(items_of(value))) for cell in cells):
+        if _moves(words, cells, table, bool(items_of(value))):
             yield f"{code.page.at(line)}: {name} is no part of the table, and is left out"
 
 
@@ -45,19 +45,21 @@ def _off_the_diagonal(value: object) -> object:
     return others or value
 
 
-def _moves(words: set[str], cell: Cell, table: CodeTable, is_listed: bool) -> bool:
+def _moves(words: set[str], cells: list[Cell], table: CodeTable, is_listed: bool) -> bool:
     """`is_listed` tells `flipped = [0]`, which names a joint, from `flipped = 0`."""
     moving = [*table.column("theta"), *table.column("offset"), *table.column("sign")]
+    values = [cell.value for cell in cells]
     if words & _OFFSET:  # which may also be a length, or in the table already
         is_new = not any(own.value or " + " in own.text for own in moving)
-        return is_new and _is_a_quarter_turn(cell.value)
+        return is_new and any(map(_is_a_quarter_turn, values))
     if words & _SIGN:
-        return cell.value == -1 and not any(own.text.startswith("-") for own in moving)
+        return -1 in values and not any(own.text.startswith("-") for own in moving)
     if words & _COUPLING:
-        return bool(cell.value)
+        return any(values)
     if words & _FLAG:
-        return is_listed or bool(cell.value)
-    return "type" in words and "type" not in table.roles and type_called(cell.text) == "prismatic"
+        return is_listed or any(values)
+    kinds = (type_called(cell.text) for cell in cells)
+    return "type" in words and "type" not in table.roles and "prismatic" in kinds
 
 
 def with_calls_doubted(function: PoseFunction, code: Variables) -> PoseFunction:

@@ -122,10 +122,9 @@ def _column(key: str, value: Any, has_theta: bool, code: Variables) -> tuple[str
         title = ""
     if title.startswith("offset") and len(items_of(value) or ()) == 3:
         title = title.replace("offset", "xyz")
-    if column_of(title).role == "limits":
+    if column_of(title).role == "limits" and not isinstance(value, str):
         ends = (value.arguments if isinstance(value, Record) else items_of(value)) or ()
-        if not isinstance(value, str):
-            return title, code.cell(ends) if len(ends) == 2 else EMPTY
+        return title, code.cell(ends) if len(ends) == 2 else EMPTY
     if title == "theta" and value is None:  # to be filled in as the joint moves
         return title, Cell("q", is_variable=True)
     if title or not isinstance(value, Scalar | str):

@@ -95,8 +95,7 @@ def _is_no_number(stray: Stray, table: CodeTable) -> bool:
 
 
 def _may_be_limits(stray: Stray, table: CodeTable) -> bool:
-    has_limits = not {"limits", "lower"}.isdisjoint(table.roles)
-    return not has_limits and may_be_limits(stray.name, [cell.text for cell in stray.cells])
+    return may_be_limits(stray.name, [cell.text for cell in stray.cells], table.roles)
 
 
 def _are_square(stray: Stray, table: CodeTable) -> bool:

@@ -81,7 +81,7 @@ def _starts_as_craig(grid: Grid, prose: Prose) -> bool:
     """In code, the cells may hold only the values of the names on their line."""
     text = " ".join(plain(cell[:300]) for cell in grid.rows[0].cells)
     if grid.block.flavor == "code":
-        text += " " + prose.page.lines[prose.page.positions[grid.rows[0].where]].text[:500]
+        text += " " + prose.page.quote(grid.rows[0].where).text[:500]
     names = re.findall(r"\b(?:alpha|a|d)\d\b", text.replace("α", "alpha").replace("_", ""))
     return set(names) == {"alpha0", "a0", "d1"}
 
@@ -121,7 +121,7 @@ def _from_page(
         doubt = f"{said['modified_dh']} speaks of modified DH, but the table does not look it"
         ends_senselessly = len(rows) > 2 and rows[0].alpha != 0 and len(rows) - 1 in as_modified
         if marked or (near and not (has_i or ends_senselessly)):
-            words = prose.page.lines[prose.page.positions[said["modified_dh"]]].text.split()
+            words = prose.page.quote(said["modified_dh"]).text.split()
             stands_upright = abs(math.sin(rows[0].alpha)) < 0.5
             is_sure = marked or (len(words) <= _LONGEST_TITLE and stands_upright)
             return Verdict("modified_dh", said["modified_dh"], "" if is_sure else doubt)

@@ -31,17 +31,18 @@ def with_home_placed(
     """Screw axes in the tool's frame follow the home pose, and those in space come before it."""
     if grid.family != "screws" or "home" not in poses or "base" in poses:
         return poses
-    own = prose.page.lines[prose.page.positions[grid.where]]
+    page = prose.page
     above = [line for line in captions if prose.is_above(line.where, grid.where)]
-    for lines in ([own], above[-1:], above, prose.page.lines):
+    near = ((lines, _IN_BODY) for lines in ([page.quote(grid.where)], above[-1:], above))
+    # The rest of the page may well speak of other axes, so there only a call decides.
+    for lines, in_body in (*near, (page.lines, _CALLED_IN_BODY)):
         if _first(_IN_SPACE, lines):
-            break
-        is_page = lines is prose.page.lines  # which may well speak of other axes
-        if where := _first(_CALLED_IN_BODY if is_page else _IN_BODY, lines):
+            return poses
+        if where := _first(in_body, lines):
             _doubt_frame(grid, f"the tool's frame, as {where} says", "space", report)
             return poses | {"base": poses["home"], "home": ()}
-        if where := _first(_IN_BODY, lines):
-            _doubt_frame(grid, f"the base's frame, though {where} has another", "body", report)
+    if where := _first(_IN_BODY, page.lines):
+        _doubt_frame(grid, f"the base's frame, though {where} has another", "body", report)
     return poses
 
 

@@ -346,7 +346,7 @@ class Columns:
             self._report.warn(grid.where, f"{named} {MAY_CORRECT}")
         elif {TRUTH.get(word) for word in words} == {True, False} and not is_other:
             self._report.warn(grid.where, f"{named} {MAY_BE_TYPES}")
-        elif {"limits", "lower"}.isdisjoint(self._roles) and may_be_limits(title, words):
+        elif may_be_limits(title, words, self._roles):
             remedy = "if it holds limits, call it limits, min or max in --columns"
             self._report.warn(grid.where, f"{named} is left out; {remedy}")
 

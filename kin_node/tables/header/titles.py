@@ -229,8 +229,10 @@ def family(columns: list[Column]) -> str | None:
     return "transforms" if roles >= set(POSE) or roles >= {"xyz", "axis"} else None
 
 
-def may_be_limits(title: str, cells: list[str]) -> bool:
+def may_be_limits(title: str, cells: list[str], roles: list[str]) -> bool:
     """By spans such as ±170, under a title in any language, or by numbers under "CW limit"."""
+    if not {"limits", "lower"}.isdisjoint(roles):  # the table has its own
+        return False
     rest = re.sub(r"(?i)limit|range|min|max", "", title)
     are_spans = 2 * sum(bool(_SPAN.fullmatch(cell[:80])) for cell in cells) > len(cells)
     are_ends = "limit" in title.lower() and all(re.fullmatch(r"[-+\d.°]+", c) for c in cells)

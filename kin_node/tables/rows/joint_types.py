@@ -20,7 +20,7 @@ from kin_node.tables.text.words import (
 )
 
 from .row_cells import RowCells, is_marked
-from .type_codes import Codes, code_of, type_codes
+from .type_codes import GUESSED_SLIDE, Codes, code_of, type_codes
 
 LETTERS = {"R": "revolute", "P": "prismatic", "F": "fixed"}
 _ANGLE = re.compile(r"(theta|th|t|[φψ]|phi|psi|j|joint|angle)(\d*|[ij])", re.IGNORECASE)
@@ -70,8 +70,9 @@ def joint_types(rows: list[RowCells], given: Quote | None, report: Report) -> li
     doubts.pop("", None)
     for row, joint in zip(rows, types, strict=True):
         _doubt_valued_slide(row, joint.motions["d"].variable, report)
-    _doubt_guessed_codes(rows, codes, types, report)
     advice = how_to_confirm([joint.kind for joint in types])
+    if slide := _first_guessed_slide(rows, codes, types):
+        report.warn(slide.where, f"the type {code_of(slide)} is read as a slide; {advice}")
     for doubt, (first, *others) in sorted(doubts.items(), key=lambda pair: pair[1])[:5]:
         also = f" (so too row{'s' * (len(others) > 1)} {', '.join(map(str, others[:10]))})"
         report.warn(rows[first - 1].where, f"row {first} {doubt}{also * bool(others)}; {advice}")
@@ -104,16 +105,12 @@ def how_to_confirm(kinds: list[str]) -> str:
     return f"confirm or change it with {flag} (R turns, P slides, F is fixed)"
 
 
-def _doubt_guessed_codes(
-    rows: list[RowCells], codes: Codes, types: list[JointType], report: Report
-) -> None:
-    """A slide that neither a legend nor a variable of its own bears out."""
-    for row, joint in zip(rows, types, strict=True):
-        is_guessed = codes.get(code_of(row)) == Quote("prismatic", "")
-        if is_guessed and not joint.motions["d"].sign:
-            advice = how_to_confirm([each.kind for each in types])
-            report.warn(row.where, f"the type {code_of(row)} is read as a slide; {advice}")
-            return
+def _first_guessed_slide(
+    rows: list[RowCells], codes: Codes, types: list[JointType]
+) -> RowCells | None:
+    """One that neither a legend nor a variable of its own bears out."""
+    unmarked = (row for row, joint in zip(rows, types, strict=True) if not joint.motions["d"].sign)
+    return next((row for row in unmarked if codes.get(code_of(row)) == GUESSED_SLIDE), None)
 
 
 def _stated(row: RowCells, codes: Codes) -> Quote | None:

@@ -72,8 +72,8 @@ class Numbers:
 
     def is_in_a_comment(self, symbol: str) -> bool:
         """Whether its value stands on a line that is commented out."""
-        page, said = self.page, self.on_page(symbol)
-        line = page.lines[page.positions[said.where]].text if said else ""
+        said = self.on_page(symbol)
+        line = self.page.quote(said.where).text if said else ""
         return line.lstrip().startswith(("%", "#", "//"))
 
     def unit(self, dimension: str) -> str:

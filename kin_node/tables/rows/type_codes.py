@@ -9,6 +9,7 @@ from kin_node.tables.text.words import type_called
 from .row_cells import RowCells
 
 Codes = dict[str, Quote]  # by number: the type, and where that is said; nowhere, if it is a guess
+GUESSED_SLIDE = Quote("prismatic", "")
 _MOST_SLIDES = 3  # that move a tool in different ways
 _CODE = re.compile(r"-?\d")
 # `if type == 1:  # a slide` explains its number, and `d3 = 0  # a slide` does not.
@@ -30,7 +31,7 @@ def type_codes(rows: list[RowCells]) -> Codes:
     cells = list(map(code_of, rows))
     used = set(filter(_CODE.fullmatch, cells))
     if not used:
-        return {"T": Quote("prismatic", "")}  # some books' T is a joint that twists
+        return {"T": GUESSED_SLIDE}  # some books' T is a joint that twists
     block = rows[0].grid.block
     named = _if_they_agree(
         (str(number), Quote(kind, f"the constant {name}"))
@@ -41,7 +42,7 @@ def type_codes(rows: list[RowCells]) -> Codes:
         return named
     page = rows[0].numbers.page
     legend = _if_they_agree(_legend(page.lines, block.flavor == "code"))
-    text = " ".join(page.lines[page.positions[said.where]].text for said in legend.values())
+    text = " ".join(page.quote(said.where).text for said in legend.values())
     is_a_legend = _OF_TYPES.search(text) or (len(legend) > 1 and _OF_JOINTS.search(text))
     if is_a_legend and used <= (codes := _completed(legend, used)).keys():
         return codes
@@ -49,7 +50,7 @@ def type_codes(rows: list[RowCells]) -> Codes:
         return {}
     is_one_a_hinge = cells.count("1") > _MOST_SLIDES or used == {"1", "2"}
     hinge, slide = ("1", "2" if "2" in used else "0") if is_one_a_hinge else "01"
-    return {hinge: Quote("revolute", ""), slide: Quote("prismatic", "")}
+    return {hinge: Quote("revolute", ""), slide: GUESSED_SLIDE}
 
 
 def _legend(lines: list[Quote], is_code: bool) -> Iterator[tuple[str, Quote]]:
@@ -79,8 +80,8 @@ def _if_they_agree(pairs: Iterable[tuple[str, Quote]]) -> Codes:
 def _completed(said: Codes, used: set[str]) -> Codes:
     """Where 1 is said to be a slide, the one other number is a hinge."""
     others, kinds = used - said.keys(), {quote.text for quote in said.values()}
-    if len(others) == 1 and used & said.keys() and "revolute" not in kinds:
+    if len(others) != 1 or used.isdisjoint(said):
+        return said
+    if "revolute" not in kinds:
         return said | {others.pop(): Quote("revolute", next(iter(said.values())).where)}
-    if len(others) == 1 and used & said.keys() and kinds == {"revolute"}:
-        return said | {others.pop(): Quote("prismatic", "")}
-    return said
+    return said | {others.pop(): GUESSED_SLIDE} if kinds == {"revolute"} else said
