@@ -60,6 +60,8 @@ class Player:
         """From `start` on the caller's clock, or from the next call of `advance`. None stops."""
         self._log, self._loops, self._start, self.has_ended = log, loops, start, False
         self._last = -np.inf
+        if log and start is None:
+            self.q = log.at(0.0)
 
     def advance(self, now: float) -> Array:
         if self._log is None:

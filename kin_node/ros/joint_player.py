@@ -22,7 +22,9 @@ from .messages import pose_message
 from .runtime import ros_node
 
 RATE = 100.0
-PATIENCE, LINGER = 3.0, 0.3  # seconds to wait for a subscriber, and to hold the last values
+PATIENCE = 7.0  # seconds to wait for a subscriber; finding one on the same machine can take 3
+LINGER = 0.3  # seconds to hold the last values
+SETTLING = 0.7  # seconds in which a subscriber that we have found finds us too
 PARAMETERS = {
     **settings.SOURCE_PARAMETERS,
     "file": ("", "A CSV file of joint values to play."),
@@ -59,7 +61,7 @@ class _JointPlayer:
             node.create_publisher(Path, "tool_path", _LATCHED),
         )
         self._adopt(latest())
-        self._deadline = monotonic() + PATIENCE
+        self._subscribers, self._opening = 0, monotonic() + PATIENCE
         node.create_subscription(JointTrajectory, "joint_trajectory", self._on_trajectory, 10)
         node.create_timer(1 / RATE, self._tick)
 
@@ -103,12 +105,16 @@ class _JointPlayer:
                 self._adopt(model)
             except RobotError as error:
                 self._node.get_logger().warning(f"carrying on with the robot as it was: {error}")
-        if monotonic() < self._deadline and not self._node.count_subscribers("joint_states"):
-            return  # so that the start of the motion is not lost
         now = self._node.get_clock().now()
-        self._source.publish(
-            self._model.joint_names, self.player.advance(now.nanoseconds / 1e9), now
-        )
+        q = self.player.q if self._is_waiting() else self.player.advance(now.nanoseconds / 1e9)
+        self._source.publish(self._model.joint_names, q, now)
+
+    def _is_waiting(self) -> bool:
+        """A best-effort subscriber loses all that is sent before it knows of this publisher."""
+        count = self._source.subscriber_count
+        if monotonic() < self._opening and count > self._subscribers:
+            self._subscribers, self._opening = count, monotonic() + SETTLING
+        return monotonic() < self._opening
 
 
 def _seconds(time: Any) -> float:

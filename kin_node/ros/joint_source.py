@@ -39,6 +39,10 @@ class JointSource:
         self._node = node
         self._publisher = node.create_publisher(JointState, "joint_states", 10)
 
+    @property
+    def subscriber_count(self) -> int:
+        return int(self._publisher.get_subscription_count())
+
     def publish(self, names: list[str], values: Array, now: Any = None) -> None:
         message = JointState(name=names, position=values.tolist())
         message.header.stamp = (now or self._node.get_clock().now()).to_msg()

@@ -38,7 +38,7 @@ def test_the_examples_square_is_drawn_on_tf(graph, kin, tmp_path, name):
         is_between_corners = np.sort(distances, axis=0)[1] > 0.005
         sides = distances.argmin(axis=0)[is_between_corners]
         assert list(dict.fromkeys(sides)) == [0, 1, 2, 3]
-        close(points[-1], corners[-1], 1e-4)
+        close(points[[0, -1]], corners[[0, -1]], 1e-4)
 
 
 def start_player(graph, **parameters):
