@@ -128,7 +128,7 @@ class DhFitter:
             along = -(px * ux + py * uy) / tilt**2
             if math.hypot(px, py) <= self._tolerance:
                 along = 0.0  # they meet at the point itself; rounding must not be magnified
-            if abs(along) <= FARTHEST_NORMAL:
+            if abs(along) <= max(FARTHEST_NORMAL, 10 * math.hypot(px, py)):
                 a = (py * ux - px * uy) / tilt
                 return [self._facing(math.atan2(ux, -uy), pz + along * uz, a, math.atan2(tilt, uz))]
         # Cross over to where the line meets the xy plane, which leaves d at zero.

@@ -82,7 +82,13 @@ class Arguments:
     def _like(self, name: str, example: Any) -> Any:
         cells = np.asarray(array(example)).copy()
         names = islice(self._evaluator.entry_names(name), cells.size)
-        cells.flat[:] = [self._evaluator.symbol(own, 0, True) for own in names]
+        entries = {
+            self._evaluator.symbol(n, 0, True): c for n, c in zip(names, cells.flat, strict=True)
+        }
+        if any(map(varies, cells.flat)):
+            numbers = (pair for pair in entries.items() if isinstance(pair[1], Scalar))
+            self._evaluator.padding.update(pair for pair in numbers if not varies(pair[1]))
+        cells.flat[:] = list(entries)
         is_array = isinstance(example, np.ndarray)
         return (
             cells.view(np.ndarray if type(example).__name__ == "Integers" else type(example))

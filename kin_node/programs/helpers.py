@@ -1,4 +1,4 @@
-"""The other source files that a program may take functions and constants from.
+"""The other files that a program may take functions and constants from.
 
 They are handed over as texts before anything is evaluated, so no name in a file opens another.
 """
@@ -9,6 +9,8 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import PurePath
+
+DATA_SUFFIXES = (".yaml", ".yml", ".json")
 
 
 def is_called(path: PurePath, name: str) -> bool:
@@ -30,6 +32,7 @@ class Helpers:
     used: dict[PurePath, int] = field(default_factory=dict)  # each with its first line
     missing: set[str] = field(default_factory=set)  # names that were asked for in vain
     rivals: list[PurePath] = field(default_factory=list)  # as near as each other, and different
+    fault: str = ""  # of a file of settings that could not be read, with its place
     _found: dict[str, PurePath | None] = field(default_factory=dict)
 
     def find(self, name: str) -> tuple[int, str] | None:

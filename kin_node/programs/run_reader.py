@@ -188,14 +188,14 @@ class RunReader:
         return next((r for r in found if r and len(r.joints) == len(reading.joints)), None)
 
     def _without_constants(self, reading: Reading) -> Reading:
-        """A typed angle such as phi, which only adds to q2 and q3, is no joint after all."""
-        stems = [stem_of(joint.name) for joint in reading.joints]
-        typed = self._program.evaluator.freed
+        """Such as a typed phi, or the 0 in fk([0, q1, q2]), if it only adds to other joints."""
+        evaluator, stems = self._program.evaluator, [stem_of(j.name) for j in reading.joints]
+        odd = (j for j in evaluator.freed if 2 * stems.count(stem_of(j.name)) < len(stems))
+        typed = {joint: evaluator.freed[joint] for joint in odd} | evaluator.padding
         constants = {
             joint: typed[joint]
             for joint in reading.redundant
-            if joint in typed and 2 * stems.count(stem_of(joint.name)) < len(stems)
-            if not self._settings.marks(joint.label)
+            if joint in typed and not self._settings.marks(joint.label)
         }
         return self._with_values(reading, constants) if constants else reading
 

@@ -19,13 +19,17 @@ from .evaluation.machine import Notes, OutOfStepsError, Settings
 from .evaluation.matlab import Matlab
 from .evaluation.python import Python
 from .evaluation.statements import Evaluator
-from .names import FORWARD, rank_of
+from .names import FORWARD, JOINT_NAME, NEUTRAL, rank_of
 from .namesakes import Namesake, namesakes, of_its_types
 from .runs import Run
 from .values import Class, Function, Record
 
 LANGUAGES: dict[str, type[Evaluator]] = {"python": Python, "matlab": Matlab, "c": C}
 _SETS_UP = re.compile(r"(?i)init|setup|(load|set|create|build)_?(dh|param|robot)")
+
+
+def _takes_angles(function: Function) -> bool:
+    return any(map(JOINT_NAME.fullmatch, function.parameters))
 
 
 class Script:
@@ -84,14 +88,15 @@ class Script:
         return sorted(found, key=lambda pair: rank_of(pair[0].node.name))
 
     def called_in(self, runs: list[Run]) -> list[Function]:
-        """What only those lead to: forward kinematics nested or in a helper, and callbacks."""
+        """What only those lead to: nested functions, those of helpers, and callbacks."""
         tried = {run.line for run in runs}
         seen = {node: call for run in runs for node, call in run.notes.seen.items()}
         self._seen = seen | self._seen
-        called = (call.callee for call in seen.values() if isinstance(call.callee, Function))
+        called = [call.callee for call in seen.values() if isinstance(call.callee, Function)]
         passed = (a for run in runs for call in run.notes.calls for a in call.arguments.values())
         found = [f for f in called if rank_of(f.node.name) == FORWARD]
         found += (value for value in passed if isinstance(value, Function))
+        found += (f for f in called if rank_of(f.node.name) == NEUTRAL and _takes_angles(f))
         return [function for function in found if function.node.lineno not in tried]
 
     @contextmanager

@@ -64,9 +64,11 @@ def _arm_through(source: str, contents: Contents, options: Options) -> Table | N
 
     grids = contents.grids(options)
     table, _, reading, function, _ = choose(grids, code.functions, Prose(code.page), "", options)
+    lines = (n for f in ([function] if function else code.functions) for n in (f.line, *f.calls))
+    places = [*map(code.page.at, lines)]
     if function:
-        places = map(code.page.at, (function.line, *function.calls))
         return table if has_a_part(places) and not unvalued(function, options) else None
     if not reading or reading.numbers.missing:
         return None
-    return table if reading.is_a_toolbox or has_a_part(grid.where for grid in grids) else None
+    places += (grid.where for grid in grids)
+    return table if reading.is_a_toolbox or has_a_part(places) else None

@@ -145,3 +145,21 @@ def test_convert_says_what_it_cannot_do(kin, words, status, cause):
     result = kin("convert", *words, "--to", "dh")
     assert result.status == status
     assert cause in result.err
+
+
+@pytest.mark.parametrize("convention", ["dh", "modified_dh"])
+def test_square_axes_convert_however_far_apart_they_are(kin, write, convention):
+    joints = "- {name: a, w: [0, 0, 1], point: [0, 0, 0]}\n- {name: b, w: [1, 0, 0], point: [20000, 1, 0]}"
+    path = write("far.yaml", f"convention: screws\njoints:\n{joints}\n")
+    done = kin("convert", path, "--to", convention)
+    assert done.status == 0, done.err
+    source = kin_node.load(path)
+    close(parsed(done.out).fk([0.3, -0.7]), source.fk([0.3, -0.7]), 1e-6)
+
+
+@pytest.mark.parametrize("suffix", FLAVORS)
+def test_a_standard_table_that_looks_modified_reads_back_as_standard(kin, write, tmp_path, suffix):
+    rows = "".join(f"- {{theta: 0, d: 0, a: 0, alpha: {alpha} deg}}\n" for alpha in (0, 90))
+    source, copy = write("arm.yaml", f"convention: dh\njoints:\n{rows}"), tmp_path / f"copy{suffix}"
+    assert kin("convert", source, "--to", "dh", "-o", copy).status == 0
+    close(kin_node.load(copy).fk([0.3, -0.7]), kin_node.load(source).fk([0.3, -0.7]), 1e-9)

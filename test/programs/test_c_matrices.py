@@ -76,3 +76,14 @@ void publish(double q1, double q2) {
     tool, said = tool_and_messages(kin, write("node.cpp", text), q=[0.3, -0.7])
     close(tool, arm(link(d=0.3, a=0.4), link())([0.3, -0.7]), 1e-9)
     assert not said
+
+
+@pytest.mark.parametrize("kind", ["BLA::Matrix<3>", "geometry::Point"])
+def test_a_result_may_be_built_in_braces_after_a_namespace(kin, write, kind):
+    text = f"""namespace geometry {{ struct Point {{ double x, y, z; }}; }}
+{kind} fk(double q1, double q2) {{
+  double r = 0.4 * cos(q2);
+  return {kind}{{r * cos(q1), r * sin(q1), 0.3 + 0.4 * sin(q2)}};
+}}"""
+    tool, _ = tool_and_messages(kin, write("arm.cpp", text), q=Q)
+    close(np.array(tool)[:3, 3], ARM(Q)[:3, 3], 1e-9)

@@ -60,3 +60,12 @@ def test_a_caller_that_counts_the_joints_otherwise_is_told_of(kin, write, caller
 def test_a_tool_without_a_value_is_no_slide(kin, write):
     text = "|theta|d|a|alpha|\n|-|-|-|-|\n|q1|0|0.4|0|\n|q2|0|0.3|0|\n|0|tool|0|0|\n"
     assert "no value for 'tool'" in kin("check", write("arm.md", text)).err
+
+
+@pytest.mark.parametrize("passed", ["[0 q1 q2]", "[q1 q2 0]"])
+def test_a_number_that_pads_the_list_of_joints_is_no_joint(kin, write, passed):
+    first, second = ("Rz(q(1)) * Rz(q(2))", "Rz(q(3))") if passed[1] == "0" else ("Rz(q(1))", "Rz(q(2)) * Rz(q(3))")  # fmt: skip
+    text = f"syms q1 q2\nT = fk({passed});\nfunction T = fk(q)\nT = {first} * Tx(0.4) * {second} * Tx(0.3);\nend"
+    tool, said = tool_and_messages(kin, write("arm.m", text), q=Q)
+    close(tool, ARM(Q), 1e-9)
+    assert not said

@@ -34,6 +34,8 @@ PROJECTS = {
                     "        return dot(*[step(a, t, al, d) for t, (a, al, d) in zip(q, self.rows)])"}),
     "behind_a_method": (".", {"robot.py": "from chain import fkine\nclass Robot:\n    def forward_kinematics(self, q):\n        return fkine(q)",
                               "chain.py": STEP_PY + f"HEIGHT = 0.3\ndef fkine(q):\n    T = {PRODUCT}\n    return T[:3, 3]"}),
+    "behind_an_inverse": (".", {"ik.m": "function q = ik(goal)\nq = [0 0];\nwhile norm(placed(q) - goal) > 1, q = next(q); end", "step.m": STEP_M,
+                                "placed.m": "function T = placed(angles)\nT = step(0, angles(1), pi/2, .3) * step(.4, angles(2), 0, 0);"}),
     "matlab": (".", {"fk.m": "function T = fk(q)\nsizes;\nT = step(0, q(1), pi/2, height) * step(0.4, q(2), 0, 0);",
                      "sizes.m": "height = 0.3;", "lib/step.m": STEP_M}),
     "method_in_a_callback": (".", {"node.py": "from chain import Chain\narm = Chain(0.3)\nstate = None\nif state:\n    arm.fk(state)",

@@ -389,3 +389,21 @@ def test_a_main_that_reads_its_angles_and_works_out_a_position_is_the_robot(kin,
 }"""
     pose, _ = tool_and_messages(kin, write("arm.c", text), q=Q[:2])
     close(pose, arm(link(a=0.4), link(a=0.3))(Q[:2]), 1e-9)
+
+
+SCARA_LISTS = """a = [0.4 0.3 0 0]; alpha = [0 0 0 pi]; d = [0.5 0 0 0]; theta = [0 0 0 0];
+theta1_max = 2; theta2_max = 2; {}_max = 0.2;
+T = eye(4);
+for i = 1:4
+  T = T * trotz(theta(i)) * transl(a(i), 0, d(i)) * trotx(alpha(i));
+end
+"""
+
+
+@pytest.mark.parametrize(("name", "slides"), [("d3", True), ("theta3", False), ("speed", False)])
+def test_of_two_rows_on_one_axis_the_one_slides_whose_d_is_named(kin, write, name, slides):
+    q = [0.3, -0.7, 0.1, 0.5]
+    tool, said = tool_and_messages(kin, write("arm.m", SCARA_LISTS.format(name)), q=q)
+    rows = link(d=0.5, a=0.4), link(a=0.3), link(slides=slides), link(alpha=pi)
+    close(tool, arm(*rows)(q), 1e-9)
+    assert ("row 3 is read as a slide" if slides else "axis") in said

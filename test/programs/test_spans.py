@@ -33,6 +33,7 @@ def _spans(kin, path, *flags):
         ("a.m", FK.format("J1_min = -170; J1_max = 170;\nJ2_min = -90; J2_max = 120;\nJ3_min = 0; J3_max = 45;")),
         ("a.m", FK.format("q1_lim = [-170 170]; q2_lim = [-90 120]; q3_lim = [0 45];")),
         ("a.m", FK.format("max_theta = [170 120 45]; min_theta = [-170 -90 0];")),
+        ("a.m", FK.format("robot.maxangle = deg2rad([-170 170; -90 120; 0 45]);")),
         ("a.py", f"{TABLE}JOINT_LIMITS_DEG = {PAIRS}\nJOINT_LIMITS = radians(JOINT_LIMITS_DEG)"),
         ("a.py", f"{TABLE}thetaRange = dict(zip('abc', {PAIRS}))\nbounds = [(0, 1)] * 3"),
         ("a.py", f"{TABLE}def main():\n    angle_limits = {PAIRS}"),
@@ -140,3 +141,28 @@ def test_limits_that_are_all_zero_were_never_filled_in(kin, write):
     spans, said = _spans(kin, write("arm.csv", f"a,alpha,d,min,max\n{rows}"))
     close(spans, ANY_ANGLE, 1e-9)
     assert "all limits are 0 to 0" in said
+
+
+def _toolbox(*qlims):
+    links = ", ".join(f"Link('a', 0.3, 'offset', 0.27, 'qlim', {qlim})" for qlim in qlims)
+    return f"deg = pi/180;\nr = SerialLink([{links}]);\n% angles in degrees are converted\n"
+
+
+@pytest.mark.parametrize(
+    ("qlim", "end"), [("[-1000 1000]*pi/180", radians(1000)), ("[-6*pi 6*pi]", 6 * pi)]
+)
+def test_a_limit_of_many_turns_stays_in_radians(kin, write, qlim, end):
+    text = _toolbox("[-pi pi]", qlim).replace("0.27", "0")
+    close(_spans(kin, write("a.m", text))[0], [[-pi, pi], [-end, end]], 1e-9)
+
+
+def test_a_factor_called_deg_is_no_note_on_the_other_angles(kin, write):
+    text = "deg = pi/180;\nL(1) = Link('a', 0.3, 'offset', 0.27, ...\n'qlim', [-90*deg 90*deg]);\n"
+    text += "L(2) = Link('a', 0.2, ...\n'qlim', [0*deg 45*deg]);\nr = SerialLink(L);"
+    close(_spans(kin, write("a.m", text))[0], [[-pi / 2, pi / 2], [0, pi / 4]], 1e-9)
+
+
+@pytest.mark.parametrize("qlim", ["[0 0]", "[1 -1]", "[-reach(2) 1]"])
+def test_a_qlim_that_is_no_span_is_told_of(kin, write, qlim):
+    said = _spans(kin, write("a.m", _toolbox("[-1 1]", qlim)), "--angle-unit=rad")[1]
+    assert "a.m:2: this link's qlim is left out" in said

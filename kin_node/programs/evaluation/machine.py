@@ -142,6 +142,7 @@ class Machine:
         self.last_turn = 0  # of the loop at this depth, whose further turns would add nothing
         self.comparisons = 0  # of values that depend on the joints
         self.freed: dict[Term, Any] = {}  # the values that the code gave its joints
+        self.padding: dict[Term, Any] = {}  # numbers that it passes in one list with its joints
         self._samples: set[str] = set()  # such as q1, where it is a list of values of one joint
         self._draws: dict[str, int] = {}  # the lines on which names got random values
         self._symbols: dict[str, Term] = {}

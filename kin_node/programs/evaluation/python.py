@@ -25,6 +25,7 @@ from kin_node.programs.values import (
 )
 
 from .python_builtins import PythonBuiltins
+from .settings_files import LOADERS, file_named, loaded
 from .statements import Evaluator
 
 _YIELDED = "<yielded>"  # which no variable can be called
@@ -80,6 +81,20 @@ class Python(Evaluator):
             return lambda text: self.evaluated(text, parse_python, line)
         return super().builtin(path, name, line)
 
+    def _call_outside(
+        self, callee: Record, arguments: list[Any], keywords: dict[str, Any], node: Any
+    ) -> Any:
+        name = file_named(arguments[0]) if arguments and callee.name in LOADERS else ""
+        content = loaded(name, self.settings.helpers) if name else None
+        return content or super()._call_outside(callee, arguments, keywords, node)
+
+    def operate(self, sign: str, left: Any, right: Any, line: int) -> Any:
+        """A path is only followed as far as the name of its file."""
+        is_a_step = isinstance(right, str) and "/" in (sign, right[:1])
+        if is_a_step and isinstance(left, Record | Term):
+            return Record("path", line, [left, right.lstrip("/")], is_call=True)
+        return super().operate(sign, left, right, line)
+
     def of_Call(self, node: Any) -> Any:
         """JAX's `a.at[index].set(value)` gives a changed copy."""
         place = getattr(node.func, "value", None)
@@ -111,6 +126,8 @@ class Python(Evaluator):
         """Methods that are functions which need the evaluator."""
         if name == "__dict__" and type(owner) is Record and owner.kind:
             return owner.fields
+        if name in ("open", "read", "read_text", "resolve") and file_named(owner):
+            return lambda *_, **__: owner
         is_a_row = type(owner) is Record and owner.kind and name in ("_replace", "_asdict")
         if is_a_row or (name == "applyfunc" and type(owner) is Matrix):
             return partial(

@@ -27,10 +27,12 @@ from .indexing import items, row_and_column
 from .members import member_of
 from .poses import POSE_FUNCTIONS, as_pose
 
-# By type: Matrix4d, Mat4 or Armadillo's mat44; Vector3f, Vector<float,3> or vec3;
+# By type: Matrix4d, Mat4 or Armadillo's mat44; Vector3f, Vector<float,3>, Matrix<3> or vec3;
 # Matrix<double,4,4>, BLA's Matrix<4,4> or Armadillo's fixed<4,4>; Isometry3d
 _SQUARE = re.compile(r"(?:Matrix|Mat|f?mat(?=\d\d))(\d)(?:x?\1)?[df]?")
-_VECTOR = re.compile(r"(Row|row)?(?:Vector(?=\d[df])|f?vec|fixed<|Vector<\w+,)(\d)[df>]?")
+_VECTOR = re.compile(
+    r"(Row|row)?(?:Vector(?=\d[df])|f?vec|(?:fixed|Matrix)<|Vector<\w+,)(\d)[df>]?"
+)
 _OF_ANY_SHAPE = re.compile(r"(?:Matrix|fixed)<(?:\w+,)??(\d\d?),(\d\d?)[\w,]*>")
 POSE = re.compile(r"(Isometry|Affine)3[df]|Transform<\w+,3,\w+>")
 _AT, _PLACES = ("at", "coeff", "coeffRef"), {"x": 0, "y": 1, "z": 2, "front": 0, "back": -1}

@@ -193,7 +193,10 @@ class CExpressions(Parser):
                 value = self._special("before", value, self._stepped(value, sign))
             else:
                 name = self._templated(self._word())
-                value = self._member(value, name, sign == "::" and self._next.text != "(")
+                if sign == "::" and self._next.text == "{":  # geometry::Point{x, y, z}
+                    value = self._special("new", name, self._nested(self._atom))
+                else:
+                    value = self._member(value, name, sign == "::" and self._next.text != "(")
         return value
 
     def _member(self, owner: Any, name: str, is_scoped: bool) -> Any:

@@ -98,7 +98,8 @@ def _question(
         assert isinstance(first, PoseFunction)
         gap = first is not entry and gap_between(screw_table(first), screw_table(entry))
         title = f"{entry.owner} {entry.title}".strip()
-        text = f"line {entry.line}, {title}, {len(entry.reading.joints)} joints"
+        where = prose.page.at(entry.line).replace(f"{prose.page.source}:", "line ", 1)
+        text = f"{where}, {title}, {len(entry.reading.joints)} joints"
         return text + f", its tool {gap} from that of {first.name}" * bool(gap)
 
     labels = (f"{n}: {label(e)}" for n, e in enumerate(entries, 1) if any(e is o for o in offered))

@@ -92,9 +92,8 @@ def whole_robots(
         is_a_jumble = (
             len(table.numbers.missing) > len(grid.rows) and not function.reading.parameters
         )
-        # Code for any arm takes an angle for each row, also for one whose type says that it slides.
-        has_types = any(column.role == "type" for column in grid.columns)
-        is_mistyped = has_types and "P" in joint_letters(table.table) and _turns_idly(function)
+        # Code for any arm takes an angle for each row, also for one that slides.
+        is_mistyped = "P" in joint_letters(table.table) and _turns_idly(function)
         return (
             function.may_be_offsets or is_vaguer or is_mistyped or (is_a_part and not is_a_jumble)
         )

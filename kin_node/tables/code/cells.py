@@ -123,7 +123,8 @@ def _would_be_misread(number: Term) -> bool:
     terms = ancestry([number])
     named = {(term.name, term.value) for term in terms if _keeps_name(term)}
     divisors = ancestry(term.operands[1] for term in terms if term.op == "/")
-    may_be_degrees = terms if abs(number.value) > 2 * math.tau else divisors
+    is_round = abs(math.remainder(math.degrees(number.value), 1)) < 1e-6  # as 1000 * pi / 180
+    may_be_degrees = terms if abs(number.value) > 2 * math.tau and not is_round else divisors
     return len(dict(named)) < len(named) or any(map(_is_pi, may_be_degrees))
 
 

@@ -9,8 +9,14 @@ from pathlib import Path, PurePath
 
 from kin_node.core.errors import RobotError, at, listed, shown
 from kin_node.files import access
-from kin_node.files.limits import MAX_HELPER_BYTES, MAX_HELPER_FILES, MAX_TEXT_BYTES
-from kin_node.programs.helpers import Helpers, is_called
+from kin_node.files.limits import (
+    MAX_HELPER_BYTES,
+    MAX_HELPER_FILES,
+    MAX_SETTINGS_BYTES,
+    MAX_SETTINGS_FILES,
+    MAX_TEXT_BYTES,
+)
+from kin_node.programs.helpers import DATA_SUFFIXES, Helpers, is_called
 from kin_node.tables.blocks import Page
 
 from .sources import SUFFIXES
@@ -18,6 +24,7 @@ from .sources import SUFFIXES
 _MOST_ENTRIES = 50 * MAX_HELPER_FILES  # of any kind, in the folder and below it
 _SIZE_OF_A_PROJECT, _DEPTH_OF_A_PROJECT = 1000, 5
 _LENGTH = re.compile(r"(?<![\w.])(?:\d*\.\d+|[1-9]\d+)")  # 0.425 or 425
+_DATA_FILE = re.compile(rf"""(?<=["'/\\])[\w.-]{{1,99}}(?:{"|".join(DATA_SUFFIXES)})(?=["'])""")
 _MARKS_A_TOP = (".git", "platformio.ini")
 _NOT_THE_USERS = re.compile(  # hidden, made by a tool, or a chip maker's library
     r"\..*|build|install|node_modules|site-packages|venv|__pycache__|CMSIS|STM32\w+_(Driver|Library)"
@@ -53,7 +60,18 @@ def helpers_of(page: Page, folder: str | None) -> Helpers:
         )
     texts = {path: _text_of(path) for path in paths if path != own}
     copies = {path for path in texts if path.name in _OF_THE_TOOLBOX and "Corke" in texts[path]}
-    return replace(helpers, top=top, texts={p: texts[p] for p in texts if p not in copies})
+    texts = {path: text for path, text in texts.items() if path not in copies}
+    if "python" in languages:
+        texts |= _data_files(entries, [page.text, *texts.values()])
+    return replace(helpers, top=top, texts=dict(texts.items()))
+
+
+def _data_files(paths: list[Path], sources: list[str]) -> dict[Path, str]:
+    """The small ones that some source file names."""
+    named = {name for text in sources for name in _DATA_FILE.findall(text)}
+    wanted = (p for p in paths if p.name in named and os.path.isfile(p))
+    small = (path for path in wanted if os.path.getsize(path) <= MAX_SETTINGS_BYTES)
+    return {path: _text_of(path) for path in islice(small, MAX_SETTINGS_FILES)}
 
 
 def _text_of(path: Path) -> str:
@@ -77,7 +95,7 @@ def used_files(page: Page, helpers: Helpers) -> list[str]:
 
 def users_of(source: str, helpers: Helpers) -> list[PurePath]:
     """Those that name the file, or name one that does. The likeliest has the most lengths."""
-    texts = helpers.texts
+    texts = {path: text for path, text in helpers.texts.items() if path.suffix in SUFFIXES}
     direct = list(_naming({PurePath(source).stem}, texts))
     further = set(_naming({path.stem for path in direct}, texts)) - set(direct)
     return sorted([*direct, *further], key=lambda p: (-len(set(_LENGTH.findall(texts[p]))), p))
@@ -110,13 +128,19 @@ def unread_beside(page: Page, helpers: Helpers) -> str:
     if helpers.rivals:
         both = listed(os.path.relpath(path, helpers.folder) for path in helpers.rivals)
         return f"--helpers: {both} differ, and the code could mean either, so neither is read"
+    if helpers.fault:
+        return f"--helpers: {helpers.fault}"
     wanted = helpers.missing - _OF_THE_TOOLBOX - {os.path.basename(page.source)}
     found: dict[str, Path] = {}
     for folder in _project_folders(Path(helpers.folder)) if wanted else ():
         found = _found(wanted, folder) | found
     paths = [path for path in found.values() if helpers.top not in path.parents]
     if not paths:
-        return ""
+        large = (name for name in found if name.endswith(DATA_SUFFIXES))
+        limit = f"{MAX_SETTINGS_FILES} files of settings, of {MAX_SETTINGS_BYTES // 2**10} KiB each"
+        return next(
+            (f"--helpers: {shown(n)} is not read (the limit is {limit})" for n in large), ""
+        )
     top = os.path.commonpath([helpers.folder, *(p.parent for p in (*paths, *helpers.used))])
     names = listed(sorted(os.path.relpath(path, helpers.folder) for path in paths), 4)
     flag = f"--helpers {os.path.relpath(top, helpers.folder)}"

@@ -13,8 +13,8 @@ from kin_node.tables.text.labels import order_doubt
 from .names import words_in
 from .variables import Variables, fields_of, parts_of, values_by_key
 
-# The qlim, jointlimits and thetamax of names without underscores.
-_JOINED = re.compile(r"\b(q|j|joint|theta)(?=lim|min|max|range)")
+# The qlim, thetamax and maxangle of names without underscores.
+_JOINED = re.compile(r"\b((?:q|j|joint|theta|angle)(?=lim|min|max|range)|m(?:in|ax)(?=q|j|th|ang))")
 _NUMBERED = re.compile(r"(\D*)(\d\d?)(\D*)")
 _OF_JOINTS = re.compile(r"q|j|jnt|joints?|th|thetas?|angles?|articular\w*|deg(rees)?|rad(ians)?")
 _JOINTS_BY_NAME = {"waist", "shoulder", "elbow", "wrist", "hip", "knee", "ankle"}
@@ -72,16 +72,15 @@ def spans_in(code: Variables) -> Iterator[Spans]:
         if not (called and (called.is_of_joints or _VAGUE.issuperset(called.subject))):
             continue
         is_sure = called.is_of_joints
-        if len(called.ends) == 1:
+        rows = [_numbers(part, code) for part in _parts(value)]
+        if ends := _ends(rows, by_joint=True) or _ends(rows, by_joint=False):
+            yield Spans(name, line, ends, is_sure, not order_doubt(list(fields_of(value))))
+        elif len(called.ends) == 1:
             both = halves.setdefault((scope, *called.subject), {})
             both[True in called.ends] = binding
             pair = [both[is_upper] for is_upper in sorted(both)]
             if ends := _ends([_numbers(half.value, code) for half in pair], by_joint=False):
                 yield Spans(" and ".join(half.name for half in pair), pair[0].line, ends, is_sure)
-        else:
-            rows = [_numbers(part, code) for part in _parts(value)]
-            if ends := _ends(rows, by_joint=True) or _ends(rows, by_joint=False):
-                yield Spans(name, line, ends, is_sure, not order_doubt(list(fields_of(value))))
 
 
 def first_limit_in(page: Page) -> Quote | None:

@@ -212,8 +212,16 @@ def _row(link: Record, fields: dict[str, Any], table: CodeTable, code: Variables
             f"{moving}, so it is left out here too; an offset goes into `offset`"
         )
     numbers = [cell("offset" if key == moving else key).constant for key in _VECTOR[:4]]
-    ends = code.cells(items_of(fields.get("qlim")) or ())
-    values = [end.value for end in ends if end.value is not None]
-    ends = ends if len(ends) == len(values) == 2 and values[0] < values[1] else [EMPTY, EMPTY]
+    ends = _span(code.cells(items_of(fields.get("qlim")) or ()), code.page.at(link.line), table)
     kind, flip = "prismatic" if slides else "revolute", "yes" if cell("flip").value else "no"
     return CodeRow(link.line, [Cell(kind), *numbers, Cell(flip), *ends])
+
+
+def _span(ends: list[Cell], where: str, table: CodeTable) -> list[Cell]:
+    values = [end.value for end in ends if end.value is not None]
+    if len(ends) == len(values) == 2 and values[0] < values[1]:
+        return ends
+    if len(ends) == 2 and not all("inf" in end.text for end in ends):
+        why = "its first end is not below its second" if len(values) == 2 else "an end is not known"
+        table.doubts.append(f"{where}: this link's qlim is left out, as {why}")
+    return [EMPTY, EMPTY]

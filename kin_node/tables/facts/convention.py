@@ -133,5 +133,7 @@ def _from_page(
     is_craigs = has_craigs_order or any(VARIABLE.search(cell) for cell in grid.rows[0].cells)
     starts_senselessly = 1 in as_standard and (rows[1].alpha or (rows[1].a and is_craigs))
     goes_on_senselessly = len(set(as_standard) - {1}) > len(as_modified)
-    likelier = "modified_dh" if marked and (starts_senselessly or goes_on_senselessly) else "dh"
+    is_spelt_out = has_i and "type" in columns.places  # as `kin convert` writes it
+    is_senseless = (starts_senselessly or goes_on_senselessly) and not is_spelt_out
+    likelier = "modified_dh" if marked and is_senseless else "dh"
     return Verdict(likelier, "assumed", f"nothing states the convention, and {marks}" * marked)

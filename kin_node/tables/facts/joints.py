@@ -16,22 +16,28 @@ from kin_node.tables.rows.row_cells import RowCells
 from .axes import links_between, shared_axes
 
 _OF_A_SLIDE = re.compile(r"(?i)prism[aá]ti|linear (actuator|joint|axis|rail)|(lead|ball).?screw")
+_NUMBERED = re.compile(r"(?<![^\W_])(d|theta|Theta|th|θ|q)_?\{?([1-9])(?!\d)")  # slider_d3, θ_2
 _REVERSED = re.compile(r"(?i)(?<!not )\b(reversed|inverted)\b")
 _SHIFTED = re.compile(r"(?i)(?=.*\boffset).*((?<![\d.])(90|180) ?(°|deg)|π|\bpi\b)")
 
 
 def check_guessed_types(
-    rows: list[Row], types: list[JointType], convention: str, around: list[Quote], report: Report
+    rows: list[Row],
+    types: list[JointType],
+    convention: str,
+    around: list[Quote],
+    text: str,
+    report: Report,
 ) -> None:
-    """A last row may become a joint or a tool, in `rows` and in `types`.
+    """A row may get another type, in `rows` and in `types`.
 
-    `around` are the captions, and the lines of the rows.
+    `around` are the captions, and the lines of the rows. `text` is the whole file.
     """
     before = how_to_confirm([row.kind for row in rows])
     doubts = [
         *_bare_end(rows, types, convention),
         *_spoken_slides(types, around),
-        *_on_one_axis(rows, types, convention),
+        *_on_one_axis(rows, types, convention, text),
         *_new_axes(rows, types, convention),
     ]
     if len(rows) > 2 and not any(row.a or row.d or row.alpha for row in rows):
@@ -59,7 +65,9 @@ def _spoken_slides(types: list[JointType], around: list[Quote]) -> Iterator[Quot
             yield Quote("this speaks of a slide, but every row is read as turning", where)
 
 
-def _on_one_axis(rows: list[Row], types: list[JointType], convention: str) -> Iterator[Quote]:
+def _on_one_axis(
+    rows: list[Row], types: list[JointType], convention: str, text: str
+) -> Iterator[Quote]:
     """Of two such neighbours, one slides, or is the base or the tool."""
     for index in shared_axes(rows, convention):
         is_guess = "assumed" in (types[index - 1].evidence, types[index].evidence)
@@ -67,9 +75,27 @@ def _on_one_axis(rows: list[Row], types: list[JointType], convention: str) -> It
             yield _fix(index, "the joint before", "tool", rows, types)
         elif index == 1 and len(rows) >= 8 and is_guess:  # as in Kinova's tables
             yield _fix(0, "the next joint", "base", rows, types)
+        elif slides := [
+            n for n in (index - 1, index) if _is_named_as_a_slide(n, rows, types, text)
+        ]:
+            first = slides[0]
+            rows[first] = replace(rows[first], kind="prismatic")
+            types[first].evidence = f"the file has a d{first + 1}, and no theta{first + 1}"
+            doubt = f"row {first + 1} is read as a slide, as {types[first].evidence}"
+            yield Quote(doubt, rows[first].where)
         elif is_guess and (index > 1 or convention != "dh"):  # else the convention is in doubt
             doubt = f"rows {index} and {index + 1} are read as turning about one axis"
             yield Quote(doubt, rows[index].where)
+
+
+def _is_named_as_a_slide(index: int, rows: list[Row], types: list[JointType], text: str) -> bool:
+    """As the third of a SCARA is, in a file that speaks of theta1, theta2 and d3."""
+    is_stated = not types[index].evidence.endswith(("assumed", "its variable"))
+    if is_stated or rows[index].freedom().limits.span:
+        return False
+    named = {(stem == "d", int(number)) for stem, number in _NUMBERED.findall(text)}
+    angles = {number for slides, number in named if not slides}
+    return len(angles) > 1 and index + 1 not in angles and (True, index + 1) in named
 
 
 def _fix(index: int, neighbour: str, end: str, rows: list[Row], types: list[JointType]) -> Quote:

@@ -63,7 +63,8 @@ def _read(
     report.settle("convention", verdict.convention, verdict.evidence)
     if grid.family == "dh":
         lines = [Quote(" ".join(row.cells), row.where) for row in grid.rows]
-        check_guessed_types(rows, types, verdict.convention, [*captions, *lines], report)
+        around = [*captions, *lines]
+        check_guessed_types(rows, types, verdict.convention, around, prose.page.text, report)
         check_remarks(rows, cells, report)
     is_posed = grid.family == "dh" and note_offsets(grid, columns, rows, types, report)
     for row, joint in zip(rows, types, strict=True):

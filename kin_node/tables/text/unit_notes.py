@@ -9,8 +9,8 @@ from kin_node.values.units import spellings_of, unit_called
 _WORDS = (word for word in spellings_of("mm", "cm", "in") if word.isalpha() and word != "in")
 _UNIT = "|".join((*_WORDS, "feet", "deg", "degrees"))
 _LETTER = r"[^\W_\u2e80-\ud7ff]"  # Chinese, Japanese and Korean put no blank before a unit
-# The mm of "X (mm)", but not of "5 mm" or "mm/s"
-_NOTED = re.compile(rf"(?i)(?<!\d )(?<!\d\. )(?<![/_])(?<!{_LETTER})({_UNIT})(?!{_LETTER}|[/_])")
+# The mm of "X (mm)", but not of "5 mm", "5*mm" or "mm/s"
+_NOTED = re.compile(rf"(?i)(?<!\d[ *])(?<!\d\. )(?<![/_])(?<!{_LETTER})({_UNIT})(?!{_LETTER}|[/_])")
 # As a unit only: ft may also be a force-torque sensor, and a walking robot has feet.
 _FEET = re.compile(r"(?:^ ?[(\[]?|(?:[#%]|//) ?|\bin | [(\[])(ft|(?<=in )feet)(?:\.? *$|[)\]])")
 _IN_A_NAME = re.compile(r"(?i)_(mm|cm)\b")  # L1_cm
