@@ -130,16 +130,17 @@ def left_out(reading: Reading, outputs: list[Output], run: Run) -> Iterator[tupl
 
 
 def _next_joint(reading: Reading, outputs: list[Output], run: Run) -> str:
-    """The q6 that follows its last joint q5, if that is passed, returned or used elsewhere."""
+    """The q5 or q6 after its last joint q4, if that is passed, returned or used elsewhere."""
     if len(reading.joints) >= 6:  # a seventh angle mostly belongs to the tool's row
         return ""
-    name = _following(reading.joints[-1].name)
+    first = _following(reading.joints[-1].name)
     worked = [t for o in outputs if any(t.op != "symbol" for t in o.terms) for t in o.terms]
     numbers = (b.value for b in run.notes.bindings[-200:] if run.name and type(b.value) is Term)
     worked += (term for term in numbers if term.op != "symbol")
     others = {s.name for term in worked for s in term.among("symbol")} | {*run.parameters}
     others |= {getattr(cell, "name", "") for cell in _numbers_returned(run)}
-    return name * (name in others - {symbol.name for symbol in reading.output.inputs("symbol")})
+    others -= {symbol.name for symbol in reading.output.inputs("symbol")}
+    return next((name for name in (first, _following(first)) if name in others), "")
 
 
 def _numbers_returned(run: Run) -> list[Any]:

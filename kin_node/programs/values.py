@@ -84,6 +84,7 @@ class Class:
     name: str
     members: dict[str, Any]
     fields: dict[str, Any] = field(default_factory=dict)  # of a struct or dataclass, in order
+    bases: set[Class] = field(default_factory=set)  # of the program's own, at any remove
     is_enumeration: bool = False  # whose members are their plain values here
 
 

@@ -52,7 +52,7 @@ def test_a_change_that_is_followed_needs_no_warning(kin, write, name, change):
         ("matrix.m", "if has_tool(), DH(3, 1) = .9; end"),
         ("lists.m", "if has_tool(), a(3) = .9; end"),
         ("vector.cpp", "reverse(DH.begin(), DH.end());"),
-        ("vector.cpp", "DH[1].data()[0] = .9;"),
+        ("vector.cpp", "*DH[1].begin() = .9;"),
     ],
 )
 def test_a_change_that_is_not_followed_is_named_by_its_line(kin, write, name, change):

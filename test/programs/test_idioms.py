@@ -2,6 +2,7 @@
 
 Each line in data/idioms/ is a program, with ⏎ for a line break. Our evaluator must give the same
 number. Where the line starts with ?, it may also say that it does not know.
+A line of C++ is the body of a function, after any definitions that end in @@.
 """
 
 import math
@@ -58,12 +59,16 @@ def test_matlab_idioms_give_what_octave_gives(write):
     _check("matlab", programs, "r = not_set;\n".__add__, octave)
 
 
+def _as_run(text):
+    definitions, _, body = text.rpartition("@@")
+    return f"{definitions}\ndouble run() {{ {body} }}"
+
+
 def test_cpp_idioms_give_what_gcc_gives(write, tmp_path):
     programs, head = _programs("c"), (IDIOMS / "c_head.txt").read_text()
-    calls = "".join(f'printf("%.17g\\n", []() -> double {{ {text} }}());\n' for text in programs)
-    path, built = write("all.cpp", f"{head}int main() {{\n{calls}}}"), tmp_path / "all"
+    parts = "".join(f"namespace n{n} {{ {_as_run(text)} }}\n" for n, text in enumerate(programs))
+    calls = "".join(f'printf("%.17g\\n", n{n}::run());\n' for n in range(len(programs)))
+    path, built = write("all.cpp", f"{head}{parts}int main() {{\n{calls}}}"), tmp_path / "all"
     flags = ["-w", "-fpermissive", "-std=c++17", eigen_flag()]
     subprocess.run([tool("g++"), *flags, path, "-o", built], check=True)
-    _check(
-        "c", programs, lambda text: f"{head}double run() {{ {text} }}\ndouble r = run();", [built]
-    )
+    _check("c", programs, lambda text: f"{head}{_as_run(text)}\ndouble r = run();", [built])

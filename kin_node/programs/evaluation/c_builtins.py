@@ -51,6 +51,14 @@ class CBuiltins(Builtins):
     def call_memset(self, target: Any, byte: Any, size: Any) -> None:
         self._fill(target, repeat([0.0][whole(byte)]), size)
 
+    def call_calloc(self, count: Any, size: Any) -> Any:
+        return filled([whole(count) * whole(size) // _WORD_BYTES], 0.0)
+
+    def call_fill(self, target: Any, value: Any) -> None:
+        """std::fill, of a whole container."""
+        for place in range(len(target)):
+            self.evaluator.store(target, place, copied(value), self.line)
+
     def _fill(self, target: Any, values: Iterable[Any], size: Any) -> None:
         places = islice(self._places(target), whole(size) // _WORD_BYTES)
         for (container, key), value in zip(places, values, strict=False):

@@ -1,4 +1,4 @@
-"""C++'s objects: constructors, methods, operators, and the choice among overloads.
+"""C++'s objects: constructors, methods, bases, operators, and the choice among overloads.
 
 A method runs in a scope that holds its object's fields, behind which stand its other methods.
 """
@@ -6,8 +6,10 @@ A method runs in a scope that holds its object's fields, behind which stand its 
 from __future__ import annotations
 
 import ast
+from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,9 +17,9 @@ import numpy as np
 from kin_node.programs.names import TABLE_OR_LENGTH
 from kin_node.programs.syntax.tree import Special
 from kin_node.programs.terms import Scalar, value_of
-from kin_node.programs.values import Function, Record, Scope
+from kin_node.programs.values import Function, Record, Scope, copied
 
-from .c_types import Declarations, is_number_type
+from .c_types import SIZED, Declarations, is_number_type
 from .machine import Settings
 
 
@@ -52,17 +54,26 @@ class Objects(Declarations):
             function.defaults |= self.defaults_of(function.node)
         return value
 
-    def methods_of(self, made: Any, name: str) -> list[Function]:
+    def methods_of(self, made: Any, name: str, base: str = "") -> list[Function]:
+        """Its own, or else those that it inherits. With `base`, those that this class has."""
         if not (type(made) is Record and made.kind and made.name in self._structs):
             return []
-        methods = self._overloads.get(made.name, {})
-        if name not in methods:
+        methods = self._with_inherited(made.name)
+        if not (wanted := (self._with_inherited(base) if base else methods).get(name)):
             return []
         behind = Scope(made.name, self.globals, {"this": made})
         types = {own: kind + "[]" * len(sizes) for own, kind, sizes, _ in self._structs[made.name]}
         scope = Scope(made.name, behind, made.fields, types=types)
         behind.names |= {own: replace(found[-1], scope=scope) for own, found in methods.items()}
-        return [replace(method, scope=scope) for method in methods[name]]
+        return [replace(method, scope=scope) for method in wanted]
+
+    def _with_inherited(self, kind: str) -> dict[str, list[Function]]:
+        owners = (self._overloads.get(owner, {}) for owner in self._lineage.get(kind, [kind]))
+        return {name: found for methods in owners for name, found in methods.items()}
+
+    def _this(self) -> Any:
+        holder = self.scope.holder("this")
+        return holder.names["this"] if holder else None
 
     def fitting(self, overloads: list[Function], arguments: list[Any]) -> Function:
         """The last of those that fit best: by their count, and by which are numbers or objects."""
@@ -71,7 +82,7 @@ class Objects(Declarations):
             kind, sizes = parameter.annotation.parts
             kind = self.resolved(kind)
             if type(value) is Record and value.kind:
-                return kind.rstrip("&*") == value.name
+                return kind.rstrip("&*") in self._lineage.get(value.name, [value.name])
             is_no_array = kind.rstrip("&") in self._structs or kind.endswith("**")
             if is_no_array and isinstance(value, np.ndarray):
                 return False
@@ -108,12 +119,40 @@ class Objects(Declarations):
         arguments, makers = given or [], self._overloads.get(kind, {}).get(kind, [])
         if arguments and not any(_takes(maker, arguments) for maker in makers):
             arguments = [arguments]  # Arm({link, link}), whose braces make one vector
-        if isinstance(given, dict) or not any(_takes(maker, arguments) for maker in makers):
-            return super().new_object(kind, given, line, owner)
-        made = super().new_object(kind, None, line, owner)
-        maker = self.fitting(self.methods_of(made, kind), arguments)
-        super().invoke(maker, arguments, {}, ast.Call(ast.Name(kind), [], [], lineno=line))
+        is_built = not isinstance(given, dict) and any(_takes(m, arguments) for m in makers)
+        made = super().new_object(kind, None if is_built else given, line, owner)
+        if is_built or not given:
+            self._build(made, kind, arguments, line)
         return made
+
+    def _build(self, made: Record, kind: str, arguments: list[Any], line: int) -> None:
+        """Run a constructor, after its base's plain one unless it names that or another itself."""
+        makers = [m for m in self.methods_of(made, kind, kind) if _takes(m, arguments)]
+        maker, lineage = makers and self.fitting(makers, arguments), self._lineage.get(kind, [])
+        calls: Any = (getattr(node, "value", None) for node in maker.node.body) if maker else ()
+        named = {call.parts[0] for call in calls if getattr(call, "name", "") == "initialise"}
+        if lineage[1:] and named.isdisjoint(lineage):
+            self.tick()
+            self._build(made, lineage[-2], [], line)
+        if maker:
+            super().invoke(maker, arguments, {}, ast.Call(ast.Name(kind), [], [], lineno=line))
+        elif arguments:
+            self.doubt_inside(made, line)
+
+    def special_initialise(self, node: Special, name: str, is_called: bool, *sources: Any) -> None:
+        """One of the `Base(x), rows(4, 0.0), size{3}` before a constructor's body."""
+        made, line = self._this(), node.lineno
+        if made and name in self._lineage.get(made.name, ()):
+            self._build(made, name, self._values(sources), line)
+            return
+        kind = self.scope.parent.types.get(name, "") if made and self.scope.parent else ""
+        if kind.endswith("&"):
+            self.changing(made.fields)[name] = self.value(sources[0])
+            return
+        is_built = self.resolved(kind) in self._structs or (is_called and SIZED.match(kind))
+        source = sources[0] if len(sources) == 1 else Special.of("braces", sources, line)
+        source = Special.of("new", (kind, *sources), line) if is_built else source
+        self.value(Special.of("assign", (Special.of("member", (name,), line), source), line))
 
     def left_open(self, kind: str, line: int) -> Any:
         """An object of joint values, without the pose that it would start in."""
@@ -132,20 +171,54 @@ class Objects(Declarations):
         is_a_scope = isinstance(owner, Function) or (type(owner) is Record and not owner.kind)
         if is_a_scope and isinstance(self.globals.names.get(name), Function):  # Robot::forward
             title = owner.node.name if isinstance(owner, Function) else owner.name
-            return self._overloads.get(title, {}).get(name, [self.globals.names[name]])[-1]
+            made = self._this()
+            is_a_base = made and title in self._lineage.get(made.name, ())
+            own = self.methods_of(made, name, title) if is_a_base else None
+            return (own or self._overloads.get(title, {}).get(name, [self.globals.names[name]]))[-1]
         return super().member(owner, name, line)
 
-    def operate(self, sign: str, left: Any, right: Any, line: int) -> Any:
-        if methods := self.methods_of(left, f"operator{sign}"):
-            return self.invoke(self.fitting(methods, [right]), [right], {})
-        functions = self._overloads.get("", {}).get(f"operator{sign}")
-        if functions and any(getattr(s, "kind", 0) or type(s) is list for s in (left, right)):
-            return self.invoke(self.fitting(functions, [left, right]), [left, right], {})
-        return super().operate(sign, left, right, line)
+    def _operator(self, sign: str, first: Any, *rest: Any) -> Callable[[], Any] | None:
+        """The call of the method or the function that the code has for these operands."""
+        has_an_object = any(getattr(v, "kind", 0) or type(v) is list for v in (first, *rest))
+        functions = self._overloads.get("", {}).get(f"operator{sign}", []) * has_an_object
+        methods = self.methods_of(first, f"operator{sign}")
+        for overloads, given in ((methods, [*rest]), (functions, [first, *rest])):
+            if fitting := [overload for overload in overloads if _takes(overload, given)]:
+                return partial(self.invoke, self.fitting(fitting, given), given, {})
+        return None
 
-    def stores_through(self, made: Any, brackets: str, indices: list[ast.expr], value: Any) -> bool:
-        """`m(i, j) = value`, where that operator returns a reference to one of its own numbers."""
-        if not (methods := self.methods_of(made, f"operator{brackets}")):
+    def operate(self, sign: str, left: Any, right: Any, line: int) -> Any:
+        own = self._operator(sign, left, right)
+        return own() if own else super().operate(sign, left, right, line)
+
+    def signed(self, sign: str, value: Any) -> Any:
+        own = self._operator(sign, value)
+        return own() if own else super().signed(sign, value)
+
+    def special_update(self, node: Special, sign: str, result: ast.BinOp) -> Any:
+        """`a *= b` is `a = a * b`, unless its class says otherwise."""
+        may_differ = any(f"operator{sign}" in methods for methods in self._overloads.values())
+        if may_differ and isinstance(left := self.value(result.left), Record | list):
+            own = self._operator(sign, left, self.value(result.right))
+            if own:
+                return own()
+        return self.value(Special.of("assign", (result.left, result), node.lineno))
+
+    def duplicate(self, value: Any) -> Any:
+        """A copy points where the original does, unless its class has a way to copy of its own."""
+        copy, kind = copied(value), getattr(value, "name", "")
+        makers = (maker.node.args.args for maker in self._overloads.get(kind, {}).get(kind, ()))
+        firsts = (given[0].annotation.parts[0] for given in makers if given)  # type: ignore[union-attr]
+        if type(value) is Record and f"{kind}&" not in firsts:
+            shared = (n for n, own, *_ in self._structs.get(kind, ()) if own.endswith(("*", "&")))
+            copy.fields |= {name: value.fields[name] for name in shared}
+        return copy
+
+    def stores_through(self, callee: Any, brackets: str, indices: list[Any], value: Any) -> bool:
+        """`m(i, j) = value` or `m.at(i, j) = value`, which return a reference to a number."""
+        is_a_method = isinstance(callee, Function) and callee.node.kind.endswith("&")  # type: ignore[attr-defined]
+        methods = [callee] if is_a_method else self.methods_of(callee, f"operator{brackets}")
+        if not methods:
             return False
         method = self.fitting(methods, places := self._values(indices))
         with self.within(Scope("", method.scope, self._bound(method, places, {}))):

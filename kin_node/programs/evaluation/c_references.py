@@ -17,6 +17,7 @@ from kin_node.programs.terms import Scalar
 from kin_node.programs.values import Record, array, doubted
 
 from .c_objects import Objects
+from .c_types import onwards
 from .machine import Settings
 
 _PARTS_OF_A_MATRIX = ("col", "row", "block")  # `auto` does not copy these
@@ -39,12 +40,7 @@ class References(Objects):
         if isinstance(target, ast.Subscript) and isinstance(
             row := self.value(target.value), np.ndarray
         ):
-            place = key_of(self.value(target.slice), row)
-            if row.base is None:
-                return row[place:]
-            return row.base.reshape(-1)[
-                (row.ctypes.data - row.base.ctypes.data) // row.itemsize + place :
-            ]
+            return onwards(row)[key_of(self.value(target.slice), row) :]
         self._pointers.append((target, array([value])))
         self.assign(target, doubted(value, node.lineno))  # until a call has copied it back
         return self._pointers[-1][1]

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from kin_node.files.limits import MAX_CALL_DEPTH
 from kin_node.programs.library import tf2
 from kin_node.programs.library.algebra import (
     eye,
@@ -22,6 +23,7 @@ from kin_node.programs.syntax.tree import Special, name_of
 from kin_node.programs.terms import (
     NotFollowedError,
     Scalar,
+    Term,
     value_of,
     varies,
 )
@@ -62,6 +64,14 @@ def is_number_type(kind: str) -> bool:
     return bool(_WHOLE.fullmatch(kind) or _REAL.fullmatch(kind))
 
 
+def onwards(part: Any) -> Any:
+    """A pointer to a row of a matrix also reaches the rows behind it."""
+    if part.base is None or not (part.flags.c_contiguous and part.base.flags.c_contiguous):
+        return part.reshape(-1)
+    start = (part.ctypes.data - part.base.ctypes.data) // part.itemsize
+    return part.base.reshape(-1)[start:].view(type(part))
+
+
 def _rows_of(initialiser: Any, width: int) -> list[Any]:
     """From designators, or from a flat list whose inner braces are left out."""
     if isinstance(initialiser, dict):
@@ -93,6 +103,7 @@ class Declarations(Evaluator):
         super().__init__(settings)
         self._aliases: dict[str, tuple[str, list[Any]]] = {}
         self._structs: dict[str, list[Any]] = {"arm_matrix_instance_f32": _CMSIS_MATRIX}
+        self._lineage: dict[str, list[str]] = {}  # by class: its bases, and then itself
         self._constants: dict[str, dict[str, Any]] = {}  # by class or namespace
         self._earlier: list[dict[str, Any]] = []  # by open scope: the globals that it hides
         self._enumerators: dict[str, int] = {}
@@ -101,8 +112,13 @@ class Declarations(Evaluator):
     def special_alias(self, _: Special, name: str, kind: str, sizes: list[Any]) -> None:
         self._aliases[name] = self._aliases.get(kind, (kind, []))[0], sizes
 
-    def special_struct(self, _: Special, name: str, fields: list[Any]) -> None:
-        self._structs[name] = fields
+    def special_struct(self, _: Special, name: str, fields: list[Any], after: list[str]) -> None:
+        """The words `after` its name hold its bases, of which the first known one counts."""
+        known_ones = (word for word in after if word in self._structs and word != name)
+        base = next(known_ones, "")
+        self._lineage[name] = [*self._lineage.get(base, ()), name][-MAX_CALL_DEPTH:]
+        self._structs[name] = [*self._structs.get(base, ()), *fields]
+        Term.made += len(self._structs[name])
 
     def special_enumerate(self, _: Special, *items: Any) -> None:
         value = -1
@@ -178,6 +194,8 @@ class Declarations(Evaluator):
             return str(sum(values)) if all(type(value) is int for value in values) else terms[0]
 
         kind = self._aliases.get(kind.rstrip("&"), (kind,))[0]
+        if (general := kind.partition("<")[0]) in self._structs:  # Vec<double>&
+            return general + kind[len(kind.rstrip("&*")) :]
         return _SIZE.sub(size, re.sub(r"\w+::", "", kind)) if "<" in kind else kind
 
     def struct_in(self, kind: str) -> str:
@@ -210,7 +228,7 @@ class Declarations(Evaluator):
             return self._array(name, kind, sizes, value, line)
         if (struct := kind.rstrip("*&") if value is None else kind) in self._structs:
             is_built = value is None or isinstance(value, list | dict)
-            return self.new_object(struct, value, line, name) if is_built else copied(value)
+            return self.new_object(struct, value, line, name) if is_built else self.duplicate(value)
         if _MAP.match(kind):
             return value if isinstance(value, dict) else dict(value or ())
         if (matrix := self._matrix(name, kind, value, line)) is not None:
@@ -260,7 +278,7 @@ class Declarations(Evaluator):
         return made
 
     def _converted(self, kind: str, value: Any) -> Any:
-        if is_number_type(kind):
+        if is_number_type(kind) and not isinstance(value, str):  # a char stays a letter
             value = [*value, 0][0] if isinstance(value, list) else value  # double x{};
             value = FUNCTIONS["int" if _WHOLE.fullmatch(kind) else "float"](number(value))
             if (
@@ -283,9 +301,12 @@ class Declarations(Evaluator):
         ):
             return self.made("", kind, [], value, 0)
         if kind.endswith("*") and type(value) in (np.ndarray, Integers) and _REAL.match(kind):
-            return value.reshape(-1)
+            return onwards(value)
         is_value = isinstance(value, Matrix | list) or getattr(value, "name", "") in self._structs
-        return copied(value) if is_value and not kind.endswith(("&", "*", "]")) else value
+        return self.duplicate(value) if is_value and not kind.endswith(("&", "*", "]")) else value
+
+    def duplicate(self, value: Any) -> Any:
+        return copied(value)
 
     def _array(self, name: str, kind: str, sizes: list[Any], value: Any, line: int) -> Any:
         if value is not None and not isinstance(value, list | dict):
@@ -318,7 +339,7 @@ class Declarations(Evaluator):
             return self.sized(kind, values)
         if not values and is_number_type(kind):
             return self._converted(kind, 0)
-        if (struct := kind.rstrip("*")) in self._structs:
+        if (struct := self.resolved(kind).rstrip("*")) in self._structs:
             is_braced = len(values) == 1 and getattr(sources[0], "name", "") == "braces"
             return self.new_object(struct, values[0] if is_braced else values, node.lineno)
         is_known = matrix_shape(kind) or kind in self._aliases

@@ -207,8 +207,10 @@ class Expressions(Machine):
     def of_UnaryOp(self, node: ast.UnaryOp) -> Any:
         if isinstance(node.op, ast.Not):
             return not self._sure(node.operand)
-        sign = {ast.USub: "-", ast.UAdd: "+"}[type(node.op)]
-        return arithmetic(sign, 0, self.value(node.operand))
+        return self.signed({ast.USub: "-", ast.UAdd: "+"}[type(node.op)], self.value(node.operand))
+
+    def signed(self, sign: str, value: Any) -> Any:
+        return arithmetic(sign, 0, value)
 
     def of_BinOp(self, node: Any) -> Any:
         spine = [node]
@@ -235,7 +237,7 @@ class Expressions(Machine):
                 self.notes.left_out.append(other)
                 return one
             if isinstance(one, np.ndarray) and (lost := _as_lost(other, sign)) is not None:
-                self.notes.lost += [lost] * (one.shape == (4, 4))
+                self.notes.lost += [unknown(lost.name, lost.line)] * (one.shape == (4, 4))
                 return unknown(lost.name, lost.line, one.flat)
         if sign in "+-":
             left, right = self._as_long_as(left, right, line), self._as_long_as(right, left, line)

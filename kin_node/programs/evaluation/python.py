@@ -22,16 +22,17 @@ from kin_node.programs.values import (
     Record,
     Scope,
     check_size,
+    leaves,
 )
 
 from .python_builtins import PythonBuiltins
+from .python_objects import Objects
 from .settings_files import LOADERS, file_named, loaded
-from .statements import Evaluator
 
 _YIELDED = "<yielded>"  # which no variable can be called
 
 
-class Python(Evaluator):
+class Python(Objects):
     """An import never opens a file: it looks among the helpers that were handed over."""
 
     BUILTINS = PythonBuiltins
@@ -119,13 +120,16 @@ class Python(Evaluator):
         if name_of(getattr(left, "func", None)) != "type" or len(node.ops) > 1:
             return super().of_Compare(node)
         given = self._values([*left.args, *node.comparators])
-        is_one = PythonBuiltins(self, "isinstance", node.lineno).call_isinstance(*given)
+        if type(given[0]) is Record and given[0].kind:  # of which a base does not count here
+            is_one = any(kind is given[0].kind for kind in leaves(given[1:]))
+        else:
+            is_one = PythonBuiltins(self, "isinstance", node.lineno).call_isinstance(*given)
         return is_one == isinstance(node.ops[0], ast.Eq | ast.Is | ast.In)
 
     def member(self, owner: Any, name: str, line: int) -> Any:
         """Methods that are functions which need the evaluator."""
-        if name == "__dict__" and type(owner) is Record and owner.kind:
-            return owner.fields
+        if getattr(owner, "name", "").endswith(".parse_args") and f"--{name}" in self.globals.names:
+            return self.globals.names[f"--{name}"]
         if name in ("open", "read", "read_text", "resolve") and file_named(owner):
             return lambda *_, **__: owner
         is_a_row = type(owner) is Record and owner.kind and name in ("_replace", "_asdict")
@@ -139,10 +143,14 @@ class Python(Evaluator):
         self.assign(node.target, value := self.value(node.value), node.value)
         return value
 
-    def of_Yield(self, node: ast.Yield) -> None:
+    def of_Yield(self, node: ast.Yield | ast.YieldFrom) -> None:
         """A generator runs to its end at once, and gives a list."""
         yielded = self.changing(self.scope.names).setdefault(_YIELDED, [])
-        self.changing(yielded).append(node.value and self.value(node.value))
+        value = node.value and self.value(node.value)
+        self.changing(yielded).extend([value] if type(node) is ast.Yield else self.items(value))
+        check_size(len(yielded) * (type(node) is ast.YieldFrom))
+
+    of_YieldFrom = of_Yield
 
     def returned(self, function: Function, scope: Scope, value: Any, node: Any) -> Any:
         return scope.names.get(_YIELDED, value)

@@ -15,8 +15,10 @@ from kin_node.programs.library.algebra import (
 )
 from kin_node.programs.library.data_frames import data_frame
 from kin_node.programs.library.functions import FUNCTIONS
+from kin_node.programs.names import SLIDE, TABLE_OR_LENGTH
 from kin_node.programs.terms import (
     NotFollowedError,
+    Scalar,
     value_of,
     varies,
 )
@@ -134,10 +136,36 @@ class PythonBuiltins(Builtins):
 
     def call_isinstance(self, value: Any, kinds: Any) -> bool:
         """A symbol may stand for a number or a list, so nothing is known of its type."""
-        if isinstance(value, Record) or (varies(value) and not value.is_single):
+        own = value.kind if isinstance(value, Record) else None
+        if (isinstance(value, Record) and not own) or (varies(value) and not value.is_single):
             raise NotFollowedError("the type of an input")
-        wanted = tuple(_TYPES[kind.name.rpartition(".")[2]] for kind in leaves([kinds]))
+        if own and any(kind in (own, *own.bases) for kind in leaves([kinds])):
+            return True
+        others = (kind for kind in leaves([kinds]) if not isinstance(kind, Class))
+        wanted = tuple(_TYPES[kind.name.rpartition(".")[2]] for kind in others)
+        if wanted and own and "super" in own.members:
+            raise NotFollowedError("the type of an object whose base is not known")
         return isinstance(value_of(value), wanted)
+
+    def call_type(self, value: Any) -> Class | Record:
+        own = value.kind if isinstance(value, Record) else None
+        return own or Record("type", self.line, [value], is_call=True)
+
+    def call_len(self, value: Any) -> Any:
+        if method := self.evaluator.own_method(value, "__len__"):
+            return self._applied(method)
+        return FUNCTIONS["len"](self.evaluator.items(value) if type(value) is Class else value)
+
+    def call_vars(self, value: Any) -> Any:
+        return self.evaluator.member(value, "__dict__", self.line)
+
+    def call_add_argument(self, *flags: str, default: Any = None, **more: Any) -> None:
+        """A length has its default. Any other argument may be a joint's value, and stays open."""
+        name = more.get("dest") or max(flags, key=len).lstrip("-").replace("-", "_")
+        is_a_length = TABLE_OR_LENGTH.search(name) and not SLIDE.fullmatch(name)
+        if is_a_length and isinstance(default, Scalar | list | tuple):
+            value = self.evaluator.labelled(name, default, ast.Constant(0), self.line)
+            self.evaluator.changing(self.evaluator.globals.names)[f"--{name}"] = value
 
     def call_hasattr(self, value: Any, name: str) -> bool:
         if isinstance(value, Record) and value.kind:

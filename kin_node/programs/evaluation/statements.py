@@ -173,14 +173,16 @@ class Evaluator(Storing):
             self.assign(node.target, self.value(source), source)
 
     def do_AugAssign(self, node: ast.AugAssign) -> None:
-        old, sign = self.value(node.target), SIGNS[type(node.op)]
-        new = self.operate(sign, old, self.value(node.value), node.lineno)
+        new = self.updated(node, old := self.value(node.target))
         if type(old) in (list, np.ndarray, Integers) and isinstance(new, list | np.ndarray):
             self.changing(old)[:] = new  # in place, so that every other name for it sees that
             if isinstance(node.target, ast.Subscript):  # a list of indices has picked a copy
                 self.assign(node.target, old)
         else:
             self.assign(node.target, new, ast.BinOp(node.target, node.op, node.value))
+
+    def updated(self, node: ast.AugAssign, old: Any) -> Any:
+        return self.operate(SIGNS[type(node.op)], old, self.value(node.value), node.lineno)
 
     def do_Return(self, node: ast.Return) -> None:
         raise Leave(ast.Return, node.value and self.value(node.value))
@@ -354,6 +356,7 @@ class Evaluator(Storing):
             made.members.update(base.members if isinstance(base, Class) else {})
             made.fields.update(base.fields if isinstance(base, Class) else {})
             made.members["super"] = base
+            made.bases |= {base, *base.bases} if isinstance(base, Class) else set()
             made.is_enumeration |= getattr(base, "name", "").endswith("Enum")
         with self.within(Scope(node.name, self.scope, made.members, types={"__class__": ""})):
             self.run(node.body)

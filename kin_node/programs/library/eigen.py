@@ -116,7 +116,7 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         **dict.fromkeys(("topLeftCorner", "topRightCorner"), corner),
         **dict.fromkeys(("empty", "isEmpty"), lambda: not len(owner)),
         **dict.fromkeys(("pop_back",) * isinstance(owner, list), member_of(owner, "pop", changing)),
-        **dict.fromkeys(_ITSELF, lambda: owner),
+        **dict.fromkeys(_ITSELF + ("data",) * isinstance(owner, list), lambda: owner),
         **dict.fromkeys(("linear", "rotation"), lambda: owner[:3, :3]),
         **dict.fromkeys((*_AT, *_PLACES), lambda *at: owner[entry_at(owner, method, list(at))]),
         "array": lambda: Record("array", 0, [owner], is_call=True, is_method=True),

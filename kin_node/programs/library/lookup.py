@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from .functions import COPY, FUNCTIONS, SYMPY
+from .iterators import ITERTOOLS
 from .poses import POSE_FUNCTIONS, TF_TRANSFORMATIONS
 from .tensors import CASADI, NUMPY, TENSORFLOW, TENSORS, TORCH
 
@@ -16,6 +17,7 @@ _LIBRARIES: dict[str, dict[str, Callable[..., Any]]] = {
     "casadi": CASADI,
     "sympy": SYMPY,
     "copy": COPY,
+    "itertools": ITERTOOLS,
 }
 
 

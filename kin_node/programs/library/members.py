@@ -73,7 +73,7 @@ def member_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Any:
         return getattr(owner, "copy", lambda: owner)
     if name == "format" and isinstance(owner, str):
         return partial(formatted, owner)
-    if name == "value" and isinstance(owner, str | Scalar):  # of an enumeration's member
+    if name == "value" and isinstance(owner, str | Scalar | tuple):  # of an enumeration's member
         return owner
     function = TENSORS.get(name) or FUNCTIONS.get(name)
     return partial(function, owner) if function else partial(unknown_method, owner, name)

@@ -206,12 +206,16 @@ class _C(CExpressions):
     def _declaration(self) -> list[Any]:
         start = self._at
         self._qualifiers()
-        is_constant = any(t.text in _CONSTANT for t in self._tokens[start : self._at])
+        words = {token.text for token in self._tokens[start : self._at]}
         is_script = self._peek(-1).text == "const" and self._peek(1).text in ("=", ":")
-        kind, nodes = "const" if is_script else self._type(), list[Any]()
+        kind = "const" if is_script else self._type()
         if kind == "auto" and (names := self._attempt(self._unpacking)):
             self._expect("=")
             return [self._ended(self._node(ast.Assign, [names], self._assignment()))]
+        return self._variables(kind, words)
+
+    def _variables(self, kind: str, qualifiers: set[str]) -> list[Any]:
+        nodes: list[Any] = []
         while not nodes or self._take(","):
             line, (name, own, sizes) = self._next.line, self._declarator(kind)
             if self._take(":"):  # Rust's and TypeScript's types
@@ -225,7 +229,8 @@ class _C(CExpressions):
                 while self._take("as"):  # TypeScript's
                     self._pop()
             declared = self._special("declare", name, own, sizes, value, line=line)
-            declared.is_constant = is_constant and value is not None
+            declared.is_constant = value is not None and not qualifiers.isdisjoint(_CONSTANT)
+            declared.is_defined_elsewhere = value is None and "static" in qualifiers
             nodes.append(self._node(ast.Expr, declared))
         return list(self._ended(nodes))
 
@@ -242,9 +247,9 @@ class _C(CExpressions):
         self._take("class")
         names = [self._word()] if self._next.kind == "name" else []
         self._qualifiers()
-        has_bases = self._next.text in (":", "extends", "implements")
+        has_bases, bases = self._next.text in (":", "extends", "implements"), []
         while has_bases and self._next.text not in ("{", ";"):
-            self._pop()
+            bases.append(self._pop().text)
         self._expect("{")
         if word == "enum":
             items = self._listed("}", self._assignment)
@@ -253,17 +258,22 @@ class _C(CExpressions):
             self._scopes.update(names)
             members = self._rest_of_block()
         names += [self._word()] if is_typedef else []
+        variables: list[Any] = []
+        if not is_typedef and self._next.line == self._peek(-1).line:  # struct {...} rows[6];
+            kind = "int" if word == "enum" else names[0] if names else f"Struct{self._at}"
+            variables = self._attempt(lambda: self._variables(kind, set())) or []
+            names = names or [kind]
         methods = [member for member in members if isinstance(member, ast.FunctionDef)]
         for method in (m for m in methods if not getattr(m, "is_friend", False)):
             method.owner = method.owner or "".join(names[:1])  # type: ignore[attr-defined]
-        fields = [node.parts for node in _declarations(members)]
-        types = [self._special("struct", name, fields, line=line) for name in names]
+        fields = [node.parts for node in _declarations(members) if not node.is_defined_elsewhere]
+        types = [self._special("struct", name, fields, bases, line=line) for name in names]
         types = [self._node(ast.Expr, node) for node in types]
         if word == "struct" and not methods:
-            members = [m for m in members if any(n.is_constant for n in _declarations([m]))]
-        if word == "enum":
-            return members
-        return types + self._in_scope("".join(names[:1]), members, line, is_a_class=True)
+            members = [m for m in members if all(n.is_constant for n in _declarations([m]))]
+        if word != "enum":
+            members = types + self._in_scope("".join(names[:1]), members, line, is_a_class=True)
+        return members + variables
 
     def _definition(self) -> list[Any]:
         """A function, or a prototype, which is dropped."""
@@ -287,10 +297,10 @@ class _C(CExpressions):
             return []
         body = []
         while self._take(":", ","):  # a constructor's initialisers
-            member = self._special("member", self._word())
-            values = self._listed(")" if self._pop().text == "(" else "}", self._assignment)
-            value = values[0] if len(values) == 1 else self._special("braces", *values)
-            body.append(self._node(ast.Expr, self._special("assign", member, value)))
+            member, is_called = self._type(), self._pop().text == "("
+            values = self._listed(")" if is_called else "}", self._assignment)
+            initialiser = self._special("initialise", member, is_called, *values)
+            body.append(self._node(ast.Expr, initialiser))
         self._expect("{")
         self._in_function, self._class = True, owner
         body, self._in_function, self._class = body + self._rest_of_block(), False, ""

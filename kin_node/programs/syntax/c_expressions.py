@@ -115,21 +115,35 @@ class CExpressions(Parser):
         while mark := self._take("*", "&", "&&"):
             kind += mark[0]
             self._qualifiers()
-        if kind in ("float", "double") and self._next.text + self._peek(1).text == "(*":
-            self._at += 2  # (*rows)[4] is rows[][4]
+        sizes: list[Any] = []
+        if _PLAIN_TYPE.match(kind) and self._next.text + self._peek(1).text in ("(*", "(&"):
+            self._pop()
+            sizes += [None] * (self._pop().text == "*")  # (*rows)[4] is rows[][4]
             name = self._word()
             self._expect(")")
-            self._expect("[")
-            return name, kind, [None, *self._listed("]", self._assignment)]
-        self._owner, name, sizes = "", self._word(), []
-        while self._take("::"):
-            self._owner, name = name, self._word()
-        if name == "operator":
-            name += self._pop().text + (self._take(")", "]") or "")
+            if self._next.text != "[":
+                raise SyntaxError
+        else:
+            self._owner, name = "", self._name()
+            while self._take("::") or self._attempt(self._types_of_an_owner):
+                self._owner, name = name, self._name()
         while self._take("["):
             sizes += self._listed("]", self._assignment) or [None]
         self._qualifiers()
         return name, kind, sizes
+
+    def _name(self) -> str:
+        """Also one such as `operator*=` or `operator()`."""
+        name = self._word()
+        if name == "operator":
+            name += self._pop().text + (self._take(")", "]") or "")
+        return name
+
+    def _types_of_an_owner(self) -> bool:
+        """The <T>:: of Arm<T>::forward."""
+        self._template()
+        self._expect("::")
+        return True
 
     def _parameter(self) -> tuple[Any, Any]:
         kind = self._type()
@@ -158,8 +172,10 @@ class CExpressions(Parser):
             return self._node(ast.IfExp, left, chosen, self._nested(self._assignment))
         if sign := self._take("=", *_UPDATES):
             right = self._nested(self._assignment)
-            right = right if sign == "=" else self._node(ast.BinOp, left, _UPDATES[sign](), right)
-            return self._special("assign", left, right, line=left.lineno)
+            if sign == "=":
+                return self._special("assign", left, right, line=left.lineno)
+            result = self._node(ast.BinOp, left, _UPDATES[sign](), right)
+            return self._special("update", sign, result, line=left.lineno)
         return left
 
     def _operand(self) -> Any:
@@ -192,7 +208,7 @@ class CExpressions(Parser):
             elif sign in ("++", "--"):
                 value = self._special("before", value, self._stepped(value, sign))
             else:
-                name = self._templated(self._word())
+                name = self._templated(self._name())
                 if sign == "::" and self._next.text == "{":  # geometry::Point{x, y, z}
                     value = self._special("new", name, self._nested(self._atom))
                 else:
@@ -232,7 +248,9 @@ class CExpressions(Parser):
 
     def _cast(self) -> Any:
         self._pop()
-        kind = self._type() + (self._take("*") or "")
+        kind = self._type()
+        while self._take("*"):
+            kind += "*"
         self._expect(")")
         if not (
             _PLAIN_TYPE.match(kind)
@@ -266,9 +284,12 @@ class CExpressions(Parser):
         kind, sizes = self._type(), []
         while self._take("["):
             sizes += self._listed("]", self._assignment) or [None]
-        if self._take("("):
-            return self._special("new", kind, *self._listed(")", self._assignment))
         braces = self._atom() if self._next.text == "{" else None
+        if self._take("("):
+            given = self._listed(")", self._assignment)
+            if not sizes:
+                return self._special("new", kind, *given)
+            braces = self._special("braces")  # new double[n]() is all zeros
         return self._special("declare", "", kind, sizes, braces)
 
     def _name_or_object(self) -> Any:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ast
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, ClassVar, NamedTuple
 
 from kin_node.files.limits import MAX_NESTING
@@ -42,6 +42,12 @@ class Special(ast.expr):
     _fields = ("name", "parts")
     name: str
     parts: list[Any]
+
+    @classmethod
+    def of(cls, name: str, parts: Iterable[Any], line: int) -> Special:
+        node = cls(lineno=line, col_offset=0)
+        node.name, node.parts = name, list(parts)
+        return node
 
 
 class Token(NamedTuple):

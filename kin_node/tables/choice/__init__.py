@@ -61,7 +61,7 @@ def choose(
         others = [] if options.table else functions
         return _among_frames(choice, offered[0], dict(enumerate(others, len(tables) + 1)), prose)
     choice = from_table(offered[0].grid, functions, prose, name, options)
-    passed = (grid.where for grid in grids if grid is not offered[0].grid and not options.table)
+    passed = (g.where for g in grids if g.where != offered[0].grid.where and not options.table)
     for where in dict.fromkeys(passed):
         choice.report.settle("passed over", where, "a pattern, a repeat, or no robot")
     for table in () if choice.function else broken[:2]:  # verified code leaves no room for doubt

@@ -58,7 +58,13 @@ def grids_in(block: Block) -> Iterator[Grid]:
             grid = _grid(block, header, body)
             yield replace(grid, notes=(*above, *grid.notes))
         except RobotError as error:
-            yield Grid(block, header.where, body[0].where, [], [], error=error)
+            if not (block.loose and any(map(_is_cut_inside_brackets, (header, body[0])))):
+                yield Grid(block, header.where, body[0].where, [], [], error=error)
+
+
+def _is_cut_inside_brackets(line: Line) -> bool:
+    """Its commas then part a call's arguments or a list's items, and no cells."""
+    return any(sum(map(c.count, "([{")) != sum(map(c.count, ")]}")) for c in line.cells)
 
 
 def headless_grids_in(block: Block) -> Iterator[Grid]:
