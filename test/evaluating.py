@@ -12,8 +12,8 @@ from kin_node.programs.terms import Scalar, value_of
 
 def result_of(language, text, files=None):
     """What the program leaves in its variable r. `files` are the texts of its helpers, by name."""
-    texts = {PurePath(name): own for name, own in (files or {}).items()}
-    settings = Settings({}, Helpers(texts=texts))
+    texts = {PurePath("/", name): own for name, own in (files or {}).items()}
+    settings = Settings({}, Helpers(PurePath("/"), texts))
     body = parsed(language, [(1, text)], settings.helpers)
     return Program(language, body, settings).evaluator.globals.names["r"]
 

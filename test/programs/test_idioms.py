@@ -2,10 +2,11 @@
 
 Each line in data/idioms/ is a program, with ⏎ for a line break. Our evaluator must give the same
 number. Where the line starts with ?, it may also say that it does not know.
-A line of C++ is the body of a function, after any definitions that end in @@.
+Definitions end in @@: those of C++ stand above a function, and each of MATLAB's is a file.
 """
 
 import math
+import re
 import subprocess
 import sys
 
@@ -21,9 +22,9 @@ def _programs(language):
     return {line.removeprefix("? ").replace("⏎", "\n"): line[0] == "?" for line in lines}
 
 
-def _check(language, programs, as_ours, command):
+def _check(language, programs, as_ours, command, files_of=lambda text: {}):
     printed = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
-    results = (number_of(language, as_ours(text)) for text in programs)
+    results = (number_of(language, as_ours(text), files_of(text)) for text in programs)
     assert not [
         (text, ours, theirs)
         for (text, may_not_know), ours, theirs in zip(
@@ -50,13 +51,23 @@ def test_python_idioms_give_what_cpython_gives(write, library, start):
     _check("python", programs, head.__add__, [sys.executable, write("all.py", "".join(calls))])
 
 
-def test_matlab_idioms_give_what_octave_gives(write):
+def _files_of(text):
+    files = (part.strip() for part in text.split("@@")[:-1])
+    return {re.search(r"(?<=classdef )\w+|\w+(?=\()", own)[0] + ".m": own for own in files}
+
+
+def _script_of(text):
+    return text.rpartition("@@")[2]
+
+
+def test_matlab_idioms_give_what_octave_gives(write, tmp_path):
     programs = _programs("matlab")
-    path = write(
-        "every.m", "".join(f"clear; {text}\nprintf('%.17g\\n', r);\n" for text in programs)
-    )
-    octave = [tool("octave-cli"), "--norc", "--no-history", "--quiet", path]
-    _check("matlab", programs, "r = not_set;\n".__add__, octave)
+    for name, text in (pair for program in programs for pair in _files_of(program).items()):
+        write(name, text)
+    scripts = (f"clear; {_script_of(text)}\nprintf('%.17g\\n', r);\n" for text in programs)
+    path = write("every.m", "".join(scripts))
+    octave = [tool("octave-cli"), "--norc", "--no-history", "--quiet", "--path", tmp_path, path]
+    _check("matlab", programs, lambda text: f"r = not_set;\n{_script_of(text)}", octave, _files_of)
 
 
 def _as_run(text):

@@ -6,6 +6,9 @@ calls         functions, classes and the library
 storing       assignments
 statements    branches and loops, which complete the `Evaluator`
 
-`python`, `matlab` and `c` each override what their language does differently. C does so in four
-steps: `c_types`, `c_objects`, `c_references` and `c`.
+`python`, `matlab` and `c` each override what their language does differently, again in steps:
+
+python        `python_objects`, `python`
+matlab        `matlab_names`, `matlab_objects`, `matlab`
+c             `c_types`, `c_objects`, `c_references`, `c`
 """

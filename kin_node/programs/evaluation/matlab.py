@@ -6,7 +6,6 @@ import ast
 import math
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -34,7 +33,6 @@ from kin_node.programs.library.texts import text_of
 from kin_node.programs.syntax.matlab import parse_matlab
 from kin_node.programs.syntax.tree import Special, name_of
 from kin_node.programs.terms import (
-    PI,
     NotFollowedError,
     Scalar,
     Term,
@@ -42,10 +40,7 @@ from kin_node.programs.terms import (
     varies,
 )
 from kin_node.programs.values import (
-    Class,
-    Function,
     Record,
-    Scope,
     check_size,
     doubted,
     known,
@@ -55,70 +50,17 @@ from kin_node.programs.values import (
 
 from .expressions import FAULTS
 from .matlab_builtins import MatlabBuiltins
-from .statements import Evaluator
+from .matlab_objects import Objects
 
-_WITHOUT_A_SIZE = {"eye": 1.0, "ones": 1.0, "zeros": 0.0}
-_UNITS = {"deg": PI / 180, "degree": PI / 180, "rad": 1, "radian": 1}
-_UNITS |= {"m": 1, "cm": 0.01, "mm": 0.001}
 _DRAWS = re.compile(r"(plot|fill|quiver|scatter)3?|line|patch|surf|mesh|text")
 _LIST_AS_TEXT = re.compile(r"\s*\[[^=]*\d[^=]*\]\s*")  # arm.DH.d = '[0.4 0 q(3)]', for a later eval
 
 
-class Matlab(Evaluator):
+class Matlab(Objects):
     FIRST_INDEX, BUILTINS, REST = 1, MatlabBuiltins, list
-    _ends: tuple[int, ...] = ()  # what `end` means in the indices that are open
-
-    has_symbols = False  # of the Symbolic Math Toolbox
 
     def of_Constant(self, node: ast.Constant) -> Any:
         return float(node.value) if type(node.value) is int else node.value
-
-    def of_Name(self, node: ast.Name) -> Any:
-        if node.id == "end" and self._ends:
-            return self._ends[-1]
-        found = self.lookup(node.id, node.lineno)
-        if isinstance(found, SymbolicFunction):
-            return found.formula
-        if type(found) is Record and not found.is_call and node.id in _WITHOUT_A_SIZE:
-            return _WITHOUT_A_SIZE[node.id]
-        is_call = isinstance(found, Function) and found.node.name == node.id
-        return self._first(self.invoke(found, [], {})) if is_call else found
-
-    def lookup(self, name: str, line: int) -> Any:
-        holder = self._holder(name)
-        if name == "symunit" and not holder:
-            return Record("struct", line, fields=dict(_UNITS))
-        return self.held_by(holder, name) if holder else self._helper(name, line)
-
-    def _holder(self, name: str) -> Scope | None:
-        """A function sees other functions and its globals, but not the script's variables."""
-        holder = self.scope.holder(name)
-        if name in self.scope.outer:  # also in a helper, which sees nothing else of this file
-            return holder or self.globals.holder(name)
-        is_hidden = holder is self.globals is not self.scope
-        if holder and is_hidden and "" not in self.scope.types:
-            return holder if isinstance(holder.names[name], Function | Class) else None
-        return holder
-
-    def _helper(self, name: str, line: int) -> Any:
-        """The function or the class in a file of that name. A script is run here and now."""
-        if name in self._modules or not (found := self.settings.helpers.find(f"{name}.m")):
-            return self.outside(name, line)
-        Term.made += len(found[1]) // 16
-        body = parse_matlab(found[1], found[0])
-        if not body or not all(isinstance(node, ast.FunctionDef | ast.ClassDef) for node in body):
-            self.run(body)
-            return None
-        self._modules[name] = self.outside(name, line)  # a class's constants may name the class
-        with self.inside(scope := Scope("")):
-            self.run(body)
-        self._modules[name] = next(iter(scope.names.values()))
-        return self._modules[name]
-
-    def run_file(self, file: str, line: int) -> Any:
-        if (unseen := self._helper(file.removesuffix(".m"), line)) is not None:
-            self.take_in_unseen(file, line)
-        return unseen
 
     def do_Expr(self, node: ast.Expr) -> None:
         """Without a result, `load` sets variables. Drawing would use up most of the steps."""
@@ -130,35 +72,8 @@ class Matlab(Evaluator):
         if not (is_unnoted_drawing and type(self.lookup(name, node.lineno)) is Record):
             super().do_Expr(node)
 
-    def special_command(self, node: Special, word: str, *names: str) -> None:
-        if word == "global":
-            self.scope.outer.update(names)
-        for name in names if word == "persistent" else ():  # as at the first call
-            self.bind(name, EMPTY)
-        if word == "run":
-            self.run_file("".join(names).strip("'\""), node.lineno)
-        if word == "load":
-            self.take_in_unseen("".join(names), node.lineno)
-        self.has_symbols |= word == "syms"
-        for name in names if word == "syms" else ():
-            if name.isidentifier() and name not in ("real", "positive", "t", "pi"):
-                self.bind(name, self.symbol(name, node.lineno))
-
-    def changeable(self, arguments: list[Any]) -> list[Any]:
-        return [argument for argument in arguments if isinstance(argument, Record)]
-
     def special_group(self, _: Special, inner: ast.expr) -> Any:
         return self.value(inner)
-
-    def special_field(self, node: Special, *_: ast.expr) -> Any:
-        return self.value(self._field(node))
-
-    def _field(self, node: Special) -> ast.Attribute:
-        """s.(name), with the name worked out."""
-        owner, source = node.parts
-        if not isinstance(name := self.value(source), str):
-            raise NotFollowedError("the name of this field")
-        return ast.Attribute(owner, name, lineno=node.lineno)
 
     def special_truth(self, _: Special, test: ast.expr) -> Any:
         return self._sure(test)
@@ -201,16 +116,6 @@ class Matlab(Evaluator):
                 ast.Compare(ast.Constant(text), node.ops, node.comparators), node
             )
         return super().of_Compare(node)
-
-    def of_Lambda(self, node: ast.Lambda) -> Any:
-        """It keeps the values that its variables have now."""
-        Term.made += len(names := [name_of(part) for part in ast.walk(node.body)])
-        kept = {name: holder.names[name] for name in names if (holder := self._holder(name))}
-        with self.within(Scope(self.scope.title, self.scope, kept)):
-            return super().of_Lambda(node)
-
-    def special_handle(self, node: Special, name: str) -> Any:
-        return self.lookup(name, node.lineno)
 
     def special_case(self, _: Special, subject: ast.expr, labels: ast.expr) -> Any:
         given = self.value(labels)
@@ -311,15 +216,9 @@ class Matlab(Evaluator):
     def of_Call(self, node: ast.Call) -> Any:
         return self._first(self._called(node))
 
-    def _first(self, value: Any) -> Any:
-        value = grid(list(value)) if isinstance(value, Sizes) else value
-        value = (value[0] if value else None) if isinstance(value, Outputs) else value
-        return settled(grid(value)) if isinstance(value, np.ndarray) else value
-
     def _called(self, node: Any) -> Any:
         node = self._as_method(node)
-        is_name = isinstance(node.func, ast.Name)
-        held = self.lookup(node.func.id, node.lineno) if is_name else self.value(node.func)
+        held = self._callee(node.func)
         is_input = type(held) is Record and (held.is_call or self._is_list(held, node))
         names = [getattr(part, "id", "") for part in node.args]
         is_of_time = varies(held) and names == ["t"] and not self._holder("t")  # `syms q(t)`
@@ -338,16 +237,6 @@ class Matlab(Evaluator):
         if not node.args:  # pi()
             return held
         return part_of(grid(held), self._indices(held, node.args))
-
-    def _as_method(self, node: Any) -> Any:
-        """fk(arm, q) is arm.fk(q)."""
-        name, owner = (getattr(part, "id", "") for part in (node.func, *node.args, None)[:2])
-        holder = self._holder(owner) if name and owner else None
-        kind = getattr(holder.names[owner], "kind", None) if holder else None
-        if not (kind and isinstance(kind.members.get(name), Function)):
-            return node
-        method = ast.copy_location(ast.Attribute(node.args[0], name), node)
-        return ast.copy_location(ast.Call(method, node.args[1:], node.keywords), node)
 
     def _is_list(self, outside: Record, node: ast.Call) -> bool:
         """q(2) of a q that the file does not define is an index, and no call."""
@@ -401,20 +290,6 @@ class Matlab(Evaluator):
         )
         self.note(name_of(owner), changed, source, is_update=held is not EMPTY)
 
-    def _present(self, node: Any) -> Any:
-        """What a name holds, or an empty array: assigning to a part of nothing makes it."""
-        whole_of = getattr(node, "func", node)
-        if isinstance(whole_of, ast.Name) and not self._holder(whole_of.id):
-            return EMPTY
-        failures, value = len(self.notes.failures), self.value(node)
-        is_missing = type(value) is Record and not (
-            value.is_call or value.kind or value.name == "struct"
-        )
-        if is_missing or len(self.notes.failures) > failures:
-            del self.notes.failures[failures:]
-            return EMPTY
-        return value
-
     def _with_cell(self, held: Any, nodes: list[Any], value: Any) -> Any:
         cells = type(held)(held) if isinstance(held, list) else []
         places = [index.places.item() for index in self._indices(cells, nodes)]
@@ -450,58 +325,6 @@ class Matlab(Evaluator):
         held = (holder.names[name] for name in names if (holder := self._holder(name)))
         are_free = symbols.keys() >= set(names) and all(map(varies, held))
         return [symbols[name] for name in names] if are_free else []
-
-    def set_field(self, target: ast.Attribute, value: Any) -> None:
-        owner = self._present(target.value)
-        if isinstance(owner, np.ndarray) and owner.size > 1:
-            raise NotFollowedError("a field of several objects")
-        if type(owner) is Record and owner.name != "struct":  # an object, which all its names share
-            self.changing(owner.fields)[target.attr] = value
-            return
-        fields = owner.fields if type(owner) is Record else {}
-        made = Record("struct", target.lineno, fields=fields | {target.attr: value})
-        self.assign(target.value, made, ast.Pass(lineno=target.lineno))
-
-    def member(self, owner: Any, name: str, line: int) -> Any:
-        if isinstance(owner, np.ndarray) and name != "T" and type(owner.flat[0]) is Record:
-            return Outputs(self.member(each, name, line) for each in owner.ravel("F"))  # [s.d]
-        if name == "T" and not (type(owner) is Record and name in owner.fields):
-            return grid(owner).T if isinstance(owner, np.ndarray) else owner
-        return super().member(owner, name, line)
-
-    def construct(
-        self, kind: Class, arguments: list[Any], keywords: dict[str, Any], node: Any = None
-    ) -> Any:
-        values = {k: v for k, v in kind.members.items() if not isinstance(v, Function)}
-        made = Record(kind.name, getattr(node, "lineno", 0), fields=values, kind=kind)
-        return self._set_up(made, kind, arguments)
-
-    def special_base(self, node: Special, made: ast.expr, name: str, parts: list[ast.expr]) -> Any:
-        """obj@Base(x), in a constructor."""
-        instance, base = self.value(made), self.lookup(name, node.lineno)
-        if not getattr(instance, "kind", None):
-            raise NotFollowedError("a method of the base class")
-        return self._set_up(instance, base, self._values(parts))
-
-    def _set_up(self, instance: Record, kind: Any, arguments: list[Any]) -> Record:
-        if isinstance(kind, Class) and isinstance(maker := kind.members.get(kind.name), Function):
-            defaults = {maker.node.outputs[0]: instance}  # type: ignore[attr-defined]
-            self.invoke(replace(maker, defaults=defaults), arguments, {})
-        return instance
-
-    def begin(self, function: Function) -> None:
-        if not function.node.name:
-            self.scope.types[""] = "lambda"  # which does see the script's variables
-        elif "nargin" in function.scope.names:  # a nested function shares its parent's variables
-            own = {*function.parameters, *function.node.outputs}  # type: ignore[attr-defined]
-            self.scope.outer |= function.scope.names.keys() - own
-        names = self.scope.names
-        names["nargin"] = len(names) + len(names.get("varargin", [0])) - 1
-
-    def returned(self, function: Function, scope: Scope, value: Any, node: Any) -> Any:
-        names = getattr(function.node, "outputs", None)
-        missing = unknown("an output that is never set", function.node.lineno)
-        return value if names is None else Outputs(scope.names.get(name, missing) for name in names)
 
     def builtin(self, path: str, name: str, line: int) -> Callable[..., Any] | None:
         if name in NOT_IN_MATLAB:

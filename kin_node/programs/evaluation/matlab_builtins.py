@@ -67,6 +67,20 @@ class MatlabBuiltins(Builtins):
     def call_run(self, file: str) -> Any:
         return self._matlab.run_file(file, self.line)
 
+    def call_assignin(self, workspace: str, name: str, value: Any) -> None:
+        self.evaluator.changing(self._variables_of(workspace))[name] = value
+
+    def call_evalin(self, workspace: str, name: str) -> Any:
+        if not name.isidentifier():
+            raise NotFollowedError("code for another workspace")
+        variables = self._variables_of(workspace)
+        return variables[name] if name in variables else self.evaluator.outside(name, self.line)
+
+    def _variables_of(self, workspace: str) -> dict[str, Any]:
+        if workspace != "base":
+            raise NotFollowedError("the variables of the caller")
+        return self.evaluator.globals.names
+
     def call_error(self, *_: Any) -> None:
         raise Leave(ast.Raise)
 

@@ -181,8 +181,8 @@ class _Matlab(Parser):
             outputs = [self._word()]
             self._pop()
         name = self._word()
-        while self._take("."):
-            name = self._word()
+        while self._take("."):  # get.x is called like any method that takes no argument
+            name = self._word() + ".setter" * (name == "set")
         names = self._listed(")", lambda: self._pop().text) if self._take("(") else []
         stops = _END if self.nests else (*_END, "function")
         body = functions_first(self._statements(*stops))
