@@ -92,7 +92,7 @@ def _angles_passed(calls: list[Call]) -> set[ast.expr]:
     return {
         source
         for call, own in names
-        if len(own) == 4 and any(name.startswith("al") for name in own)
+        if len(own) in (4, 5) and any(name.startswith("al") for name in own)
         for name, source in zip(own, call.node.args, strict=False)
         if JOINT_NAME.fullmatch(name)
     }

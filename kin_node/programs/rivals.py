@@ -109,6 +109,14 @@ def is_another_finger(rival: Output, reading: Reading, values: Mapping[str, floa
     return _shift_to(rival, reading, values, True, held=reading.arm_order[-1:]) is not None
 
 
+def is_a_near_twin(rival: Output, reading: Reading, values: Mapping[str, float]) -> bool:
+    """Whether one of those stays within a few per cent of the reading's pose, wherever that is."""
+    x = np.random.default_rng(2).uniform(-3, 3, (8, len(reading.joints)))
+    poses = (Formula(o, values).poses(reading.joints, x) for o in (reading.output, rival))
+    distance, angle = np.max(tf.separation(*poses), axis=1)
+    return bool(1e-4 < max(distance / reading.chain.reach, angle) < 0.1)
+
+
 def _lies_beyond(
     rival: Output, reading: Reading, values: Mapping[str, float], is_any: bool = False
 ) -> bool:

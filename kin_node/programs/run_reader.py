@@ -38,7 +38,14 @@ from .names import (
 )
 from .outputs import MOST_OUTPUTS, Output, likeliest
 from .program import Program
-from .rivals import filled_in, further_out, is_another_finger, moving_apart, tool_points
+from .rivals import (
+    filled_in,
+    further_out,
+    is_a_near_twin,
+    is_another_finger,
+    moving_apart,
+    tool_points,
+)
 from .runs import Run
 from .terms import Term, substituted
 
@@ -182,6 +189,9 @@ class RunReader:
         for finger in [o for o in others if o.name and is_another_finger(o, reading, values)][:1]:
             why = f"{finger.name} moves otherwise with the last joint, as a second finger does"
             yield finger.line, f"{why}; it is left out"
+        for twin in [o for o in others if is_a_near_twin(o, reading, values)][:1]:
+            why = f"{twin.name or 'this'} is almost the same arm, as before or after a calibration"
+            yield twin.line, f"{why}; to read that one, remove {reading.output.name or 'the other'}"
 
     def _instead_of(self, reading: Reading, outputs: Iterable[Output]) -> Reading | None:
         found = (read_chain(*self._joints(output)) for output in outputs)

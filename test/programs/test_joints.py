@@ -407,3 +407,26 @@ def test_of_two_rows_on_one_axis_the_one_slides_whose_d_is_named(kin, write, nam
     rows = link(d=0.5, a=0.4), link(a=0.3), link(slides=slides), link(alpha=pi)
     close(tool, arm(*rows)(q), 1e-9)
     assert ("row 3 is read as a slide" if slides else "axis") in said
+
+
+def test_a_list_of_any_name_holds_the_angles_that_a_link_is_passed(kin, write):
+    text = f"""part = [0.5 -0.4];
+T = step(0, 0.3, pi/2, part(1), 1) * step(0.4, 0, 0, part(2), 2);
+function A = step(a, d, al, t, place)
+if place == 2, t = t + pi/2; end
+A = [{"; ".join(LINK_ROWS)}];
+end"""
+    tool, _ = tool_and_messages(kin, write("arm.m", text), q=[0.3, -0.7])
+    close(tool, arm(link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2))([0.3, -0.7]), 1e-9)
+
+
+def test_a_part_is_told_of_though_the_joint_after_it_is_never_used(kin, write):
+    text = """def fk(q, turns):
+    wrist = turns[0][1:](q[3])
+    arm = Rz(q[0]) @ Tx(0.4) @ Rz(q[1]) @ Tx(0.3)
+    hand = arm @ wrist
+    return arm
+"""
+    said = kin("check", write("arm.py", text)).err
+    assert "arm.py:2: a pose is multiplied by" in said
+    assert "leaves out q[3]" in said

@@ -84,3 +84,12 @@ int main(void) {
 def test_globals_are_as_main_has_them_when_it_calls_the_function(kin, write):
     pose, _ = tool_and_messages(kin, write("main.c", FIRMWARE), q=[0.3, -0.7])
     close(np.array(pose)[:3, 3], arm(link(a=0.4), link(a=0.3))([0.3, -0.7])[:3, 3], 1e-6)
+
+
+@pytest.mark.parametrize(("error", "is_told"), [(0.002, True), (0, False)])
+def test_a_scripts_calibrated_arm_beside_its_nominal_one_is_told_of(kin, write, error, is_told):
+    arms = (("nominal", 0.4), ("real", f"0.4 + {error}"))
+    lines = (f"{name} = Rz(q1) * Tx({a}) * Rz(q2) * Tx(0.3);\n" for name, a in arms)
+    tool, said = tool_and_messages(kin, write("arm.m", f"syms q1 q2\n{''.join(lines)}"), q=Q)
+    close(tool, ARM(Q), 0.0021)
+    assert ("is almost the same arm" in said) == is_told

@@ -167,3 +167,10 @@ def test_degrees_show_in_the_factor_of_c_code(kin, write):
     text = "// a, alpha, d\ndouble DH[2][3] = {{0, 90, .3}, {.4, 0, 0}};\n\n\n"
     tool, _ = tool_and_messages(kin, write("arm.c", f"{text}#define RAD (M_PI / 180)"), q=Q[:2])
     close(tool, arm(link(d=0.3, alpha=pi / 2), link(a=0.4))(Q[:2]), 1e-9)
+
+
+def test_the_commas_of_a_call_in_a_sentence_make_no_table(kin, write):
+    text = "Call link(i, theta, d, a, alpha, mass) for each,\nas in link(1, 2, 3, 4, 5, 6, 7, 8) here.\n"
+    done = kin("check", write("notes.md", text))
+    assert done.status == 2
+    assert "separator" not in done.err
