@@ -60,6 +60,20 @@ def left_beyond(
     return next((o for o in places if _lies_beyond(o, reading, values, is_any=True)), None)
 
 
+def on_a_base(
+    reading: Reading, outputs: Iterable[Output], values: Mapping[str, float]
+) -> Output | None:
+    """The reading's pose as another fixed frame has it, such as the world's."""
+    x = np.random.default_rng(2).uniform(-3, 3, (8, len(reading.joints)))
+    own = Formula(reading.output, values).poses(reading.joints, x)
+    for rival in _whole(_places(reading, outputs)) if reading.output.is_oriented else ():
+        joints = _joints_in(rival, reading)
+        bases = Formula(rival, values).poses(joints, x[:, : len(joints)]) @ tf.inverse(own)
+        if np.allclose(bases, bases[0]) and not np.allclose(bases[0], tf.identity()):
+            return rival
+    return None
+
+
 def without_factors(places: list[Output], results: list[Output]) -> list[Output]:
     """A product of exponentials may lie anywhere, before the home pose is multiplied onto it."""
     parts = set(ancestry(cell for o in results if o.is_oriented for cell in o.position))

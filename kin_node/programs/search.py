@@ -25,7 +25,7 @@ from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
 from .other_numbers import other_arguments, other_globals, other_names
 from .program import Program, calls, parsed
-from .rivals import left_beyond, without_factors
+from .rivals import left_beyond, on_a_base, without_factors
 from .run_reader import PoseFunction, RunReader
 from .runs import Run
 from .switches import Switch, macros_in, set_words
@@ -181,15 +181,17 @@ def _doubted_if_short(function: PoseFunction, names: set[str]) -> PoseFunction:
 def _doubted_if_exceeded(
     function: PoseFunction, runs: list[Run], callers: list[Run], settings: Settings
 ) -> PoseFunction:
-    """The function itself, or the code that calls it, may go on to a tool."""
-    own = (run for run in runs if not run.name or run.line == function.line)
-    places = chain(
-        *(run.returned for run in callers),
-        *(without_factors(run.places, run.returned) for run in own),
-    )
-    if not (place := left_beyond(function.reading, places, settings.values)):
-        return function
+    """The function itself, or the code that calls it, may go on to a tool or add a base."""
+    own = [run for run in runs if not run.name or run.line == function.line]
+    returned = [output for run in callers for output in run.returned]
+    places = chain(returned, *(without_factors(run.places, run.returned) for run in own))
     is_a_script = all(run.name != function.name for run in runs)
+    if not (place := left_beyond(function.reading, places, settings.values)):
+        outside = chain(returned, *(run.places for run in own if not run.name))
+        moved = None if is_a_script else on_a_base(function.reading, outside, settings.values)
+        why = f"this puts what {function.title} gives on a base, which is left out; to keep it"
+        ends = ((moved.line, f"{why}, add it in {function.title}"),) if moved else ()
+        return replace(function, ends=ends)
     remedy = "call it tip" if is_a_script else "add a function tool_pose that returns it"
     why = f"{place.name or 'this'} lies beyond {function.title}, and is left out"
     return replace(function, ends=((place.line, f"{why}; if it is the tool, {remedy}"),))

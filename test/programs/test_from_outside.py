@@ -32,6 +32,8 @@ MATLAB = "L = 0.3;\n{}\nsyms q1 q2\nT = Rz(q1) * Tx(0.4) * Rz(q2) * Tx(L)\n"
         ("arm.py", "L = 0.3\nfrom settings import *\n" + PYTHON, True),
         ("arm.py", "from settings import *\nL = 0.3\n" + PYTHON, False),
         ("arm.py", "L = 0.3\nfrom pylab import *\n" + PYTHON, False),
+        ("arm.py", "L = 0.3\nexec(open('mine.py').read())\n" + PYTHON, True),
+        ("arm.py", CLASS.replace("def __init__(self):\n        self.L = 0.3", "L = 0.3\n    def __init__(self):").format("for key, value in read_file().items(): setattr(self, key, value)"), True),
         ("arm.py", CLASS.format("self.__dict__.update(read_file())"), True),
         ("arm.py", CLASS.format("for key, value in read_file().items(): setattr(self, key, value)"), True),
     ],
@@ -69,3 +71,14 @@ def test_a_number_that_pads_the_list_of_joints_is_no_joint(kin, write, passed):
     tool, said = tool_and_messages(kin, write("arm.m", text), q=Q)
     close(tool, ARM(Q), 1e-9)
     assert not said
+
+
+@pytest.mark.parametrize(
+    ("change", "is_told"), [("T[2, 3] += 0.15", True), ("T = Rx(3.14159) @ T", True), ("print(T)", False)]
+)  # fmt: skip
+def test_a_caller_that_puts_the_arm_on_a_base_is_told_of(kin, write, change, is_told):
+    text = "def fk(q):\n    return Rz(q[0]) @ Tx(0.4) @ Rz(q[1]) @ Tx(0.3) @ Rz(q[2])\n"
+    text += f"def in_the_world(q):\n    T = fk(q)\n    {change}\n    return T\n"
+    tool, said = tool_and_messages(kin, write("arm.py", text), q=[*Q, 0])
+    close(tool, ARM(Q), 1e-9)
+    assert ("on a base, which is left out" in said) == is_told

@@ -79,8 +79,13 @@ class Python(Objects):
 
     def builtin(self, path: str, name: str, line: int) -> Callable[..., Any] | None:
         if path in ("exec", "eval"):
-            return lambda text: self.evaluated(text, parse_python, line)
+            return partial(self._executed, path, line)
         return super().builtin(path, name, line)
+
+    def _executed(self, how: str, line: int, text: Any) -> Any:
+        if how == "exec" and not isinstance(text, str):  # exec(open(file).read())
+            self.doubt_numbers(line)
+        return self.evaluated(text, parse_python, line)
 
     def _call_outside(
         self, callee: Record, arguments: list[Any], keywords: dict[str, Any], node: Any

@@ -114,7 +114,10 @@ class PythonBuiltins(Builtins):
     def call_setattr(self, owner: Record, name: str, value: Any) -> None:
         if isinstance(name, str):
             self.evaluator.changing(owner.fields)[name] = value
-        else:
+        else:  # it may also hide a number of the class
+            shared = owner.kind.members.items() if owner.kind else ()
+            numbers = {key: own for key, own in shared if isinstance(own, Scalar)}
+            self.evaluator.changing(owner.fields).update(numbers | owner.fields)
             self.evaluator.doubt_inside(owner, self.line)
 
     call___setattr__ = call_setattr

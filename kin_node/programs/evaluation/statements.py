@@ -114,9 +114,12 @@ class Evaluator(Storing):
     def take_in_unseen(self, file: str, line: int) -> None:
         """A file of settings that is not at hand may replace any number that is set so far."""
         if SETTINGS_FILE.search(file):
-            held = self.scope.names.items()
-            names = [name for name, value in held if isinstance(value, Scalar | list | np.ndarray)]
-            self._doubt_names(Unread.of(names[:200], line))
+            self.doubt_numbers(line)
+
+    def doubt_numbers(self, line: int) -> None:
+        held = self.scope.names.items()
+        names = [name for name, value in held if isinstance(value, Scalar | list | np.ndarray)]
+        self._doubt_names(Unread.of(names[:200], line))
 
     def do_Pass(self, node: ast.stmt) -> None:
         """Nor do these change a value."""
