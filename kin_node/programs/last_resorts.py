@@ -67,7 +67,9 @@ def _by_links(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
     for run in runs:
         program.evaluator.tick()
         for pose in products([*run.returned, *run.variables]):
-            for found in RunReader(program, replace(run, results=[pose]), []).function():
+            # Another run, for its other branches, would not multiply them.
+            multiplied = replace(run, results=[pose], has_branched=False)
+            for found in RunReader(program, multiplied, []).function():
                 yield replace(found, rank=OTHER_TASK).with_remarks([(found.line, MULTIPLIED_HERE)])
 
 

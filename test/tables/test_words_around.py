@@ -174,3 +174,21 @@ def test_the_commas_of_a_call_in_a_sentence_make_no_table(kin, write):
     done = kin("check", write("notes.md", text))
     assert done.status == 2
     assert "separator" not in done.err
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("arm.md", "- Joint 1: (θ, d, a, α) = (q1, 0.3, 0, 90°)\n- Joint 2: (θ, d, a, α) = (q2, 0, 0.4, 0)\n"),
+        ("arm.tex", "(a_1, \\alpha_1, d_1) &= (0, \\pi/2, 0.3) \\\\\n(a_2, \\alpha_2, d_2) &= (0.4, 0, 0)\n"),
+    ],
+)  # fmt: skip
+def test_a_row_may_be_a_list_of_names_and_a_list_of_values(kin, write, name, text):
+    tool, _ = tool_and_messages(kin, write(name, text), q=[0.3, -0.7])
+    close(tool, arm(link(d=0.3, alpha=pi / 2), link(a=0.4))([0.3, -0.7]), 1e-9)
+
+
+def test_a_field_called_t_holds_types_if_its_values_are_types(kin, write):
+    text = "dh:\n- {t: R, a: 0.4, alpha: 0, d: 0.3}\n- {t: P, a: 0, alpha: 0, d: 0.1}\n"
+    tool, _ = tool_and_messages(kin, write("arm.yaml", text), q=[0.3, 0.2])
+    close(tool, arm(link(d=0.3, a=0.4), link(slides=True, offset=0.1))([0.3, 0.2]), 1e-9)

@@ -11,6 +11,7 @@ from kin_node.programs.values import Record
 from kin_node.tables.blocks import Quote
 from kin_node.tables.header.titles import DH, OTHER_MATTER, POSE, column_of
 from kin_node.tables.text.labels import order_doubt
+from kin_node.tables.text.words import TYPES
 
 from .cells import EMPTY, ZERO, Cell, items_of
 from .code_table import CodeRow, CodeTable
@@ -118,6 +119,8 @@ def _columns(fields: Mapping[str, Any], code: Variables) -> tuple[dict[str, Cell
 def _column(key: str, value: Any, has_theta: bool, code: Variables) -> tuple[str, Cell]:
     """A flag or a number of unknown meaning becomes a column too, so that the user is asked."""
     title = title_of(key) or "theta" * (key.removesuffix("_i") in ("t", "phi") and not has_theta)
+    if key == "t" and isinstance(value, str) and value.lower() in TYPES:
+        title = "type"
     if key.lower() == "rotation" and len(items_of(value) or ()) > 2:  # and no theta
         title = ""
     if title.startswith("offset") and len(items_of(value) or ()) == 3:

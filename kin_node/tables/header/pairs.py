@@ -19,6 +19,7 @@ _ROLES = (*DH, "r", "offset", "type", "limits", "lower", "upper")
 _BETWEEN_PAIRS = re.compile(r"(?:[,;]|\band\b)\s*(?=[^=:,;]+[=:])|\s+(?=[^\s=:]+\s*=)")
 _PAIR = re.compile(r"(?:(.*)(?::|[({] ?(?=[^)]*=)))?([^=:]+)[=:]([^=:]+)")  # after a label
 _IN_BRACKETS = re.compile(r"(?:^\s*\w+ +)?\((\w+) +([-+.\deE]+)\)")  # link_0 (alpha 90.0)
+_TUPLES = re.compile(r"\(([^()=]*)\) ?&? ?= ?\((.*)\)")  # (d1, a1, α1) = (0.3, 0, π/2)
 _LIST = re.compile(r"([^\W\d]+)\W{0,4}?\[([^][]*)\] ?(°|(?:[cm]?m|deg|rad)\b)?")  # α = [90, 0]°
 
 
@@ -85,10 +86,17 @@ def _runs(page: Page) -> Iterator[list[_Row]]:
 def _pairs_in(line: str) -> Iterator[tuple[str, str, _Pair]]:
     line = re.sub(r"<\w+ (.*?)/?>", r"\1", line) if '="' in line else line  # XML's attributes
     text = plain(re.sub(r"\*\*|\s(?:#|//).*|[\"`]|\\\\\s*$", "", line)).lstrip("-*• ")
-    for piece in _BETWEEN_PAIRS.split(text):
+    for piece in _BETWEEN_PAIRS.split(_TUPLES.sub(_as_pairs, text)):
         if match := _PAIR.fullmatch(piece):
             title, number = re.fullmatch(r"(.*?)_?(\d{0,2})", match[2].strip(" -*")).groups()  # type: ignore[union-attr]
             role, value = column_of(title).role, match[3].strip(" ,;.}")
             value = value.removesuffix(")") if value.count(")") > value.count("(") else value
             if role in _ROLES and (role == "type" or is_value(value)):
                 yield match[1] or "", role, _Pair(title, number, value)
+
+
+def _as_pairs(tuples: re.Match[str]) -> str:
+    names, values = (side.split(",") for side in tuples.groups())
+    if len(names) != len(values):
+        return tuples[0]
+    return ", ".join(f"{name} = {value}" for name, value in zip(names, values, strict=True))
