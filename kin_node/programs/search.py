@@ -187,8 +187,7 @@ def _doubted_if_exceeded(
     places = chain(returned, *(without_factors(run.places, run.returned) for run in own))
     is_a_script = all(run.name != function.name for run in runs)
     if not (place := left_beyond(function.reading, places, settings.values)):
-        outside = chain(returned, *(run.places for run in own if not run.name))
-        moved = None if is_a_script else on_a_base(function.reading, outside, settings.values)
+        moved = None if is_a_script else on_a_base(function.reading, returned, settings.values)
         why = f"this puts what {function.title} gives on a base, which is left out; to keep it"
         ends = ((moved.line, f"{why}, add it in {function.title}"),) if moved else ()
         return replace(function, ends=ends)

@@ -73,7 +73,8 @@ def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:
     miss = max(code.misses, key=lambda miss: miss.joints, default=None)
     grids = [] if miss and miss.joints else headless_grids_of([*cuts, code.other_matrices])
     numbers = [grid for grid in grids if _has_twists(grid)]
-    fault = page.suffix == ".py" and not (miss and miss.joints) and syntax_fault(page.text)
+    own = "\n".join(line.text for line in page.lines[: code.helpers.own_lines])
+    fault = page.suffix == ".py" and not (miss and miss.joints) and syntax_fault(own)
     if fault and not numbers:
         return f"{page.at(fault[0])}: no robot found, and this is no valid Python: {fault[1]}"
     if miss and not numbers:

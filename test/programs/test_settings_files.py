@@ -75,3 +75,16 @@ def test_a_file_that_cannot_be_read_gives_no_robot(kin, tmp_path, text):
     done = kin("check", _project(tmp_path, PLAIN, text), "--helpers=.")
     assert done.status == 2
     assert "config/arm.yaml" in done.err
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"), [("upper: 0.4", "the missing key 'fore'"), ("upper: 0.4\nfore:", "no number")]
+)  # fmt: skip
+def test_a_value_that_the_file_lacks_is_named_where_the_code_uses_it(kin, write, text, cause):
+    write("arm.yaml", text)
+    code = "import yaml\nc = yaml.safe_load(open('arm.yaml'))\ndef fk(q):\n"
+    code += "    return Rz(q[0]) @ Tx(c['upper']) @ Rz(q[1]) @ Tx(c['fore'])\n"
+    done = kin("check", write("fk.py", code), "--helpers=.")
+    assert done.status == 2
+    assert "fk.py:4: " in done.err
+    assert cause in done.err

@@ -6,7 +6,8 @@ A method runs in a scope that holds its object's fields, behind which stand its 
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable
+from collections import ChainMap
+from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from functools import partial
@@ -16,7 +17,7 @@ import numpy as np
 
 from kin_node.programs.names import TABLE_OR_LENGTH
 from kin_node.programs.syntax.tree import Special
-from kin_node.programs.terms import Scalar, value_of
+from kin_node.programs.terms import Scalar, Term, value_of
 from kin_node.programs.values import Function, Record, Scope, copied
 
 from .c_types import SIZED, Declarations, is_number_type
@@ -58,18 +59,18 @@ class Objects(Declarations):
         """Its own, or else those that it inherits. With `base`, those that this class has."""
         if not (type(made) is Record and made.kind and made.name in self._structs):
             return []
-        methods = self._with_inherited(made.name)
-        if not (wanted := (self._with_inherited(base) if base else methods).get(name)):
+        if not (wanted := self._with_inherited(base or made.name).get(name)):
             return []
+        Term.made += len(methods := dict(self._with_inherited(made.name))) // 4
         behind = Scope(made.name, self.globals, {"this": made})
         types = {own: kind + "[]" * len(sizes) for own, kind, sizes, _ in self._structs[made.name]}
         scope = Scope(made.name, behind, made.fields, types=types)
         behind.names |= {own: replace(found[-1], scope=scope) for own, found in methods.items()}
         return [replace(method, scope=scope) for method in wanted]
 
-    def _with_inherited(self, kind: str) -> dict[str, list[Function]]:
-        owners = (self._overloads.get(owner, {}) for owner in self._lineage.get(kind, [kind]))
-        return {name: found for methods in owners for name, found in methods.items()}
+    def _with_inherited(self, kind: str) -> Mapping[str, list[Function]]:
+        owners = reversed(self._lineage.get(kind, [kind]))
+        return ChainMap(*(self._overloads.get(owner, {}) for owner in owners))
 
     def _this(self) -> Any:
         holder = self.scope.holder("this")
@@ -197,7 +198,7 @@ class Objects(Declarations):
 
     def special_update(self, node: Special, sign: str, result: ast.BinOp) -> Any:
         """`a *= b` is `a = a * b`, unless its class says otherwise."""
-        may_differ = any(f"operator{sign}" in methods for methods in self._overloads.values())
+        may_differ = f"operator{sign}" in self.globals.names
         if may_differ and isinstance(left := self.value(result.left), Record | list):
             own = self._operator(sign, left, self.value(result.right))
             if own:

@@ -252,6 +252,7 @@ class Machine:
     def reachable(self, receiver: Any) -> dict[int, Any]:
         """The containers that outlive a call, by id. They are held, so no other gets that id."""
         pending, found = [self.globals.names, receiver], dict[int, Any]()
+        Term.made += len(self.globals.names) // 8
         while pending:
             value = pending.pop()
             value = getattr(value, "fields", value)

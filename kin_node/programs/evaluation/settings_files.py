@@ -1,5 +1,6 @@
 """YAML and JSON that Python code loads. Like any helper, the file's text was handed over before."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from itertools import takewhile
 from typing import Any
@@ -44,14 +45,14 @@ def loaded(name: str, helpers: Helpers) -> Any:
         helpers.fault = str(error)
         return None
     Term.made += root.weight
-    return _plain(root)
+    return _plain(root, str if name.endswith(".json") else _scalar)
 
 
-def _plain(node: yaml_nodes.Value) -> Any:
+def _plain(node: yaml_nodes.Value, as_key: Callable[[str], Any]) -> Any:
     if isinstance(node.content, dict):
-        return {_scalar(key): _plain(value) for key, value in node.content.items()}
+        return {as_key(key): _plain(value, as_key) for key, value in node.content.items()}
     if isinstance(node.content, list):
-        return [_plain(item) for item in node.content]
+        return [_plain(item, as_key) for item in node.content]
     return node.content and _scalar(node.content)
 
 

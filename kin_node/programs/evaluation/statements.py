@@ -361,6 +361,7 @@ class Evaluator(Storing):
             made.members["super"] = base
             made.bases |= {base, *base.bases} if isinstance(base, Class) else set()
             made.is_enumeration |= getattr(base, "name", "").endswith("Enum")
+        Term.made += len(made.bases)
         with self.within(Scope(node.name, self.scope, made.members, types={"__class__": ""})):
             self.run(node.body)
         for member in made.members.values():

@@ -61,6 +61,8 @@ def row_and_column(matrix: Any, place: int) -> tuple[int, int]:
 
 
 def picked(container: Any, key: Any) -> Any:
+    if type(container) is dict and isinstance(key, str) and key not in container:
+        raise NotFollowedError(f"the missing key {key[:40]!r}")
     if not isinstance(container, Matrix):
         check_size(len(key) * np.size(container[0]) if isinstance(key, list) else 0)
         return container[key]

@@ -199,7 +199,6 @@ def _is_placeholder(table: CodeTable) -> bool:
     return len(table.rows) > 1 and (
         not texts
         or is_unknown
-        or sum(cell.is_variable for role in "ar" for cell in table.column(role)) > 1
         or ("alpha" in texts and texts - types <= {*DH, *table.header})
         or (is_open and is_indexed)
     )

@@ -12,11 +12,11 @@ from kin_node.tables.header.grids import Grid
 from kin_node.tables.report import Report
 from kin_node.tables.rows.joint_types import JointType, how_to_confirm, letters_of
 from kin_node.tables.rows.row_cells import RowCells
+from kin_node.tables.text.prose import Prose
 
 from .axes import links_between, shared_axes
 
 _OF_A_SLIDE = re.compile(r"(?i)prism[aá]ti|linear (actuator|joint|axis|rail)|(lead|ball).?screw")
-_NUMBERED = re.compile(r"(?<![^\W_])(d|theta|Theta|th|θ|q)_?\{?([1-9])(?!\d)")  # slider_d3, θ_2
 _REVERSED = re.compile(r"(?i)(?<!not )\b(reversed|inverted)\b")
 _SHIFTED = re.compile(r"(?i)(?=.*\boffset).*((?<![\d.])(90|180) ?(°|deg)|π|\bpi\b)")
 
@@ -26,18 +26,18 @@ def check_guessed_types(
     types: list[JointType],
     convention: str,
     around: list[Quote],
-    text: str,
+    prose: Prose,
     report: Report,
 ) -> None:
     """A row may get another type, in `rows` and in `types`.
 
-    `around` are the captions, and the lines of the rows. `text` is the whole file.
+    `around` are the captions, and the lines of the rows.
     """
     before = how_to_confirm([row.kind for row in rows])
     doubts = [
         *_bare_end(rows, types, convention),
         *_spoken_slides(types, around),
-        *_on_one_axis(rows, types, convention, text),
+        *_on_one_axis(rows, types, convention, prose),
         *_new_axes(rows, types, convention),
     ]
     if len(rows) > 2 and not any(row.a or row.d or row.alpha for row in rows):
@@ -66,7 +66,7 @@ def _spoken_slides(types: list[JointType], around: list[Quote]) -> Iterator[Quot
 
 
 def _on_one_axis(
-    rows: list[Row], types: list[JointType], convention: str, text: str
+    rows: list[Row], types: list[JointType], convention: str, prose: Prose
 ) -> Iterator[Quote]:
     """Of two such neighbours, one slides, or is the base or the tool."""
     for index in shared_axes(rows, convention):
@@ -76,7 +76,7 @@ def _on_one_axis(
         elif index == 1 and len(rows) >= 8 and is_guess:  # as in Kinova's tables
             yield _fix(0, "the next joint", "base", rows, types)
         elif slides := [
-            n for n in (index - 1, index) if _is_named_as_a_slide(n, rows, types, text)
+            n for n in (index - 1, index) if _is_named_as_a_slide(n, rows, types, prose)
         ]:
             first = slides[0]
             rows[first] = replace(rows[first], kind="prismatic")
@@ -88,14 +88,13 @@ def _on_one_axis(
             yield Quote(doubt, rows[index].where)
 
 
-def _is_named_as_a_slide(index: int, rows: list[Row], types: list[JointType], text: str) -> bool:
+def _is_named_as_a_slide(index: int, rows: list[Row], types: list[JointType], prose: Prose) -> bool:
     """As the third of a SCARA is, in a file that speaks of theta1, theta2 and d3."""
     is_stated = not types[index].evidence.endswith(("assumed", "its variable"))
     if is_stated or rows[index].freedom().limits.span:
         return False
-    named = {(stem == "d", int(number)) for stem, number in _NUMBERED.findall(text)}
-    angles = {number for slides, number in named if not slides}
-    return len(angles) > 1 and index + 1 not in angles and (True, index + 1) in named
+    angles, lengths = prose.numbers_of_variables
+    return len(angles) > 1 and index + 1 in lengths - angles
 
 
 def _fix(index: int, neighbour: str, end: str, rows: list[Row], types: list[JointType]) -> Quote:

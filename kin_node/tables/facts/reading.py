@@ -64,7 +64,7 @@ def _read(
     if grid.family == "dh":
         lines = [Quote(" ".join(row.cells), row.where) for row in grid.rows]
         around = [*captions, *lines]
-        check_guessed_types(rows, types, verdict.convention, around, prose.page.text, report)
+        check_guessed_types(rows, types, verdict.convention, around, prose, report)
         check_remarks(rows, cells, report)
     is_posed = grid.family == "dh" and note_offsets(grid, columns, rows, types, report)
     for row, joint in zip(rows, types, strict=True):

@@ -37,6 +37,7 @@ _DESCRIBED = re.compile(
 )
 _QUOTED_KEY = re.compile(r"['\"]([^\W\d]\w*\d)['\"] ?[,:]")  # struct('L1', 0.2), {"L1": 0.2}
 _KEY_OF_A_CELL = re.compile(r"\b(?:alpha|a|d)_?\d+\s*:")  # in {alpha0: 0, a0: 0, d1: 0.3}
+_NUMBERED = re.compile(r"(?<![^\W_])(d|[Tt]heta|th|θ|q)_?\{?([1-9])(?!\d)")  # slider_d3, θ_2
 CAPTION_LINES, LONGEST_LINE = 3, 2000
 
 
@@ -110,6 +111,13 @@ class Prose:
     def speaks_of_degrees(self) -> str | None:
         match = _IN_DEGREES.search(self.page.text)
         return self.page.where(match.start()) if match else None
+
+    @cached_property
+    def numbers_of_variables(self) -> tuple[set[int], set[int]]:
+        """Those of the angles that the page names, as theta2, and those of its d3 and the like."""
+        found = set(_NUMBERED.findall(self.page.text))
+        angles = {int(number) for stem, number in found if stem != "d"}
+        return angles, {int(number) for stem, number in found if stem == "d"}
 
     def value_of(self, symbol: str) -> Quote | None:
         """A symbol's value, if the page gives one and no other."""
