@@ -64,7 +64,7 @@ def on_a_base(
     reading: Reading, outputs: Iterable[Output], values: Mapping[str, float]
 ) -> Output | None:
     """The reading's pose as another fixed frame has it, such as the world's."""
-    x = np.random.default_rng(2).uniform(-3, 3, (8, len(reading.joints)))
+    x = _trial_values(reading)
     own = Formula(reading.output, values).poses(reading.joints, x)
     for rival in _whole(_places(reading, outputs)) if reading.output.is_oriented else ():
         joints = _joints_in(rival, reading)
@@ -125,10 +125,15 @@ def is_another_finger(rival: Output, reading: Reading, values: Mapping[str, floa
 
 def is_a_near_twin(rival: Output, reading: Reading, values: Mapping[str, float]) -> bool:
     """Whether one of those stays within a few per cent of the reading's pose, wherever that is."""
-    x = np.random.default_rng(2).uniform(-3, 3, (8, len(reading.joints)))
+    x = _trial_values(reading)
     poses = (Formula(o, values).poses(reading.joints, x) for o in (reading.output, rival))
     distance, angle = np.max(tf.separation(*poses), axis=1)
     return bool(1e-4 < max(distance / reading.chain.reach, angle) < 0.1)
+
+
+def _trial_values(reading: Reading) -> Array:
+    """Joint values at which to compare poses, a row for each; the same at every call."""
+    return np.random.default_rng(2).uniform(-3, 3, (8, len(reading.joints)))
 
 
 def _lies_beyond(
@@ -150,7 +155,7 @@ def _shift_to(
     With `is_any` the rival may also be turned against that pose, or be in another unit.
     """
     joints = _joints_in(rival, reading)
-    x = np.random.default_rng(2).uniform(-3, 3, (8, len(reading.joints)))
+    x = _trial_values(reading)
     x[:, list(held)] = 0.4
     one = Formula(reading.output, values).poses(reading.joints, x)[:, :3]
     other = Formula(rival, values).poses(joints, x[:, : len(joints)])[:, :3]

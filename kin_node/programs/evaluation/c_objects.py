@@ -180,8 +180,9 @@ class Objects(Declarations):
 
     def _operator(self, sign: str, first: Any, *rest: Any) -> Callable[[], Any] | None:
         """The call of the method or the function that the code has for these operands."""
-        has_an_object = any(getattr(v, "kind", 0) or type(v) is list for v in (first, *rest))
-        functions = self._overloads.get("", {}).get(f"operator{sign}", []) * has_an_object
+        if not any(getattr(v, "kind", 0) or type(v) is list for v in (first, *rest)):
+            return None
+        functions = self._overloads.get("", {}).get(f"operator{sign}", [])
         methods = self.methods_of(first, f"operator{sign}")
         for overloads, given in ((methods, [*rest]), (functions, [first, *rest])):
             if fitting := [overload for overload in overloads if _takes(overload, given)]:

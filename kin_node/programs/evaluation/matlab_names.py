@@ -7,27 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from kin_node.programs.library.matlab import (
-    EMPTY,
-    Outputs,
-    Sizes,
-    grid,
-)
+from kin_node.programs.library.matlab import EMPTY, Outputs, Sizes, grid
 from kin_node.programs.library.matlab_parts import settled
 from kin_node.programs.library.symbolic import SymbolicFunction
 from kin_node.programs.syntax.matlab import parse_matlab
 from kin_node.programs.syntax.tree import Special, name_of
-from kin_node.programs.terms import (
-    PI,
-    Term,
-    unknown,
-)
-from kin_node.programs.values import (
-    Class,
-    Function,
-    Record,
-    Scope,
-)
+from kin_node.programs.terms import PI, Term, unknown
+from kin_node.programs.values import Class, Function, Record, Scope
 
 from .statements import Evaluator
 

@@ -8,20 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from kin_node.programs.library.matlab import (
-    EMPTY,
-    Outputs,
-    grid,
-)
+from kin_node.programs.library.matlab import EMPTY, Outputs, grid
 from kin_node.programs.syntax.tree import Special
-from kin_node.programs.terms import (
-    NotFollowedError,
-)
-from kin_node.programs.values import (
-    Class,
-    Function,
-    Record,
-)
+from kin_node.programs.terms import NotFollowedError
+from kin_node.programs.values import Class, Function, Record
 
 from .matlab_names import Names
 

@@ -148,14 +148,17 @@ class Python(Objects):
         self.assign(node.target, value := self.value(node.value), node.value)
         return value
 
-    def of_Yield(self, node: ast.Yield | ast.YieldFrom) -> None:
-        """A generator runs to its end at once, and gives a list."""
-        yielded = self.changing(self.scope.names).setdefault(_YIELDED, [])
-        value = node.value and self.value(node.value)
-        self.changing(yielded).extend([value] if type(node) is ast.Yield else self.items(value))
-        check_size(len(yielded) * (type(node) is ast.YieldFrom))
+    def of_Yield(self, node: ast.Yield) -> None:
+        self._yielded().append(node.value and self.value(node.value))
 
-    of_YieldFrom = of_Yield
+    def of_YieldFrom(self, node: ast.YieldFrom) -> None:
+        yielded = self._yielded()
+        yielded.extend(self.items(self.value(node.value)))
+        check_size(len(yielded))
+
+    def _yielded(self) -> Any:
+        """A generator runs to its end at once, and gives a list."""
+        return self.changing(self.changing(self.scope.names).setdefault(_YIELDED, []))
 
     def returned(self, function: Function, scope: Scope, value: Any, node: Any) -> Any:
         return scope.names.get(_YIELDED, value)
