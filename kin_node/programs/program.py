@@ -170,8 +170,12 @@ class Program(Script):
         runs = []
         for setter, joints in islice(self._setters(function, kind), _MOST_SETTERS):
             with self._caller.undone(function):
-                self._caller.call(setter, joints, Notes(), is_setup=True)
-                run = self._caller.call(function, arguments, Notes())
+                results = self._caller.call(setter, joints, Notes(), is_setup=True).results
+                outputs = (each for r in results if isinstance(r, Outputs) for each in r)
+                # MATLAB's setter returns the object that it has changed.
+                changed = (each for each in outputs if kind and getattr(each, "kind", 0) is kind)
+                method = replace(function, receiver=next(changed, function.receiver))
+                run = self._caller.call(method, arguments, Notes())
                 run.has_a_setter = True
                 if run.turning:  # which is worked out before all is undone
                     runs.append(run)

@@ -153,7 +153,10 @@ class Script:
         """As the script made one, or else with a symbol for each argument."""
         evaluator = self.evaluator
         bindings = (*self._prepared.notes.bindings, *self.script.notes.bindings)
-        values = (*self._prepared.results, *(binding.value for binding in bindings))
+        own = [binding for binding in bindings if getattr(binding.value, "kind", 0) is kind]
+        if self.language == "matlab":  # where each change to a plain object makes a new one
+            own = list({binding.name: binding for binding in own}.values())
+        values = (*self._prepared.results, *(binding.value for binding in own))
         made = [value for value in values if getattr(value, "kind", 0) is kind]
         made += [run.results[0] for run in self.setups if run.name == kind.name]
         if made:

@@ -86,6 +86,7 @@ class Class:
     fields: dict[str, Any] = field(default_factory=dict)  # of a struct or dataclass, in order
     bases: set[Class] = field(default_factory=set)  # of the program's own, at any remove
     is_enumeration: bool = False  # whose members are their plain values here
+    has_outside_base: bool = False  # such as MATLAB's handle
 
 
 @dataclass(eq=False, repr=False)

@@ -218,3 +218,19 @@ def test_a_setter_for_some_of_the_joints_does_not_cost_the_others(kin, write, st
         {angles} = 0, q2, q3
 {more}"""
     close(tool_and_messages(kin, write("a.py", text), q=Q)[0], TIP(Q), 1e-9)
+
+
+def test_a_matlab_object_that_is_a_value_keeps_what_its_setter_returns(kin, write):
+    text = """classdef Arm
+properties
+q = [0 0 0]; upper
+end
+methods
+function o = Arm(), o.upper = 0.4; end
+function o = set_angles(o, q), o.q = q; end
+function T = fk(o)
+T = Rz(o.q(1)) * Tz(.3) * Rx(pi/2) * Rz(o.q(2) + pi/2) * Tx(o.upper) * Rz(o.q(3)) * Tx(.25);
+end
+end
+end"""
+    close(tool_and_messages(kin, write("Arm.m", text), q=Q)[0], TIP(Q), 1e-9)

@@ -11,7 +11,7 @@ TIP = arm(link(d=0.3, alpha=pi / 2), link(a=0.4), tool=shift(x=0.1))
 ROBOT = "SerialLink([Link([0 .3 0 pi/2]), Link([0 0 .4 0])])"
 PYTHON = "from roboticstoolbox import *\nfrom spatialmath import SE3\nfrom math import pi\n"
 LINKS = "[RevoluteDH(d=.3, alpha=pi / 2), RevoluteDH(a=.4)]"
-CLASS = "classdef Arm\nproperties\nmodel\nend\nmethods\nfunction self = Arm()\n{}\nend\n{}end\nend"
+CLASS = "classdef Arm < handle\nproperties\nmodel\nend\nmethods\nfunction self = Arm()\n{}\nend\n{}end\nend"
 TOOL = "self.model.tool = transl(.1, 0, 0);"
 
 

@@ -186,7 +186,7 @@ class C(References):
         if isinstance(owner, dict):
             index = index[0]
         if isinstance(owner, Record) and owner.kind:  # *p = a struct
-            self.changing(owner.fields).update(copied(value).fields)
+            self.changing(owner.fields).update(self._converted(owner.name, value).fields)
             return
         if isinstance(owner, list) and isinstance(place := key_of(index, owner), int):
             check_size(place)
@@ -249,13 +249,8 @@ class C(References):
         if type(owner) is Term or (type(owner) is Record and not owner.kind):
             owner = Record("struct", target.lineno, kind=Class("struct", {}))
             self.assign(target.value, owner, target)
-        is_real = type(value_of(owner.fields.get(target.attr))) is float and isinstance(
-            value, Scalar
-        )
-        kinds = {name: kind for name, kind, *_ in self._structs.get(owner.name, ())}
-        if isinstance(value, list) and (kind := kinds.get(target.attr)):  # model.xyz = {{...}}
-            value = self.made(target.attr, kind, [], value, target.lineno)
-        self.changing(owner.fields)[target.attr] = self._converted("double" * is_real, value)
+        kind = self.field_types(owner.name).get(target.attr) or self.type_at(target)
+        self.changing(owner.fields)[target.attr] = self._converted(kind, value)
 
     def _unpacked(self, value: Any, target: ast.Tuple | ast.List) -> list[Any]:
         is_struct = isinstance(value, Record) and value.kind
@@ -340,14 +335,11 @@ class C(References):
         name, owner = name_of(node.func), getattr(node.func, "value", None)
         if name in ("push_back", "emplace_back") and owner and callable(callee):
             given = self._values(node.args)
-            if struct := self.struct_in(self.type_of(name_of(owner))):
-                callee(self.made("", struct, [], given if given[1:] else given[0], node.lineno))
-            else:
-                callee(*(self.as_entry(owner, value) for value in given))
-        elif name == "resize" and re.match("(Matrix|Vector)X", self.type_of(name_of(owner))):
+            callee(self.as_entry(owner, given[0] if len(given) == 1 else given))
+        elif name == "resize" and re.match("(Matrix|Vector)X", self.type_at(owner)):
             self.assign(owner, self.sized("Matrix", [*self._values(node.args), 1][:2]))
         elif name == "resize" and len(node.args) == 1 and callable(callee):
-            callee(self.value(node.args[0]), self.blank_entry(self.type_of(name_of(owner))))
+            callee(self.value(node.args[0]), self.blank_entry(self.type_at(owner)))
         elif getattr(callee, "name", "") == "swap" and len(node.args) == 2:
             for target, value in zip(node.args, copied(self._values(node.args[::-1])), strict=True):
                 self.assign(target, value)

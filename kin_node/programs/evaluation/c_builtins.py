@@ -54,6 +54,10 @@ class CBuiltins(Builtins):
     def call_calloc(self, count: Any, size: Any) -> Any:
         return filled([whole(count) * whole(size) // _WORD_BYTES], 0.0)
 
+    def call_malloc(self, size: Any) -> Any:
+        """Its entries come to be when they are written to."""
+        return []
+
     def call_fill(self, target: Any, value: Any) -> None:
         """std::fill, of a whole container."""
         for place in range(len(target)):

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from kin_node.programs.names import TABLE_OR_LENGTH
-from kin_node.programs.syntax.tree import Special
+from kin_node.programs.syntax.tree import Special, held
 from kin_node.programs.terms import Scalar, Term, value_of
 from kin_node.programs.values import Function, Record, Scope, copied
 
@@ -63,8 +63,7 @@ class Objects(Declarations):
             return []
         Term.made += len(methods := dict(self._with_inherited(made.name))) // 4
         behind = Scope(made.name, self.globals, {"this": made})
-        types = {own: kind + "[]" * len(sizes) for own, kind, sizes, _ in self._structs[made.name]}
-        scope = Scope(made.name, behind, made.fields, types=types)
+        scope = Scope(made.name, behind, made.fields, types=self.field_types(made.name))
         behind.names |= {own: replace(found[-1], scope=scope) for own, found in methods.items()}
         return [replace(method, scope=scope) for method in wanted]
 
@@ -199,12 +198,13 @@ class Objects(Declarations):
 
     def special_update(self, node: Special, sign: str, result: ast.BinOp) -> Any:
         """`a *= b` is `a = a * b`, unless its class says otherwise."""
-        may_differ = f"operator{sign}" in self.globals.names
-        if may_differ and isinstance(left := self.value(result.left), Record | list):
-            own = self._operator(sign, left, self.value(result.right))
-            if own:
+        target = result.left
+        if f"operator{sign}" in self.globals.names:
+            left, right = self._values([target, result.right])
+            if own := self._operator(sign, left, right):
                 return own()
-        return self.value(Special.of("assign", (result.left, result), node.lineno))
+            result = ast.BinOp(held(left), result.op, held(right), lineno=node.lineno)
+        return self.value(Special.of("assign", (target, result), node.lineno))
 
     def duplicate(self, value: Any) -> Any:
         """A copy points where the original does, unless its class has a way to copy of its own."""

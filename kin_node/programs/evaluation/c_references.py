@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from kin_node.programs.library.indexing import key_of
-from kin_node.programs.syntax.tree import Special, name_of
+from kin_node.programs.syntax.tree import Special, held, name_of
 from kin_node.programs.terms import Scalar
 from kin_node.programs.values import Record, array, doubted
 
@@ -21,11 +21,6 @@ from .c_types import onwards
 from .machine import Settings
 
 _PARTS_OF_A_MATRIX = ("col", "row", "block")  # `auto` does not copy these
-
-
-def _held(value: Any) -> ast.expr:
-    """An expression for a value that has been worked out already."""
-    return ast.Constant(value)
 
 
 class References(Objects):
@@ -66,7 +61,7 @@ class References(Objects):
         self.changing(self.scope.names)[name] = item if shares else self._converted(kind, item)
         if shares:
             self.scope.referents[name] = ast.Subscript(
-                _held(source), _held(place), lineno=node.lineno
+                held(source), held(place), lineno=node.lineno
             )
 
     def assign(self, target: Any, value: Any, source: Any = None) -> None:
@@ -79,7 +74,7 @@ class References(Objects):
         if names and target.shares and isinstance(value, Record):
             for name, field in zip(names, value.fields, strict=False):
                 self.scope.referents[name] = ast.copy_location(
-                    ast.Attribute(_held(value), field), target
+                    ast.Attribute(held(value), field), target
                 )
 
     def of_Name(self, node: ast.Name) -> Any:

@@ -19,7 +19,7 @@ from kin_node.programs.library.eigen import POSE, matrix_shape
 from kin_node.programs.library.functions import FUNCTIONS
 from kin_node.programs.library.poses import as_pose
 from kin_node.programs.names import JOINT_NAME
-from kin_node.programs.syntax.tree import Special, name_of
+from kin_node.programs.syntax.tree import Special
 from kin_node.programs.terms import (
     NotFollowedError,
     Scalar,
@@ -48,12 +48,10 @@ from .statements import Evaluator
 _WHOLE = re.compile(r"(u?int\w*|long|short|unsigned|size_t|char|byte)&?")
 _REAL = re.compile(r"(double|float\w*|mtx_type)&?")
 _UNSIGNED, _BYTE = re.compile(r"uint|unsigned|size_t|byte"), re.compile(r"uint8|byte")
-# The type of a container's entries: the double of vector<array<double,4>>
-_OF_NUMBERS = re.compile(r"(?:vector<|array<|\w*map<\w+,)+(\w+)")
-_OF_POINTERS = re.compile(r"(?:array|vector)<\w+(?:\*|_ptr<)")  # vector<shared_ptr<Joint>>
 _CONTAINER = re.compile(r"(?:array|vector)<(.+?)(?:,(\w+))?>")
 _SIZE = re.compile(r"(?<=,)[\w+]{1,99}")  # the N+1 of array<double,N+1>
-_MAP = re.compile(r"(unordered_)?map<")
+_MAP = re.compile(r"(?:unordered_)?map<\w+,(.+)>")
+_GIVE_AN_ENTRY = ("at", "front", "back")
 # Types whose constructor takes their size: Eigen's, Armadillo's, OpenCV's and std::vector.
 SIZED = re.compile(r"(Matrix|Vector)X|Matrix<.*Dynamic|vector<|Mat_<|(arma::)?f?mat$")
 _LENGTH_OF_A_POINTER = 16  # which holds a pose, or the joints of any arm
@@ -172,7 +170,7 @@ class Declarations(Evaluator):
         if name:
             if kind == "auto" and type(value_of(value)) in (int, float):
                 kind = "int" if type(value_of(value)) is int else "double"
-            self.scope.types[name] = self._aliases.get(kind, (kind,))[0] + "[]" * len(sizes)
+            self.scope.types[name] = self.declared(kind, sizes)
             value = self.labelled(name, value, source, node.lineno) if source else value
             self.changing(self.scope.names)[name] = value
             self.note(name, value, source or node)
@@ -180,10 +178,7 @@ class Declarations(Evaluator):
 
     def _is_a_pointer(self, source: Any) -> bool:
         """Then `auto` makes a second name for an object, and no copy of it."""
-        if isinstance(source, ast.Subscript):
-            return bool(_OF_POINTERS.match(self.type_of(name_of(source.value))))
-        is_named = isinstance(source, ast.Name) and self.type_of(source.id).endswith("*")
-        return is_named or hasattr(source, "is_allocated")
+        return self.type_at(source).endswith("*") or hasattr(source, "is_allocated")
 
     def resolved(self, kind: str) -> str:
         """Without aliases and namespaces, and with numbers for the constants among its sizes."""
@@ -198,23 +193,39 @@ class Declarations(Evaluator):
             return general + kind[len(kind.rstrip("&*")) :]
         return _SIZE.sub(size, re.sub(r"\w+::", "", kind)) if "<" in kind else kind
 
-    def struct_in(self, kind: str) -> str:
-        """The Row of vector<Row>; empty for any other type."""
-        holder = _CONTAINER.fullmatch(self.resolved(kind))
-        return holder[1] if holder and holder[1] in self._structs else ""
+    def type_at(self, place: Any) -> str:
+        """As declared for a place such as `arm.links[2].d`. Empty where that is not known."""
+        if isinstance(place, ast.Subscript):
+            return self.entry_type(self.type_at(place.value))
+        if isinstance(place, ast.Call) and getattr(place.func, "attr", "") in _GIVE_AN_ENTRY:
+            return self.entry_type(self.type_at(place.func.value))  # type: ignore[attr-defined]
+        if isinstance(place, ast.Attribute):
+            return self.field_types(self.type_at(place.value).rstrip("*")).get(place.attr, "")
+        is_a_member = getattr(place, "name", "") == "member"
+        name = place.parts[0] if is_a_member else getattr(place, "id", "")
+        holder = ((is_a_member and self.scope.parent) or self.scope).holder(name)
+        return self.resolved(holder.types.get(name, "")).rstrip("&") if holder else ""
 
-    def type_of(self, name: str) -> str:
-        holder = self.scope.holder(name)
-        return self.resolved(holder.types.get(name, "")) if holder else ""
+    def field_types(self, struct: str) -> dict[str, str]:
+        fields = self._structs.get(struct, ())
+        Term.made += len(fields) // 4
+        return {name: self.declared(kind, sizes) for name, kind, sizes, _ in fields}
+
+    def declared(self, kind: str, sizes: list[Any]) -> str:
+        """A type with a [] for each of its sizes, also for those that an alias stands for."""
+        own, more = self._aliases.get(kind, (kind, []))
+        return self.resolved(own) + "[]" * (len(sizes) + len(more))
+
+    def entry_type(self, kind: str) -> str:
+        """What an array, a container or a pointer of this type holds."""
+        if kind.endswith(("]", "*")):
+            return self.resolved(kind.removesuffix("[]") if kind.endswith("]") else kind[:-1])
+        holder = _CONTAINER.fullmatch(kind) or _MAP.fullmatch(kind)
+        return self.resolved(holder[1]) if holder else ""
 
     def as_entry(self, owner: ast.expr, value: Any) -> Any:
-        """A value as a container stores it: a copy, and a number of the type that is declared."""
-        while isinstance(owner, ast.Subscript):
-            owner = owner.value
-        if _OF_POINTERS.match(kind := self.type_of(name_of(owner))):
-            return value
-        entry = _OF_NUMBERS.match(kind)
-        return self._converted(entry[1] if entry and isinstance(value, Scalar) else "", value)
+        """A value as a container stores it: a copy, of the type that is declared."""
+        return self._converted(self.entry_type(self.type_at(owner)), value)
 
     def made(self, name: str, kind: str, sizes: list[Any], value: Any, line: int) -> Any:
         """A value of this type from its initialiser. What has none is a symbol, as if typed in."""
@@ -251,6 +262,9 @@ class Declarations(Evaluator):
 
     def _blank(self, path: str, kind: str, line: int) -> Any:
         owner, _, name = path.rpartition(".")
+        if (holder := _CONTAINER.fullmatch(kind)) and (holder[2] or "").isdigit():
+            check_size(count := int(holder[2]))
+            return [self.made(f"{name}[{n}]", holder[1], [], None, line) for n in range(count)]
         if re.match(r"vector|List|array|VectorX", kind):
             return []
         if kind[:1].isupper() and not JOINT_NAME.fullmatch(name.replace("T", "M")):
@@ -292,18 +306,17 @@ class Declarations(Evaluator):
             return bool(value_of(value))
         if kind.startswith("pair<") and isinstance(value, list):
             return list(map(self._converted, kind[5:].rstrip(">&").split(",", 1), value))
-        if isinstance(value, list) and (
-            kind in self._structs  # pose = {1, 2, 3};
-            or _MAP.match(kind)
-            or matrix_shape(self.resolved(kind))
-            or (value and isinstance(value[0], list) and self.struct_in(kind))
-            or (value and isinstance(value[0], Scalar) and kind.endswith(("<double>", "<float>")))
-        ):
+        if isinstance(value, list | dict) and kind in self._structs:  # pose = {1, 2, 3};
+            return self.new_object(kind, value, 0)
+        if isinstance(value, list) and value and self._takes_braces(self.resolved(kind)):
             return self.made("", kind, [], value, 0)
         if kind.endswith("*") and type(value) in (np.ndarray, Integers) and _REAL.match(kind):
             return onwards(value)
         is_value = isinstance(value, Matrix | list) or getattr(value, "name", "") in self._structs
         return self.duplicate(value) if is_value and not kind.endswith(("&", "*", "]")) else value
+
+    def _takes_braces(self, kind: str) -> bool:
+        return bool(_CONTAINER.fullmatch(kind) or _MAP.fullmatch(kind) or matrix_shape(kind))
 
     def duplicate(self, value: Any) -> Any:
         return copied(value)

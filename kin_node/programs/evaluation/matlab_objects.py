@@ -18,6 +18,11 @@ from .matlab_names import Names
 _OPERATORS = {"@": "mtimes", "+": "plus", "-": "minus"}
 
 
+def _is_shared(made: Record) -> bool:
+    """By all its names, as a handle is. A struct or a plain object is a value, like a number."""
+    return made.kind.has_outside_base if made.kind else made.name != "struct"
+
+
 class Objects(Names):
     def of_Attribute(self, node: ast.Attribute) -> Any:
         owner = self._owner(node.value)
@@ -72,15 +77,16 @@ class Objects(Names):
         if isinstance(owner, np.ndarray) and owner.size > 1:
             raise NotFollowedError("a field of several objects")
         setter = self.own_method(owner, f"{target.attr}.setter")
+        if type(owner) is not Record:
+            owner = Record("struct", target.lineno)
         if setter and setter.node is not getattr(self.scope.function, "node", None):
-            self.invoke(setter, [value], {})
-            return
-        if type(owner) is Record and owner.name != "struct":  # an object, which all its names share
+            changed = self._first(self.invoke(setter, [value], {}))
+        elif _is_shared(owner):
             self.changing(owner.fields)[target.attr] = value
-            return
-        fields = owner.fields if type(owner) is Record else {}
-        made = Record("struct", target.lineno, fields=fields | {target.attr: value})
-        self.assign(target.value, made, ast.Pass(lineno=target.lineno))
+        else:
+            changed = replace(owner, fields=owner.fields | {target.attr: value}, label="")
+        if not _is_shared(owner):
+            self.assign(target.value, changed, ast.Pass(lineno=target.lineno))
 
     def member(self, owner: Any, name: str, line: int) -> Any:
         if isinstance(owner, np.ndarray) and name != "T" and type(owner.flat[0]) is Record:
@@ -101,13 +107,17 @@ class Objects(Names):
         instance, base = self.value(made), self.lookup(name, node.lineno)
         if not getattr(instance, "kind", None):
             raise NotFollowedError("a method of the base class")
-        return self._set_up(instance, base, self._values(parts))
-
-    def _set_up(self, instance: Record, kind: Any, arguments: list[Any]) -> Record:
-        if isinstance(kind, Class) and isinstance(maker := kind.members.get(kind.name), Function):
-            defaults = {maker.node.outputs[0]: instance}  # type: ignore[attr-defined]
-            self.invoke(replace(maker, defaults=defaults), arguments, {})
+        self.assign(made, instance := self._set_up(instance, base, self._values(parts)))
         return instance
+
+    def _set_up(self, instance: Record, kind: Any, arguments: list[Any]) -> Any:
+        if not isinstance(kind, Class) or not isinstance(
+            maker := kind.members.get(kind.name), Function
+        ):
+            return instance
+        defaults = {maker.node.outputs[0]: instance}  # type: ignore[attr-defined]
+        made = self._first(self.invoke(replace(maker, defaults=defaults), arguments, {}))
+        return instance if _is_shared(instance) else made
 
     def changeable(self, arguments: list[Any]) -> list[Any]:
         return [argument for argument in arguments if isinstance(argument, Record)]

@@ -356,10 +356,12 @@ class Evaluator(Storing):
     def do_ClassDef(self, node: ast.ClassDef) -> None:
         made = Class(node.name, {})
         for base in map(self.value, node.bases[::-1]):  # so that the first has the last word
-            made.members.update(base.members if isinstance(base, Class) else {})
-            made.fields.update(base.fields if isinstance(base, Class) else {})
+            if isinstance(base, Class):
+                made.members |= base.members
+                made.fields |= base.fields
+                made.bases |= {base, *base.bases}
             made.members["super"] = base
-            made.bases |= {base, *base.bases} if isinstance(base, Class) else set()
+            made.has_outside_base |= getattr(base, "has_outside_base", True)
             made.is_enumeration |= getattr(base, "name", "").endswith("Enum")
         Term.made += len(made.bases)
         with self.within(Scope(node.name, self.scope, made.members, types={"__class__": ""})):

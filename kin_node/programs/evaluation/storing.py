@@ -64,10 +64,9 @@ class Storing(Calls):
 
     def assign(self, target: Any, value: Any, source: Any = None) -> None:
         if isinstance(target, ast.Tuple | ast.List):
-            sources = getattr(source, "elts", None) or [source] * len(target.elts)
-            for part, item, own in zip(
-                target.elts, self._unpacked(value, target), sources, strict=True
-            ):
+            parts, sources = target.elts, getattr(source, "elts", ())
+            sources = sources if len(sources) == len(parts) else [source] * len(parts)
+            for part, item, own in zip(parts, self._unpacked(value, target), sources, strict=True):
                 self.assign(part.value if isinstance(part, ast.Starred) else part, item, own)
         elif isinstance(target, ast.Name | ast.Attribute):
             name = target.id if isinstance(target, ast.Name) else target.attr

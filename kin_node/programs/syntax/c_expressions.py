@@ -26,8 +26,8 @@ def _allocated(node: Any) -> Any:
 
 class CExpressions(Parser):
     BINARY: ClassVar[dict[str, tuple[int, Any]]] = {
-        "||": (0, ast.Or),
-        "&&": (1, ast.And),
+        **dict.fromkeys(("||", "or"), (0, ast.Or)),
+        **dict.fromkeys(("&&", "and"), (1, ast.And)),
         "|": (2, ast.BitOr),
         "&": (3, ast.BitAnd),
         **dict.fromkeys(("==", "!=", "===", "!=="), (4, None)),
@@ -179,7 +179,7 @@ class CExpressions(Parser):
         return left
 
     def _operand(self) -> Any:
-        if sign := self._take("-", "+", "!", "*", "&", "++", "--"):
+        if sign := self._take("-", "+", "!", "not", "*", "&", "++", "--"):
             operand = self._binary(_UNARY)
             if sign == "*":
                 return self._node(ast.Subscript, operand, self._node(ast.Constant, 0))
@@ -189,13 +189,25 @@ class CExpressions(Parser):
                     if sign == "&"
                     else self._stepped(operand, sign)
                 )
-            kind = {"-": ast.USub, "+": ast.UAdd, "!": ast.Not}[sign]
+            kind = {"-": ast.USub, "+": ast.UAdd}.get(sign, ast.Not)
             return self._node(ast.UnaryOp, kind(), operand)
+        if self._next.text == "sizeof" and (size := self._attempt(self._size_of_a_pointer)):
+            return size
         if self._next.text == "sizeof" and self._peek(1).text != "(":
             return self._node(ast.Call, self._atom(), [self._binary(_UNARY)], [])
         if self._next.text == "(" and (cast := self._attempt(self._cast)):
             return cast
         return self._with_suffixes(self._atom())
+
+    def _size_of_a_pointer(self) -> Any:
+        """sizeof(double*), which counts like that of a number."""
+        name = self._atom()
+        self._expect("(")
+        self._type()
+        self._expect("*")
+        while not self._take(")"):
+            self._expect("*")
+        return self._node(ast.Call, name, [self._node(ast.Constant, 0)], [])
 
     def _with_suffixes(self, value: Any) -> Any:
         while sign := self._take("(", "[", ".", "->", "::", "++", "--"):
@@ -208,6 +220,7 @@ class CExpressions(Parser):
             elif sign in ("++", "--"):
                 value = self._special("before", value, self._stepped(value, sign))
             else:
+                self._take("template")  # as in m.template block<3, 3>(0, 0)
                 name = self._templated(self._name())
                 if sign == "::" and self._next.text == "{":  # geometry::Point{x, y, z}
                     value = self._special("new", name, self._nested(self._atom))

@@ -22,6 +22,11 @@ def name_of(node: Any) -> str:
     return str(getattr(node, "id", None) or getattr(node, "attr", ""))
 
 
+def held(value: Any) -> ast.expr:
+    """An expression for a value that has been worked out already."""
+    return ast.Constant(value)
+
+
 class Unread(ast.stmt):
     """A statement that could not be parsed. It may have changed any of `names`."""
 
@@ -112,7 +117,7 @@ class Parser:
         return kind(*fields, lineno=line or self._tokens[self._at - 1].line, col_offset=0)
 
     def _special(self, name: str, *parts: Any, line: int = 0) -> Any:
-        return self._node(Special, name, list(parts), line=line)
+        return Special.of(name, parts, line or self._tokens[self._at - 1].line)
 
     def _function(self, name: str, parameters: list[ast.arg], body: list[Any], line: int) -> Any:
         arguments = ast.arguments([], parameters, None, [], [], None, [])
