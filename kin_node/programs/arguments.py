@@ -41,6 +41,8 @@ class Arguments:
         if not wanted or (len(wanted) > 1 and JOINT_NAME.fullmatch(wanted[-1])):
             return
         name, lengths = wanted[0], range(LONGEST_ARM, 1, -1)
+        if self._has_its_size(function, name):
+            return
         is_a_switch = name in self._evaluator.settings.deciding and not JOINT_NAME.fullmatch(name)
         examples = [array([0] * length) for length in lengths if not is_a_switch]
         if isinstance(self._evaluator, Matlab):
@@ -48,6 +50,11 @@ class Arguments:
         elif len(wanted) == 1 and isinstance(self._evaluator, Python) and _takes_a_batch(function):
             examples += (array([[0] * length]) for length in lengths)
         yield from ({name: self._like(name, example)} for example in examples)
+
+    def _has_its_size(self, function: Function, name: str) -> bool:
+        """As C's `double q[6]` has."""
+        made = self.stand_in(function, name) if isinstance(self._evaluator, C) else None
+        return _is_list(made) and len(made) <= LONGEST_ARM  # type: ignore[arg-type]
 
     def for_joints(self, function: Function, given: dict[str, Any]) -> list[str]:
         """By their names, or else the first list of numbers, or else all plain numbers."""

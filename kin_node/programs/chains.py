@@ -104,6 +104,11 @@ def _stand_in(label: str) -> float:
     return 0.3 + 0.5 * (zlib.crc32(label.encode()) * 0.618 % 1)
 
 
+def _are_rotations(turns: Array) -> bool:
+    is_bent = np.abs(turns @ turns.swapaxes(1, 2) - np.eye(3)).max() > 0.01
+    return not (is_bent or np.linalg.det(turns).max() < 0)  # a mirror image is none either
+
+
 class Formula:
     """An output as a function of some of its terms. Other symbols have `values`, or any value."""
 
@@ -122,11 +127,25 @@ class Formula:
             poses[:, place[0], place[1]] = values[cell] if type(cell) is Term else cell
         return poses
 
-    def is_rigid(self) -> bool:
+    def _turns(self) -> Array:
         x = np.random.default_rng(0).uniform(-90, 90, (3, len(self.symbols)))  # may be degrees
-        turns = self.poses(self.symbols, x)[:, :3, :3]
-        is_bent = np.abs(turns @ turns.swapaxes(1, 2) - np.eye(3)).max() > 0.01
-        return not (is_bent or np.linalg.det(turns).max() < 0)  # a mirror image is none either
+        return self.poses(self.symbols, x)[:, :3, :3]
+
+    def is_rigid(self) -> bool:
+        return _are_rotations(self._turns())
+
+    def odd_entry(self) -> tuple[int, int] | None:
+        """The row and column, from 1, of the only entry that keeps it from being a rotation.
+
+        Each entry of a rotation follows from the two other rows, as their cross product.
+        """
+        turns, found = self._turns(), []
+        implied = np.cross(np.roll(turns, -1, axis=1), np.roll(turns, -2, axis=1))
+        for row, column in np.ndindex(3, 3):
+            mended = turns.copy()
+            mended[:, row, column] = implied[:, row, column]
+            found += [(row + 1, column + 1)] * _are_rotations(mended)
+        return found[0] if len(found) == 1 else None
 
     def only_turns(self, joints: list[Term]) -> bool:
         """Whether it is a rotation about a fixed point, or one of its columns."""

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from .arguments import LONGEST_ARM
 from .chains import Formula
 from .evaluation.machine import Settings
-from .names import FORWARD, rank_of
+from .names import FORWARD, JOINT_NAME, rank_of
 from .outputs import Output
 from .runs import Run
 from .syntax.tree import name_of
@@ -28,7 +28,17 @@ class Miss(NamedTuple):
     is_own: bool = False  # to this file, so that no numbers from another would mend it
 
 
-def unexplained(run: Run) -> list[Miss]:
+def why_no_arm(run: Run, misses: list[Miss]) -> list[Miss]:
+    """For a call that gave none. `misses` are those that its single outputs led to."""
+    link = _of_one_link(run)
+    joints = sum(map(bool, map(JOINT_NAME.fullmatch, run.parameters)))
+    if link and len(run.parameters) == 4 and joints < 2 and rank_of(run.name) != FORWARD:
+        return link
+    has_a_reason = any(miss.joints for miss in misses)
+    return (_with_one_joint(run) or misses) + ([] if has_a_reason else _unexplained(run) or link)
+
+
+def _unexplained(run: Run) -> list[Miss]:
     """Forward kinematics that works something out must not be passed over in silence."""
     if rank_of(run.name) != FORWARD or not run.parameters:
         return []
@@ -44,7 +54,7 @@ def unexplained(run: Run) -> list[Miss]:
     return []
 
 
-def with_one_joint(run: Run) -> list[Miss]:
+def _with_one_joint(run: Run) -> list[Miss]:
     """Names tell which arguments slide, and those of a cylindrical arm may be like a length's."""
     for pose in (o for o in run.returned if o.is_oriented and rank_of(run.name) == FORWARD):
         names = [symbol.name for symbol in pose.inputs("symbol") if symbol.name in run.parameters]
@@ -55,7 +65,7 @@ def with_one_joint(run: Run) -> list[Miss]:
     return []
 
 
-def of_one_link(run: Run) -> list[Miss]:
+def _of_one_link(run: Run) -> list[Miss]:
     """A helper for one row of a table, whose numbers the code that calls it has."""
     for pose in (o for o in run.returned if o.is_a_moving_pose and len(o.turning) in (1, 2)):
         if len(pose.inputs("symbol")) > 2 and Formula(pose, {}).is_rigid():
@@ -118,6 +128,8 @@ def no_serial_arm(run: Run, output: Output, joints: int, settings: Settings) -> 
     line, name, remedy = output.line, run.name or output.name or "this", _CHECK_SIGNS
     if first := next(bent, None):
         line, why = first.line, f"{first.name or 'this'} is no rigid pose"
+        if place := Formula(first, settings.values).odd_entry():
+            remedy = f"check its entry in row {place[0]}, column {place[1]}, as all others fit"
     elif is_solved(output.cells, "sqrt"):
         why, remedy = f"{name} solves for angles or lengths, as an inverse does", _WRITE_A_LOOP
     else:

@@ -44,7 +44,7 @@ NO_TIP = re.compile(
     r"(?i)^(t?p|[rx])?\d{0,2}_?\d?(c|g|cm|cg|cog|m)\d*(_\w+)?$|ax[ei]s|arrow|finger"
 )
 _FORWARD = re.compile(
-    r"(?i)forw|fwd|direct|direkt|mgd|cinematica|dir_?cin|cin_?dir|(?<![a-z])(fk|dk|dgm)|fk(?![a-z])|fkin|f_?kine"
+    r"(?i)forw|fwd|direct(?!ion|ory)|direkt|mgd|cinematica|dir_?cin|cin_?dir|(?<![a-z])(fk|dk|dgm)|fk(?![a-z])|fkin|f_?kine"
 )
 _OTHER_TASK = re.compile(
     r"(?i)inv|differential|ik(?![a-z])|jac|veloc|accel|dynamic|torque|grav|mass|gradient|error"

@@ -20,7 +20,7 @@ from .doubts import DECORATED, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .factors import Factor, factors_in
 from .last_resorts import last_resorts
-from .misses import Miss, multiplies, of_one_link, unexplained, with_one_joint, without_joints
+from .misses import Miss, multiplies, why_no_arm, without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
 from .other_numbers import other_arguments, other_globals, other_names
@@ -152,11 +152,19 @@ def _surveyed(language: str, body: list[ast.stmt], settings: Settings) -> Survey
     result = Survey()
     try:
         _search(program := Program(language, body, settings), result)
-        if not result.functions:
-            result.last_resorts = last_resorts(program, result.runs)
+        if all(_is_hardly_an_arm(function, result) for function in result.functions):
+            result.functions, poor = [], result.functions
+            result.last_resorts = poor  # in case the steps run out
+            result.last_resorts = last_resorts(program, result.runs) or poor
     except (OutOfStepsError, OverflowError):
         result.is_cut_short = True
     return result
+
+
+def _is_hardly_an_arm(function: PoseFunction, found: Survey) -> bool:
+    """All its joints share an axis, or they run from the tool down, as in inv(T03) * goal."""
+    is_a_script = all(run.name != function.name for run in found.runs)
+    return function.reading.freedoms < 2 or (function.reading.is_backwards and is_a_script)
 
 
 def _adds_to(new: PoseFunction, known: list[PoseFunction]) -> bool:
@@ -283,13 +291,13 @@ def _try_function(
     if _is_a_network(kind) and not kept.run.notes.poses:  # whose `forward` is no kinematics
         return None
     found = [each for trial in trials for each in trial.found]
-    others = (miss for trial in trials if trial is not kept for miss in trial.misses)
     # Where one call went through, what stopped the others is only that their arguments did not fit.
-    misses = kept.misses + [miss for miss in others if miss.joints or kept.run.notes.failures]
+    others = (t for t in trials if kept.run.notes.failures or not t.run.notes.failures)
+    misses = kept.misses + [miss for trial in others if trial is not kept for miss in trial.misses]
     result.runs.append(kept.run)
-    result.misses += misses if found else with_one_joint(kept.run) or misses
-    if not (found or any(miss.joints for miss in misses)):
-        result.misses += unexplained(kept.run) or of_one_link(kept.run)
+    if any(each.reading.chain.is_oriented for each in found):  # so its points may be anything
+        misses = [miss for miss in misses if not miss.is_own or miss.line != kept.run.line]
+    result.misses += misses if found else why_no_arm(kept.run, misses)
     best = max(found, key=lambda each: (len(each.reading.joints), -len(each.remarks)), default=None)
     if best is None:
         return None

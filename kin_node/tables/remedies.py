@@ -9,7 +9,7 @@ from kin_node.programs.misses import FITS_ANY_ARM
 
 from .choice.variants import open_macros
 from .code import Code
-from .code.helper_files import users_of
+from .code.helper_files import likelier_files, users_of
 from .misses import NoTableError, loaded_file, merge_conflict, pictured_table
 
 _FLAG = re.compile(r"(?<![\w-])--([a-z]+)")
@@ -42,6 +42,9 @@ def with_remedy(error: RobotError, code: Code, options: Options) -> RobotError:
     message = f"{remedy} (without it: {error})" if remedy else str(error)
     if lacks_numbers(error, code):
         message += f". {_other_callers(code, options)}"
+    elif isinstance(error, NoTableError) and code.is_a_program and not code.misses:
+        others = likelier_files(code.page, code.helpers)
+        message += f". By its name, the robot may be in {listed(others[:3])}" * bool(others)
     return type(error)(message)
 
 

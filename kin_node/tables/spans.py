@@ -23,7 +23,10 @@ def with_spans(choice: Choice, code: Code) -> Table:
     """A robot that has limits of its own keeps those."""
     table, report = _without_blank_spans(choice), choice.report
     driven = [row for row in table.rows if row.kind != "fixed" and not row.follows]
-    found = [spans for spans in code.spans if len(spans.ends) == len(driven)]
+    joints = choice.function.reading.joints if choice.function else []
+    names = [joint.name for joint in joints] * (len(joints) == len(driven))
+    found = [spans.of_joints(names) for spans in code.spans]
+    found = [spans for spans in found if len(spans.ends) == len(driven)]
     if any(f.limits.span for row in table.rows for f in row.freedoms.values()):
         return table
     if not found:

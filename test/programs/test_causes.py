@@ -213,3 +213,52 @@ robot.base = transl(place(1), place(2), place(3));"""
     done = kin("check", write("arm.m", text))
     assert done.status == 0 and "2 revolute" in done.out
     assert "its base has no value here, and is left out" in done.err
+
+
+@pytest.mark.parametrize(
+    ("slip", "place"),
+    [(("-sin(t)*cos(u)", "sin(t)*cos(u)"), "row 1, column 2"), (("0, sin(u)", "0, cos(u)"), "row 3, column 2")],
+)  # fmt: skip
+def test_the_one_entry_that_keeps_a_matrix_from_being_a_pose_is_named(kin, write, slip, place):
+    text = """syms t q2
+u = 0.4;
+A = [cos(t), -sin(t)*cos(u), sin(t)*sin(u), 0; sin(t), cos(t)*cos(u), -cos(t)*sin(u), 0
+     0, sin(u), cos(u), 0.3; 0, 0, 0, 1];
+T = A * Rz(q2) * Tx(0.4);"""
+    said = kin("check", write("fk.m", text.replace(*slip))).err
+    assert f"fk.m:3: A is no rigid pose; check its entry in {place}" in said
+
+
+def test_a_links_matrix_that_rounds_its_twist_is_not_blamed_for_a_slip(kin, write):
+    text = """function A = row(theta, d, a, alpha)
+c = cos(alpha); s = sin(alpha);
+if abs(c) < 1e-10, c = 0; end
+A = [cos(theta) -sin(theta)*c sin(theta)*s a*cos(theta)
+     sin(theta) cos(theta)*c -cos(theta)*s a*sin(theta); 0 s c d; 0 0 0 1];
+end"""
+    assert "row is the matrix of one link" in kin("check", write("row.m", text)).err
+
+
+def test_a_file_without_a_robot_points_to_one_that_is_named_like_it(kin, write):
+    write("forward_kinematics.py", ""), write("directory.py", "")
+    said = kin("check", write("servo.py", "import serial\nport = serial.Serial()")).err
+    assert said.endswith("the robot may be in 'forward_kinematics.py'\n")
+
+
+def test_the_part_that_an_inverse_has_left_to_solve_is_not_the_arm(kin, write):
+    text = """q1 = 0.1; q2 = 0.2; q3 = 0.3; goal = Tx(0.5);
+A = links(q1, q2, q3);
+rest = inv(A{1} * A{2} * A{3}) * goal;
+function A = links(q1, q2, q3)
+A = {Rz(q1) * Tz(0.3) * Rx(pi / 2), Rz(q2) * Tx(0.4), Rz(q3) * Tx(0.2)};
+end"""
+    close(tool_and_messages(kin, write("ik.m", text), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_table_that_starts_upside_down_is_modified_if_that_parts_its_axes(kin, write):
+    rows = "alpha,a,d,theta\npi,0,0.1,q1\n0,0.4,0,q2\n0,0.3,0.1,q3\npi/2,0.2,0,q4\n"
+    links = ((pi, 0, 0.1), (0, 0.4, 0), (0, 0.3, 0.1), (pi / 2, 0.2, 0))
+    expected = arm(*(link(alpha=alpha, a=a, d=d, modified=True) for alpha, a, d in links))
+    tool, said = tool_and_messages(kin, write("arm.csv", rows), q=[*Q, 0.2])
+    close(tool, expected([*Q, 0.2]), 1e-9)
+    assert "It is read as modified DH" in said

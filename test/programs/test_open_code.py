@@ -112,7 +112,7 @@ def test_a_list_that_both_open_branches_set_is_in_doubt(kin, write):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("function M = step(t, h, r, u)\nM = " + MATLAB_LINK, "step fits any arm"),
+        ("function M = step(t, h, r, u)\nM = " + MATLAB_LINK, "step is the matrix of one link"),
         ("function p = fk(theta1, theta2, theta3)\np = [.4*cos(theta2) + .2*cos(theta2 + theta3), theta1, .4*sin(theta2) + .2*sin(theta2 + theta3)];", "fk gives polar coordinates"),
         ("DH = [0.1 pi/2 0.3; 0.4 0 0; 0.2 0 0];", "say --columns a,alpha,d or --columns d,alpha,a"),
     ],

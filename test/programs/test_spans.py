@@ -166,3 +166,28 @@ def test_a_factor_called_deg_is_no_note_on_the_other_angles(kin, write):
 def test_a_qlim_that_is_no_span_is_told_of(kin, write, qlim):
     said = _spans(kin, write("a.m", _toolbox("[-1 1]", qlim)), "--angle-unit=rad")[1]
     assert "a.m:2: this link's qlim is left out" in said
+
+
+SCARA = """from math import *
+def fk(j1, j2, jz):
+    a, b = radians(j1), radians(j1 + j2)
+    return 0.4 * cos(a) + 0.3 * cos(b), 0.4 * sin(a) + 0.3 * sin(b), jz
+"""
+ENDS = {"1": (-170, 170), "2": (-90, 120), "3": (-3, 3), "Z": (0, 0.25)}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "".join(f"MIN_J{tag} = {low}\nMAX_J{tag} = {high}\n" for tag, (low, high) in ENDS.items()),
+        f"joint_limits = { ({f'j{tag}': ENDS[tag] for tag in 'Z312'}) }\n",
+    ],
+)
+def test_named_limits_go_to_the_joints_of_those_names(kin, write, text):
+    close(_spans(kin, write("a.py", text + SCARA))[0], [*SPANS[:2], [0, 0.25]], 1e-9)
+
+
+def test_a_lettered_joint_has_no_place_among_a_tables_numbered_ones(kin, write):
+    text = "q1_lim = (-170, 170)\nqz_lim = (-90, 120)\nq2_lim = (0, 45)"
+    spans, said = _spans(kin, write("a.py", TABLE + text))
+    assert spans == ANY_ANGLE and "do not stand in the order of the joints" in said

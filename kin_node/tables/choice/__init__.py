@@ -97,10 +97,10 @@ def _question(
             return described(entry, first, prose)
         assert isinstance(first, PoseFunction)
         gap = first is not entry and gap_between(screw_table(first), screw_table(entry))
-        title = f"{entry.owner} {entry.title}".strip()
+        title, other = (f"{each.owner} {each.title}".strip() for each in (entry, first))
         where = prose.page.at(entry.line).replace(f"{prose.page.source}:", "line ", 1)
         text = f"{where}, {title}, {len(entry.reading.joints)} joints"
-        return text + f", its tool {gap} from that of {first.name}" * bool(gap)
+        return text + f", its tool {gap} from that of {other}" * bool(gap)
 
     labels = (f"{n}: {label(e)}" for n, e in enumerate(entries, 1) if any(e is o for o in offered))
     count = f"{len(offered)} tables" if len(offered) > 1 else "one table"

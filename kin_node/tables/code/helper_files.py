@@ -17,6 +17,7 @@ from kin_node.files.limits import (
     MAX_TEXT_BYTES,
 )
 from kin_node.programs.helpers import DATA_SUFFIXES, Helpers, is_called
+from kin_node.programs.names import FORWARD, SURELY_A_TABLE, rank_of
 from kin_node.tables.blocks import Page
 
 from .sources import SUFFIXES
@@ -147,6 +148,14 @@ def unread_beside(page: Page, helpers: Helpers) -> str:
     return f"the code uses {names}; add `{flag}` to read that too"
 
 
+def likelier_files(page: Page, helpers: Helpers) -> list[str]:
+    """Those beside the program that are named like forward kinematics or a DH table."""
+    paths = (p for p in _nearby(Path(helpers.folder)) if p.suffix in (*SUFFIXES, ".ipynb", ".urdf"))
+    fitting = (p for p in paths if rank_of(p.stem) == FORWARD or SURELY_A_TABLE.search(p.stem))
+    names = (os.path.relpath(path, helpers.folder) for path in fitting)
+    return [name for name in names if name != os.path.basename(page.source)]
+
+
 def _project_folders(own: Path) -> list[Path]:
     """From its own up to the project's top. Where nothing marks that, it is the one above."""
     folders = [own, *own.parents][:_DEPTH_OF_A_PROJECT]
@@ -155,8 +164,11 @@ def _project_folders(own: Path) -> list[Path]:
 
 
 def _found(wanted: set[str], top: Path) -> dict[str, Path]:
-    """By name alone. In a folder too large to be one project, only directly in it."""
+    """By name alone."""
+    return {name: p for p in _nearby(top)[::-1] for name in wanted if is_called(p, name)}
+
+
+def _nearby(top: Path) -> list[Path]:
+    """What a folder holds. If it is too large to be one project, only what is directly in it."""
     paths = list(islice(_entries(top), _SIZE_OF_A_PROJECT))
-    if len(paths) == _SIZE_OF_A_PROJECT:
-        paths = [path for path in paths if path.parent == top]
-    return {name: p for p in paths[::-1] for name in wanted if is_called(p, name)}
+    return paths if len(paths) < _SIZE_OF_A_PROJECT else [p for p in paths if p.parent == top]

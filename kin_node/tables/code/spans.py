@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from kin_node.programs.evaluation.machine import Binding
+from kin_node.programs.names import number_in
 from kin_node.tables.blocks import Page, Quote
 from kin_node.tables.header.titles import OTHER_MATTER
 from kin_node.tables.text.labels import order_doubt
@@ -15,7 +16,8 @@ from .variables import Variables, fields_of, parts_of, values_by_key
 
 # The qlim, thetamax and maxangle of names without underscores.
 _JOINED = re.compile(r"\b((?:q|j|joint|theta|angle)(?=lim|min|max|range)|m(?:in|ax)(?=q|j|th|ang))")
-_NUMBERED = re.compile(r"(\D*)(\d\d?)(\D*)")
+# What tells one joint's name from the next: the 2 of q2_min, or the z of MIN_JZ.
+_TAGGED = re.compile(r"(?i)(\D*)(\d\d?|(?<![a-ik-pr-z])[xyz](?![a-z]))(\D*)")
 _OF_JOINTS = re.compile(r"q|j|jnt|joints?|th|thetas?|angles?|articular\w*|deg(rees)?|rad(ians)?")
 _JOINTS_BY_NAME = {"waist", "shoulder", "elbow", "wrist", "hip", "knee", "ankle"}
 _VAGUE = {"arm", "robot", "position", "soft", "hard"}
@@ -37,7 +39,29 @@ class Spans(NamedTuple):
     line: int
     ends: list[tuple[float, float]]
     is_sure: bool  # its name speaks of joints, unlike `bounds`
-    is_in_order: bool = True  # as far as the keys of a mapping tell
+    keys: tuple[str, ...] = ()  # one for each joint, if they are given by name
+
+    @property
+    def is_in_order(self) -> bool:
+        """Nothing tells where a joint called z stands among numbered ones."""
+        kinds = {tag.isdigit() for tag in map(_tag_of, self.keys) if len(tag) < 3}
+        return len(kinds) < 2 and not order_doubt(self.keys)
+
+    def of_joints(self, names: list[str]) -> "Spans":
+        """Those whose keys match these names, in their order. Without a match for each, all."""
+        ends, tags = (
+            dict(zip(map(_tag_of, self.keys), self.ends, strict=False)),
+            [*map(_tag_of, names)],
+        )
+        are_told_apart = len(ends) == len(self.ends) and len(set(tags)) == len(tags)
+        count_alike = ("0" in ends) == ("0" in tags) and not any("[" in name for name in names)
+        if not (names and are_told_apart and count_alike and ends.keys() >= set(tags)):
+            return self
+        return self._replace(ends=[ends[tag] for tag in tags], keys=())
+
+
+def _tag_of(name: str) -> str:
+    return (parts[2] if (parts := _TAGGED.fullmatch(name)) else name).lower()
 
 
 class _Name(NamedTuple):
@@ -74,13 +98,16 @@ def spans_in(code: Variables) -> Iterator[Spans]:
         is_sure = called.is_of_joints
         rows = [_numbers(part, code) for part in _parts(value)]
         if ends := _ends(rows, by_joint=True) or _ends(rows, by_joint=False):
-            yield Spans(name, line, ends, is_sure, not order_doubt(list(fields_of(value))))
+            yield Spans(name, line, ends, is_sure, tuple(fields_of(value)))
         elif len(called.ends) == 1:
             both = halves.setdefault((scope, *called.subject), {})
             both[True in called.ends] = binding
             pair = [both[is_upper] for is_upper in sorted(both)]
-            if ends := _ends([_numbers(half.value, code) for half in pair], by_joint=False):
-                yield Spans(" and ".join(half.name for half in pair), pair[0].line, ends, is_sure)
+            keys = {tuple(fields_of(half.value)) for half in pair}
+            ends = _ends([_numbers(half.value, code) for half in pair], by_joint=False)
+            if ends and len(keys) == 1:
+                names = " and ".join(half.name for half in pair)
+                yield Spans(names, pair[0].line, ends, is_sure, *keys)
 
 
 def first_limit_in(page: Page) -> Quote | None:
@@ -107,15 +134,16 @@ def _fields(code: Variables) -> Iterator[Binding]:
 
 
 def _numbered(code: Variables) -> Iterator[Binding]:
-    """q1_min, q2_min, ... as one list, under the name of the first."""
-    families: dict[tuple[str, ...], dict[int, Binding]] = {}
+    """q1_min, q2_min, ... as one mapping, under the name of the first."""
+    families: dict[tuple[str, ...], dict[str, Binding]] = {}
     for binding in code.bindings:
-        if parts := _NUMBERED.fullmatch(binding.name):
-            families.setdefault((binding.scope, parts[1], parts[3]), {})[int(parts[2])] = binding
+        if parts := _TAGGED.fullmatch(binding.name):
+            families.setdefault((binding.scope, parts[1], parts[3]), {})[parts[2]] = binding
     for family in families.values():
-        members = [family[number] for number in sorted(family)]
-        if max(family) - min(family) + 1 == len(family):
-            yield members[0]._replace(value=[member.value for member in members])
+        tags = sorted(family, key=number_in)
+        numbers = [int(tag) for tag in tags if tag.isdigit()]
+        if numbers and numbers[-1] - numbers[0] + 1 == len(numbers):
+            yield family[tags[0]]._replace(value={tag: family[tag].value for tag in tags})
 
 
 def _parts(value: Any) -> list[Any]:

@@ -135,5 +135,9 @@ def _from_page(
     goes_on_senselessly = len(set(as_standard) - {1}) > len(as_modified)
     is_spelt_out = has_i and "type" in columns.places  # as `kin convert` writes it
     is_senseless = (starts_senselessly or goes_on_senselessly) and not is_spelt_out
+    starts_upright = rows[0].a == 0 and abs(math.sin(rows[0].alpha)) < 1e-9
+    if starts_upright and not marked and is_senseless and not as_modified:
+        doubt = "nothing states the convention, and as standard DH two joints would share an axis"
+        return Verdict("modified_dh", "assumed", doubt)
     likelier = "modified_dh" if marked and is_senseless else "dh"
     return Verdict(likelier, "assumed", f"nothing states the convention, and {marks}" * marked)
