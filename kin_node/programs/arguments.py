@@ -16,7 +16,7 @@ from .evaluation.matlab import Matlab
 from .evaluation.python import Python
 from .evaluation.statements import Evaluator
 from .library.eigen import matrix_shape
-from .library.matlab import grid
+from .library.matlab_parts import grid
 from .names import JOINT_NAME, SLIDE, TABLE_OR_LENGTH
 from .syntax.tree import name_of
 from .terms import Scalar, Term, value_of, varies

@@ -43,7 +43,7 @@ class Scope:
     names: dict[str, Any] = field(default_factory=dict)
     outer: set[str] = field(default_factory=set)  # declared global or nonlocal
     types: dict[str, str] = field(default_factory=dict)  # as C declares them
-    referents: dict[str, ast.expr] = field(default_factory=dict)  # what C++'s references stand for
+    referents: dict[str, ast.expr] = field(default_factory=dict)  # the places that names stand for
     function: Function | None = None  # whose call this is
 
     def holder(self, name: str) -> Scope | None:

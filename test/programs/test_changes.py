@@ -52,7 +52,7 @@ def test_a_change_that_is_followed_needs_no_warning(kin, write, name, change):
         ("matrix.m", "if has_tool(), DH(3, 1) = .9; end"),
         ("lists.m", "if has_tool(), a(3) = .9; end"),
         ("vector.cpp", "reverse(DH.begin(), DH.end());"),
-        ("vector.cpp", "*DH[1].begin() = .9;"),
+        ("vector.cpp", "*DH[1].rbegin() = .9;"),
     ],
 )
 def test_a_change_that_is_not_followed_is_named_by_its_line(kin, write, name, change):
@@ -109,7 +109,7 @@ def test_an_unknown_call_may_change_the_joint_values(kin, write):
     ("result", "words"),
     [
         ("T[:3, 3] + .1 * T[:3, 0], T", "fk also returns a point beyond the pose"),
-        ("[float('%.3f' % x) for x in T[:3, 3] + .1 * T[:3, 0]]", "what fk returns is no pose"),
+        ("[float('%+.3f' % x) for x in T[:3, 3] + .1 * T[:3, 0]]", "what fk returns is no pose"),
     ],
 )
 def test_a_result_beyond_the_pose_that_is_read_is_named(kin, write, result, words):

@@ -234,3 +234,43 @@ end
 end
 end"""
     close(tool_and_messages(kin, write("Arm.m", text), q=Q)[0], TIP(Q), 1e-9)
+
+
+@pytest.mark.parametrize("maker", ["Link", "types.SimpleNamespace"])
+def test_a_row_that_is_called_p_is_no_mark_of_a_slide(kin, write, maker):
+    text = f"""{PYTHON}import types
+class Link:
+    def __init__(self, d, a, alpha, offset):
+        self.d, self.a, self.alpha, self.offset = d, a, alpha, offset
+rows = [{maker}(d=.3, a=0, alpha=pi/2, offset=0), {maker}(d=0, a=.4, alpha=0, offset=pi/2),
+        {maker}(d=0, a=.25, alpha=0, offset=0)]
+def fk(q):
+    T = np.eye(4)
+    for i in range(3):
+        p = rows[i]
+        T = T @ dh(q[i] + p.offset, p.d, p.a, p.alpha)
+    return T"""
+    tool, said = tool_and_messages(kin, write("fk.py", text), q=Q)
+    close(tool, TIP(Q), 1e-9)
+    assert not said
+
+
+@pytest.mark.parametrize(
+    ("table", "row"),
+    [
+        ("d = M(:, 1); a = M(:, 2); alpha = M(:, 3); zero = M(:, 4); R = table(d, a, alpha, zero);", "R.zero(i), R.d(i), R.a(i), R.alpha(i)"),
+        ("R = array2table(M, 'VariableNames', {'d', 'a', 'alpha', 'zero'});", "R{i, 4}, R{i, 'd'}, R.a(i), R{i, 3}"),
+        ("R = table2array(array2table(M));", "R(i, 4), R(i, 1), R(i, 2), R(i, 3)"),
+    ],
+)  # fmt: skip
+def test_a_matlab_table_gives_its_rows_to_the_function(kin, write, table, row):
+    text = f"""function T = fk(q)
+M = [.3 0 pi/2 0; 0 .4 0 pi/2; 0 .25 0 0];
+{table}
+T = eye(4);
+for i = 1:height(R), T = T * step(q(i) + {row}); end
+end
+function A = step(t, h, r, u), A = Rz(t) * Tz(h) * Tx(r) * Rx(u); end"""
+    path = write("fk.m", text)
+    close(tool_and_messages(kin, path, q=Q)[0], TIP(Q), 1e-9)
+    assert "function: fk, verified" in kin("check", path).out

@@ -9,6 +9,6 @@ statements    branches and loops, which complete the `Evaluator`
 `python`, `matlab` and `c` each override what their language does differently, again in steps:
 
 python        `python_objects`, `python`
-matlab        `matlab_names`, `matlab_objects`, `matlab`
-c             `c_types`, `c_objects`, `c_references`, `c`
+matlab        `matlab_names`, `matlab_objects`, `matlab_indexing`, `matlab`
+c             `c_types`, `c_declarations`, `c_objects`, `c_references`, `c_cursors`, `c`
 """

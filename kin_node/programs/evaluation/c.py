@@ -45,18 +45,15 @@ from kin_node.programs.values import (
 )
 
 from .c_builtins import CBuiltins
-from .c_references import References
-from .c_types import SIZED
+from .c_cursors import TAKE_CURSORS, Cursor, Cursors, pointed_at
+from .c_declarations import SIZED
+from .c_types import GIVE_AN_ENTRY
 from .calls import Leave
 from .machine import Settings
 from .ros import Parameters
 
 
-def _is_of_objects(value: Any) -> bool:
-    return isinstance(value, list) and bool(value) and isinstance(value[0], Record)
-
-
-class C(References):
+class C(Cursors):
     """Java, C#, JavaScript and Arduino sketches go by these rules too."""
 
     BUILTINS = CBuiltins
@@ -148,6 +145,8 @@ class C(References):
             and np.shape(old) == np.shape(value)
         ):
             self.changing(old)[:] = value
+        elif kind.endswith("&") and type(old) is Record and old.name in self._structs:
+            self.changing(old.fields).update(self._converted(old.name, value).fields)
         else:
             self.changing(holder.names)[name] = self._converted(kind.rstrip("&"), value)
 
@@ -177,8 +176,10 @@ class C(References):
             return
         if is_call and not isinstance(owner, np.ndarray):  # such as m.block<3, 1>(0, 3)
             place = owner if varies(owner) else self.value(target)
-            if isinstance(place, Scalar) and isinstance(target.func, ast.Attribute):  # v.x()
-                self._store_entry(self.value(target.func.value), target, value)
+            is_an_entry = isinstance(place, Scalar) or name_of(target.func) in GIVE_AN_ENTRY
+            if is_an_entry and isinstance(target.func, ast.Attribute):  # v.x()
+                entry = self.as_entry(target.func.value, value)
+                self._store_entry(self.value(target.func.value), target, entry)
             else:
                 self.store(place, slice(None), value, target.lineno)
             return
@@ -231,7 +232,7 @@ class C(References):
     def _list_at(self, node: Any, stored: Any) -> Any:
         """An array from a header that we do not see comes to be when it is written to."""
         failures, held = len(self.notes.failures), self.value(node)
-        if isinstance(held, list | dict | np.ndarray) or (
+        if isinstance(held, list | dict | np.ndarray | Cursor) or (
             isinstance(held, Record)
             and held.kind
             and (isinstance(stored, Record) or self.methods_of(held, "operator[]"))
@@ -244,8 +245,7 @@ class C(References):
         return self.value(node)
 
     def set_field(self, target: ast.Attribute, value: Any) -> None:
-        owner = self.value(target.value)
-        owner = owner[0] if _is_of_objects(owner) else owner  # p->a
+        owner = pointed_at(self.value(target.value))
         if type(owner) is Term or (type(owner) is Record and not owner.kind):
             owner = Record("struct", target.lineno, kind=Class("struct", {}))
             self.assign(target.value, owner, target)
@@ -272,7 +272,7 @@ class C(References):
         return super().element(container, index, line)
 
     def arithmetic(self, sign: str, left: Any, right: Any) -> Any:
-        if type(left) in (np.ndarray, Integers) or _is_of_objects(left):
+        if type(left) in (np.ndarray, Integers):
             if sign != "+" or whole(right) < 0:
                 raise NotFollowedError("this arithmetic on an array")
             return left[whole(right) :]
@@ -340,6 +340,10 @@ class C(References):
             self.assign(owner, self.sized("Matrix", [*self._values(node.args), 1][:2]))
         elif name == "resize" and len(node.args) == 1 and callable(callee):
             callee(self.value(node.args[0]), self.blank_entry(self.type_at(owner)))
+        elif name in TAKE_CURSORS and owner and type(entries := self.value(owner)) is list:
+            self.change_at_cursors(entries, name, self._values(node.args), callee)
+            check_size(len(entries))
+            entries[:] = [self.as_entry(owner, entry) for entry in entries]
         elif getattr(callee, "name", "") == "swap" and len(node.args) == 2:
             for target, value in zip(node.args, copied(self._values(node.args[::-1])), strict=True):
                 self.assign(target, value)

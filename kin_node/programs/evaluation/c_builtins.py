@@ -24,7 +24,8 @@ from kin_node.programs.values import (
 )
 
 from .builtins import Builtins
-from .c_types import Declarations
+from .c_cursors import Cursor
+from .c_declarations import Declarations
 
 _WORD_BYTES = 8  # for every number alike, which is all that sizeof(a) / sizeof(a[0]) needs
 
@@ -71,21 +72,28 @@ class CBuiltins(Builtins):
 
     def _places(self, value: Any) -> Iterator[tuple[Any, Any]]:
         """Where an array or a struct holds its numbers, in the order of memory."""
-        inner = _inside(value)
+        inner, start = (
+            (value.entries, value.place) if type(value) is Cursor else (_inside(value), 0)
+        )
         if inner is None:
             raise NotFollowedError("memory that the file does not declare")
         keys = np.ndindex(inner.shape) if isinstance(inner, np.ndarray) else range(len(inner))
-        for key in list(inner) if isinstance(inner, dict) else keys:
+        for key in islice(list(inner) if isinstance(inner, dict) else keys, start, None):
             self.evaluator.tick()
             yield from [(inner, key)] if _inside(inner[key]) is None else self._places(inner[key])
 
     def call_copy(self, source: Any, *rest: Any) -> None:
         """std::copy, of a whole container or from one pointer to another."""
         *last, target = rest
-        target = target.arguments[0] if getattr(target, "name", "") == "begin" else target
-        entries = self.evaluator.items(source)
+        is_a_range = type(source) is Cursor
+        entries = source.up_to(last.pop()) if is_a_range else self.evaluator.items(source)
         for place, entry in enumerate(entries[: len(entries) - sum(map(len, last))]):
             self.evaluator.store(target, place, copied(entry), self.line)
+
+    def call_begin(self, container: Any) -> Cursor:
+        return Cursor(container, len(container) * self.path.endswith("end"))
+
+    call_end = call_begin
 
     def call_accumulate(self, values: Any, start: Any) -> Any:
         if type(value_of(start)) is int:

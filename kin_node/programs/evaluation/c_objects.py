@@ -20,7 +20,8 @@ from kin_node.programs.syntax.tree import Special, held
 from kin_node.programs.terms import Scalar, Term, value_of
 from kin_node.programs.values import Function, Record, Scope, copied
 
-from .c_types import SIZED, Declarations, is_number_type
+from .c_declarations import SIZED, Declarations
+from .c_types import is_number_type
 from .machine import Settings
 
 

@@ -12,12 +12,12 @@ from typing import Any
 import numpy as np
 
 from kin_node.programs.library.indexing import key_of
-from kin_node.programs.syntax.tree import Special, held, name_of
+from kin_node.programs.syntax.tree import Special, held, lasting, name_of
 from kin_node.programs.terms import Scalar
 from kin_node.programs.values import Record, array, doubted
 
+from .c_declarations import onwards
 from .c_objects import Objects
-from .c_types import onwards
 from .machine import Settings
 
 _PARTS_OF_A_MATRIX = ("col", "row", "block")  # `auto` does not copy these
@@ -45,8 +45,15 @@ class References(Objects):
     ) -> Any:
         if kind == "auto" and name_of(getattr(source, "func", None)).startswith(_PARTS_OF_A_MATRIX):
             kind = "auto&"
+        is_static = getattr(node, "is_static", False) and not getattr(node, "is_constant", False)
+        kept = lasting(name, node.lineno) if is_static and self.scope.function else None
+        if kept and kept.id in self.globals.names:
+            kind, source = kind.rstrip("&") + "&" * (not sizes), kept
         value = super().special_declare(node, name, kind, sizes, source)
         self.scope.referents.pop(name, None)
+        if kept:
+            self.changing(self.globals.names)[kept.id], self.scope.referents[name] = value, kept
+            self.globals.types.setdefault(kept.id, self.scope.types[name])
         if kind.endswith("&") and source and name_of(source) != name and isinstance(value, Scalar):
             self.scope.referents[name] = source
         return value

@@ -144,7 +144,8 @@ class Expressions(Machine):
 
     def of_Slice(self, node: Any) -> Any:
         parts = (getattr(node, part, None) for part in ("lower", "upper", "step"))
-        return slice(*(part and whole(self.value(part)) for part in parts))
+        ends = (part and self.value(part) for part in parts)
+        return slice(*(None if end is None else whole(end) for end in ends))
 
     def truth(self, value: Any) -> bool | None:
         """None where it is not known."""

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import ast
+import math
 from itertools import takewhile
 from typing import Any, Protocol, cast
 
 import numpy as np
 
 from kin_node.programs.library.algebra import entrywise
-from kin_node.programs.library.matlab import ColumnOfCells, Outputs, grid, vector
+from kin_node.programs.library.matlab import MATLAB, Outputs, vector
+from kin_node.programs.library.matlab_cells import ColumnOfCells, contents_of, shape_of
+from kin_node.programs.library.matlab_parts import EMPTY, grid
 from kin_node.programs.library.symbolic import substitute
 from kin_node.programs.syntax.matlab import parse_matlab
 from kin_node.programs.terms import PI, NotFollowedError, Scalar, Term, varies
@@ -31,7 +34,8 @@ class _Files(Protocol):
 
 def _of_cells(value: Any, place: int) -> Any:
     """One cell serves every place, and so does a value that is in none."""
-    return value[place % len(value)] if isinstance(value, list) and value else value
+    cells = contents_of(value) if isinstance(value, list) and value else [value]
+    return cells[place % len(cells)]
 
 
 class MatlabBuiltins(Builtins):
@@ -86,14 +90,17 @@ class MatlabBuiltins(Builtins):
 
     def call_struct(self, *pairs: Any) -> Any:
         """Values in cells make a row of structs, one for each."""
+        if len(pairs) == 1 and not grid(pairs[0]).size:  # struct([]), to be added to
+            return EMPTY
         fields = dict(zip(pairs[::2], pairs[1::2], strict=True))
-        count = max((len(v) for v in fields.values() if isinstance(v, list)), default=1)
-        check_size(count * len(fields))
+        shapes = (shape_of(value) for value in fields.values() if isinstance(value, list))
+        count = math.prod(shape := max(shapes, key=math.prod, default=(1, 1)))
+        check_size(count * count * len(fields))
         made = [
             Record("struct", self.line, fields={k: _of_cells(v, n) for k, v in fields.items()})
             for n in range(count)
         ]
-        return made[0] if count == 1 else grid(made)
+        return made[0] if count == 1 else grid(made).reshape(shape, order="F")
 
     def call_strcmp(self, one: Any, other: Any) -> Any:
         """Of cells, each one is compared."""
@@ -112,6 +119,9 @@ class MatlabBuiltins(Builtins):
         candidates = list(among) if isinstance(among, str) else list(leaves(among))
         check_size(len(candidates) * grid(value).size)
         return entrywise(lambda v: self.evaluator.compared(ast.In, v, candidates), grid(value))
+
+    def call_logical(self, values: Any) -> Any:
+        return entrywise(self._is_true, values)
 
     def call_find(self, values: Any) -> Any:
         places = [n for n, value in enumerate(vector(values), 1) if self._is_true(value)]
@@ -151,20 +161,22 @@ class MatlabBuiltins(Builtins):
             raise NotFollowedError("whether a file exists")
         return name in self.evaluator.scope.names
 
-    def call_Map(self, keys: Any = (), values: Any = ()) -> dict[Any, Any]:
+    def call_Map(self, keys: Any = (), values: Any = (), *_: Any) -> dict[Any, Any]:
         """containers.Map"""
+        if isinstance(keys, str):
+            return {} if keys == "KeyType" else {keys: values}
         values = values if isinstance(values, list) else leaves(values)
         return dict(zip(keys, values, strict=True))
 
     def call_arrayfun(self, function: Any, *given: Any) -> Any:
         """With 'UniformOutput' false it makes cells."""
         arrays = list(takewhile(lambda value: not isinstance(value, str), given))
-        rows = zip(*(grid(value).ravel("F") for value in arrays), strict=True)
+        entries = (contents_of(v) if isinstance(v, list) else grid(v).ravel("F") for v in arrays)
+        rows = zip(*entries, strict=True)
         made = [self._applied(function, *row) for row in rows]
         made = [value[0] if isinstance(value, Outputs) else value for value in made]
-        if len(arrays) == len(given) or self._is_true(given[-1]):
-            return grid(made).reshape(grid(arrays[0]).shape, order="F")
-        return made
+        is_uniform = len(arrays) == len(given) or self._is_true(given[-1])
+        return MATLAB["reshape"](grid(made) if is_uniform else made, *shape_of(arrays[0]))
 
     call_cellfun = call_arrayfun
 

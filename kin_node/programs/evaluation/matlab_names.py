@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from kin_node.programs.library.matlab import EMPTY, Outputs, Sizes, grid
-from kin_node.programs.library.matlab_parts import settled
+from kin_node.programs.library.matlab import Outputs, Sizes
+from kin_node.programs.library.matlab_parts import EMPTY, grid, settled
 from kin_node.programs.library.symbolic import SymbolicFunction
 from kin_node.programs.syntax.matlab import parse_matlab
-from kin_node.programs.syntax.tree import Special, name_of
+from kin_node.programs.syntax.tree import Special, lasting, name_of
 from kin_node.programs.terms import PI, Term, unknown
 from kin_node.programs.values import Class, Function, Record, Scope
 
@@ -82,8 +82,9 @@ class Names(Evaluator):
     def special_command(self, node: Special, word: str, *names: str) -> None:
         if word == "global":
             self.scope.outer.update(names)
-        for name in names if word == "persistent" else ():  # as at the first call
-            self.bind(name, EMPTY)
+        for name in names if word == "persistent" else ():
+            self.scope.referents[name] = kept = lasting(name, node.lineno)
+            self.bind(name, self.globals.names.get(kept.id, EMPTY))
         if word == "run":
             self.run_file("".join(names).strip("'\""), node.lineno)
         if word == "load":
@@ -118,6 +119,13 @@ class Names(Evaluator):
         names["nargin"] = len(names) + len(names.get("varargin", [0])) - 1
 
     def returned(self, function: Function, scope: Scope, value: Any, node: Any) -> Any:
+        for name, kept in scope.referents.items():
+            self.changing(self.globals.names)[name_of(kept)] = scope.names[name]
         names = getattr(function.node, "outputs", None)
         missing = unknown("an output that is never set", function.node.lineno)
-        return value if names is None else Outputs(scope.names.get(name, missing) for name in names)
+        if names is None:
+            return value
+        outputs = [scope.names.get(name, missing) for name in names]
+        if names[-1:] == ["varargout"] and isinstance(outputs[-1], list):
+            outputs[-1:] = outputs[-1]
+        return Outputs(outputs)

@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from kin_node.programs.library.matlab import EMPTY, Outputs, grid
+from kin_node.programs.library.matlab import MATLAB, Outputs
+from kin_node.programs.library.matlab_parts import EMPTY
 from kin_node.programs.syntax.tree import Special
 from kin_node.programs.terms import NotFollowedError
 from kin_node.programs.values import Class, Function, Record
@@ -92,7 +93,7 @@ class Objects(Names):
         if isinstance(owner, np.ndarray) and name != "T" and type(owner.flat[0]) is Record:
             return Outputs(self.member(each, name, line) for each in owner.ravel("F"))  # [s.d]
         if name == "T" and not (type(owner) is Record and name in owner.fields):
-            return grid(owner).T if isinstance(owner, np.ndarray) else owner
+            return MATLAB["transpose"](owner) if isinstance(owner, np.ndarray | list) else owner
         return super().member(owner, name, line)
 
     def construct(

@@ -8,12 +8,12 @@ from functools import partial
 from typing import Any
 
 from kin_node.programs.library.indexing import key_of
-from kin_node.programs.library.texts import text_of
+from kin_node.programs.library.texts import rounded, text_of
 from kin_node.programs.syntax.python import parse_python
 from kin_node.programs.syntax.tree import name_of
 from kin_node.programs.terms import (
-    NotFollowedError,
     Term,
+    varies,
 )
 from kin_node.programs.values import (
     Class,
@@ -137,6 +137,8 @@ class Python(Objects):
             return self.globals.names[f"--{name}"]
         if name in ("open", "read", "read_text", "resolve") and file_named(owner):
             return lambda *_, **__: owner
+        if name == "_make" and type(owner) is Class and name not in owner.members:
+            return lambda values: self.construct(owner, self.items(values), {})
         is_a_row = type(owner) is Record and owner.kind and name in ("_replace", "_asdict")
         if is_a_row or (name == "applyfunc" and type(owner) is Matrix):
             return partial(
@@ -170,13 +172,13 @@ class Python(Objects):
         return result
 
     def of_JoinedStr(self, node: ast.JoinedStr) -> Any:
-        return text_of(*self._values(node.values))
+        parts = self._values(node.values)
+        return parts[0] if len(parts) == 1 and varies(parts[0]) else text_of(*parts)
 
     def of_FormattedValue(self, node: ast.FormattedValue) -> Any:
         value = self.value(node.value)
-        if node.format_spec and type(value) is not int:  # q{i:d} names a symbol
-            raise NotFollowedError("a format")
-        return value
+        style = node.format_spec and self.value(node.format_spec)
+        return rounded(value, style) if style not in (None, "d") else value  # q{i:d} is a name
 
     def of_ListComp(self, node: Any) -> Any:
         def fill(clauses: list[ast.comprehension]) -> None:

@@ -79,8 +79,11 @@ class PythonBuiltins(Builtins):
     def call_reduce(self, function: Any, values: Any, *start: Any) -> Any:
         return reduce(partial(self._applied, function), self.evaluator.items(values), *start)
 
-    def call_accumulate(self, values: Any, function: Any = FUNCTIONS["add"]) -> list[Any]:
-        return list(accumulate(self.evaluator.items(values), partial(self._applied, function)))
+    def call_accumulate(
+        self, values: Any, func: Any = FUNCTIONS["add"], initial: Any = None
+    ) -> list[Any]:
+        items = self.evaluator.items(values)
+        return list(accumulate(items, partial(self._applied, func), initial=initial))
 
     def call_partial(self, function: Any, /, *values: Any, **named: Any) -> Any:
         """It shows what the file passes to a function, as a call does."""

@@ -79,9 +79,8 @@ def _scalar(sign: str, left: Any, right: Any) -> Any:
 
 def _of_sequences(sign: str, left: Any, right: Any) -> Any:
     if sign == "%" and isinstance(left, str):
-        return formatted(
-            re.sub("%[dis]", "{}", left), *(right if isinstance(right, tuple) else [right])
-        )
+        template = re.sub(r"%(\.\d+f)", r"{:\1}", re.sub("%[dis]", "{}", left))
+        return formatted(template, *(right if isinstance(right, tuple) else [right]))
     if sign == "+":
         check_size(len(left) + len(right))
         return left + right

@@ -39,10 +39,10 @@ from .algebra import (
 from .indexing import truncated
 
 
-def new_array(value: Any, dtype: Any = None, **_: Any) -> Any:
+def new_array(value: Any, dtype: Any = None, ndmin: Any = 0, **_: Any) -> Any:
     if isinstance(value, Term | Record):
         return number(value)
-    cells = array(value).copy().view(np.ndarray)
+    cells = np.array(array(value), ndmin=whole(ndmin))
     if dtype is None:
         return typed(cells)
     return typed(each(truncated if is_whole(dtype) else real, cells))

@@ -124,6 +124,8 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         "squaredNorm": lambda: norm(owner) ** 2,
         "normalize": lambda: set_to(FUNCTIONS["normalized"](owner)),
         "transposeInPlace": lambda: set_to(owner.T.copy()),
+        "applyOnTheRight": lambda other: set_to(product(owner, other)),
+        "applyOnTheLeft": lambda other: set_to(product(other, owner)),
         "clone": lambda: copied(owner),
         "rows": lambda: len(owner),
         "cols": lambda: owner.shape[1],

@@ -235,6 +235,12 @@ def _shape(value: Any) -> tuple[int, ...]:
     return tuple(array(value).shape)
 
 
+def _named_tuple(name: str, fields: Any, defaults: Any = ()) -> Class:
+    names = fields.replace(",", " ").split() if isinstance(fields, str) else fields
+    last = dict(zip(names[::-1], items(defaults)[::-1], strict=False))
+    return Class(name, {}, {field: last.get(field) for field in names})
+
+
 def _spellings(old: str, new: str) -> str:
     """Of a project's own converter, whose header is not at hand: deg2rad, degToRad, DEG_TO_RAD."""
     names = (f"{old}2{new}", f"{old}to{new}", f"{old}_to_{new}")
@@ -341,7 +347,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sum": total,
     "cumsum": REDUCTIONS["cumsum"],
     "len": _length,
-    **named("list iter", lambda value=(): items(value)),
+    **named("list iter deque", lambda value=(): items(value)),
     "tuple": lambda value=(): tuple(items(value)),
     **named("dict OrderedDict", lambda pairs=(), **keywords: dict(pairs, **keywords)),
     "reversed": lambda value: items(value)[::-1],
@@ -354,11 +360,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "isnan": _mapped(lambda x: str(getattr(x, "name", x)).lower() == "nan"),
     "pairwise": lambda value: list(pairwise(items(value))),
     "lambdify": lambda names, value, *_, **__: Lambdified(names, value),
-    "namedtuple": lambda name, fields: Class(
-        name,
-        {},
-        dict.fromkeys(fields.replace(",", " ").split() if isinstance(fields, str) else fields),
-    ),
+    "namedtuple": _named_tuple,
 }
 COPY: dict[str, Callable[..., Any]] = {"copy": _shallow}  # of the module of that name
 # Where sympy differs from numpy's function of the same name.

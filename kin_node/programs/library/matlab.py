@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from functools import partial
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -27,7 +28,8 @@ from kin_node.programs.values import (
 from .algebra import arithmetic, eye, filled, product
 from .functions import FUNCTIONS, named
 from .indexing import items
-from .matlab_parts import with_axes
+from .matlab_cells import from_rows, in_rows, rearranged, shape_of
+from .matlab_parts import EMPTY, below, beside, grid, with_axes
 from .reductions import MATLAB_REDUCTIONS
 from .texts import text_of
 
@@ -35,7 +37,8 @@ from .texts import text_of
 NOT_IN_MATLAB = frozenset(
     ("range", "list", "len", "array", "append", "add", "shape", "matrix", "N", "S", "var", "full")
 ) | {"delete", "insert", "pad", "dist", "iter"}
-EMPTY = np.empty((0, 0), dtype=object)
+_MOVING_ENTRIES = ("repmat", "reshape", "flip", "flipud", "fliplr", "transpose")
+TABLES = ("table", "array2table")
 
 
 class Outputs(tuple[Any, ...]):
@@ -46,47 +49,61 @@ class Sizes(Outputs):
     """What `size` gives: a row, or a number for each output."""
 
 
-class ColumnOfCells(list[Any]):
-    """{1; 2; 3}. A row of cells is a plain list."""
-
-
-def has_rows_of_cells(value: Any) -> bool:
-    """As {1, 2; 3, 4} has. A single row or column of cells is a flat list."""
-    return isinstance(value, list) and bool(value) and isinstance(value[0], list)
-
-
-def grid(value: Any) -> Any:
-    """Anything as an array of at least two axes."""
-    if isinstance(value, np.ndarray):
-        return np.atleast_2d(np.asarray(value))
-    cells = np.empty((1, len(value) if isinstance(value, list) else 1), dtype=object)
-    for index, cell in enumerate(value if isinstance(value, list) else [value]):
-        cells[0, index] = cell
-    return cells
-
-
 def _sized(fill: float, *sizes: Any) -> Any:
-    """One size makes a square, and a text such as 'double' names a type."""
-    shape = wholes([size for size in sizes if not isinstance(size, str)])
-    return filled(shape * 2 if len(shape) == 1 else shape, fill)
+    return filled(_shape(sizes), fill)
+
+
+def _shape(sizes: tuple[Any, ...]) -> list[int]:
+    """One size makes a square. From a text such as 'double' or 'like' on, they name a type."""
+    shape = wholes(list(takewhile(lambda size: not isinstance(size, str), sizes)))
+    return shape * 2 if len(shape) == 1 else shape
 
 
 def _size(value: Any, axis: Any = None) -> Any:
+    value = columns_of(value) if getattr(value, "name", "") in TABLES else value
     is_open = type(value) is Record or (varies(value) and not value.is_single)
-    shape = grid(items(value) if is_open or isinstance(value, str) else value).shape
-    if isinstance(value, ColumnOfCells) or has_rows_of_cells(value):
-        shape = len(value), len(value[0]) if has_rows_of_cells(value) else 1
+    shape = shape_of(items(value) if is_open or isinstance(value, str) else value)
     return (*shape, 1)[whole(axis) - 1] if axis else Sizes(shape)
 
 
 def _cells(*sizes: Any) -> list[Any]:
-    """Only a row or a column of known length is made at once. Others grow as they are filled."""
+    """Those of unknown size grow as they are filled."""
     sizes = tuple(leaves(sizes))
     sizes *= 2 if len(sizes) == 1 else 1
     if len(sizes) != 2 or any(varies(s) or not isinstance(s, Scalar) for s in sizes):
         return []
     rows, columns = filled(sizes, 0).shape
-    return ColumnOfCells([EMPTY] * rows) if columns == 1 else [EMPTY] * columns * (rows == 1)
+    return from_rows([[EMPTY] * columns for _ in range(rows * bool(columns))])
+
+
+def _structs(cells: list[Any], names: list[str], axis: Any = 1) -> Any:
+    """cell2struct, which makes a column of them."""
+    rows = in_rows(cells) if whole(axis) == 2 else zip(*in_rows(cells), strict=True)
+    return grid([Record("struct", 0, fields=dict(zip(names, row, strict=True))) for row in rows]).T
+
+
+def columns_of(table: Record) -> Any:
+    """Its numbers as one matrix."""
+    return beside(*(column for name, column in table.fields.items() if name))
+
+
+def named_columns(table: Record, variables: list[str]) -> dict[str, Any]:
+    """By its VariableNames, or else like the variables that they were."""
+    columns = list(takewhile(lambda part: not isinstance(part, str), table.arguments))
+    rest = table.arguments[len(columns) :]
+    if table.name == "array2table":
+        columns, variables = [column[:, None] for column in grid(*columns).T], []
+    names = dict(zip(rest[::2], rest[1::2], strict=False)).get("VariableNames", variables)
+    names = [name or f"Var{n}" for n, name in enumerate([*names, *[""] * len(columns)], 1)]
+    return dict(zip(names, columns, strict=False))
+
+
+def _also_of_cells(move: Callable[..., Any]) -> Callable[..., Any]:
+    def moved(value: Any, *how: Any) -> Any:
+        is_cells = isinstance(value, list)
+        return rearranged(lambda cells: move(cells, *how), value) if is_cells else move(value, *how)
+
+    return moved
 
 
 def _text(*parts: Any) -> str:
@@ -99,10 +116,7 @@ def _joined_along(axis: Any, *parts: Any) -> Any:
 
 
 def _joined_cells(cells: list[Any]) -> Any:
-    if isinstance(cells, ColumnOfCells):
-        return _joined_along(1, *cells)
-    rows = cells if has_rows_of_cells(cells) else [cells]
-    return _joined_along(1, *(_joined_along(2, *row) for row in rows))
+    return _joined_along(1, *(_joined_along(2, *row) for row in in_rows(cells)))
 
 
 def _repeated(value: Any, *counts: Any) -> Any:
@@ -164,7 +178,7 @@ MATLAB: dict[str, Callable[..., Any]] = {
     "zeros": partial(_sized, 0.0),
     "ones": partial(_sized, 1.0),
     **named("nan NaN", lambda *sizes: _sized(math.nan, *sizes) if sizes else math.nan),
-    "eye": lambda *sizes: eye(*wholes(sizes or [1])),
+    "eye": lambda *sizes: eye(*_shape(sizes or (1,))),
     "size": _size,
     "height": lambda value: _size(value)[0],
     "width": lambda value: _size(value)[1],
@@ -180,9 +194,12 @@ MATLAB: dict[str, Callable[..., Any]] = {
     "sprintf": lambda form, *values: arithmetic("%", form, tuple(map(_text, values))),
     "deal": lambda *values: Outputs(values),
     "cell": _cells,
-    "num2cell": lambda value: list(grid(value).ravel("F")),
-    "horzcat": lambda *parts: np.hstack([grid(part) for part in parts]),
-    "vertcat": lambda *parts: np.vstack([grid(part) for part in parts]),
+    "num2cell": lambda value: from_rows(grid(value).tolist()),
+    "cell2struct": _structs,
+    "table2array": columns_of,
+    "horzcat": beside,
+    "vertcat": below,
+    "transpose": lambda value: grid(value).T,
     "blkdiag": _on_the_diagonal,
     "flipud": lambda value: grid(value)[::-1],
     "fliplr": lambda value: grid(value)[:, ::-1],
@@ -205,3 +222,4 @@ MATLAB: dict[str, Callable[..., Any]] = {
     "upper": str.upper,
     "lower": str.lower,
 }
+MATLAB |= {name: _also_of_cells(MATLAB[name]) for name in _MOVING_ENTRIES}

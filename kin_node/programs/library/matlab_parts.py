@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .algebra import filled
+
+EMPTY = np.empty((0, 0), dtype=object)
 
 
 class Index(NamedTuple):
@@ -14,11 +18,29 @@ class Index(NamedTuple):
     shape: tuple[int, ...] | None  # as it was given; None for a colon
 
 
+def grid(value: Any) -> Any:
+    """Anything as an array of at least two axes."""
+    if isinstance(value, np.ndarray):
+        return np.atleast_2d(np.asarray(value))
+    cells = np.empty((1, len(value) if isinstance(value, list) else 1), dtype=object)
+    for index, cell in enumerate(value if isinstance(value, list) else [value]):
+        cells[0, index] = cell
+    return cells
+
+
 def settled(cells: Any) -> Any:
     """Without further axes of length 1, and a number if it holds only one."""
     while cells.ndim > 2 and cells.shape[-1] == 1:
         cells = cells[..., 0]
     return cells.item() if cells.size == 1 else cells
+
+
+def _joined(join: Callable[[Any], Any], *parts: Any) -> Any:
+    blocks = [grid(part) for part in parts if grid(part).size]
+    return join(blocks) if blocks else EMPTY
+
+
+beside, below = partial(_joined, np.hstack), partial(_joined, np.vstack)
 
 
 def with_axes(cells: Any, count: int) -> Any:

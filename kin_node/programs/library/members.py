@@ -35,6 +35,7 @@ _READING: dict[type, tuple[str, ...]] = {
         "upper",
         "strip",
         "split",
+        "splitlines",
         "startswith",
         "endswith",
         "count",

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from string import Formatter
 from typing import Any
 
-from kin_node.programs.terms import NotFollowedError
+from kin_node.programs.terms import NotFollowedError, varies
 from kin_node.programs.values import (
     check_size,
     known,
@@ -19,8 +20,17 @@ def text_of(*parts: Any) -> str:
     return "".join(texts)
 
 
-def formatted(template: str, *values: Any, **named: Any) -> str:
-    """For {}, {0} and {name}. A field with a format, such as {:.2f}, is not followed."""
+def rounded(value: Any, style: Any) -> Any:
+    """The text of a lone {:.2f}. For what varies it is the number, as rounding is ignored there."""
+    if not (isinstance(style, str) and re.fullmatch(r"\d?\.\d\d?[feg]", style)):
+        raise NotFollowedError("a format")
+    return number(value) if varies(number(value)) else format(known(value), style)
+
+
+def formatted(template: str, *values: Any, **named: Any) -> Any:
+    """For {}, {0} and {name}. A format, such as {:.2f}, is only followed if it stands alone."""
+    if lone := re.fullmatch(r"\{0?:(.{1,5})\}", template):
+        return rounded(values[0], lone[1])
     parts, following = list[Any](), iter(values)
     for text, field, style, _ in Formatter().parse(template):
         if style:

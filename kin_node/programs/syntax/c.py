@@ -230,7 +230,7 @@ class _C(CExpressions):
                     self._pop()
             declared = self._special("declare", name, own, sizes, value, line=line)
             declared.is_constant = value is not None and not qualifiers.isdisjoint(_CONSTANT)
-            declared.is_defined_elsewhere = value is None and "static" in qualifiers
+            declared.is_static = "static" in qualifiers
             nodes.append(self._node(ast.Expr, declared))
         return list(self._ended(nodes))
 
@@ -266,7 +266,8 @@ class _C(CExpressions):
         methods = [member for member in members if isinstance(member, ast.FunctionDef)]
         for method in (m for m in methods if not getattr(m, "is_friend", False)):
             method.owner = method.owner or "".join(names[:1])  # type: ignore[attr-defined]
-        fields = [node.parts for node in _declarations(members) if not node.is_defined_elsewhere]
+        # A static member without a value is defined outside its class.
+        fields = [n.parts for n in _declarations(members) if n.parts[-1] or not n.is_static]
         types = [self._special("struct", name, fields, bases, line=line) for name in names]
         types = [self._node(ast.Expr, node) for node in types]
         if word == "struct" and not methods:

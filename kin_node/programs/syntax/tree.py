@@ -27,6 +27,11 @@ def held(value: Any) -> ast.expr:
     return ast.Constant(value)
 
 
+def lasting(name: str, line: int) -> ast.Name:
+    """The global in which a static or a persistent variable outlives its call."""
+    return ast.Name(f"{line}@{name}", lineno=line)
+
+
 class Unread(ast.stmt):
     """A statement that could not be parsed. It may have changed any of `names`."""
 

@@ -62,6 +62,8 @@ def cell_of(value: Any, given: Mapping[Term, Any]) -> Cell:
     match value.fields if isinstance(value, Record) else value:
         case {"value": int() | float() | str() | Term() as amount, "unit": str(unit)}:
             return _from_text(f"{cell_of(amount, given).text} {unit}")
+    if isinstance(value, Record) and value.fields.keys() - {""} and not value.is_typed_in:
+        return NO_NUMBER  # an object, whose name says nothing of what it holds
     try:
         value = value.as_number() if isinstance(value, Record) else value
         return _from_number(value, given) if isinstance(value, Scalar) else NO_NUMBER

@@ -42,7 +42,7 @@ _PHRASES = {
     "greek": "t i|ti",
     "a": "length|link length|common normal|common normal length|连杆长度",
     "alpha": "twist|link twist|twist angle|link twist angle|连杆扭角|连杆转角",
-    "offset": "offset|joint offset|zero offset|home offset|angle offset|theta offset|q offset"
+    "offset": "offset|off|joint offset|zero offset|home offset|angle offset|theta offset|q offset"
     "|offset theta|theta0|t0|th0|θ0|theta 0|q0|joint angle offset|theta off|offsets"
     "|q off|ofs|theta ofs|theta shift",
     "type": "type|joint type|kind|type of joint|r/p|r or p|type r/p|joint type r/p",
