@@ -23,6 +23,7 @@ from .terms import Scalar, Term, value_of, varies
 from .values import Function, Record, array
 
 LONGEST_ARM = 8  # joints that a list of unknown length is tried with
+_LENGTHS = re.compile(r"(?i)links|(link_?)?lengths")
 _LONGEST_FUNCTION = 2000  # nodes that are searched
 
 
@@ -41,7 +42,7 @@ class Arguments:
         if not wanted or (len(wanted) > 1 and JOINT_NAME.fullmatch(wanted[-1])):
             return
         name, lengths = wanted[0], range(LONGEST_ARM, 1, -1)
-        if self._has_its_size(function, name):
+        if self._has_its_size(function, name) or _LENGTHS.fullmatch(name):
             return
         is_a_switch = name in self._evaluator.settings.deciding and not JOINT_NAME.fullmatch(name)
         examples = [array([0] * length) for length in lengths if not is_a_switch]

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from .arguments import LONGEST_ARM
 from .chains import Formula
 from .evaluation.machine import Settings
+from .evaluation.storing import MISCOUNTED
 from .names import FORWARD, JOINT_NAME, rank_of
 from .outputs import Output
 from .runs import Run
@@ -67,8 +68,9 @@ def _with_one_joint(run: Run) -> list[Miss]:
 
 def _of_one_link(run: Run) -> list[Miss]:
     """A helper for one row of a table, whose numbers the code that calls it has."""
-    for pose in (o for o in run.returned if o.is_a_moving_pose and len(o.turning) in (1, 2)):
-        if len(pose.inputs("symbol")) > 2 and Formula(pose, {}).is_rigid():
+    poses = [output for output in run.returned if output.is_a_moving_pose]
+    for pose in poses if all(len(pose.turning) < 3 for pose in poses) else ():
+        if pose.turning and len(pose.inputs("symbol")) > 2 and Formula(pose, {}).is_rigid():
             why = f"{run.name} is the matrix of one link, which {FITS_ANY_ARM}"
             remedy = "name the file that has the robot's numbers, or multiply the links in this one"
             return [Miss(0, run.line, f"{why}; {remedy}")]
@@ -85,6 +87,15 @@ def without_joints(runs: list[Run]) -> list[Miss]:
             why = f"no joints are found in {last[0].name}; set their values in a list called q"
             return [Miss(0, last[0].line, why, is_a_doubt=True)]
     return []
+
+
+def miscounted(script: Run) -> list[Miss]:
+    """Angles on a line that cannot run, such as `t1, t2, t3 = 0, -90`, may be meant as offsets."""
+    lines = {lost.line for lost in script.notes.failures if lost.name == MISCOUNTED}
+    angles = (b for b in script.notes.bindings if b.line in lines and JOINT_NAME.fullmatch(b.name))
+    return [Miss(0, b.line, f"{b.name} is set by {MISCOUNTED}", is_a_doubt=True) for b in angles][
+        :1
+    ]
 
 
 def multiplies(source: ast.expr | None) -> bool:

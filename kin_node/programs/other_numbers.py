@@ -1,18 +1,21 @@
-"""A file may use its forward kinematics with other lengths than those that are read."""
+"""A file may use its forward kinematics with other lengths or options than those that are read."""
 
+import ast
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from .evaluation.expressions import FAULTS
-from .names import JOINT_NAME, TABLE_OR_LENGTH
+from .arguments import nodes_of
+from .evaluation.expressions import AN_END, FAULTS
+from .names import JOINT_NAME, TABLE_OR_LENGTH, TOOL
 from .program import Program, calls
 from .run_reader import PoseFunction
 from .runs import Run
+from .syntax.tree import name_of
 from .terms import Scalar, ancestry, value_of, varies
 from .values import Class, Function, leaves
 
-_MOST_CALLERS = 4
+_MOST_CALLERS, _MOST_TESTS = 4, 20
 
 
 def other_arguments(
@@ -44,6 +47,26 @@ def _passed(
                     use.node.lineno,
                     f"{why}; to read this one, put it first, outside any function",
                 )
+                return
+
+
+def other_ends(
+    program: Program, function: Function, kind: Class | None, run: Run
+) -> Iterator[tuple[int, str]]:
+    """An argument such as `with_tool=False` or `frame="flange"` may keep a tool or a base off."""
+    own = {number for output in run.returned for number in output.numbers}
+    tests = (node.test for node in nodes_of(function) if isinstance(node, ast.If | ast.IfExp))
+    for test in islice(tests, _MOST_TESTS):
+        parts = list(islice(ast.walk(test), _MOST_TESTS))
+        name = next((name for name in map(name_of, parts) if name in function.defaults), "")
+        words = (getattr(part, "value", 0) for part in parts if isinstance(part, ast.Constant))
+        word = next((word for word in words if isinstance(word, str)), "")
+        is_an_end = TOOL.search(word or name) or AN_END.search(word or name)
+        if name and is_an_end and isinstance(run.given[name], bool | str):
+            other = program.call(function, kind, run.given | {name: word or True})
+            if any(output.numbers - own for output in other.returned):
+                why = f"{run.name} can add a tool or a base here, which is left out"
+                yield test.lineno, f"{why}; to add it, say --set {name}={word or 1}"
                 return
 
 

@@ -109,6 +109,9 @@ class Program(Script):
             lacks_joints = takes_none and run.has_poses and not run.turning
             yield (lacks_joints and self._after_a_setter(called, kind, arguments)) or run
 
+    def call(self, function: Function, kind: Class | None, arguments: dict[str, Any]) -> Run:
+        return self._caller.call(self._as_a_method(function, kind), arguments, Notes())
+
     def _turning_among(
         self, names: list[str], function: Function, given: dict[str, Any]
     ) -> list[str]:

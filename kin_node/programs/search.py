@@ -20,10 +20,10 @@ from .doubts import DECORATED, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .factors import Factor, factors_in
 from .last_resorts import last_resorts
-from .misses import Miss, multiplies, why_no_arm, without_joints
+from .misses import Miss, miscounted, multiplies, why_no_arm, without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
-from .other_numbers import other_arguments, other_globals, other_names
+from .other_numbers import other_arguments, other_ends, other_globals, other_names
 from .program import Program, calls, parsed
 from .rivals import left_beyond, on_a_base, without_factors
 from .run_reader import PoseFunction, RunReader
@@ -57,9 +57,7 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     A script's `theta1 = 30` is one value of a joint, so it is run again with a symbol there.
     """
     try:
-        macros = list(macros_in(pieces)) if language == "c" else []
-        defined = [macro.name for macro in macros if settings.values.get(macro.name)]
-        body = parsed(language, pieces, settings.helpers, defined)
+        body, macros = _parsed_with_macros(language, pieces, settings)
     except (OutOfStepsError, OverflowError):
         return Survey(is_cut_short=True)
     switches = macros + set_words(body, settings.words)
@@ -99,6 +97,20 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
         _doubted_if_exceeded(f, runs, plain.callers, settings) for f in plain.functions
     ]
     return plain
+
+
+def _parsed_with_macros(
+    language: str, pieces: Sequence[tuple[int, str]], settings: Settings
+) -> tuple[list[ast.stmt], list[Switch]]:
+    """Only a first parse shows which headers are used, and --set may define a macro for those."""
+    helpers = settings.helpers
+    body = parsed(language, pieces, helpers)
+    if language != "c":
+        return body, []
+    headers = ((line, helpers.texts[path]) for path, line in helpers.used.items())
+    macros = [*macros_in(pieces), *macros_in(headers, is_a_helper=True)]
+    defined = [macro.name for macro in macros if settings.values.get(macro.name)]
+    return parsed(language, pieces, helpers, defined) if defined else body, macros
 
 
 def _with_counts_guessed(
@@ -211,6 +223,7 @@ def _search(program: Program, result: Survey) -> None:
     result.is_cut_short = program.is_cut_short
     if not program.is_cut_short:
         result.functions += RunReader(program, program.script, result.misses).function()
+    result.misses += miscounted(program.script)
     program.watch_callers()
     result.mains = program.mains
     result.runs += program.mains * program.is_cut_short  # their turn may never come
@@ -305,4 +318,5 @@ def _try_function(
     rivals = [*other_globals(program, best), *other_names(program, function, best)]
     with suppress(OutOfStepsError):  # which must not cost the robot that is found
         rivals += other_arguments(program, function, kind, kept.run)
+        rivals += other_ends(program, function, kind, kept.run)
     return replace(best.with_remarks(doubts), other_numbers=tuple(rivals))

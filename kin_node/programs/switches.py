@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import cast
@@ -37,10 +37,15 @@ class Switch:
         return " or ".join(f"--set {self.name}={word}" for word in self.choices or ["1"])
 
 
-def macros_in(pieces: Sequence[tuple[int, str]]) -> Iterator[Switch]:
-    """Those that lengths depend on, and that the file leaves to the compiler's command line."""
+def macros_in(pieces: Iterable[tuple[int, str]], is_a_helper: bool = False) -> Iterator[Switch]:
+    """Those that lengths depend on, and that the file leaves to the compiler's command line.
+
+    A helper may be any library's header, so there they must stand in a DH table.
+    """
     for first_line, text in pieces:
         for match in islice(_IF_DEFINED.finditer(text), 100):
+            if is_a_helper and not re.search(r"(?i)alpha|(?<![a-z])dh", match[2]):
+                continue
             lengths = len(re.findall(r"\d\.\d*[1-9]", match[2]))
             is_defined = re.search(rf"(?m)^[ \t]*#[ \t]*define[ \t]+{match[1]}\b", text)
             if lengths >= _FEWEST_LENGTHS and not is_defined:
@@ -53,6 +58,8 @@ def set_words(body: list[ast.stmt], given: Mapping[str, str]) -> list[Switch]:
     for branch in (node for node in _nodes(body, MAX_CODE_STEPS) if isinstance(node, ast.If)):
         parts = list(_nodes([branch.test], _LONGEST_TEST))
         keys = {part.slice for part in parts if isinstance(part, ast.Subscript)}
+        getters = (p for p in parts if isinstance(p, ast.Call) and name_of(p.func) == "get")
+        keys |= {call.args[1] for call in getters if call.args[1:] and type(call.func) is ast.Name}
         words = [part.value for part in parts if _is_word(part) and part not in keys]  # type: ignore[attr-defined]
         subjects = _subjects(parts)
         if not words or len(parts) == _LONGEST_TEST or len(names := set(subjects.values())) != 1:

@@ -37,9 +37,8 @@ def caller_with_numbers(code: Code, helpers: str, options: Options) -> Contents 
             table = _arm_through(source, contents, options.without_choices())
         except RobotError:
             continue
-        gaps = (gap_between(table, other) for _, other in arms) if table else ()
-        if table and not any(gap and gap.share < 1e-6 for gap in gaps):
-            arms.append((contents, table))
+        if table and not any(_starts_with(other, table) for _, other in arms):
+            arms = [arm for arm in arms if not _starts_with(table, arm[1])] + [(contents, table)]
     if len(arms) > 1:
         here = os.path.dirname(source) or "."
         files = listed(os.path.relpath(contents.code.page.source, here) for contents, _ in arms)
@@ -51,6 +50,13 @@ def caller_with_numbers(code: Code, helpers: str, options: Options) -> Contents 
         contents.code.doubts.insert(0, Quote(why, source))
         return contents
     return None
+
+
+def _starts_with(whole: Table, part: Table) -> bool:
+    """Whether that is the same arm, or only its first links, which an inverse needs."""
+    start = replace(whole, rows=whole.rows[: len(part.rows)], tool=())
+    gaps = (gap_between(part, each) for each in (whole, start)[: 1 + (whole.rows != start.rows)])
+    return any(gap and gap.share < 1e-6 for gap in gaps)
 
 
 def _arm_through(source: str, contents: Contents, options: Options) -> Table | None:

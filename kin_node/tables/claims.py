@@ -1,5 +1,6 @@
 """What a file says of its robot in words, as a check on the robot that was read from it."""
 
+import math
 import re
 from itertools import islice
 
@@ -9,6 +10,7 @@ from kin_node.programs.names import JOINT_COUNT, NO_TOOL, TOOL
 from kin_node.programs.run_reader import PoseFunction
 
 from .blocks import Page
+from .code.strays import HOW_TO_COUPLE
 from .report import Report
 from .text.markup import plain
 
@@ -31,6 +33,11 @@ _SHIFTED = re.compile(
 )
 _OF_OFFSETS = re.compile(r"(?i)(?!.*(alpha|α|twist))(?=.*(joint|theta|θ|zero|home)).*offset")
 _HAS_A_SLIDE = re.compile(r"(?i)(?<![a-z])scara(?![a-z])")
+# Unlike a datasheet's "floor, wall or ceiling".
+_HANGS = re.compile(
+    r"(?im)^(?!.*floor)(?=.{0,200}(?:mount|hang|install)).{0,200}?(ceiling|upside.down)"
+)
+_PARALLELOGRAM = re.compile(r"(?i)parallelogram")
 _SCALE = re.compile(
     r"(?i)(?<!\w)((?:length|link|dh)?_?scale(?:_?factor)?)\"? ?: ?(?!1\.?0*(?![\d.e]))\d"
 )
@@ -105,6 +112,17 @@ def check_offsets(table: Table, header: str, page: Page, report: Report) -> None
             why = "these joint offsets are left out; to use them, add them to the table's thetas"
             report.warn(page.lines[start].where, why)
             return
+
+
+def check_build(table: Table, page: Page, report: Report) -> None:
+    """What a table has no column for may be told in words."""
+    is_turned = table.base or math.cos(table.rows[0].alpha) < -0.5
+    if not is_turned and (hangs := _HANGS.search(page.text)):
+        remedy = "to turn it, save the robot with `kin convert` and add a `base`"
+        report.warn(page.where(hangs.start()), f"this says {hangs[1]!r}, but z is up; {remedy}")
+    if not any(row.follows for row in table.rows) and (link := _PARALLELOGRAM.search(page.text)):
+        why = "this speaks of a parallelogram, but no joint is read as following another"
+        report.warn(page.where(link.start()), f"{why}; {HOW_TO_COUPLE}")
 
 
 def check_tool(function: PoseFunction, page: Page, report: Report) -> None:

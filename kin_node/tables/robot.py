@@ -23,6 +23,7 @@ from .choice.functions import unvalued
 from .choice.variants import note_switches
 from .claims import (
     check_angles,
+    check_build,
     check_claims,
     check_limits,
     check_offsets,
@@ -85,6 +86,8 @@ def _check_against_words(robot: Model, choice: Choice, code: Code, options: Opti
                 check_spare_row(table, page, report)
     if reading and not (function or code.spans or page.suffix in SUFFIXES):
         check_limits(robot, page, report)
+    if reading and not (function or code.is_a_program) and table.convention in SWAPPED_DH:
+        check_build(table, page, report)
     if reading and not (code.is_a_program or page.is_data) and table.convention in SWAPPED_DH:
         check_offsets(table, reading.where, page, report)
 
@@ -139,7 +142,7 @@ def _settable(choice: Choice, code: Code, options: Options) -> list[str]:
     names = (
         [*choice.reading.numbers.used, *choice.reading.numbers.symbols] if choice.reading else []
     )
-    names += (switch.name for switch in code.switches if switch.has_lengths)
+    names += (switch.name for switch in code.switches if switch.has_lengths or choice.function)
     if choice.function:
         reading = choice.function.reading
         names += (symbol.label for symbol in (*reading.parameters, *reading.joints))

@@ -1,6 +1,7 @@
 """A function that lacks its lengths gets them from the file that calls it, with --helpers."""
 
 import os
+from math import pi
 
 import pytest
 from closed_forms import arm, link
@@ -119,3 +120,17 @@ def test_a_simulators_commands_to_its_joints_are_no_table(kin, write):
     calls = "".join(f"    p.setJointMotorControl2(1, {n}, 2, q[{n}])\n" for n in range(4))
     said = kin("check", write("a.py", f"import pybullet as p\ndef move(q):\n{calls}")).err
     assert "no robot found" in said
+
+
+def test_a_caller_that_needs_only_the_first_links_is_no_rival(kin, write):
+    path = write(
+        "step.m", "function A = step(t, d, a, alpha)\nA = Rz(t) * Tz(d) * Tx(a) * Rx(alpha);"
+    )
+    upper = "syms q1 q2 q3\nT = step(q1, 0.31, 0, pi/2) * step(q2, 0, 0.42, 0)"
+    (
+        write("wrist.m", f"{upper};\nspeeds = [0.11 0.12 0.13];"),
+        write("whole.m", f"{upper} * step(q3, 0, 0.2, 0);"),
+    )
+    tool, said = tool_and_messages(kin, path, "--helpers", ".", q=[*Q, 0.5])
+    close(tool, arm(link(d=0.31, alpha=pi / 2), link(a=0.42), link(a=0.2))([*Q, 0.5]), 1e-9)
+    assert "whole.m, which uses it" in said

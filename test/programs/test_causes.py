@@ -3,7 +3,7 @@
 from math import pi
 
 import pytest
-from closed_forms import arm, link
+from closed_forms import arm, link, shift
 from support import close, tool_and_messages
 from test_open_code import PRODUCT, PYTHON_LINK
 
@@ -262,3 +262,46 @@ def test_a_table_that_starts_upside_down_is_modified_if_that_parts_its_axes(kin,
     tool, said = tool_and_messages(kin, write("arm.csv", rows), q=[*Q, 0.2])
     close(tool, expected([*Q, 0.2]), 1e-9)
     assert "It is read as modified DH" in said
+
+
+@pytest.mark.parametrize(
+    ("argument", "test", "flag"),
+    [("with_tool=False", "with_tool", "with_tool=1"), ("frame='flange'", "frame == 'tcp'", "frame=tcp")],
+)  # fmt: skip
+def test_a_tool_that_an_argument_keeps_off_is_told_of_and_can_be_added(
+    kin, write, argument, test, flag
+):
+    text = f"def fk(q, {argument}):\n    T = {PRODUCT.format('q')}\n"
+    text += f"    if {test}:\n        T = T @ link(0, 0, 0.15, 0)\n    return T"
+    path = write("fk.py", PYTHON_LINK + text)
+    tool, said = tool_and_messages(kin, path, q=Q)
+    close(tool, ARM(Q), 1e-9)
+    assert f"to add it, say --set {flag}" in said
+    tool, said = tool_and_messages(kin, path, "--set", flag, q=Q)
+    close(tool, ARM(Q) @ shift(x=0.15), 1e-9)
+    assert not said
+
+
+@pytest.mark.parametrize(
+    ("words", "warning"),
+    [
+        ("The arm is mounted on the ceiling.", "this says 'ceiling', but z is up"),
+        ("A parallelogram keeps the forearm level.", "no joint is read as following another"),
+        ("Mounting: floor, wall or ceiling", ""),
+    ],
+)
+def test_what_only_the_words_beside_a_table_say_of_its_build_is_told_of(kin, write, words, warning):
+    table = "| a | alpha | d |\n|-|-|-|\n| 0 | pi/2 | 0.3 |\n| 0.4 | 0 | 0 |\n| 0.2 | 0 | 0 |\n"
+    said = kin("check", write("arm.md", f"{words}\n\n{table}")).err
+    assert warning in said if warning else not said
+
+
+def test_a_row_that_counts_in_metres_among_degrees_may_be_a_slide(kin, write):
+    rows = (f"- {{a: 0.4, alpha: 0, d: 0.1, unit: {unit}}}\n" for unit in ("deg", "deg", "m"))
+    assert "say that with --types" in kin("check", write("a.yaml", "links:\n" + "".join(rows))).err
+
+
+def test_angles_on_a_line_that_cannot_run_are_told_of(kin, write):
+    text = "t1, t2, t3 = 0, -1.57\n# a, alpha, d\ndh = [[0, 1.57, 0.3], [0.4, 0, 0], [0.2, 0, 0]]"
+    said = kin("check", write("a.py", text)).err
+    assert "a.py:1: " in said and "t1 is set by a line with more or fewer values than names" in said

@@ -274,3 +274,10 @@ function A = step(t, h, r, u), A = Rz(t) * Tz(h) * Tx(r) * Rx(u); end"""
     path = write("fk.m", text)
     close(tool_and_messages(kin, path, q=Q)[0], TIP(Q), 1e-9)
     assert "function: fk, verified" in kin("check", path).out
+
+
+def test_what_a_field_held_before_it_was_changed_is_no_table(kin, write):
+    text = """arm.a = [0 0.9 0.25]; arm.alpha = [pi/2 0 0];
+arm.d = [0.3 0 0]; arm.offset = [0 pi/2 0];
+arm.a(2) = 0.4;"""
+    close(tool_and_messages(kin, write("arm.m", text), q=Q)[0], TIP(Q), 1e-9)

@@ -2,7 +2,7 @@
 
 import pytest
 from closed_forms import arm, link
-from support import close, parsed
+from support import close, parsed, tool_and_messages
 
 from kin_node import RobotError
 
@@ -86,3 +86,23 @@ def test_the_tables_of_a_mapping_keep_their_order_and_their_own_conventions():
     for n in (1, 2, 8):
         expected = arm(*(link(a=a, modified=bool(n % 2)) for a in (n / 10, 0.05)))
         close(parsed(text, "arms.py", table=n).fk(Q), expected(Q))
+
+
+def test_a_macro_that_hides_a_headers_table_is_asked_for(kin, write):
+    write(
+        "arm.h",
+        "#ifdef DEFINE_ARM\ndouble dh_a[2] = {0.6, 0.5};\n#else\nextern double dh_a[2];\n#endif\n",
+    )
+    body = C[C.index("void") :].replace("l1", "dh_a[0]").replace("l2", "dh_a[1]")
+    path = write("arm.c", f'#include "arm.h"\n{body}')
+    assert "say --set DEFINE_ARM=1" in kin("check", path, "--helpers", ".").err
+    tool, _ = tool_and_messages(kin, path, "--helpers", ".", "--set", "DEFINE_ARM=1", q=Q)
+    close([row[3] for row in tool], LARGE(Q)[:, 3], 1e-9)
+
+
+def test_the_properties_that_a_window_is_asked_for_are_no_models(kin, write):
+    text = """function p = fk(q, box)
+if isequal(get(box, 'Color'), get(0, 'Default')), set(box, 'Color', [0.9 0.8 0.7]); end
+p = [0.4 * cos(q(1)) + 0.3 * cos(q(1) + q(2)), 0.4 * sin(q(1)) + 0.3 * sin(q(1) + q(2))];"""
+    done = kin("check", write("fk.m", text))
+    assert done.status == 0 and "--set box" not in done.out

@@ -30,6 +30,8 @@ from .calls import Calls
 from .expressions import FAULTS
 from .machine import Binding
 
+MISCOUNTED = "a line with more or fewer values than names"
+
 
 class Storing(Calls):
     """What is stored at the top of a script or of a trial is also noted, for the search."""
@@ -90,7 +92,7 @@ class Storing(Calls):
                 end = place + len(items) - len(target.elts) + 1
                 items[place:end] = [items[place:end]]
         if len(items) != len(target.elts):
-            return [self.fail("this unpacking", target.lineno)] * len(target.elts)
+            return [self.fail(MISCOUNTED, target.lineno)] * len(target.elts)
         return items
 
     def set_field(self, target: ast.Attribute, value: Any) -> None:

@@ -24,7 +24,7 @@ from kin_node.tables.text.words import names_a_slide
 from .cells import ZERO, Cell
 from .code_table import CodeTable
 
-_HOW_TO_COUPLE = "to couple joints, save the robot with `kin convert` and add `follows`"
+HOW_TO_COUPLE = "to couple joints, save the robot with `kin convert` and add `follows`"
 MOST_STRAYS = 4  # that are told of
 _MAY_MOVE_A_JOINT = re.compile(
     r"(?i)off|zero|bias|sign|dir|polar|flip|invert|revers|mirror|calib|corr|shift"
@@ -113,7 +113,8 @@ def _is_taken(stray: Stray, table: CodeTable) -> bool:
 
 def _likely_role(stray: Stray) -> str:
     values = {cell.value for cell in stray.cells}
-    if {cell.value is None and names_a_slide(cell.text) for cell in stray.cells} == {True, False}:
+    words = (cell.text if cell.value is None else "" for cell in stray.cells)
+    if {word in ("m", "mm") or names_a_slide(word) for word in words} == {True, False}:
         return "slides"
     if values == {0, 1}:
         return "reverse" if _REVERSES.search(stray.name) else "type"
@@ -129,7 +130,7 @@ def _fate(stray: Stray, table: CodeTable, place: int) -> str:
     if table.roles[place] == "offset":
         return f"is read as the joints' offsets; {say('-')}"
     if _is_no_number(stray, table):
-        remedy = _HOW_TO_COUPLE if _COUPLES.search(stray.name) else "give it as rpy instead"
+        remedy = HOW_TO_COUPLE if _COUPLES.search(stray.name) else "give it as rpy instead"
         return f"is left out; {remedy}"
     if _may_be_limits(stray, table):
         return f"is left out, but may be the joints' limits; {say('limits')}"

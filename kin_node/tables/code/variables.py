@@ -163,6 +163,9 @@ def _last_values(bindings: list[Binding]) -> list[Binding]:
     for binding in (each for each in bindings if each.name):
         key = latest.get(binding[:2])
         earlier = kept[key] if key else None
+        if key and isinstance(binding.source, ast.Pass):  # MATLAB's struct, with a field changed
+            del kept[key]
+            key = None
         is_a_list = isinstance(binding.value, np.ndarray | list)
         is_unfollowed = binding.is_update and is_lost(binding.value)
         if key and is_unfollowed and not is_lost(kept[key].value):
