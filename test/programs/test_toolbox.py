@@ -78,3 +78,22 @@ r = SerialLink([Link([0 1 0 0]), Link([0 0 .9 0]), Link([0 0 .5 0]), Link([0 0 0
 def test_a_robot_that_a_loop_builds_again_and_again_is_passed_over_once(kin, write):
     said = kin("check", write("a.m", f"for i = 1:4\nr = {ROBOT};\nend")).out
     assert "2 revolute" in said and said.count("passed over") <= 1
+
+
+def test_a_flag_may_stand_before_a_links_vector(kin, write):
+    text = "r = SerialLink([Link('revolute', [0 .3 0 pi/2]), Link('revolute', [0 0 .4 0])]);"
+    close(
+        tool_and_messages(kin, write("a.m", f"{text}\nr.tool = transl(.1, 0, 0);"), q=Q)[0],
+        TIP(Q),
+        1e-9,
+    )
+
+
+def test_a_point_that_a_callback_works_out_does_not_replace_the_robot(kin, write):
+    text = f"""{PYTHON}from math import cos, sin
+r = DHRobot({LINKS}, tool=SE3(.1, 0, 0))
+def on_click(q1, q2):
+    return .45 * cos(q1) * cos(q2), .45 * sin(q1) * cos(q2), .3 + .45 * sin(q2)"""
+    tool, said = tool_and_messages(kin, write("a.py", text), q=Q)
+    close(tool, TIP(Q), 1e-9)
+    assert "on_click puts the tool up to 50 mm" in said

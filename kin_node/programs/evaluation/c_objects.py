@@ -212,7 +212,8 @@ class Objects(Declarations):
         copy, kind = copied(value), getattr(value, "name", "")
         makers = (maker.node.args.args for maker in self._overloads.get(kind, {}).get(kind, ()))
         firsts = (given[0].annotation.parts[0] for given in makers if given)  # type: ignore[union-attr]
-        if type(value) is Record and f"{kind}&" not in firsts:
+        has_its_way = f"{kind}&" in firsts or "operator=" in self._overloads.get(kind, ())
+        if type(value) is Record and not has_its_way:
             shared = (n for n, own, *_ in self._structs.get(kind, ()) if own.endswith(("*", "&")))
             copy.fields |= {name: value.fields[name] for name in shared}
         return copy

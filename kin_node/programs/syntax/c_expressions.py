@@ -295,6 +295,8 @@ class CExpressions(Parser):
 
     def _allocation(self) -> Any:
         kind, sizes = self._type(), []
+        while self._take("*"):
+            kind += "*"
         while self._take("["):
             sizes += self._listed("]", self._assignment) or [None]
         braces = self._atom() if self._next.text == "{" else None

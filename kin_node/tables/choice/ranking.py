@@ -5,6 +5,7 @@ import re
 from kin_node.options import Options
 from kin_node.programs.names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL
 from kin_node.programs.run_reader import PoseFunction
+from kin_node.tables.blocks import TOOLBOX
 from kin_node.tables.facts.reading import Reading
 from kin_node.tables.header.grids import Grid
 from kin_node.tables.text.prose import Prose
@@ -57,10 +58,13 @@ def outrank(functions: list[PoseFunction], tables: list[Candidate]) -> bool:
         is_whole &= function.reading.chain.is_oriented
         return not (is_whole and holds_its_constants(table, function))
 
-    return any(
-        function.rank != OTHER_TASK or not any(says_as_much(table, function) for table in tables)
-        for function in functions
-    )
+    def yields(function: PoseFunction, table: Candidate) -> bool:
+        """A point that some callback works out says less than a robot of the Toolbox."""
+        is_a_point = function.rank != FORWARD and not function.reading.chain.is_oriented
+        is_declared = is_a_point and table.grid.block.naming == TOOLBOX
+        return (function.rank == OTHER_TASK or is_declared) and says_as_much(table, function)
+
+    return any(not any(yields(function, table) for table in tables) for function in functions)
 
 
 def whole_robots(

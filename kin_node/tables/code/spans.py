@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from kin_node.programs.evaluation.machine import Binding
-from kin_node.programs.names import number_in
 from kin_node.tables.blocks import Page, Quote
 from kin_node.tables.header.titles import OTHER_MATTER
 from kin_node.tables.text.labels import order_doubt
@@ -43,9 +42,9 @@ class Spans(NamedTuple):
 
     @property
     def is_in_order(self) -> bool:
-        """Nothing tells where a joint called z stands among numbered ones."""
-        kinds = {tag.isdigit() for tag in map(_tag_of, self.keys) if len(tag) < 3}
-        return len(kinds) < 2 and not order_doubt(self.keys)
+        """Nothing tells where a joint called z belongs, unless it is written last."""
+        are_letters = [tag in ("x", "y", "z") for tag in map(_tag_of, self.keys)]
+        return are_letters == sorted(are_letters) and not order_doubt(self.keys)
 
     def of_joints(self, names: list[str]) -> "Spans":
         """Those whose keys match these names, in their order. Without a match for each, all."""
@@ -140,8 +139,8 @@ def _numbered(code: Variables) -> Iterator[Binding]:
         if parts := _TAGGED.fullmatch(binding.name):
             families.setdefault((binding.scope, parts[1], parts[3]), {})[parts[2]] = binding
     for family in families.values():
-        tags = sorted(family, key=number_in)
-        numbers = [int(tag) for tag in tags if tag.isdigit()]
+        numbers = sorted(int(tag) for tag in family if tag.isdigit())
+        tags = sorted(family, key=int) if len(numbers) == len(family) else list(family)
         if numbers and numbers[-1] - numbers[0] + 1 == len(numbers):
             yield family[tags[0]]._replace(value={tag: family[tag].value for tag in tags})
 

@@ -142,13 +142,14 @@ def _options(call: Record, arguments: list[Any]) -> dict[str, Any]:
 
 
 def _fields(link: Record) -> dict[str, Any]:
-    first = link.arguments[0] if link.arguments else ""
+    unflagged = (a for a in link.arguments if not (isinstance(a, str) and a.lower() in _FLAGS))
+    first = next(unflagged, "")  # as in Link('revolute', [0 d a alpha])
     vector = items_of(first) or []
     if len(vector) < 4 and _name(link) == "Link" and any(map(is_lost, vector or [first])):
         vector = [unknown("this row", link.line)] * 4  # and not its theta alone
     if vector:
         order: tuple[str, ...] = _OLD_VECTOR if _name(link) in ("link", "LINK") else _VECTOR
-        return dict(zip(order, vector, strict=False)) | _options(link, link.arguments[1:])
+        return dict(zip(order, vector, strict=False)) | _options(link, link.arguments)
     options = _options(link, link.arguments)
     if not isinstance(first, str):
         order = _POSITIONAL.get(re.sub("M?DH$", "", _name(link)), _VECTOR)
