@@ -52,6 +52,16 @@ class Arguments:
             examples += (array([[0] * length]) for length in lengths)
         yield from ({name: self._like(name, example)} for example in examples)
 
+    def as_messages(self, function: Function, joints: int) -> dict[str, Any]:
+        """For the arguments whose `position` or `data` it takes, as a callback of ROS does."""
+        taken = (n for n in nodes_of(function) if getattr(n, "attr", "") in ("position", "data"))
+        fields = {name_of(node.value): node.attr for node in taken}  # type: ignore[attr-defined]
+        return {
+            name: Record(name, 0, fields={own: self._like(f"{name}.{own}", [0] * joints)})
+            for name in function.parameters
+            if (own := fields.get(name)) and name != "self"
+        }
+
     def _has_its_size(self, function: Function, name: str) -> bool:
         """As C's `double q[6]` has."""
         made = self.stand_in(function, name) if isinstance(self._evaluator, C) else None

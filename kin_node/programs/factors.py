@@ -9,7 +9,7 @@ from .syntax.tree import name_of
 
 
 class Factor(NamedTuple):
-    name: str
+    name: str  # empty for one that is written in its place
     line: int
     function: str  # whose result it is multiplied with
 
@@ -26,7 +26,7 @@ def factors_in(body: list[ast.stmt]) -> Iterator[Factor]:
                 sides = _sides(node)
                 made = (_called(side) or results.get(getattr(side, "id", "-")) for side in sides)
                 for function in filter(None, made):
-                    yield from (Factor(n, node.lineno, function) for n in map(name_of, sides) if n)
+                    yield from (Factor(n, node.lineno, function) for n in map(name_of, sides))
 
 
 def _in_order(statements: list[ast.stmt]) -> Iterator[ast.AST]:

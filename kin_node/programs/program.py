@@ -112,6 +112,12 @@ class Program(Script):
     def call(self, function: Function, kind: Class | None, arguments: dict[str, Any]) -> Run:
         return self._caller.call(self._as_a_method(function, kind), arguments, Notes())
 
+    def as_a_caller(self, function: Function, kind: Class | None, joints: list[Term]) -> Run:
+        """Only the forward kinematics has shown how many values a message holds."""
+        run = next(self.trials(function, kind))
+        messages = self._arguments.as_messages(function, len(joints)) if run.notes.failures else {}
+        return self.call(function, kind, messages) if messages else run
+
     def _turning_among(
         self, names: list[str], function: Function, given: dict[str, Any]
     ) -> list[str]:

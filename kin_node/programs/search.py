@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import chain, islice
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,7 +21,7 @@ from .evaluation.machine import OutOfStepsError, Settings
 from .factors import Factor, factors_in
 from .last_resorts import last_resorts
 from .misses import Miss, miscounted, multiplies, why_no_arm, without_joints
-from .names import FORWARD, JOINT_COUNT, JOINT_NAME, OTHER_TASK, TOOL, rank_of
+from .names import FORWARD, JOINT_COUNT, JOINT_NAME, NO_TOOL, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
 from .other_numbers import other_arguments, other_ends, other_globals, other_names
 from .program import Program, calls, parsed
@@ -66,6 +66,7 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     if settings.deciding & settings.values.keys():  # which only that first run has shown
         plain = _surveyed(language, body, settings)
     settings, plain = _with_counts_guessed(language, body, settings, plain)
+    plain.switches, plain.factors = switches, list(factors_in(body))
     bound = (binding.name for run in plain.runs for binding in run.notes.bindings)
     origins = frozenset().union(*(origins_of_joints(run.notes) for run in plain.runs))
     if not plain.functions:  # one without arguments may take its joints from a global list
@@ -80,7 +81,6 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
         plain.functions = plain.last_resorts or freed.last_resorts
     if not (plain.functions or freed.functions):
         plain.misses += without_joints([*plain.runs, *plain.mains])
-    plain.switches, plain.factors = switches, list(factors_in(body))
     names = {name for run in plain.runs for name in _names_in_use(run)}
     runs = [*plain.runs, *freed.runs]
     is_lone = len(freed.joint_values) == 1  # such an angle is a constant, as no arm has one joint
@@ -93,9 +93,7 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
         joint.name for f in plain.functions if f.reading.skipped for joint in f.reading.joints
     }
     plain.functions = [_doubted_if_short(function, names) for function in plain.functions]
-    plain.functions = [
-        _doubted_if_exceeded(f, runs, plain.callers, settings) for f in plain.functions
-    ]
+    plain.functions = [_doubted_if_exceeded(f, runs, plain, settings) for f in plain.functions]
     return plain
 
 
@@ -133,11 +131,12 @@ def _with_counts_guessed(
 def _goes_on_from_a_call(found: Survey) -> bool:
     """Whether the script multiplies anything after it has called the forward kinematics."""
     scripts = [run.notes for run in (*found.runs[:1], *found.mains)]
+    products = {factor.line for factor in found.factors}
     return any(
-        binding.line >= call.node.lineno and multiplies(binding.source)
+        call.node.lineno in products
+        or any(b.line >= call.node.lineno and multiplies(b.source) for b in notes.bindings)
         for notes in scripts
         for call in notes.uses[:1]
-        for binding in notes.bindings
     )
 
 
@@ -199,15 +198,18 @@ def _doubted_if_short(function: PoseFunction, names: set[str]) -> PoseFunction:
 
 
 def _doubted_if_exceeded(
-    function: PoseFunction, runs: list[Run], callers: list[Run], settings: Settings
+    function: PoseFunction, runs: list[Run], found: Survey, settings: Settings
 ) -> PoseFunction:
     """The function itself, or the code that calls it, may go on to a tool or add a base."""
     own = [run for run in runs if not run.name or run.line == function.line]
-    returned = [output for run in callers for output in run.returned]
+    returned = [output for run in found.callers for output in run.returned]
     places = chain(returned, *(without_factors(run.places, run.returned) for run in own))
     is_a_script = all(run.name != function.name for run in runs)
     if not (place := left_beyond(function.reading, places, settings.values)):
-        moved = None if is_a_script else on_a_base(function.reading, returned, settings.values)
+        cameras = {factor.line for factor in found.factors if NO_TOOL.search(factor.name)}
+        scripts = (output for run in own if not run.name for output in run.places)
+        outside = chain(returned, (output for output in scripts if output.line not in cameras))
+        moved = None if is_a_script else on_a_base(function.reading, outside, settings.values)
         why = f"this puts what {function.title} gives on a base, which is left out; to keep it"
         ends = ((moved.line, f"{why}, add it in {function.title}"),) if moved else ()
         return replace(function, ends=ends)
@@ -232,13 +234,11 @@ def _search(program: Program, result: Survey) -> None:
         rank = rank_of(function.node.name)
         if program.evaluator.is_running_out and _untried(program, result):
             break  # a window's many callbacks must leave steps for what they call
-        if rank > worst_rank:
-            if not (function.parameters and any(calls(function, f.name) for f in result.functions)):
-                continue
-            if not TOOL.search(function.node.name):  # it may add one all the same
-                result.callers += islice(program.trials(function, kind), 1)
-                continue
-        found = _try_function(program, function, kind, result)
+        called = [f for f in result.functions if function.parameters and calls(function, f.name)]
+        is_tried = rank <= worst_rank or (called and TOOL.search(function.node.name))
+        found = _try_function(program, function, kind, result) if is_tried else None
+        if called and not found:  # it may add a tool or an offset all the same
+            result.callers.append(program.as_a_caller(function, kind, called[0].reading.joints))
         if found and len(found.reading.joints) > 2:
             worst_rank = min(rank, worst_rank)
             found = replace(found, rank=min(found.rank, worst_rank))

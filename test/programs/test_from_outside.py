@@ -48,6 +48,9 @@ def test_an_unread_file_may_replace_the_numbers_before_it(kin, write, name, text
     "caller, is_changed",
     [
         ("def on_joint_state(msg):\n    print(fk([msg.position[0], msg.position[1] + pi / 2]))", True),
+        ("def heard(msg):\n    q = list(msg.position)\n    q[1] += pi / 2\n    print(fk(q))", True),
+        ("def heard(msg):\n    q = [x for x in msg.data]\n    q[1] *= -1\n    print(fk(q))", True),
+        ("def heard(msg):\n    q = list(msg.position)\n    print(fk(q))", False),
         ("def where(q):\n    return fk([q[0], -q[1]])", True),
         ("def where(q):\n    return fk([q[0] * pi / 180, q[1] * pi / 180])", False),
         ("def slope(q):\n    return fk([q[0] + 1e-6, q[1]])[0] - fk(q)[0]", False),
@@ -76,9 +79,12 @@ def test_a_number_that_pads_the_list_of_joints_is_no_joint(kin, write, passed):
 @pytest.mark.parametrize(
     ("change", "is_told"), [("T[2, 3] += 0.15", True), ("T = Rx(3.14159) @ T", True), ("print(T)", False)]
 )  # fmt: skip
-def test_a_caller_that_puts_the_arm_on_a_base_is_told_of(kin, write, change, is_told):
+@pytest.mark.parametrize(
+    "caller", ["def in_the_world(q):\n    T = fk(q)\n    {}\n    return T\n", "T = fk([0.1, 0.2, 0.3])\n{}\n"]
+)  # fmt: skip
+def test_a_caller_that_puts_the_arm_on_a_base_is_told_of(kin, write, caller, change, is_told):
     text = "def fk(q):\n    return Rz(q[0]) @ Tx(0.4) @ Rz(q[1]) @ Tx(0.3) @ Rz(q[2])\n"
-    text += f"def in_the_world(q):\n    T = fk(q)\n    {change}\n    return T\n"
+    text += caller.format(change)
     tool, said = tool_and_messages(kin, write("arm.py", text), q=[*Q, 0])
     close(tool, ARM(Q), 1e-9)
     assert ("on a base, which is left out" in said) == is_told

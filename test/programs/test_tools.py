@@ -283,8 +283,6 @@ TOOLBOX = "bot = SerialLink([Link([0 .3 0 pi/2]), Link([0 0 .4 0])]);\nX = trans
 @pytest.mark.parametrize(
     ("name", "text"),
     [
-        ("arm.py", f"{FUNCTION}X = {PEN}\nprint(X @ forward(.1, .2, .3))"),
-        ("arm.py", f"{FUNCTION}X = np.diag([1, -1, -1, 1])\nT = forward(.1, .2, .3)\nT = X.dot(T)"),
         ("arm.py", f"{FUNCTION}def main():\n    X = {PEN}\n    show(np.dot(forward(0, 0, 0), X))"),
         ("arm.m", f"{TOOLBOX}T = bot.fkine([0 0]) * X;"),
     ],
@@ -292,6 +290,26 @@ TOOLBOX = "bot = SerialLink([Link([0 .3 0 pi/2]), Link([0 0 .4 0])]);\nX = trans
 def test_a_pose_of_any_name_that_the_result_is_multiplied_by_is_told_of(kin, write, name, text):
     assert "X is no part of" in kin("check", write(name, text)).err
     assert not kin("check", write(name, text.replace("X", "T_camera"))).err
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        f"X = {PEN}\nprint(X @ forward(.1, .2, .3))",
+        "X = np.diag([1, -1, -1, 1])\nT = forward(.1, .2, .3)\nT = X.dot(T)",
+    ],
+)
+def test_a_base_that_a_script_adds_is_told_of_unlike_a_camera(kin, write, script):
+    assert "on a base, which is left out" in kin("check", write("arm.py", FUNCTION + script)).err
+    assert not kin("check", write("arm.py", FUNCTION + script.replace("X", "T_camera"))).err
+
+
+@pytest.mark.parametrize(
+    ("product", "said"),
+    [(f"{PEN} @ forward(.1, .2, .3)", "on a base"), (f"forward(.1, .2, .3) @ {PEN}", "lies beyond")],
+)  # fmt: skip
+def test_a_base_or_a_tool_that_a_script_adds_needs_no_name(kin, write, product, said):
+    assert said in kin("check", write("arm.py", f"{FUNCTION}print({product})")).err
 
 
 def test_a_base_that_the_function_uses_is_not_said_to_be_left_out(kin, write):

@@ -76,7 +76,7 @@ class Variables:
         )
         runs = (*survey.callers, *survey.mains, *survey.runs)
         steps = [binding for run in runs for binding in run.notes.bindings]
-        values = {binding.name: binding.value for binding in steps}
+        values = {binding.name: binding.value for binding in steps if binding.name}
         factors = [(each, values[each.name]) for each in survey.factors if each.name in values]
         uses = [call for run in runs for call in run.notes.calls]
         return cls(page, _with_parts(bindings), calls, survey.joint_values, factors, steps, uses)
