@@ -93,9 +93,9 @@ def miscounted(script: Run) -> list[Miss]:
     """Angles on a line that cannot run, such as `t1, t2, t3 = 0, -90`, may be meant as offsets."""
     lines = {lost.line for lost in script.notes.failures if lost.name == MISCOUNTED}
     angles = (b for b in script.notes.bindings if b.line in lines and JOINT_NAME.fullmatch(b.name))
-    return [Miss(0, b.line, f"{b.name} is set by {MISCOUNTED}", is_a_doubt=True) for b in angles][
-        :1
-    ]
+    if not (first := next(angles, None)):
+        return []
+    return [Miss(0, first.line, f"{first.name} is set by {MISCOUNTED}", is_a_doubt=True)]
 
 
 def multiplies(source: ast.expr | None) -> bool:

@@ -64,11 +64,13 @@ def on_a_base(
     reading: Reading, outputs: Iterable[Output], values: Mapping[str, float]
 ) -> Output | None:
     """The reading's pose as another fixed frame has it, such as the world's."""
+    if not (reading.output.is_oriented and (rivals := _whole(_places(reading, outputs)))):
+        return None
     x = _trial_values(reading)
-    own = Formula(reading.output, values).poses(reading.joints, x)
-    for rival in _whole(_places(reading, outputs)) if reading.output.is_oriented else ():
+    undone = tf.inverse(Formula(reading.output, values).poses(reading.joints, x))
+    for rival in rivals:
         joints = _joints_in(rival, reading)
-        bases = Formula(rival, values).poses(joints, x[:, : len(joints)]) @ tf.inverse(own)
+        bases = Formula(rival, values).poses(joints, x[:, : len(joints)]) @ undone
         if np.allclose(bases, bases[0]) and not np.allclose(bases[0], tf.identity()):
             return rival
     return None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ast
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import chain
@@ -24,6 +24,7 @@ from .misses import Miss, miscounted, multiplies, why_no_arm, without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, NO_TOOL, OTHER_TASK, TOOL, rank_of
 from .origins import origins_of_joints
 from .other_numbers import other_arguments, other_ends, other_globals, other_names
+from .outputs import Output
 from .program import Program, calls, parsed
 from .rivals import left_beyond, on_a_base, without_factors
 from .run_reader import PoseFunction, RunReader
@@ -174,8 +175,8 @@ def _surveyed(language: str, body: list[ast.stmt], settings: Settings) -> Survey
 
 def _is_hardly_an_arm(function: PoseFunction, found: Survey) -> bool:
     """All its joints share an axis, or they run from the tool down, as in inv(T03) * goal."""
-    is_a_script = all(run.name != function.name for run in found.runs)
-    return function.reading.freedoms < 2 or (function.reading.is_backwards and is_a_script)
+    reading = function.reading
+    return reading.freedoms < 2 or (reading.is_backwards and _is_a_script(function, found.runs))
 
 
 def _adds_to(new: PoseFunction, known: list[PoseFunction]) -> bool:
@@ -201,21 +202,30 @@ def _doubted_if_exceeded(
     function: PoseFunction, runs: list[Run], found: Survey, settings: Settings
 ) -> PoseFunction:
     """The function itself, or the code that calls it, may go on to a tool or add a base."""
-    own = [run for run in runs if not run.name or run.line == function.line]
+    own = (run for run in runs if not run.name or run.line == function.line)
     returned = [output for run in found.callers for output in run.returned]
     places = chain(returned, *(without_factors(run.places, run.returned) for run in own))
-    is_a_script = all(run.name != function.name for run in runs)
-    if not (place := left_beyond(function.reading, places, settings.values)):
-        cameras = {factor.line for factor in found.factors if NO_TOOL.search(factor.name)}
-        scripts = (output for run in own if not run.name for output in run.places)
-        outside = chain(returned, (output for output in scripts if output.line not in cameras))
-        moved = None if is_a_script else on_a_base(function.reading, outside, settings.values)
+    is_a_script = _is_a_script(function, runs)
+    if place := left_beyond(function.reading, places, settings.values):
+        remedy = "call it tip" if is_a_script else "add a function tool_pose that returns it"
+        why = f"{place.name or 'this'} lies beyond {function.title}, and is left out"
+        return replace(function, ends=((place.line, f"{why}; if it is the tool, {remedy}"),))
+    outside = chain(returned, _places_in_scripts(runs, found.factors))
+    if not is_a_script and (moved := on_a_base(function.reading, outside, settings.values)):
         why = f"this puts what {function.title} gives on a base, which is left out; to keep it"
-        ends = ((moved.line, f"{why}, add it in {function.title}"),) if moved else ()
-        return replace(function, ends=ends)
-    remedy = "call it tip" if is_a_script else "add a function tool_pose that returns it"
-    why = f"{place.name or 'this'} lies beyond {function.title}, and is left out"
-    return replace(function, ends=((place.line, f"{why}; if it is the tool, {remedy}"),))
+        return replace(function, ends=((moved.line, f"{why}, add it in {function.title}"),))
+    return function
+
+
+def _is_a_script(function: PoseFunction, runs: list[Run]) -> bool:
+    return all(run.name != function.name for run in runs)
+
+
+def _places_in_scripts(runs: list[Run], factors: list[Factor]) -> Iterator[Output]:
+    """Without those that a camera's pose is multiplied into."""
+    cameras = {factor.line for factor in factors if NO_TOOL.search(factor.name)}
+    for script in (run for run in runs if not run.name):
+        yield from (output for output in script.places if output.line not in cameras)
 
 
 def _search(program: Program, result: Survey) -> None:

@@ -54,8 +54,10 @@ def caller_with_numbers(code: Code, helpers: str, options: Options) -> Contents 
 
 def _starts_with(whole: Table, part: Table) -> bool:
     """Whether that is the same arm, or only its first links, which an inverse needs."""
-    start = replace(whole, rows=whole.rows[: len(part.rows)], tool=())
-    gaps = (gap_between(part, each) for each in (whole, start)[: 1 + (whole.rows != start.rows)])
+    arms = [whole]
+    if len(whole.rows) > len(part.rows):
+        arms.append(replace(whole, rows=whole.rows[: len(part.rows)], tool=()))
+    gaps = (gap_between(part, arm) for arm in arms)
     return any(gap and gap.share < 1e-6 for gap in gaps)
 
 

@@ -91,7 +91,7 @@ class CBuiltins(Builtins):
             self.evaluator.store(target, place, copied(entry), self.line)
 
     def call_begin(self, container: Any) -> Cursor:
-        return Cursor(container, len(container) * self.path.endswith("end"))
+        return Cursor.called(self.path, container)
 
     call_end = call_begin
 

@@ -23,6 +23,11 @@ class Cursor:
     entries: Any
     place: int
 
+    @classmethod
+    def called(cls, name: str, entries: Any) -> Cursor:
+        """The `begin` or the `end` of those."""
+        return cls(entries, len(entries) if name.endswith("end") else 0)
+
     def key(self, steps: Any = 0) -> int:
         (step,) = leaves(steps)
         if not 0 <= (place := self.place + whole(step)) < len(self.entries):
@@ -90,7 +95,7 @@ class Cursors(References):
     def member(self, owner: Any, name: str, line: int) -> Any:
         is_a_list = isinstance(owner, list | np.ndarray) and type(owner) is not Matrix
         if is_a_list and name.removeprefix("c") in ("begin", "end"):
-            return lambda: Cursor(owner, len(owner) * name.endswith("end"))
+            return lambda: Cursor.called(name, owner)
         first = owner[0] if _is_of_objects(owner) and name not in _OF_VECTORS else None
         is_its_own = first and (name in first.fields or self.methods_of(first, name))
         is_a_pointer = type(owner) is Cursor or is_its_own

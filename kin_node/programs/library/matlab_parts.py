@@ -36,7 +36,7 @@ def settled(cells: Any) -> Any:
 
 
 def _joined(join: Callable[[Any], Any], *parts: Any) -> Any:
-    blocks = [grid(part) for part in parts if grid(part).size]
+    blocks = [block for block in map(grid, parts) if block.size]
     return join(blocks) if blocks else EMPTY
 
 

@@ -48,10 +48,8 @@ class Spans(NamedTuple):
 
     def of_joints(self, names: list[str]) -> "Spans":
         """Those whose keys match these names, in their order. Without a match for each, all."""
-        ends, tags = (
-            dict(zip(map(_tag_of, self.keys), self.ends, strict=False)),
-            [*map(_tag_of, names)],
-        )
+        ends = dict(zip(map(_tag_of, self.keys), self.ends, strict=False))
+        tags = [_tag_of(name) for name in names]
         are_told_apart = len(ends) == len(self.ends) and len(set(tags)) == len(tags)
         count_alike = ("0" in ends) == ("0" in tags) and not any("[" in name for name in names)
         if not (names and are_told_apart and count_alike and ends.keys() >= set(tags)):
