@@ -5,6 +5,7 @@
 | parse Python, MATLAB or C into one tree | `syntax`, with `helpers` and `switches` |
 | run it, on `terms` that remember how they were made | `evaluation`, `library` |
 | learn what the file gives each function | `script`, `namesakes`, `origins` |
+| find what else it varies from pose to pose | `sweeps` |
 | call each function with symbols | `program`, `caller`, `arguments`, `passed_tables` |
 | pick out the poses that it computed | `runs`, `outputs`, `headings`, `links` |
 | find the joint axes of a pose | `chains`, `identify`, `frames` |

@@ -18,6 +18,7 @@ from .evaluation.statements import Evaluator
 from .library.eigen import matrix_shape
 from .library.matlab_parts import grid
 from .names import JOINT_NAME, SLIDE, TABLE_OR_LENGTH
+from .passed_tables import is_table
 from .syntax.tree import name_of
 from .terms import Scalar, Term, value_of, varies
 from .values import Function, Record, array
@@ -78,6 +79,8 @@ class Arguments:
         slides = [n for n in names if SLIDE.fullmatch(n) and n not in function.defaults]
         marks = self._evaluator.settings.marks
         if named := [name for name in names if JOINT_NAME.fullmatch(name) or marks(name)]:
+            # Screw theory has a point q on each axis, beside the angles theta.
+            named = [name for name in named if not is_table(given.get(name))] or named
             taken = {re.sub(r"\D", "", name) for name in named}
             return named + [
                 n for n in slides if len(named) > 1 and re.sub(r"\D", "", n) not in taken

@@ -16,7 +16,16 @@ from kin_node.core.transforms import Array
 
 from .evaluation.machine import Settings
 from .identify import SerialChain, identify, identify_coupled, with_level_tool
-from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, are_no_twists, number_in
+from .names import (
+    JOINT_NAME,
+    OFFSET,
+    SLIDE,
+    SURELY_A_SLIDE,
+    TWIST,
+    are_no_twists,
+    is_joint,
+    number_in,
+)
 from .outputs import Output
 from .terms import Term, ancestry, sampled
 
@@ -226,14 +235,16 @@ def _slides_among(free: list[Term], hinges: list[Term], are_arguments: bool) -> 
     first_gap = next(number for number in range(1, len(places) + 2) if number not in places)
     has_one_gap = 2 < len(taken) == max(taken) - min(taken)  # theta1, theta3, theta4
 
-    def fits(number: float) -> bool:
+    def fits(symbol: Term) -> bool:
+        number = number_in(symbol.name)
+        is_said = are_arguments or is_joint(symbol) or bool(SURELY_A_SLIDE.fullmatch(symbol.name))
         leads_up = number < max(taken, default=0) < first_gap  # d1, d2, d3, theta4
         is_a_tool = number > max(taken, default=0) > 4  # a length after a wrist
         is_near = number <= len(hinges) + 1 and not is_a_tool
-        return number not in taken and (are_arguments or leads_up or is_near)
+        return number not in taken and (is_said or leads_up or is_near)
 
     is_lone = has_one_gap and len(free) == len(hinges) + 1
-    return sure + [symbol for symbol in named if is_lone or fits(number_in(symbol.name))]
+    return sure + [symbol for symbol in named if is_lone or fits(symbol)]
 
 
 def _gantry(formula: Formula, free: list[Term]) -> list[Term]:

@@ -12,21 +12,23 @@ from .chains import MOST_JOINTS, Formula
 from .doubts import MULTIPLIED_HERE, UNKNOWN_ANGLES
 from .links import products
 from .names import FORWARD, NEUTRAL, OTHER_TASK, by_coordinate, rank_of
-from .outputs import Output
+from .outputs import Output, point_in
 from .program import Program
 from .run_reader import PoseFunction, RunReader
 from .runs import Run
-from .terms import Scalar, substituted, symbol
+from .terms import Scalar, substituted, symbol, varies
 from .values import Function, array
 
 _MAY_SET_UP = re.compile(r"(?i)init|set_?up|opening|config|default|make|create|build|load|^main$")
+_PLOTS = re.compile(r"(plot|scatter)(3D?)?$")
 _MOST_TRIED = 6
 
 
 def last_resorts(program: Program, runs: list[Run]) -> list[PoseFunction]:
     """From the likeliest way that leads to any. Of several set-ups, the user must choose."""
     by_column = () if program.evaluator.settings.frees_angles else _by_column(program)
-    others = (way(program, runs) for way in (_by_links, _by_coordinates, _by_unknown_angles))
+    ways = _by_links, _by_coordinates, _by_plotted_points, _by_unknown_angles
+    others = (way(program, runs) for way in ways)
     return (
         [*islice(by_column, 1)] or [*_after_setups(program, runs)] or [*islice(chain(*others), 1)]
     )
@@ -88,6 +90,18 @@ def _by_coordinates(program: Program, runs: list[Run]) -> Iterator[PoseFunction]
 def _single(result: Any) -> Any:
     """MATLAB returns its outputs as a tuple."""
     return result[0] if isinstance(result, tuple) and len(result) == 1 else result
+
+
+def _by_plotted_points(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
+    """A script for the workspace may never give the tool's position a name."""
+    for run in runs:
+        plots = [call for call in run.notes.calls if _PLOTS.search(call.name)][-_MOST_TRIED:]
+        places = (point_in([*call.arguments.values()][:3]) for call in plots)
+        if points := [place for place in places if any(map(varies, place))]:
+            line, name = plots[-1].node.lineno, run.name or "the point"
+            plotted = replace(run, name=name, line=line, results=points, has_branched=False)
+            for found in RunReader(program, plotted, []).function():
+                yield replace(found, rank=OTHER_TASK)
 
 
 def _by_unknown_angles(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:

@@ -12,7 +12,7 @@ T = TypeVar("T")
 # q, theta2, th_1, joint_angles, q[3], theta1_deg, joint1_angle, elbow_angle
 JOINT_NAME = re.compile(
     r"(?i)_?(q|th?|th?e+th?a|θ|φ|phi|psi|j|jnt|joint|ang|angle|angulo|(joint|theta|q|jnt)_?(angle"
-    r"|value|val|pos|position|list|vec|vector|arr|array|var|state|config)"
+    r"|value|val|pos|position|list|vect?|vector|arr|array|var|state|config)"
     r"|(j|joint_?|link)\d_(angle|theta|q)|(waist|shoulder|elbow|wrist|hip|knee|ankle)_?angle)"
     r"s?(_(list|vec|array))?(_?(deg|rad))?_?\d*(_?(deg|rad|val))?_?(\[\d+\])?"
 )
@@ -30,13 +30,14 @@ OFFSET = re.compile(r"(?i)off|bias|zero|home")
 SETTINGS_FILE = re.compile(r"(?i)param|conf|setting|const|dimension|length|calib|(?<![a-z])dh")
 TWIST = re.compile(r"(?i)(\w+_)?al[pf]|α|β|beta|twist|al?_?\d*$")
 # Names for the arm's own numbers, from the surest to the vaguest.
-SURELY_A_TABLE = re.compile(r"(?i)^al(ph|f)as?$|(?<![a-z])dh")
+SURELY_A_TABLE = re.compile(r"(?i)^al(ph|f)as?$|(?<![a-z])dh(?!cp|t\d)")
 PERHAPS_A_TABLE = re.compile(r"(?i)dh|param|table")
 TABLE_OR_LENGTH = re.compile(rf"{PERHAPS_A_TABLE.pattern}|len|link|^[lad]_?\d*$")
 SLIDE = re.compile(
     r"(?i)(d|s|z|ρ|rho|lambda|slide|ext|extension|disp|lift|stroke|prismatic|[jq]_?z)_?\d?"
     r"_?(mm|cm|pos)?"
 )
+SURELY_A_SLIDE = re.compile(r"(?i)slide|lift|extension|prismatic")  # even without a number
 TOOL = re.compile(r"(?i)effector|tool|tcp|grip|(?<![a-z])(tip|ee)(?![a-z])")
 NO_TOOL = re.compile(r"(?i)camera|sensor|cent(er|re) of mass|(?<![a-z])(cam|com)(?![a-z ])")
 # A centre of mass, as pc2, P06c and r_cm2 are, or a part of a drawing.
@@ -83,6 +84,14 @@ def are_no_twists(names: Collection[str]) -> bool:
 def stem_of(name: str) -> str:
     """The theta of theta3 and of theta[2]."""
     return re.sub(r"[\W\d_]", "", name)
+
+
+def odd_ones(names: list[str]) -> set[str]:
+    """Those of a kind that most are not: a phi among thetas, or the thetas beside as many qs."""
+    stems = list(map(stem_of, names))
+    are_qs = [stem.startswith(("q", "j")) for stem in stems]
+    standings = zip((2 * stems.count(stem) for stem in stems), are_qs, strict=True)
+    return {name for name in names if next(standings) < (len(names), any(are_qs))}
 
 
 def number_in(name: str) -> float:

@@ -10,6 +10,7 @@ import ast
 import math
 import re
 from collections import Counter
+from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
@@ -32,14 +33,15 @@ def origins_of_joints(notes: Notes) -> frozenset[str]:
     first: dict[str, Binding] = {}
     for binding in islice((b for b in notes.bindings if b.name and b.source), _MOST_BINDINGS):
         first.setdefault(binding.name, binding)
-    passed = [_roots(angle, first) for angle in _angles_passed(notes.calls)]
+    passed = [_roots(angle, first) for angle in angles_passed(notes.calls)]
     lists = {n for roots in passed for n in roots if len(roots) == 1 < len(_flat(first[n].value))}
     named = {name: _flat(first[name].value) for name in first if JOINT_NAME.fullmatch(name)}
     # joint_pos may also be the place of a joint, as (x, y, z, 1).
     angles = [n for n, cells in named.items() if cells and [*map(value_of, cells[3:])] != [1]]
     if angles:
         return frozenset(lists | _feeding(angles, first) | _slides_among(angles, first))
-    taken = (_roots(angle, first) for b in first.values() for angle in _angles_in(b.source))
+    sources = {binding.source for binding in notes.bindings[:_MOST_BINDINGS] if binding.source}
+    taken = (_roots(angle, first) for source in sources for angle in angles_in(source))
     names = frozenset().union(*taken, *passed)
     others = frozenset(name for name in names if not TWIST.match(name))
     are_square = all(is_right_angle(value_of(c)) for n in names for c in _flat(first[n].value))
@@ -82,11 +84,11 @@ def _slides_among(angles: list[str], bindings: dict[str, Binding]) -> set[str]:
     return slides if len(gaps) <= (1 if has_a_fourth_row and len(taken) < 2 else 2) else set()
 
 
-def _angles_in(source: Any) -> list[ast.expr]:
+def angles_in(source: Any) -> list[ast.expr]:
     return [call.args[0] for call in _calls(source, _TAKES_AN_ANGLE) if call.args]
 
 
-def _angles_passed(calls: list[Call]) -> set[ast.expr]:
+def angles_passed(calls: list[Call]) -> set[ast.expr]:
     """To a function that makes a link's matrix from its theta and its alpha."""
     names = ((call, list(map(str, call.arguments))) for call in calls[:_MOST_BINDINGS])
     return {
@@ -96,6 +98,16 @@ def _angles_passed(calls: list[Call]) -> set[ast.expr]:
         for name, source in zip(own, call.node.args, strict=False)
         if JOINT_NAME.fullmatch(name)
     }
+
+
+def names_in(angles: Iterable[ast.expr]) -> set[str]:
+    """Those that these add up or scale, unlike the i of theta[i]."""
+    pending: list[ast.AST] = list(angles)
+    for node in pending:
+        is_converted = isinstance(node, ast.Call) and "rad" in name_of(node.func)
+        if is_converted or isinstance(node, ast.BinOp | ast.UnaryOp):
+            pending += ast.iter_child_nodes(node)
+    return set(map(name_of, pending)) - {""}
 
 
 def _calls(source: Any, called: re.Pattern[str]) -> list[ast.Call]:

@@ -20,9 +20,10 @@ from .terms import Scalar, Term, ancestry, apply, substituted, symbol, value_of,
 from .values import Record, array, number
 
 MOST_OUTPUTS = 6  # of one arm that are tried
+_MOST_POINTS = 24
 # x, px, pos_x, x_ee and x3 each belong with the y and the z of the same pattern.
 _COORDINATE = re.compile(
-    r"(?i)(|p_?|\w*_|pos|ee|d|o|t)([xyz])(|_\w+|\d+|e+|p|f|t|pos|tip|tool|end|val|value|coord)"
+    r"(?i)(|p_?|\w*_|pos|ee|d|o|t)([xyz])(|_\w+|\d+|e+|p|f|s|t|pos|tip|tool|end|val|value|coord)"
 )
 _ROTATIONS = (
     *([column + row for row in "xyz" for column in columns] for columns in ("noa", "nsa")),
@@ -30,7 +31,7 @@ _ROTATIONS = (
 )
 _SINE_OR_COSINE = re.compile(r"([csCS])_?(\d{1,4})")
 _POSITION = re.compile(
-    r"(?i)^(p|xyz?|x|r|o)(_\w+|\d*|e+|t)$|pos|tip|tcp|(?<![a-z])ee|end|tool|coord|point"
+    r"(?i)^(p|xyz?|x|r|o)(_\w+|\d*|e+|ts?)$|pos|tip|tcp|(?<![a-z])ee|end|tool|coord|point"
 )
 
 
@@ -183,16 +184,39 @@ def outputs_in(value: Any, name: str, line: int, is_result: bool = False) -> Ite
         return
 
 
-def loose_positions(named: Mapping[str, Any]) -> Iterator[tuple[str, list[Any]]]:
+def loose_positions(named: Mapping[str, Any], back: int = 0) -> Iterator[tuple[str, list[Any]]]:
     """Coordinates in variables of their own, each with the name of its x."""
-    named = {name: _coordinate(value) for name, value in named.items()}
     groups: dict[tuple[str, str], dict[str, str]] = {}
     for name, value in named.items():
-        if (match := _COORDINATE.fullmatch(str(name))) and isinstance(value, Scalar):
+        if (match := _COORDINATE.fullmatch(str(name))) and _entries(value):
             groups.setdefault((match[1], match[3]), {})[match[2].lower()] = name
-    for names in groups.values():
-        if "x" in names and len(names) > 1:
-            yield names["x"], [named[names[axis]] if axis in names else 0.0 for axis in "xyz"]
+    for names in (names for names in groups.values() if "x" in names and len(names) > 1):
+        if point := point_in(
+            [named[names[axis]] if axis in names else 0.0 for axis in "xyz"], back
+        ):
+            yield names["x"], point
+
+
+def point_in(coordinates: list[Any], back: int = 0) -> list[Any]:
+    """Of a cloud or a line through the joints, the last that is worked out, or one further `back`.
+
+    Empty if they make no point.
+    """
+    lists = list(map(_entries, coordinates))
+    lengths = {len(cells) for cells in lists if len(cells) != 1}
+    if not lists or 0 in lengths or len(lengths) > 1:
+        return []
+    places = [n for n, cell in enumerate(lists[0]) if varies(cell)] or [0]
+    return [cells[min(places[-1 - back :][0], len(cells) - 1)] for cells in lists]
+
+
+def _entries(value: Any) -> list[Any]:
+    """A number, or the first of a list's. A small matrix, such as Rx, has none."""
+    if isinstance(value, np.ndarray):
+        is_a_list = value.size > 16 or value.size == max(value.shape, default=1)
+        value = list(value.flat[:_MOST_POINTS]) * is_a_list
+    cells = value[:_MOST_POINTS] if isinstance(value, list) else [value]
+    return cells * all(isinstance(cell, Scalar) for cell in cells)
 
 
 def loose_rotation(named: Mapping[str, Any]) -> list[Any]:
@@ -220,15 +244,6 @@ def _is_a_rotation(cells: list[Any]) -> bool:
         return False
     turn = np.reshape([value_of(cell) for cell in cells], (3, 3))
     return bool(np.allclose(turn @ turn.T, np.eye(3), atol=1e-3))
-
-
-def _coordinate(value: Any) -> Any:
-    """Of a cloud of points, the first. Of a line through the joints, the last."""
-    if isinstance(value, np.ndarray) and value.size > 16:
-        return value.flat[0]
-    cells = list(value.flat) if isinstance(value, np.ndarray) else value
-    is_a_line = isinstance(cells, list) and len(cells) > 2 and not varies(cells[0])
-    return cells[-1] if is_a_line else value
 
 
 def _shaped(value: Any, may_be_position: bool, depth: int) -> Iterator[list[Any]]:
@@ -302,7 +317,7 @@ def _positions_in(cells: Any) -> Iterator[list[Any]]:
     if cells.ndim == 1 and 2 <= len(cells) <= 7:
         yield from poses_among(*cells)
     if cells.ndim == 2 and not is_last_row(cells[-1]):  # the places of all joints, the tool's last
-        for way in (way for way in (cells, cells.T) if len(way) > 2):
+        for way in (way for way in (cells, cells.T) if len(way) > 2 or way.shape == (2, 3)):
             is_homogeneous = way.shape[1] == 4 and set(map(value_of, way[:, 3])) in ({0}, {1})
             if way.shape[1] in (2, 3) or is_homogeneous:
                 yield [*way[-1], 0.0][:3]

@@ -33,8 +33,8 @@ from .names import (
     OTHER_TASK,
     SURELY_A_TABLE,
     number_in,
+    odd_ones,
     rank_of,
-    stem_of,
 )
 from .outputs import MOST_OUTPUTS, Output, likeliest
 from .program import Program
@@ -198,15 +198,15 @@ class RunReader:
         return next((r for r in found if r and len(r.joints) == len(reading.joints)), None)
 
     def _without_constants(self, reading: Reading) -> Reading:
-        """Such as a typed phi, or the 0 in fk([0, q1, q2]), if it only adds to other joints."""
-        evaluator, stems = self._program.evaluator, [stem_of(j.name) for j in reading.joints]
-        odd = (j for j in evaluator.freed if 2 * stems.count(stem_of(j.name)) < len(stems))
-        typed = {joint: evaluator.freed[joint] for joint in odd} | evaluator.padding
-        constants = {
-            joint: typed[joint]
-            for joint in reading.redundant
-            if joint in typed and not self._settings.marks(joint.label)
-        }
+        """A typed phi, theta in theta + q, or the 0 in fk([0, q1]), if it only adds to a joint."""
+        evaluator, marks = self._program.evaluator, self._settings.marks
+        odd = odd_ones([joint.name for joint in reading.joints])
+        freed = {joint: value for joint, value in evaluator.freed.items() if joint.name in odd}
+        spare = [joint for joint in reading.redundant if not marks(joint.label)]
+        # One offset shows that its whole list holds offsets, also for a slide.
+        lists = {joint.variable for joint in spare if joint in freed}
+        constants = {j: v for j, v in freed.items() if j.variable in lists and not marks(j.label)}
+        constants |= {joint: value for joint, value in evaluator.padding.items() if joint in spare}
         return self._with_values(reading, constants) if constants else reading
 
     def _without_tool_angle(self, reading: Reading) -> Reading:
@@ -217,9 +217,10 @@ class RunReader:
         return self._with_values(reading, {last: 0}) if is_spare and not is_said else reading
 
     def _with_values(self, reading: Reading, constants: dict[Term, Any]) -> Reading:
+        """Unless the joints that are left cannot do what those on their axes did."""
         output = reading.output._replace(cells=substituted(reading.output.cells, constants))
-        simpler = read_chain(*self._joints(output))
-        return simpler if simpler and simpler.freedoms == reading.freedoms else reading
+        simpler, lone = read_chain(*self._joints(output)), constants.keys() - reading.redundant
+        return simpler if simpler and simpler.freedoms == reading.freedoms - len(lone) else reading
 
     def _returns_another_point(self, reading: Reading, results: list[Output]) -> bool:
         if not (reading.output.is_oriented and any(o is reading.output for o in results)):

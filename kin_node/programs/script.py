@@ -93,6 +93,7 @@ class Script:
         seen = {node: call for run in runs for node, call in run.notes.seen.items()}
         self._seen = seen | self._seen
         called = [call.callee for call in seen.values() if isinstance(call.callee, Function)]
+        called += (f for run in runs for f in run.notes.made if f.node not in seen)
         passed = (a for run in runs for call in run.notes.calls for a in call.arguments.values())
         found = [f for f in called if rank_of(f.node.name) == FORWARD]
         found += (value for value in passed if isinstance(value, Function))
@@ -137,6 +138,8 @@ class Script:
         return function.defaults | {n: v for n, v in passed if getattr(v, "size", 1) != 0}
 
     def _as_a_method(self, function: Function, kind: Class | None) -> Function:
+        if isinstance(self.evaluator, C) and getattr(function.node, "is_constructor", False):
+            return self.evaluator.on_a_new_object(function) if _takes_angles(function) else function
         if kind is None:
             return function
         if self.language == "matlab" and function.node.name == kind.name:  # it returns its object

@@ -16,7 +16,8 @@ from kin_node.files.limits import MAX_CODE_STEPS
 
 from .arguments import LONGEST_ARM
 from .caller import share_of
-from .doubts import DECORATED, may_be_a_part
+from .chains import Reading
+from .doubts import DECORATED, SLIDE_REMARK, may_be_a_part
 from .evaluation.machine import OutOfStepsError, Settings
 from .factors import Factor, factors_in
 from .last_resorts import last_resorts
@@ -29,6 +30,7 @@ from .program import Program, calls, parsed
 from .rivals import left_beyond, on_a_base, without_factors
 from .run_reader import PoseFunction, RunReader
 from .runs import Run
+from .sweeps import changed_with_the_joints, swept_angles, swept_lengths
 from .switches import Switch, macros_in, set_words
 from .terms import Term
 from .values import Class, Function
@@ -50,29 +52,61 @@ class Survey:
     guesses: dict[str, int] = field(default_factory=dict)  # at open names such as NUM_JOINTS
     is_cut_short: bool = False
 
+    @property
+    def arm(self) -> Reading | None:
+        """The one with the most joints."""
+        readings = (function.reading for function in self.functions)
+        return max(readings, key=lambda reading: len(reading.joints), default=None)
+
 
 @np.errstate(all="ignore")  # a formula that gives NaN or infinity is simply no robot
 def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings) -> Survey:
-    """`pieces` are texts of one program, each with the number of its first line.
-
-    A script's `theta1 = 30` is one value of a joint, so it is run again with a symbol there.
-    """
+    """`pieces` are texts of one program, each with the number of its first line."""
     try:
         body, macros = _parsed_with_macros(language, pieces, settings)
     except (OutOfStepsError, OverflowError):
         return Survey(is_cut_short=True)
     switches = macros + set_words(body, settings.words)
+    found = _with_joints(language, body, settings)
+    angles = swept_angles(body, found.runs)
+    if len(angles) > len(found.arm.joints if found.arm else ()):
+        settings, found = _with_sweeps(language, body, replace(settings, swept=angles), found)
+    if found.arm and (lengths := swept_lengths(found.arm, found.runs)):
+        sliding = replace(settings, swept=settings.swept | lengths, slides=lengths)
+        _, found = _with_sweeps(language, body, sliding, found)
+    found.switches = switches
+    return found
+
+
+def _with_sweeps(
+    language: str, body: list[ast.stmt], settings: Settings, first: Survey
+) -> tuple[Settings, Survey]:
+    """Another survey, if the arm gains joints by what is swept, and nothing is left open."""
+    if settings.swept and (arm := (second := _with_joints(language, body, settings)).arm):
+        joints = {joint.name for joint in arm.joints} | settings.values.keys()
+        is_longer = len(arm.joints) > len(first.arm.joints if first.arm else ())
+        if settings.swept <= joints and (is_longer or settings.slides & settings.values.keys()):
+            slides = [joint for joint in arm.joints if joint.name in settings.slides]
+            remarks = [(slide.line, SLIDE_REMARK.format(slide)) for slide in slides]
+            second.functions = [function.with_remarks(remarks) for function in second.functions]
+            return settings, second
+    return replace(settings, swept=frozenset()), first
+
+
+def _with_joints(language: str, body: list[ast.stmt], settings: Settings) -> Survey:
+    """A script's `theta1 = 30` is one value of a joint, so it is run again with a symbol there."""
     first_share = replace(settings, last_step=settings.last_step - MAX_CODE_STEPS // 3)
     plain, freed = _surveyed(language, body, first_share), Survey()
     if settings.deciding & settings.values.keys():  # which only that first run has shown
         plain = _surveyed(language, body, settings)
     settings, plain = _with_counts_guessed(language, body, settings, plain)
-    plain.switches, plain.factors = switches, list(factors_in(body))
-    bound = (binding.name for run in plain.runs for binding in run.notes.bindings)
+    plain.factors = list(factors_in(body))
+    bound = [binding.name for run in plain.runs for binding in run.notes.bindings]
+    bound += (name for run in plain.runs for name in run.notes.looped)
     origins = frozenset().union(*(origins_of_joints(run.notes) for run in plain.runs))
     if not plain.functions:  # one without arguments may take its joints from a global list
         script = plain.runs[0].notes.bindings if plain.runs else []
-        users = (run.notes for run in plain.runs[1:] if not run.parameters and run.notes.poses)
+        users = (run.notes for run in plain.runs[1:] if not run.parameters and run.has_poses)
         origins = origins.union(
             *(origins_of_joints(replace(n, bindings=script + n.bindings)) for n in users)
         )
@@ -94,6 +128,9 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
         joint.name for f in plain.functions if f.reading.skipped for joint in f.reading.joints
     }
     plain.functions = [_doubted_if_short(function, names) for function in plain.functions]
+    plain.functions = [
+        f.with_remarks(changed_with_the_joints(f.reading, runs)) for f in plain.functions
+    ]
     plain.functions = [_doubted_if_exceeded(f, runs, plain, settings) for f in plain.functions]
     return plain
 

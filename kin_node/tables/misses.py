@@ -98,7 +98,7 @@ def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:
     if picture:
         return picture
     if code.is_a_program:
-        return _nearest_in_code(page)
+        return _nearest_in_code(page, code.helpers.own_lines)
     return (
         f"{page.source}: no robot found: a table needs a header with theta, d, a and alpha (or e "
         "and b) above a row for each joint, and a robot file needs `convention` and `joints`"
@@ -106,14 +106,19 @@ def nearest_miss(page: Page, cuts: Cuts, code: Code) -> str:
 
 
 def _has_twists(grid: Grid) -> bool:
-    """Code is full of matrices, such as corners to draw, so one needs a column of right angles."""
-    columns = zip(*(row.cells[:-1] for row in grid.rows), strict=False)
-    are_square = [all(map(RIGHT_ANGLE.fullmatch, cells)) for cells in columns]
-    return grid.block.flavor != "code" or (len(are_square) > 3 and any(are_square))
+    """Code is full of matrices, such as corners to draw, so one needs a column of right angles.
+
+    Zeros will do only in four columns, of which another has several lengths.
+    """
+    columns = list(map(set, zip(*(row.cells[:-1] for row in grid.rows), strict=False)))
+    square = [cells for cells in columns if all(map(RIGHT_ANGLE.fullmatch, cells))]
+    is_planar = len(columns) == 4 and any(len(cells) > 1 for cells in columns)
+    has_twists = any(cells != {"0"} or is_planar for cells in square)
+    return grid.block.flavor != "code" or (len(columns) > 3 and has_twists)
 
 
-def _nearest_in_code(page: Page) -> str:
-    lines = (line for line in page.lines if len(line.text) < MAX_LINE_LENGTH)
+def _nearest_in_code(page: Page, own_lines: int) -> str:
+    lines = (line for line in page.lines[:own_lines] if len(line.text) < MAX_LINE_LENGTH)
     text, where = max(lines, key=lambda line: len(_SINE.findall(line.text)), default=("", ""))
     if _SINE.search(text):
         return (

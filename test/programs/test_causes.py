@@ -305,3 +305,15 @@ def test_angles_on_a_line_that_cannot_run_are_told_of(kin, write):
     text = "t1, t2, t3 = 0, -1.57\n# a, alpha, d\ndh = [[0, 1.57, 0.3], [0.4, 0, 0], [0.2, 0, 0]]"
     said = kin("check", write("a.py", text)).err
     assert "a.py:1: " in said and "t1 is set by a line with more or fewer values than names" in said
+
+
+def test_a_matrix_with_a_column_of_zeros_is_not_offered_as_a_table(kin, write):
+    text = "syms t\nJ = [0 0 0 0 0; 0 0 0 0 0; 1 0 0 0 0];\nR = [cos(t) -sin(t); sin(t) cos(t)];"
+    said = kin("check", write("dynamics.m", text)).err
+    assert "dynamics.m:3: no robot found" in said and "--columns" not in said
+
+
+def test_a_headers_code_is_looked_for_above_its_include_folder(kin, write):
+    write("src/arm.c", "void fk(double q[2], double p[2]) { p[0] = cos(q[0]); }")
+    header = write("include/robot/arm.h", "void fk(double q[2], double p[2]);")
+    assert "add `--helpers ../..`" in kin("check", header).err

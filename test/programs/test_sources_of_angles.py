@@ -164,3 +164,40 @@ for row in loadtxt('log.csv'):
     for i in range(3):
         T = T @ dh(th[i], d[i], a[i], alpha[i])"""
     close(tool_and_messages(kin, write("arm.py", LINKS["py"] + text), q=Q)[0], ARM(Q), 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "angle"),
+    [
+        ("py", "def make():\n    def fk(q):\n        return POSE\n    return fk", "q[{}]"),
+        ("py", "def main():\n    def forward(q):\n        return POSE\n    app.run()", "q[{}]"),
+        ("m", "function f = make()\nfunction T = fk(q)\nT = POSE;\nend\nf = @fk;\nend", "q({})"),
+        ("m", "function m = model()\nm.pose = @(q) POSE;\nend", "q({})"),
+        ("m", "function T = fk(q, theta)\nT = POSE; T(1:3, 4) = T(1:3, 4) + q(:, 1);\nend\nfk(zeros(3, 3), [1 2 3]);", "theta({})"),
+        ("m", "q = sym('q', [1 3]); pi = sym('pi'); syms L\nT = POSE; T(3, 4) = T(3, 4) + L - 1;\nU = subs(T, [L pi], [1 3.1416]);", "q({})"),
+        ("cpp", "class Arm { public: std::vector<double> q; Matrix4d T; Arm(std::vector<double> angles); };\nArm::Arm(std::vector<double> angles) { for (int i = 0; i < angles.size(); i++) q.push_back(angles[i]); T = POSE; }", "q[{}]"),
+    ],
+    ids=["closure", "never called", "nested", "in a struct", "points called q", "pi put in", "constructor"],
+)  # fmt: skip
+def test_forward_kinematics_is_found_wherever_it_is_made(kin, write, language, text, angle):
+    path = write(f"arm.{language}", program(language, text, angle))
+    pose, said = tool_and_messages(kin, path, q=Q)
+    close(pose, ARM(Q), 1e-9)
+    assert not said
+
+
+def test_a_typed_theta_that_adds_to_q_holds_offsets_also_for_a_slide(kin, write):
+    text = """
+class Arm:
+    def __init__(self, theta):
+        self.theta, self.q = theta, zeros(3)
+    def fk(self):
+        t, q = self.theta, self.q
+        return dh(t[0] + q[0], .3, .4, 0) @ dh(t[1] + q[1], 0, .2, 0) @ dh(t[2], q[2], 0, 0)
+theta = [0, pi / 2, 0]
+arm = Arm(theta)
+arm.q = [.1, .2, .3]
+print(arm.fk())
+"""
+    pose, _ = tool_and_messages(kin, write("arm.py", LINKS["py"] + text), q=Q)
+    close(pose, arm(link(d=0.3, a=0.4), link(d=Q[2], a=0.2, offset=pi / 2))(Q[:2]), 1e-9)

@@ -26,6 +26,7 @@ from kin_node.programs.terms import (
     NotFollowedError,
     Scalar,
     Term,
+    symbol,
     unknown,
     value_of,
     varies,
@@ -42,6 +43,7 @@ from kin_node.programs.values import (
     known,
     leaves,
     whole,
+    wholes,
 )
 
 from .c_builtins import CBuiltins
@@ -133,6 +135,28 @@ class C(Cursors):
             if not SIZED.match(self.resolved(name_of(getattr(target, "func", None)))):
                 self.assign(target, matrix, node)
         return matrix
+
+    def special_read(self, node: Special, source: ast.expr, target: ast.expr) -> Any:
+        """`cin >> x`, or a shift of bits."""
+        if not isinstance(stream := self.value(source), Record):
+            return whole(stream) >> whole(self.value(target))
+        with self.or_in_doubt(target):
+            self.assign(target, self._typed_into(target, node.lineno))
+        return stream
+
+    def _typed_into(self, target: Any, line: int) -> Any:
+        """An input. A loop that reads into one variable gets a new one in each turn."""
+        place = ""
+        while type(target).__name__ in ("Subscript", "Call"):  # v[i], or Eigen's v(i)
+            is_call = hasattr(target, "func")
+            indices = wholes(self._values(target.args if is_call else [target.slice]))
+            place = "".join(f"[{index}]" for index in indices) + place
+            target = target.func if is_call else target.value
+        name = (name_of(target) or f"input_{line}") + place
+        if (given := self.settled(name)) is not None:
+            return given
+        first = self.symbol(name, line)
+        return symbol(name, line, first.value) if self.loops and not place else first
 
     def bind(self, name: str, value: Any) -> None:
         """What no function declares is a member of its class, from a header that we do not see."""
@@ -319,12 +343,9 @@ class C(Cursors):
             return True
         start, result = len(self._pointers), super().call(callee, node)
         for target, box in self._pointers[start:]:
-            is_typed_in = type(result) is Record and result.is_call
-            name = name_of(target) or f"input_{node.lineno}"
-            self.assign(
-                target,
-                self.symbol(name, node.lineno) if is_typed_in and not varies(box[0]) else box[0],
-            )
+            is_unseen = type(result) is Record and result.is_call
+            is_typed_in = is_unseen and (not varies(box[0]) or result.name.startswith("scanf"))
+            self.assign(target, self._typed_into(target, node.lineno) if is_typed_in else box[0])
         del self._pointers[start:]
         # No library returns a C array of arrays, so this is one of its own matrices.
         is_a_matrix = type(callee) is Record and type(result) is np.ndarray and result.ndim == 2

@@ -68,6 +68,14 @@ class Objects(Declarations):
         behind.names |= {own: replace(found[-1], scope=scope) for own, found in methods.items()}
         return [replace(method, scope=scope) for method in wanted]
 
+    def on_a_new_object(self, maker: Function) -> Function:
+        """A constructor, with fields that no earlier call has filled."""
+        own: Any = maker.node
+        if own.name not in self._structs:
+            return maker
+        made = super().new_object(own.name, None, own.lineno)
+        return next((m for m in self.methods_of(made, own.name) if m.node is own), maker)
+
     def _with_inherited(self, kind: str) -> Mapping[str, list[Function]]:
         owners = reversed(self._lineage.get(kind, [kind]))
         return ChainMap(*(self._overloads.get(owner, {}) for owner in owners))

@@ -73,7 +73,10 @@ class Calls(Expressions):
     def _function(self, node: Any) -> Function:
         node.args.args, node.args.posonlyargs = node.args.posonlyargs + node.args.args, []
         scope = self.scope.parent if "__class__" in self.scope.types else self.scope
-        return Function(node, scope or self.globals, self.defaults_of(node))
+        function = Function(node, scope or self.globals, self.defaults_of(node))
+        is_inner = scope is self.scope and (self.scope.function or not node.name)  # and no method
+        self.notes.made += [function] * bool(is_inner and not self.depth)
+        return function
 
     def defaults_of(self, node: Any) -> dict[str, Any]:
         pairs = [*zip(node.args.args[::-1], node.args.defaults[::-1], strict=False)]

@@ -21,7 +21,15 @@ import numpy as np
 from kin_node.files.limits import MAX_CODE_STEPS
 from kin_node.options import JOINT_MARK
 from kin_node.programs.helpers import Helpers
-from kin_node.programs.names import FORWARD, JOINT_COUNT, JOINT_NAME, JOINT_TYPE, TWIST, rank_of
+from kin_node.programs.names import (
+    FORWARD,
+    JOINT_COUNT,
+    JOINT_NAME,
+    JOINT_TYPE,
+    SLIDE,
+    TWIST,
+    rank_of,
+)
 from kin_node.programs.terms import Scalar, Term, is_solved, symbol, unknown, value_of, varies
 from kin_node.programs.values import Function, Record, Scope, copied, doubted, each, leaves
 
@@ -69,6 +77,7 @@ class Notes:
     bindings: list[Binding] = field(default_factory=list)
     calls: list[Call] = field(default_factory=list)
     seen: dict[ast.FunctionDef, Call] = field(default_factory=dict)  # a call of each function
+    made: list[Function] = field(default_factory=list)  # nested ones and lambdas, called or not
     poses: deque[Any] = field(default_factory=lambda: deque(maxlen=_MOST_POSES))  # at any depth
     steps: deque[Any] = field(default_factory=lambda: deque(maxlen=8))  # the latest 4x4 results
     failures: list[Term] = field(default_factory=list)
@@ -78,6 +87,7 @@ class Notes:
     forks: dict[str, int] = field(default_factory=dict)  # set in both branches of an open `if`
     uses: list[Call] = field(default_factory=list)  # of forward kinematics and of constructors
     reset: dict[str, Any] = field(default_factory=dict)  # outer numbers that it gave new values
+    looped: dict[str, set[Any]] = field(default_factory=dict)  # what its loops gave each name
     spans: dict[float, Any] = field(default_factory=dict)  # of a library's joints, by number
     changed: dict[Term, int] = field(default_factory=dict)  # inputs written to, with the line
 
@@ -92,6 +102,8 @@ class Settings:
     frees_poses: bool = False  # and in a loop, `q = path[k]` for all of them
     poses: set[str] = field(default_factory=set)  # the names that were freed so
     origins: frozenset[str] = frozenset()  # further names that are freed so
+    swept: frozenset[str] = frozenset()  # names that the code varies, which are freed in loops too
+    slides: frozenset[str] = frozenset()  # the lengths among those
     sample: float = 0.31  # where symbols that may be joints start
     used: set[str] = field(default_factory=set)  # of `values`
     counts: set[str] = field(default_factory=set)  # open names for the number of joints
@@ -100,8 +112,8 @@ class Settings:
     type_constants: dict[str, int] = field(default_factory=dict)  # such as REVOLUTE = 0
 
     def marks(self, name: str) -> bool:
-        """Whether the user has said that this is a joint's value."""
-        return self.words.get(name) == JOINT_MARK
+        """Whether the user has said that this is a joint's value, or the code has shown it."""
+        return self.words.get(name) == JOINT_MARK or name in self.slides - self.values.keys()
 
 
 def _is_literal(source: Any) -> bool:
@@ -139,12 +151,13 @@ class Machine:
         self.settings, self.notes = settings, Notes()
         self.globals = self.scope = Scope("")
         self.depth = self.loops = 0  # calls below the noted level, and loops open in this call
-        self.last_turn = 0  # of the loop at this depth, whose further turns would add nothing
+        self.repeats = 0  # of joints that got a value again, which begins another pose
         self.comparisons = 0  # of values that depend on the joints
         self.freed: dict[Term, Any] = {}  # the values that the code gave its joints
         self.padding: dict[Term, Any] = {}  # numbers that it passes in one list with its joints
         self._samples: set[str] = set()  # such as q1, where it is a list of values of one joint
-        self._draws: dict[str, int] = {}  # the lines on which names got random values
+        self._swept: tuple[str, ...] = ()  # joints over whose ranges the open loops go
+        self._set_at: dict[str, int] = {}  # the lines on which a loop gave joints their values
         self._symbols: dict[str, Term] = {}
         self._paths: dict[str, str] = {}  # by symbol: the member that it stands for
         self._journals: list[Journal] = []
@@ -238,6 +251,15 @@ class Machine:
             yield
         finally:
             self.scope = outer
+
+    @contextmanager
+    def sweeping(self, joint: str) -> Iterator[None]:
+        """Meanwhile a step such as `t1 += 0.1` leaves the joint as it is, being no offset."""
+        outer, self._swept = self._swept, (*self._swept, joint)
+        try:
+            yield
+        finally:
+            self._swept = outer
 
     @contextmanager
     def inside(self, scope: Scope) -> Iterator[None]:
@@ -357,6 +379,9 @@ class Machine:
 
     def in_a_loop(self, name: str, value: Any, line: int) -> Any:
         """A list of all joints that changes from turn to turn makes it a loop over poses."""
+        if name in self._swept and not self.depth:
+            return self.symbol(name, line)
+        self.note_looped(name, value)
         size = len(value) if isinstance(value, list | tuple) else getattr(value, "size", 0)
         is_a_pose = (
             self.settings.frees_poses and size in range(2, 13) and self.is_freed(name, False)
@@ -367,9 +392,18 @@ class Machine:
         joints = self._freed(name, value, line)
         after = list(map(value_of, self.freed.values()))
         self.settings.poses.update([name] * (is_a_pose and joints is not value))
-        if is_a_pose and len(before) == len(after) and before != after:
-            self.last_turn = self.loops
+        self.repeats += is_a_pose and len(before) == len(after) and before != after
+        if isinstance(value, Scalar) and joints is not value:
+            self._note_repeat(name, line)
         return joints
+
+    def note_looped(self, name: str, value: Any) -> None:
+        if name and isinstance(value, Scalar) and not self.depth:
+            self.notes.looped.setdefault(name, set()).add(value_of(value))
+
+    def _note_repeat(self, joint: str, line: int) -> None:
+        self.repeats += bool(self.loops and not self.depth and self._set_at.get(joint) == line)
+        self._set_at[joint] = line
 
     def as_passed(self, given: dict[str, Any], line: int) -> dict[str, Any]:
         """The numbers in a script's call of forward kinematics. One alone is a link's angle."""
@@ -391,13 +425,11 @@ class Machine:
     def _drawn(self, name: str, value: Any, line: int) -> Any:
         """A loop that draws the same joint again only goes on to another pose."""
         is_a_list, is_numbered = isinstance(value, np.ndarray), re.search("[1-9]", name)
-        is_again = self.loops and not self.depth and self._draws.get(name) == line
-        if is_again and (is_a_list or is_numbered):
-            self.last_turn = self.loops
-        self._draws[name] = line
+        if is_a_list or is_numbered:
+            self._note_repeat(name, line)
         if not is_a_list:
             self._samples |= {name} if is_numbered else set()
-            return self.symbol(name, line)
+            return self.symbol(name, line, bool(is_numbered and SLIDE.fullmatch(name)))
         names = self.entry_names(name)
         return each(lambda _: self.symbol(next(names), line), value)
 
@@ -411,7 +443,7 @@ class Machine:
 
     def is_freed(self, name: str, in_loop: bool) -> bool:
         """In a loop, `theta` may be each joint in turn, but `theta2` is always the same."""
-        if self.settings.marks(name):
+        if self.settings.marks(name) or name in self.settings.swept:
             self.settings.used.add(name)
             return True
         if not self.settings.frees_angles or self.depth or name == "j":  # a lone j is a counter

@@ -269,6 +269,7 @@ class Evaluator(Storing):
                 return
             for place, item in enumerate(items):
                 self.begin_turn(node, item, source, place)
+                self.note_looped(name, item)
                 yield True
 
         source = self._head(node.iter)
@@ -291,7 +292,14 @@ class Evaluator(Storing):
                 is_first = not turn and getattr(node, "tests_last", False)
                 yield is_first or self.truth(self._head(node.test))
 
-        self._loop(node, turns())
+        # `while t1 < pi`, and C's `for`, may sweep over the range of a joint: one turn shows all.
+        name = name_of(getattr(node.test, "left", None))
+        self.note_looped(name, self._held_at(ast.Name(name)))
+        if self.is_freed(name, in_loop=True) and self.symbol(name, node.lineno) in self.freed:
+            with self.sweeping(name):
+                self._loop(node, iter([True]))
+        else:
+            self._loop(node, turns())
 
     def _head(self, node: ast.expr) -> Any:
         """In forward kinematics, an open name that a loop counts to is the number of links."""
@@ -315,15 +323,13 @@ class Evaluator(Storing):
                     self.doubt_changes(journal, node.lineno)
                     self.perhaps([*node.body, *getattr(node, "step", ())], node.lineno)
         finally:
-            self.last_turn = 0 if self._is_at_its_end() else self.last_turn
             self.loops, self._loop_end = self.loops - 1, outer_end
             is_return = self._unsure_exit and self._unsure_exit.kind is ast.Return
             self._unsure_exit = self._unsure_exit if is_return else outer_exit
 
-    def _is_at_its_end(self) -> bool:
-        return self.last_turn == self.loops and not self.depth
-
     def _turn(self, node: ast.For | ast.While, turns: Iterator[bool | None]) -> bool:
+        """A loop over poses ends after its second turn, as further ones would add nothing."""
+        repeats = math.inf
         for goes_on in turns:
             if goes_on is None or Term.made > self._loop_end:
                 return False
@@ -338,8 +344,9 @@ class Evaluator(Storing):
                     raise
             if self._unsure_exit:
                 return False
-            if self._is_at_its_end():
+            if self.repeats > repeats and not self.depth:
                 break
+            repeats = self.repeats
         self.execute(node.orelse)
         return True
 

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from kin_node.programs.terms import (
+    PI,
     NotFollowedError,
     Term,
     substituted,
@@ -41,6 +42,7 @@ def substitute(
     table: dict[Any, Any] = {
         names.get(k) if isinstance(k, str) else number(k): number(v) for k, v in pairs
     }
+    table.pop(PI, None)  # sym('pi') has its value already
     if any(key is not None and getattr(key, "op", "") != "symbol" for key in table):
         raise NotFollowedError("a substitution for what is no symbol")
     cells = substituted(

@@ -267,7 +267,9 @@ class _C(CExpressions):
         for method in (m for m in methods if not getattr(m, "is_friend", False)):
             method.owner = method.owner or "".join(names[:1])  # type: ignore[attr-defined]
         # A static member without a value is defined outside its class.
-        fields = [n.parts for n in _declarations(members) if n.parts[-1] or not n.is_static]
+        # One with a value goes last, as braces fill only the others.
+        declared = sorted(_declarations(members), key=lambda n: n.is_static)
+        fields = [n.parts for n in declared if n.parts[-1] or not n.is_static]
         types = [self._special("struct", name, fields, bases, line=line) for name in names]
         types = [self._node(ast.Expr, node) for node in types]
         if word == "struct" and not methods:

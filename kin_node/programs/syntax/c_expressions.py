@@ -33,6 +33,7 @@ class CExpressions(Parser):
         **dict.fromkeys(("==", "!=", "===", "!=="), (4, None)),
         **dict.fromkeys(("<", "<=", ">", ">="), (5, None)),
         "<<": (6, "fill"),
+        ">>": (6, "read"),
         "+": (7, ast.Add),
         "-": (7, ast.Sub),
         "*": (8, ast.Mult),
@@ -55,6 +56,11 @@ class CExpressions(Parser):
         except SyntaxError:
             self._at = start
             return None
+
+    def _sign_ahead(self) -> str:
+        """`>>` is two tokens, since it may also close two templates."""
+        is_doubled = [token.text for token in self._tokens[self._at : self._at + 2]] == [">", ">"]
+        return ">>" if is_doubled else self._next.text
 
     def _rest_of_block(self) -> list[Any]:
         body = self._statements("}")

@@ -160,8 +160,9 @@ class Parser:
 
     def _binary(self, least: int = 0) -> Any:
         left = self._nested(self._operand)
-        while self._goes_on() and self.BINARY.get(self._next.text, (-1,))[0] >= least:
-            sign = self._pop().text
+        while self._goes_on() and self.BINARY.get(self._sign_ahead(), (-1,))[0] >= least:
+            sign = self._sign_ahead()
+            self._at += 1 if sign == self._next.text else len(sign)
             level, kind = self.BINARY[sign]
             right = self._binary(level + 1)
             if sign in _COMPARISONS:
@@ -173,6 +174,9 @@ class Parser:
             else:
                 left = self._node(ast.BinOp, left, kind(), right)
         return left
+
+    def _sign_ahead(self) -> str:
+        return self._next.text
 
     def _statements(self, *closing: str) -> list[Any]:
         body: list[Any] = []

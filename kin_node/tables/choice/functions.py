@@ -58,7 +58,9 @@ def with_outer_values(function: PoseFunction, prose: Prose, options: Options) ->
         return function
     values = {label: in_file_units(quote.text, options) or 0.0 for label, quote in quotes.items()}
     valued = read_chain(Formula(reading.output, reading.values | values), reading.joints)
-    return replace(function, reading=valued or reading, origins={}, outer_values=quotes)
+    if valued is None or len(valued.joints) < len(reading.joints):
+        return function  # those numbers make no arm of it, so the user is asked for others
+    return replace(function, reading=valued, origins={}, outer_values=quotes)
 
 
 def with_slides_of(function: PoseFunction, places: dict[str, int]) -> PoseFunction:

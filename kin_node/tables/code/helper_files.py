@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from itertools import filterfalse, islice
+from itertools import chain, filterfalse, islice
 from pathlib import Path, PurePath
 
 from kin_node.core.errors import RobotError, at, listed, shown
@@ -157,10 +157,11 @@ def likelier_files(page: Page, helpers: Helpers) -> list[str]:
 
 
 def _project_folders(own: Path) -> list[Path]:
-    """From its own up to the project's top. Where nothing marks that, it is the one above."""
+    """From its own up to the project's top, or else to the one above it or above its include/."""
     folders = [own, *own.parents][:_DEPTH_OF_A_PROJECT]
     tops = (n for n, f in enumerate(folders) if any(os.path.exists(f / m) for m in _MARKS_A_TOP))
-    return folders[: next(tops, 1) + 1]
+    above = (n for n, folder in enumerate(folders, 1) if folder.name == "include")
+    return folders[: next(chain(tops, above), 1) + 1]
 
 
 def _found(wanted: set[str], top: Path) -> dict[str, Path]:

@@ -36,6 +36,7 @@ _DESCRIBED = re.compile(
     r"(?:\D| \d ){0,60}?\b([^\W\d]_?\d)\b[^\d=:]{1,60}[=:] ?([-+]?[\d.]+ ?[cm]?m)\.?"
 )
 _QUOTED_KEY = re.compile(r"['\"]([^\W\d]\w*\d)['\"] ?[,:]")  # struct('L1', 0.2), {"L1": 0.2}
+_DECLARES = re.compile(r"\s*(double|float|int)\b")  # double L1 = 0;
 _KEY_OF_A_CELL = re.compile(r"\b(?:alpha|a|d)_?\d+\s*:")  # in {alpha0: 0, a0: 0, d1: 0.3}
 _NUMBERED = re.compile(r"(?<![^\W_])(d|[Tt]heta|th|θ|q)_?\{?([1-9])(?!\d)")  # slider_d3, θ_2
 CAPTION_LINES, LONGEST_LINE = 3, 2000
@@ -221,7 +222,10 @@ def _in_sentences(lines: list[Quote]) -> Iterator[Definition]:
             value = value.strip().rstrip(".")
             value = value[:-1] if value.count(")") > value.count("(") else value
             text = f"{value.rstrip('( ')}{decimals} {unit.lstrip('[')}".strip()
-            yield from ((name, text, where) for name in re.findall(NAME, names))
+            if not (
+                _DECLARES.match(raw) and re.fullmatch(r"0[.0f]*", text)
+            ):  # which only clears it
+                yield from ((name, text, where) for name in re.findall(NAME, names))
 
 
 def _united(number: str, unit: str) -> str:

@@ -1,0 +1,135 @@
+"""What a script varies from one pose to the next is a joint, whatever it is called."""
+
+import re
+from math import pi
+
+import pytest
+from closed_forms import arm, link
+from support import LINK_ROWS, close, tool_and_messages
+
+Q = [0.3, -0.7, 0.5]
+ARM = arm(link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2), link(a=0.25))(Q)[:3, 3]
+SCARA = arm(link(a=0.4), link(a=0.25))(Q[:2])[:3, 3] + [0, 0, 0.3 - Q[2]]
+REACH = "(0.4*cos(B+pi/2) + 0.25*cos(B+pi/2+C))"
+OF_THE_ARM = f"{REACH}*cos(A)", f"{REACH}*sin(A)", "0.3 + 0.4*sin(B+pi/2) + 0.25*sin(B+pi/2+C)"
+OF_THE_SCARA = "0.4*cos(A) + 0.25*cos(A+B)", "0.4*sin(A) + 0.25*sin(A+B)", "0.3 - C"
+STARTS = {
+    "py": "from numpy import *\nimport itertools, random\nxs, ys, zs, pts = [], [], [], []\n",
+    "m": "k = 1; P = [];\n",
+    "cpp": "const double pi = M_PI;\nint main() { std::vector<double> xs, ys, zs;\n",
+}
+LOOPS = [
+    ("py", "for A in linspace(0, 3, 20):\n for B in linspace(0, 3, 20):\n  for C in linspace(0, 1, 20):\n   x = X; y = Y; z = Z"),
+    ("py", "for A, B, C in itertools.product([0, 1], [0, 1], [0, .1]):\n xs.append(X); ys.append(Y); zs.append(Z)"),
+    ("py", "for A, B, C in zip([0, .1, .2], [.3, .2, .1], [.2, .5, .1]):\n pts.append([X, Y, Z])"),
+    ("py", "for i in range(90):\n for j in range(90):\n  for k in range(9):\n   A = radians(i); B = radians(j); C = k / 10\n   x = X; y = Y; z = Z"),
+    ("py", "A = 0\nwhile A < 3:\n A += .5\n B = 0\n while B <= 1:\n  for C in (.1, .2):\n   x = X; y = Y; z = Z\n  B = B + .3"),
+    ("m", "for A = 0:.1:3\nfor B = 0:.1:3\nfor C = 0:.1:1\nx = X; y = Y; z = Z;\nend\nend\nend"),
+    ("m", "for A = 0:.1:3\nfor B = 0:.1:3\nfor C = 0:.1:1\nP = [P; X, Y, Z];\nend\nend\nend"),
+    ("cpp", "for (double A = 0; A < 3; A += .1) for (double B = 0; B < 3; B += .1) for (double C = 0; C < 1; C += .1) {\ndouble x = X, y = Y, z = Z; } }"),
+]  # fmt: skip
+PLOTS = [
+    ("m", "for A = 0:.1:3\nfor B = 0:.1:3\nfor C = 0:.1:1\nplot3(X, Y, Z, '.');\nend\nend\nend"),
+    ("py", "for i in range(500):\n A = random.random(); B = random.random(); C = random.random()\n ax.scatter(X, Y, Z)"),
+    ("py", "A = .1; B = .2; C = .3\nax.scatter(X, Y, Z)"),
+]  # fmt: skip
+
+
+def _place(kin, path, *flags, q):
+    pose, said = tool_and_messages(kin, path, *flags, q=q)
+    return [row[3] for row in pose[:3]], said
+
+
+def _script(write, language, text, formulas, names):
+    for words, values in (("XYZ", formulas), ("ABC", names.split())):
+        text = re.sub(rf"\b[{words}]\b", lambda word: values[words.index(word[0])], text)  # noqa: B023
+    return write(f"arm.{language}", STARTS[language] + text + "\n")
+
+
+@pytest.mark.parametrize("names", ["t1 t2 t3", "base shoulder elbow"])
+@pytest.mark.parametrize(("language", "text"), LOOPS + PLOTS)
+def test_swept_angles_are_the_joints(kin, write, language, text, names):
+    place, said = _place(kin, _script(write, language, text, OF_THE_ARM, names), q=Q)
+    close(place, ARM, 1e-9)
+    assert all("only a position" in line for line in said.splitlines())
+
+
+@pytest.mark.parametrize(("language", "text"), LOOPS)
+def test_a_swept_length_is_a_slide_unless_it_is_set(kin, write, language, text):
+    path = _script(write, language, text, OF_THE_SCARA, "t1 t2 h")
+    place, said = _place(kin, path, q=Q)
+    close(place, SCARA, 1e-9)
+    assert "h is read as a slide" in said and "--set h=VALUE" in said
+    close(_place(kin, path, "--set", f"h={Q[2]}", q=Q[:2])[0], SCARA, 1e-9)
+
+
+def test_a_links_length_that_is_tried_at_several_values_is_no_slide(kin, write):
+    path = _script(write, *LOOPS[5], OF_THE_SCARA, "t1 t2 L1")
+    assert "prismatic" not in kin("check", path).out
+
+
+LINK = (
+    f"from numpy import *\ndef dh(t, d, a, al):\n    return array([[{'], ['.join(LINK_ROWS)}]])\n"
+)
+POSE = "dh(t1, .3, .4, 0) @ dh(t2, 0, .25, pi) @ dh(0, {}, 0, 0)"
+
+
+@pytest.mark.parametrize(
+    ("name", "change"),
+    [
+        ("d4", "t1 = msg.position[0]; t2 = msg.position[1]; d4 = msg.position[2]"),
+        ("height", "t1 += .1; t2 += .1; height += .01"),
+    ],
+)
+def test_a_constant_that_a_callback_changes_with_the_joints_is_told_of(kin, write, name, change):
+    callback = f"def heard(msg):\n    global t1, t2, {name}\n    {change}\n"
+    text = (
+        f"{LINK}t1 = 0.\nt2 = 0.\n{name} = .1\n{callback}def fk():\n    return {POSE.format(name)}"
+    )
+    path = write("arm.py", text)
+    assert f"{name} is read as a constant, though it changes here" in kin("check", path).err
+    close(_place(kin, path, "--set", f"{name}=*", q=Q)[0], SCARA, 1e-9)
+
+
+def test_a_length_that_is_drawn_at_random_like_the_angles_slides(kin, write):
+    draws = "".join(f"{name} = random.uniform(0, 1)\n" for name in ("t1", "t2", "d4"))
+    path = write("arm.py", f"{LINK}{draws}T = {POSE.format('d4')}")
+    close(_place(kin, path, q=Q)[0], SCARA, 1e-9)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "std::vector<double> v; double in;\nfor (int i = 0; i < 3; i++) { std::cin >> in; v.push_back(in); }",
+        'double v[3], in;\nfor (int i = 0; i < 3; i++) { scanf("%lf", &in); v[i] = in; }',
+        "double v[3] = {0};\nfor (int i = 0; i < 3; i++) std::cin >> v[i];",
+        "double v[3] = {0};\nfile >> v[0] >> v[1] >> v[2];",
+    ],
+)  # fmt: skip
+def test_each_number_that_c_reads_in_is_a_new_one(kin, write, text):
+    text += "\ndouble x = X, y = Y, z = Z; }"
+    path = _script(write, "cpp", text, OF_THE_ARM, "v[0] v[1] v[2]")
+    place, said = _place(kin, path, q=Q)
+    close(place, ARM, 1e-9)
+    assert "not followed" not in said
+
+
+def test_a_length_that_is_typed_in_is_asked_for_and_not_taken_from_its_declaration(kin, write):
+    text = (
+        "double t1 = 0, t2 = 0, L = 0;\nstd::cin >> t1 >> t2 >> L;\ndouble x = X, y = Y, z = Z; }"
+    )
+    path = _script(write, "cpp", text, OF_THE_SCARA, "t1 t2 L")
+    assert "--set L=VALUE" in kin("check", path).err
+    close(_place(kin, path, "--set", f"L={Q[2]}", q=Q[:2])[0], SCARA, 1e-9)
+
+
+def test_a_typed_in_lift_slides(kin, write):
+    text = "t1 = input(''); t2 = input(''); lift = input('');\nx = X; y = Y; z = Z;"
+    path = _script(write, "m", text, OF_THE_SCARA, "t1 t2 lift")
+    close(_place(kin, path, q=Q)[0], SCARA, 1e-9)
+
+
+def test_lengths_in_a_comment_that_make_no_arm_are_asked_for(kin, write):
+    text = "% at first a1 = 0 and a2 = 0\nsyms t1 t2 a1 a2\nx = a1*cos(t1) + a2*cos(t1+t2);\ny = a1*sin(t1) + a2*sin(t1+t2);"  # fmt: skip
+    done = kin("check", write("arm.m", text))
+    assert done.status == 2 and "--set a1=VALUE --set a2=VALUE" in done.err
