@@ -77,8 +77,9 @@ class Arguments:
             and name not in function.optional
         ]
         slides = [n for n in names if SLIDE.fullmatch(n) and n not in function.defaults]
-        marks = self._evaluator.settings.marks
-        if named := [name for name in names if JOINT_NAME.fullmatch(name) or marks(name)]:
+        marked = list(filter(self._evaluator.settings.marks, names))
+        if any(map(JOINT_NAME.fullmatch, names)):
+            named = [name for name in names if JOINT_NAME.fullmatch(name) or name in marked]
             # Screw theory has a point q on each axis, beside the angles theta.
             named = [name for name in named if not is_table(given.get(name))] or named
             taken = {re.sub(r"\D", "", name) for name in named}
@@ -88,7 +89,11 @@ class Arguments:
         required = [name for name in names if name not in function.defaults]
         lists = [name for name in names if _is_list(given.get(name))]
         numbers = [name for name in required if isinstance(given.get(name, 0), Scalar)]
-        return [name for name in lists if name in required][:1] or numbers or lists[:1]
+        zeros = [
+            name for name in names if type(zero := given.get(name)) in (int, float) and not zero
+        ]
+        likely = [name for name in lists if name in required][:1] or numbers or lists[:1] or zeros
+        return [name for name in names if name in likely or name in marked]
 
     def held(self, name: str, value: Any, line: int) -> Any:
         """A number keeps its argument's name, as it may be a slide's value. --set settles that."""

@@ -52,6 +52,7 @@ class Caller:
             notes,
             parameters=function.parameters,
             given=function.defaults | given,
+            optional={p.arg for p in node.args.args[::-1][: len(node.args.defaults)]},
         )
         lasting = evaluator.reachable([function.receiver, function.scope.names])
         evaluator.depth = -1  # so that its own body is noted

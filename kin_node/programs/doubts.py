@@ -11,7 +11,7 @@ import numpy as np
 
 from .chains import Reading
 from .evaluation.machine import Binding, Machine, Settings
-from .names import JOINT_NAME, OFFSET, TABLE_OR_LENGTH, TWIST, number_in
+from .names import JOINT_NAME, OFFSET, TWIST, number_in
 from .outputs import Output
 from .runs import Run
 from .terms import NO_VALUE, Term, ancestry, is_right_angle, value_of
@@ -68,9 +68,6 @@ def _about_the_joints(reading: Reading, run: Run, machine: Machine) -> Iterator[
         )
     for slide in _guessed_slides(reading, run, machine.settings):
         yield output.line, SLIDE_REMARK.format(slide)
-    for name in _held_arguments(reading, run):
-        remedy = f'if it is a slide, say --set "{name}=*"'
-        yield run.line, f"{name} is read as a constant, with the value that is passed; {remedy}"
     for term in _typed_among_the_joints(reading, machine):
         remedy = f'if it is one, say --set "{term.name}=*"'
         yield term.line, f"{term.name} is read as a constant, though set among the joints; {remedy}"
@@ -163,19 +160,8 @@ def _skipped(reading: Reading, run: Run) -> str:
     return next((name for name in found if name not in names), "")
 
 
-def _held_arguments(reading: Reading, run: Run) -> list[str]:
-    """One or two that shift the tool, unless they are called like a length and stand apart."""
-    named = (term for term in ancestry(reading.output.position) if term.op == "named")
-    held = {term.name for term in named if term.line == run.line}.intersection(run.parameters)
-    joints = {joint.variable for joint in reading.joints}
-    places = [place for place, name in enumerate(run.parameters) if name in joints]
-    between = held.intersection(run.parameters[places[0] : places[-1]]) if len(places) > 2 else ()
-    odd = {name for name in held if len(held) < 3 and not TABLE_OR_LENGTH.search(name)}
-    return sorted(odd.union(between) if len(between) == 1 else odd)
-
-
 def _typed_among_the_joints(reading: Reading, machine: Machine) -> list[Term]:
-    """Where a script gives its joints their values: a lone length, or an odd angle next to them."""
+    """Where a script gives its joints their values, an odd angle next to them."""
     lines, output = [j.line for j in reading.joints if j in machine.freed], reading.output
     if len(lines) < 2 or not output.is_oriented:
         return []
@@ -184,9 +170,7 @@ def _typed_among_the_joints(reading: Reading, machine: Machine) -> list[Term]:
     turns = set(ancestry(output.rotation))
     angles = [t for t in near.values() if t in turns and not is_right_angle(t.value)]
     angles = [t for t in angles if not (TWIST.match(t.name) or OFFSET.search(t.name))]
-    lengths = [term for term in near.values() if term not in turns and term.line <= max(lines)]
-    is_lone = len(lengths) == 1 and len(lines) > 2 and not any(map(reading.slides, reading.joints))
-    return angles[:2] + lengths * is_lone
+    return angles[:2]
 
 
 def _following(name: str) -> str:

@@ -26,6 +26,7 @@ JOINT_TYPE = re.compile(
     r"[RP]|(?i:k?(joint_?)?(type_?)?(revolute|rotary|rotational|hinge|continuous|prismatic|linear"
     r"|slide|slider|translational|fixed|static)(_?joint)?)|(JOINT_)?(ROT|ROTATION|TRANS|TRANSLATION)"
 )
+COUNTER = re.compile(r"[ijkn]+|idx|index|count\w*|step|frame|time|t")
 OFFSET = re.compile(r"(?i)off|bias|zero|home")
 SETTINGS_FILE = re.compile(r"(?i)param|conf|setting|const|dimension|length|calib|(?<![a-z])dh")
 TWIST = re.compile(r"(?i)(\w+_)?al[pf]|α|β|beta|twist|al?_?\d*$")
@@ -34,7 +35,7 @@ SURELY_A_TABLE = re.compile(r"(?i)^al(ph|f)as?$|(?<![a-z])dh(?!cp|t\d)")
 PERHAPS_A_TABLE = re.compile(r"(?i)dh|param|table")
 TABLE_OR_LENGTH = re.compile(rf"{PERHAPS_A_TABLE.pattern}|len|link|^[lad]_?\d*$")
 SLIDE = re.compile(
-    r"(?i)(d|s|z|ρ|rho|lambda|slide|ext|extension|disp|lift|stroke|prismatic|[jq]_?z)_?\d?"
+    r"(?i)(dz?|s|z|ρ|rho|lambda|slide|ext|extension|disp|lift|stroke|prismatic|[jq]_?z)_?\d?"
     r"_?(mm|cm|pos)?"
 )
 SURELY_A_SLIDE = re.compile(r"(?i)slide|lift|extension|prismatic")  # even without a number

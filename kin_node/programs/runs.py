@@ -32,6 +32,7 @@ class Run:
     results: list[Any] = field(default_factory=list)  # returned, or left in its arguments
     parameters: list[str] = field(default_factory=list)
     given: dict[str, Any] = field(default_factory=dict)  # the file's values for some of those
+    optional: set[str] = field(default_factory=set)  # those that have a default
     returns_a_variable: bool = False  # so that its result is among the notes too
     has_branched: bool = False  # on the joint values, so other values might give another formula
     has_a_setter: bool = False  # which has stored its joint values, or only some of them

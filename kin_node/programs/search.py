@@ -30,7 +30,8 @@ from .program import Program, calls, parsed
 from .rivals import left_beyond, on_a_base, without_factors
 from .run_reader import PoseFunction, RunReader
 from .runs import Run
-from .sweeps import changed_with_the_joints, swept_angles, swept_lengths
+from .slides import doubts_about_lengths, likely_slides
+from .sweeps import swept_angles, swept_lengths
 from .switches import Switch, macros_in, set_words
 from .terms import Term
 from .values import Class, Function
@@ -71,7 +72,8 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     angles = swept_angles(body, found.runs)
     if len(angles) > len(found.arm.joints if found.arm else ()):
         settings, found = _with_sweeps(language, body, replace(settings, swept=angles), found)
-    if found.arm and (lengths := swept_lengths(found.arm, found.runs)):
+    arm, runs = found.arm, found.runs
+    if arm and (lengths := swept_lengths(arm, runs) or likely_slides(arm, runs)):
         sliding = replace(settings, swept=settings.swept | lengths, slides=lengths)
         _, found = _with_sweeps(language, body, sliding, found)
     found.switches = switches
@@ -129,7 +131,7 @@ def _with_joints(language: str, body: list[ast.stmt], settings: Settings) -> Sur
     }
     plain.functions = [_doubted_if_short(function, names) for function in plain.functions]
     plain.functions = [
-        f.with_remarks(changed_with_the_joints(f.reading, runs)) for f in plain.functions
+        f.with_remarks(doubts_about_lengths(f, runs, settings.values)) for f in plain.functions
     ]
     plain.functions = [_doubted_if_exceeded(f, runs, plain, settings) for f in plain.functions]
     return plain

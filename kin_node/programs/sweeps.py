@@ -1,22 +1,20 @@
 """What code varies from one pose to the next. Whatever its name, that may be a joint's value."""
 
 import ast
-import math
-import re
 from collections.abc import Iterable, Iterator
 from itertools import islice, pairwise
 
 import numpy as np
 
 from .chains import Formula, Reading
-from .names import JOINT_NAME, SLIDE, TABLE_OR_LENGTH, number_in
+from .names import COUNTER
 from .origins import angles_in, angles_passed, names_in
 from .outputs import Output, loose_positions, outputs_in
 from .runs import Run
+from .slides import may_slide
 from .terms import Scalar, ancestry, value_of, varies
 
 _MOST_SLIDES, _MOST_POSES, _MOST_BINDINGS = 3, 8, 2000
-_COUNTER = re.compile(r"[ijkn]+|idx|index|count\w*|step|frame|time|t")
 
 
 def swept_angles(body: list[ast.stmt], runs: Iterable[Run]) -> frozenset[str]:
@@ -32,7 +30,7 @@ def swept_angles(body: list[ast.stmt], runs: Iterable[Run]) -> frozenset[str]:
 def swept_lengths(reading: Reading, runs: Iterable[Run]) -> frozenset[str]:
     """As h is in `for h = 0:0.05:0.2`, if the same pose comes out at another place each time."""
     for run in (run for run in runs if _lies_elsewhere_too(reading, run)):
-        return frozenset([n for n in _changing(run) if _may_slide(n, reading)][:_MOST_SLIDES])
+        return frozenset([n for n in _changing(run) if may_slide(n, reading)][:_MOST_SLIDES])
     return frozenset()
 
 
@@ -42,7 +40,7 @@ def _changing(run: Run) -> list[str]:
     for binding in (b for b in run.notes.bindings if b.name and isinstance(b.value, Scalar)):
         values.setdefault(binding.name, set()).add(value_of(binding.value))
     names = {name for name in values if len(values[name]) > 1} - _worked_out(run)
-    roots = {name for name in names if not _COUNTER.fullmatch(name)}
+    roots = {name for name in names if not COUNTER.fullmatch(name)}
     sources = {b.name: b.source for b in run.notes.bindings if b.name in names and b.source}
     return sorted(n for n in names if n not in sources or not names_in([sources[n]]) & roots - {n})
 
@@ -77,27 +75,3 @@ def _earlier(output: Output, run: Run) -> Iterator[Output]:
     yield from (Output(name, 0, cells) for name, cells in loose_positions(last, back=1))
     if isinstance(points := last.get(output.name), list):
         yield from outputs_in(points[-2:-1], output.name, 0)
-
-
-def changed_with_the_joints(reading: Reading, runs: Iterable[Run]) -> Iterator[tuple[int, str]]:
-    """A remark on a constant that a function changes along with them, as a callback does."""
-    named = (term.name for term in ancestry(reading.output.position) if term.op == "named")
-    lengths = {name for name in named if _may_slide(name, reading)}
-    joints = {joint.variable for joint in reading.joints}
-    for run in (run for run in runs if run.name):
-        changes = (b for b in run.notes.bindings if varies(b.value) or b.name in run.notes.reset)
-        lines = {binding.name: binding.line for binding in changes}
-        for name in sorted(lengths & lines.keys()) if joints & lines.keys() else ():
-            remedy = f'if it is a slide, say --set "{name}=*"'
-            yield lines[name], f"{name} is read as a constant, though it changes here; {remedy}"
-            return
-
-
-def _may_slide(name: str, reading: Reading) -> bool:
-    """Not a link's length such as L2, nor the d2 of a row that theta2 turns."""
-    if SLIDE.fullmatch(name):
-        turning = {number_in(joint.name) for joint in reading.joints} - {math.inf}
-        return number_in(name) not in turning
-    return not (
-        TABLE_OR_LENGTH.search(name) or JOINT_NAME.fullmatch(name) or _COUNTER.fullmatch(name)
-    )

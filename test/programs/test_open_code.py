@@ -267,11 +267,11 @@ def forward(q):
     close(tool_and_messages(kin, path, "--table", number, q=Q)[0], ARM(Q))
 
 
-def _scara(name):
+def _scara(name, passed=0):
     return f"""from math import sin, cos
 def fk(q1, q2, {name}):
     return .4 * cos(q1) + .2 * cos(q1 + q2), .4 * sin(q1) + .2 * sin(q1 + q2), {name}
-print(fk(1, 2, 0))
+print(fk(1, 2, {passed}))
 """
 
 
@@ -282,7 +282,7 @@ def test_an_argument_that_the_file_passes_a_number_for_may_slide(kin, write, nam
 
 
 def test_such_an_argument_is_not_held_still_in_silence(kin, write):
-    path = write("fk.py", _scara("height"))
+    path = write("fk.py", _scara("height", 0.1))
     assert 'say --set "height=*"' in kin("fk", path).err
     pose, said = tool_and_messages(kin, path, "--set", "height=0.25", q=Q[:2])
     close(pose[2][3], 0.25)

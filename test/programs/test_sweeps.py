@@ -74,21 +74,12 @@ LINK = (
 POSE = "dh(t1, .3, .4, 0) @ dh(t2, 0, .25, pi) @ dh(0, {}, 0, 0)"
 
 
-@pytest.mark.parametrize(
-    ("name", "change"),
-    [
-        ("d4", "t1 = msg.position[0]; t2 = msg.position[1]; d4 = msg.position[2]"),
-        ("height", "t1 += .1; t2 += .1; height += .01"),
-    ],
-)
-def test_a_constant_that_a_callback_changes_with_the_joints_is_told_of(kin, write, name, change):
-    callback = f"def heard(msg):\n    global t1, t2, {name}\n    {change}\n"
-    text = (
-        f"{LINK}t1 = 0.\nt2 = 0.\n{name} = .1\n{callback}def fk():\n    return {POSE.format(name)}"
-    )
-    path = write("arm.py", text)
-    assert f"{name} is read as a constant, though it changes here" in kin("check", path).err
-    close(_place(kin, path, "--set", f"{name}=*", q=Q)[0], SCARA, 1e-9)
+def test_a_constant_that_a_callback_changes_with_the_joints_is_told_of(kin, write):
+    start = "t1 = 0.\nt2 = 0.\nspeed = 2\nh = .1\n"
+    callback = "def on_key(key):\n    global t1, t2, h\n    t1 += .1; t2 += .1; h += .01\n"
+    path = write("arm.py", f"{LINK}{start}{callback}def fk():\n    return {POSE.format('h')}")
+    assert "arm.py:10: h is read as a constant, though it changes here" in kin("check", path).err
+    close(_place(kin, path, "--set", "h=*", q=Q)[0], SCARA, 1e-9)
 
 
 def test_a_length_that_is_drawn_at_random_like_the_angles_slides(kin, write):
@@ -133,3 +124,38 @@ def test_lengths_in_a_comment_that_make_no_arm_are_asked_for(kin, write):
     text = "% at first a1 = 0 and a2 = 0\nsyms t1 t2 a1 a2\nx = a1*cos(t1) + a2*cos(t1+t2);\ny = a1*sin(t1) + a2*sin(t1+t2);"  # fmt: skip
     done = kin("check", write("arm.m", text))
     assert done.status == 2 and "--set a1=VALUE --set a2=VALUE" in done.err
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "def fk(t1, t2, h):\n    return POSE",
+        "def fk(t1, t2, h):\n    return POSE\nprint(fk(.1, .2, 0))",
+        "def fk(t1=0, t2=0, h=0):\n    return POSE",
+        "def fk(shoulder=0, elbow=0, h=0):\n    t1, t2 = shoulder, elbow\n    return POSE",
+        "t1 = 0\nt2 = 0\nh = 0\nT = POSE",
+        "t1 = float(input())\nt2 = float(input())\nh = float(input())\nT = POSE",
+        "class Arm:\n    def __init__(self):\n        self.t1 = self.t2 = self.h = 0\n    def fk(self):\n        t1, t2, h = self.t1, self.t2, self.h\n        return POSE",
+    ],
+)  # fmt: skip
+def test_a_lone_length_that_is_open_or_zero_like_the_joints_slides(kin, write, text):
+    path = write("arm.py", LINK + text.replace("POSE", POSE.format("h")))
+    place, said = _place(kin, path, q=Q)
+    close(place, SCARA, 1e-9)
+    assert "h is read as a slide" in said
+    close(_place(kin, path, "--set", f"h={Q[2]}", q=Q[:2])[0], SCARA, 1e-9)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "t1 = .3\nt2 = .2\nh = .5\nT = POSE",
+        "def fk(t1, t2, h):\n    return POSE\nprint(fk(.1, .2, .5))",
+    ],
+)  # fmt: skip
+def test_one_with_a_value_stays_with_a_warning_that_leads_to_the_slide(kin, write, text):
+    path = write("arm.py", LINK + text.replace("POSE", POSE.format("h")))
+    place, said = _place(kin, path, q=Q[:2])
+    close(place, SCARA, 1e-9)
+    assert said.count('say --set "h=*"') == 1
+    close(_place(kin, path, "--set", "h=*", q=Q)[0], SCARA, 1e-9)
