@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from .chains import Reading
-from .evaluation.machine import Binding, Machine, Settings
+from .evaluation.joint_values import JointValues
+from .evaluation.machine import Binding, Settings
 from .names import JOINT_NAME, OFFSET, TWIST, number_in
 from .outputs import Output
 from .runs import Run
@@ -25,10 +26,11 @@ UNKNOWN_ANGLES = (
     "offset may be missing"
 )
 TOOL_ANGLE = '{0.name} only turns the tool, and is read as 0; for a joint, say --set "{0.label}=*"'
+READ_AS_A_CONSTANT = "is read as a constant"
 SLIDE_REMARK = "{0.name} is read as a slide; if it is a constant, say --set {0.label}=VALUE"
 
 
-def doubts_about(reading: Reading, run: Run, machine: Machine) -> Iterator[tuple[int, str]]:
+def doubts_about(reading: Reading, run: Run, machine: JointValues) -> Iterator[tuple[int, str]]:
     yield from _about_the_code(reading.output, run)
     yield from _about_the_joints(reading, run, machine)
     if not reading.output.is_oriented:
@@ -55,7 +57,9 @@ def _about_the_code(output: Output, run: Run) -> Iterator[tuple[int, str]]:
         yield end.line, f"the pose {end.name} has no value here, and is left out"
 
 
-def _about_the_joints(reading: Reading, run: Run, machine: Machine) -> Iterator[tuple[int, str]]:
+def _about_the_joints(
+    reading: Reading, run: Run, machine: JointValues
+) -> Iterator[tuple[int, str]]:
     """Which values were taken for joints, and which for constants."""
     output = reading.output
     if redundant := reading.redundant:
@@ -99,7 +103,7 @@ def _guessed_slides(reading: Reading, run: Run, settings: Settings) -> Iterator[
             yield joint
 
 
-def _typed_sums(reading: Reading, run: Run, machine: Machine) -> list[Binding]:
+def _typed_sums(reading: Reading, run: Run, machine: JointValues) -> list[Binding]:
     """Where a script gives a joint its value, as in `theta2 = 0.8 + pi/2`."""
     names = {joint.variable for joint in reading.joints if joint in machine.freed}
     firsts = {b.name: b for b in reversed(run.notes.bindings) if b.name in names}
@@ -113,7 +117,7 @@ def _typed_sums(reading: Reading, run: Run, machine: Machine) -> list[Binding]:
     ]
 
 
-def may_be_offsets(reading: Reading, machine: Machine) -> bool:
+def may_be_offsets(reading: Reading, machine: JointValues) -> bool:
     """As in `theta = [0, -90, 0]`, which holds right angles only."""
     given = [value_of(machine.freed.get(joint, 0)) for joint in reading.joints]
     angles = np.array(given, dtype=float) * np.abs(reading.chain.rates).max(axis=0)
@@ -160,7 +164,7 @@ def _skipped(reading: Reading, run: Run) -> str:
     return next((name for name in found if name not in names), "")
 
 
-def _typed_among_the_joints(reading: Reading, machine: Machine) -> list[Term]:
+def _typed_among_the_joints(reading: Reading, machine: JointValues) -> list[Term]:
     """Where a script gives its joints their values, an odd angle next to them."""
     lines, output = [j.line for j in reading.joints if j in machine.freed], reading.output
     if len(lines) < 2 or not output.is_oriented:

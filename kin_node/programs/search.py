@@ -59,6 +59,10 @@ class Survey:
         readings = (function.reading for function in self.functions)
         return max(readings, key=lambda reading: len(reading.joints), default=None)
 
+    @property
+    def joint_names(self) -> set[str]:
+        return {joint.name for joint in self.arm.joints} if self.arm else set()
+
 
 @np.errstate(all="ignore")  # a formula that gives NaN or infinity is simply no robot
 def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings) -> Survey:
@@ -70,7 +74,7 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
     switches = macros + set_words(body, settings.words)
     found = _with_joints(language, body, settings)
     angles = swept_angles(body, found.runs)
-    if len(angles) > len(found.arm.joints if found.arm else ()):
+    if not found.arm or (len(found.arm.joints) < 6 and angles - found.joint_names):
         settings, found = _with_sweeps(language, body, replace(settings, swept=angles), found)
     arm, runs = found.arm, found.runs
     if arm and (lengths := swept_lengths(arm, runs) or likely_slides(arm, runs)):
@@ -85,8 +89,11 @@ def _with_sweeps(
 ) -> tuple[Settings, Survey]:
     """Another survey, if the arm gains joints by what is swept, and nothing is left open."""
     if settings.swept and (arm := (second := _with_joints(language, body, settings)).arm):
-        joints = {joint.name for joint in arm.joints} | settings.values.keys()
-        is_longer = len(arm.joints) > len(first.arm.joints if first.arm else ())
+        joints, old = second.joint_names | settings.values.keys(), first.arm
+        # Another output may be a circle that is drawn about the tool.
+        is_longer = not old or (
+            len(arm.joints) > len(old.joints) and arm.output[:2] == old.output[:2]
+        )
         if settings.swept <= joints and (is_longer or settings.slides & settings.values.keys()):
             slides = [joint for joint in arm.joints if joint.name in settings.slides]
             remarks = [(slide.line, SLIDE_REMARK.format(slide)) for slide in slides]

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from .chains import Reading
+from .doubts import READ_AS_A_CONSTANT
 from .evaluation.expressions import AN_END
 from .names import COUNTER, JOINT_NAME, OFFSET, SLIDE, TABLE_OR_LENGTH, TOOL, number_in
 from .run_reader import PoseFunction
@@ -52,7 +53,7 @@ def doubts_about_lengths(
     constants = {term.name for term in (*named, *reading.parameters)}.difference(given)
     for name in sorted(constants & doubts.keys())[:2]:
         line, why = doubts[name]
-        yield line, f'{name} is read as a constant, {why}; if it is a slide, say --set "{name}=*"'
+        yield line, f'{name} {READ_AS_A_CONSTANT}, {why}; if it is a slide, say --set "{name}=*"'
 
 
 def _held_arguments(function: PoseFunction, names: set[str]) -> set[str]:

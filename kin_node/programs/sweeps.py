@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 import numpy as np
 
 from .chains import Formula, Reading
-from .names import COUNTER
+from .names import COUNTER, TWIST
 from .origins import angles_in, angles_passed, names_in
 from .outputs import Output, loose_positions, outputs_in
 from .runs import Run
@@ -22,7 +22,9 @@ def swept_angles(body: list[ast.stmt], runs: Iterable[Run]) -> frozenset[str]:
     taken = names_in(angle for node in body for angle in angles_in(node))
     for run in runs:
         angles = taken | names_in(angles_passed(run.notes.calls))
-        if len(names := angles.intersection(run.notes.looped) - _worked_out(run)) > 1:
+        names = angles.intersection(run.notes.looped) - _worked_out(run)
+        names = {name for name in names if not COUNTER.fullmatch(name)}
+        if len(names) > 1 or not all(map(TWIST.match, names)):  # alone, a twist is each link's
             return frozenset(names)
     return frozenset()
 
@@ -48,7 +50,7 @@ def _changing(run: Run) -> list[str]:
 def _worked_out(run: Run) -> set[str]:
     """From other symbols than one of its own name."""
     terms = ((b.name, b.value) for b in run.notes.bindings if varies(b.value))
-    return {name for name, term in terms if (term.op, term.name) != ("symbol", name)}
+    return {name for name, term in terms if {leaf.name for leaf in term.inputs} - {name, ""}}
 
 
 def _lies_elsewhere_too(reading: Reading, run: Run) -> bool:

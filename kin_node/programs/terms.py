@@ -53,7 +53,10 @@ def _method(op: str, is_swapped: bool = False) -> Callable[[Term, Any], Any]:
 
 
 class Term:
-    __slots__ = ("inputs", "is_input", "line", "name", "op", "operands", "serial", "size", "value")
+    __slots__ = (
+        "inputs", "is_input", "line", "name", "op", "operands", "serial", "size", "turned_at",
+        "value",
+    )  # fmt: skip
     made = 0  # in all, which orders terms and counts against the evaluator's budget
 
     def __init__(
@@ -61,6 +64,7 @@ class Term:
     ) -> None:
         self.op, self.operands, self.value, self.name, self.line = op, operands, value, name, line
         self.is_input = False  # of an unknown: it comes from outside, as what a user types
+        self.turned_at = 0  # of a symbol: the serial of the last sine or cosine that it went into
         inputs: frozenset[Term] = frozenset()
         self.size = 1
         for operand in operands:
@@ -156,6 +160,8 @@ def apply(op: str, *operands: Any) -> Any:
             raise
         value = math.nan
     result = Term(op, operands, value)
+    for leaf in result.inputs if op in ("sin", "cos") else ():
+        leaf.turned_at = result.serial
     return value if result.size > LONGEST_CONSTANT and not result.inputs else result
 
 

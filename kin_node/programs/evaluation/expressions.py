@@ -47,7 +47,8 @@ from kin_node.programs.values import (
     why_not_known,
 )
 
-from .machine import Machine, Settings
+from .joint_values import JointValues
+from .machine import Settings
 
 FAULTS = (NotFollowedError, TypeError, ValueError, LookupError, ArithmeticError, AttributeError)
 FAULTS += (RecursionError,)  # type: ignore[assignment]
@@ -74,7 +75,7 @@ def _is_an_open_end(factor: Any, matrix: Any) -> bool:
     return bool(AN_END.search(factor.name) or (is_moved and math.isnan(factor.value)))
 
 
-class Expressions(Machine):
+class Expressions(JointValues):
     """Each kind of node has a method `of_<kind>`, and each `Special` one `special_<name>`."""
 
     def __init__(self, settings: Settings) -> None:

@@ -13,7 +13,6 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from itertools import count
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,20 +21,14 @@ from kin_node.files.limits import MAX_CODE_STEPS
 from kin_node.options import JOINT_MARK
 from kin_node.programs.helpers import Helpers
 from kin_node.programs.names import (
-    FORWARD,
     JOINT_COUNT,
     JOINT_NAME,
-    JOINT_TYPE,
-    SLIDE,
-    TWIST,
-    rank_of,
 )
-from kin_node.programs.terms import Scalar, Term, is_solved, symbol, unknown, value_of, varies
-from kin_node.programs.values import Function, Record, Scope, copied, doubted, each, leaves
+from kin_node.programs.terms import Scalar, Term, symbol, unknown, varies
+from kin_node.programs.values import Function, Record, Scope, doubted
 
 _MOST_POSES = 2000
 _HOLDERS = (np.ndarray, list, dict, Record)
-_RANDOM = re.compile(r"\b(rand\w*|uniform)$")
 Journal = dict[int, tuple[Any, Any]]  # by id: a container, and a copy from before its first write
 
 
@@ -116,34 +109,6 @@ class Settings:
         return self.words.get(name) == JOINT_MARK or name in self.slides - self.values.keys()
 
 
-def _is_literal(source: Any) -> bool:
-    """Such as -0.4 or 400 / 1000."""
-    sides = (source.left, source.right) if isinstance(source, ast.BinOp) else (source,)
-    return all(isinstance(getattr(side, "operand", side), ast.Constant) for side in sides)
-
-
-def _is_drawn(value: Any) -> bool:
-    """At random, as a script does to plot a workspace."""
-    cells = value.flat if isinstance(value, np.ndarray) and 0 < value.size <= 12 else [value]
-    sources = ([c] if type(c) is Record else c.inputs if varies(c) else () for c in cells)
-    return all(own and all(_RANDOM.search(source.name) for source in own) for own in sources)
-
-
-def _is_any_angle(term: Term) -> bool:
-    """What is not known, or what an inverse has worked out, is as good a joint value as any."""
-    return is_solved([term]) or (term.op == "unknown" and not term.among("symbol"))
-
-
-def _name_input(name: str, value: Any) -> None:
-    """What a user types becomes a symbol, as soon as there is a name for it."""
-    if type(value) is Record and value.is_typed_in:
-        value.label = value.label or name
-    elif type(value) is Term and len(value.inputs) == 1:
-        (leaf,) = value.inputs
-        if leaf.is_input:
-            leaf.op, leaf.name, leaf.is_input = "symbol", name, False
-
-
 class Machine:
     FIRST_INDEX = 0
 
@@ -151,13 +116,7 @@ class Machine:
         self.settings, self.notes = settings, Notes()
         self.globals = self.scope = Scope("")
         self.depth = self.loops = 0  # calls below the noted level, and loops open in this call
-        self.repeats = 0  # of joints that got a value again, which begins another pose
         self.comparisons = 0  # of values that depend on the joints
-        self.freed: dict[Term, Any] = {}  # the values that the code gave its joints
-        self.padding: dict[Term, Any] = {}  # numbers that it passes in one list with its joints
-        self._samples: set[str] = set()  # such as q1, where it is a list of values of one joint
-        self._swept: tuple[str, ...] = ()  # joints over whose ranges the open loops go
-        self._set_at: dict[str, int] = {}  # the lines on which a loop gave joints their values
         self._symbols: dict[str, Term] = {}
         self._paths: dict[str, str] = {}  # by symbol: the member that it stands for
         self._journals: list[Journal] = []
@@ -253,15 +212,6 @@ class Machine:
             self.scope = outer
 
     @contextmanager
-    def sweeping(self, joint: str) -> Iterator[None]:
-        """Meanwhile a step such as `t1 += 0.1` leaves the joint as it is, being no offset."""
-        outer, self._swept = self._swept, (*self._swept, joint)
-        try:
-            yield
-        finally:
-            self._swept = outer
-
-    @contextmanager
     def inside(self, scope: Scope) -> Iterator[None]:
         """At the top of another file, which runs once, whatever becomes of the code that asked."""
         before = self.scope, self.loops, self._journals
@@ -348,135 +298,3 @@ class Machine:
                 self.changing(inner)[key] = doubted(inner[key], line)
         elif varies(inner):  # an input, which may yet turn out to be a list or an object
             self.notes.changed |= dict.fromkeys(inner.among("symbol"), line)
-
-    def labelled(self, name: str, value: Any, source: ast.expr | None, line: int) -> Any:
-        """A value as it is stored under a name: a literal keeps the name, and an input gets it."""
-        if isinstance(value, Record):
-            value.label = value.label or name
-        if _is_drawn(value):  # its range is no part of the robot
-            return self._drawn(name, value, line)
-        _name_input(name, value)
-        self.note_if_a_type(name, value)
-        if self.loops:
-            return self.in_a_loop(name, value, line)
-        is_unknown = type(value) is Term and value.op == "unknown"
-        is_constant = isinstance(value, Scalar) and not varies(value)
-        if name in self.settings.values and (is_constant or is_unknown):
-            self.settings.used.add(name)
-            given = self.settings.values[name]
-            return Term("named", (given,), given, name, line)
-        if self.is_freed(name, False):
-            return self._freed(name, value, line)
-        if is_unknown or (type(value) in (int, float) and value and _is_literal(source)):
-            return Term("named", (value,), value_of(value), name, line)
-        return value
-
-    def note_if_a_type(self, name: str, value: Any) -> None:
-        """A table holds only the number, and the name tells which type of joint that is."""
-        number = value_of(value)
-        if type(number) in (int, float) and JOINT_TYPE.fullmatch(name) and number in range(-1, 10):
-            self.settings.type_constants[name] = int(number)
-
-    def in_a_loop(self, name: str, value: Any, line: int) -> Any:
-        """A list of all joints that changes from turn to turn makes it a loop over poses."""
-        if name in self._swept and not self.depth:
-            return self.symbol(name, line)
-        self.note_looped(name, value)
-        size = len(value) if isinstance(value, list | tuple) else getattr(value, "size", 0)
-        is_a_pose = (
-            self.settings.frees_poses and size in range(2, 13) and self.is_freed(name, False)
-        )
-        if not (is_a_pose or self.is_freed(name, True)):
-            return value
-        before = list(map(value_of, self.freed.values()))
-        joints = self._freed(name, value, line)
-        after = list(map(value_of, self.freed.values()))
-        self.settings.poses.update([name] * (is_a_pose and joints is not value))
-        self.repeats += is_a_pose and len(before) == len(after) and before != after
-        if isinstance(value, Scalar) and joints is not value:
-            self._note_repeat(name, line)
-        return joints
-
-    def note_looped(self, name: str, value: Any) -> None:
-        if name and isinstance(value, Scalar) and not self.depth:
-            self.notes.looped.setdefault(name, set()).add(value_of(value))
-
-    def _note_repeat(self, joint: str, line: int) -> None:
-        self.repeats += bool(self.loops and not self.depth and self._set_at.get(joint) == line)
-        self._set_at[joint] = line
-
-    def as_passed(self, given: dict[str, Any], line: int) -> dict[str, Any]:
-        """The numbers in a script's call of forward kinematics. One alone is a link's angle."""
-        names = [name for name in given if self.is_freed(name, False)]
-        is_lone = len(names) == 1 and isinstance(given[names[0]], Scalar)
-        if is_lone or self.scope.title not in ("", "main"):
-            return given
-        return given | {name: self._freed(name, given[name], line) for name in names}
-
-    def held_by(self, holder: Scope, name: str) -> Any:
-        """A list of joints may have been filled with inputs, which now get its entries' names."""
-        value = holder.names[name]
-        cells = value.flat if isinstance(value, np.ndarray) else value
-        if isinstance(value, list | np.ndarray) and len(cells) <= 12 and JOINT_NAME.fullmatch(name):
-            for cell, entry in zip(cells, self.entry_names(name), strict=False):
-                _name_input(entry, cell)
-        return value
-
-    def _drawn(self, name: str, value: Any, line: int) -> Any:
-        """A loop that draws the same joint again only goes on to another pose."""
-        is_a_list, is_numbered = isinstance(value, np.ndarray), re.search("[1-9]", name)
-        if is_a_list or is_numbered:
-            self._note_repeat(name, line)
-        if not is_a_list:
-            self._samples |= {name} if is_numbered else set()
-            return self.symbol(name, line, bool(is_numbered and SLIDE.fullmatch(name)))
-        names = self.entry_names(name)
-        return each(lambda _: self.symbol(next(names), line), value)
-
-    def is_sampled(self, value: Any) -> bool:
-        """Whether it comes from lists of values of single joints, so that any entry will do."""
-        return varies(value) and all(leaf.name in self._samples for leaf in value.inputs)
-
-    def entry_names(self, name: str) -> Iterator[str]:
-        """q[0], q[1], ..., counted as the language does."""
-        return (f"{name}[{index}]" for index in count(self.FIRST_INDEX))
-
-    def is_freed(self, name: str, in_loop: bool) -> bool:
-        """In a loop, `theta` may be each joint in turn, but `theta2` is always the same."""
-        if self.settings.marks(name) or name in self.settings.swept:
-            self.settings.used.add(name)
-            return True
-        if not self.settings.frees_angles or self.depth or name == "j":  # a lone j is a counter
-            return False
-        if name in self.settings.origins:
-            return not in_loop
-        return bool(JOINT_NAME.fullmatch(name) and (not in_loop or re.search(r"\d", name)))
-
-    def _freed(self, name: str, value: Any, line: int) -> Any:
-        def joint(own: str, given: Any) -> Term:
-            self.freed[self.symbol(own, line, True)] = given
-            return self.symbol(own, line)
-
-        # An inverse has angles of its own, such as phi2, which are no joints.
-        may_solve = rank_of(self.scope.title) != FORWARD
-        if varies(value) and may_solve and name[0] in "qtjQTJθ" and _is_any_angle(value):
-            return self.symbol(name, line)
-        cells = list(leaves(value))
-        if not all(isinstance(cell, Scalar) and not varies(cell) for cell in cells):
-            return value
-        if isinstance(value, Scalar):  # `T = 1` starts a product of poses
-            return value if (name, value_of(value)) == ("T", 1) else joint(name, value)
-        is_flat = isinstance(value, np.ndarray) and np.squeeze(value).ndim == 1
-        if is_flat and len(cells) > 12 and re.search(r"\d", name):  # many values of one joint
-            self._samples.add(name)
-            return self.symbol(name, line)
-        if not 1 < len(cells) <= 12:
-            return value
-        names = self.entry_names(name)
-        if isinstance(value, dict):  # {"base": 0, "elbow": 45}, unlike a row's {"alpha": 0, ...}
-            is_flat = len(value) == len(cells) and not any(TWIST.match(str(key)) for key in value)
-            return copied(value, lambda given: joint(next(names), given)) if is_flat else value
-        if max(getattr(value, "shape", None) or [len(value)]) < len(cells):  # rows, as of a table
-            return value
-        joints = each(lambda given: joint(next(names), given), value)
-        return joints if isinstance(value, np.ndarray) else joints.tolist()

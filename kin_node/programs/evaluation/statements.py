@@ -274,7 +274,7 @@ class Evaluator(Storing):
 
         source = self._head(node.iter)
         if self.is_freed(name := getattr(node.target, "id", ""), in_loop=True):
-            source = [self.symbol(name, node.lineno)]  # a sweep over the range of a joint
+            source = [self.in_a_loop(name, 0.0, node.lineno)]  # a sweep over the range of a joint
         self._loop(node, turns())
 
     def begin_turn(self, node: ast.For, item: Any, source: Any, place: int) -> None:
@@ -292,14 +292,11 @@ class Evaluator(Storing):
                 is_first = not turn and getattr(node, "tests_last", False)
                 yield is_first or self.truth(self._head(node.test))
 
-        # `while t1 < pi`, and C's `for`, may sweep over the range of a joint: one turn shows all.
+        # `while t1 < pi`, and C's `for`, may sweep over the range of a joint: two turns show all.
         name = name_of(getattr(node.test, "left", None))
         self.note_looped(name, self._held_at(ast.Name(name)))
-        if self.is_freed(name, in_loop=True) and self.symbol(name, node.lineno) in self.freed:
-            with self.sweeping(name):
-                self._loop(node, iter([True]))
-        else:
-            self._loop(node, turns())
+        sweeps = self.is_freed(name, in_loop=True) and self.symbol(name, node.lineno) in self.freed
+        self._loop(node, iter([True, True]) if sweeps else turns())
 
     def _head(self, node: ast.expr) -> Any:
         """In forward kinematics, an open name that a loop counts to is the number of links."""
@@ -314,6 +311,7 @@ class Evaluator(Storing):
         outer_end, outer_exit, self._unsure_exit = self._loop_end, self._unsure_exit, None
         self._loop_end = min(outer_end, Term.made + MAX_LOOP_STEPS)
         self.loops += 1
+        self.loop_starts.append(Term.made)
         try:
             with self.journal() as journal:
                 is_sure = self._turn(node, turns)
@@ -323,6 +321,7 @@ class Evaluator(Storing):
                     self.doubt_changes(journal, node.lineno)
                     self.perhaps([*node.body, *getattr(node, "step", ())], node.lineno)
         finally:
+            self.loop_starts.pop()
             self.loops, self._loop_end = self.loops - 1, outer_end
             is_return = self._unsure_exit and self._unsure_exit.kind is ast.Return
             self._unsure_exit = self._unsure_exit if is_return else outer_exit

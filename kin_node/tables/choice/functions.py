@@ -16,7 +16,7 @@ from kin_node.kinematics.chain import Chain
 from kin_node.notations.lowering import lower
 from kin_node.options import Options
 from kin_node.programs.chains import Formula, read_chain
-from kin_node.programs.doubts import SLIDE_REMARK
+from kin_node.programs.doubts import READ_AS_A_CONSTANT, SLIDE_REMARK
 from kin_node.programs.identify import CHECKS, SerialChain
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.programs.terms import ancestry
@@ -72,8 +72,10 @@ def with_slides_of(function: PoseFunction, places: dict[str, int]) -> PoseFuncti
     values = reading.values
     if not (slides and (moving := read_chain(Formula(reading.output, values), joints))):
         return function
-    remarks = ((function.line, SLIDE_REMARK.format(slide)) for slide in slides)
-    return replace(function, reading=moving, origins={}).with_remarks(remarks)
+    outdated = tuple(f"{slide.name} {READ_AS_A_CONSTANT}" for slide in slides)
+    remarks = [remark for remark in function.remarks if not remark[1].startswith(outdated)]
+    remarks += ((function.line, SLIDE_REMARK.format(slide)) for slide in slides)
+    return replace(function, reading=moving, origins={}, remarks=tuple(remarks))
 
 
 def unvalued(function: PoseFunction, options: Options) -> list[str]:

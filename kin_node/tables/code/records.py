@@ -31,6 +31,7 @@ _UR = ("shoulder", "upper_arm", "forearm", "wrist_1", "wrist_2", "wrist_3")
 _UR_JOINTS = ("shoulder_pan", "shoulder_lift", "elbow", *_UR[3:])
 _SINE_OR_COSINE = re.compile(r"(?i)_?([cs]|cos|sin)_?(a|al|alpha|t|th|theta)_?")  # kept for speed
 _MAKES_A_LINK = re.compile(r"(?i)link|joint(?!_?(motor|state))|trans|frame|homog|matri")
+_LONGEST_LOOP = 12  # over the links of one arm, if some of them are alike
 Records = list[tuple[int, dict[str, Any]]]  # each with its line
 
 
@@ -169,7 +170,7 @@ def calls(code: Variables) -> Iterator[CodeTable]:
         # The objects in two lists are two tables, which `records` finds.
         if lists[name] > 1 or not (table := _from_calls(scope or name, name, run[:100], code)):
             continue
-        table.rows = _one_pass(table)
+        table.rows = _one_pass(table, len({call.node for call in run}))
         # With symbols that a mapping gives values, it is that mapping's table.
         is_filled_in = all(
             sum(c.text in keys and c.value is None for c in row.cells) > 2 for row in table.rows
@@ -222,20 +223,29 @@ def _from_calls(title: str, name: str, run: list[Call], code: Variables) -> Code
     return table
 
 
-def _one_pass(table: CodeTable) -> list[CodeRow]:
-    """The code may work through the arm several times, each time at other angles."""
+def _one_pass(table: CodeTable, sites: int) -> list[CodeRow]:
+    """The code may work through the arm several times, each time at other angles.
+
+    `sites` counts the places in the code that the rows' calls stand at.
+    """
     rows, kept = table.rows, [i for i, role in enumerate(table.roles) if role != "theta"]
     texts = [[row.cells[i].text for i in kept] for row in rows]
     angles = [cell.text for cell in table.column("theta") if cell.is_variable]
-    if len(set(angles)) == len(rows):
+    are_distinct = len(set(angles)) == len(rows)
+    if are_distinct and (sites == len(rows) or (sites == 1 and len(rows) <= _LONGEST_LOOP)):
         return rows
-    for period in range(2, min(len(rows), 20)):
+    for period in range(3 if are_distinct and sites == 1 else 2, min(len(rows), 20)):
         is_again = rows[period].line == rows[0].line or any(c.is_variable for c in rows[0].cells)
         is_again |= len(set(map(tuple, texts[:period]))) > 3 and len(rows) % period == 0
         if is_again and all(
             text == texts[i % period] for i, text in enumerate(texts[: 2 * period])
         ):
-            return rows[:period]
+            # Only a loop's second turn shows that what it adds to a joint is a step.
+            first, second = (
+                [re.sub(" .*", "", angle.text) for angle in table.column("theta")[start:][:period]]
+                for start in (0, period)
+            )
+            return rows[period * (sites <= period and first == second) :][:period]
     # After the last joint, an inverse may take up one link again, with its angle at 0.
     last = max(i * any(cell.is_variable for cell in row.cells) for i, row in enumerate(rows))
     is_named = [any(cell.constants for cell in row.cells) for row in rows]

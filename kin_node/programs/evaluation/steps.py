@@ -1,0 +1,57 @@
+"""Whether what code adds to a joint's variable is an offset, or a step to another pose.
+
+`t2 = t2 + 0.2` is an offset until a pose has been worked out from t2. After that, or if it happens
+again and again, it only moves the arm on, as in an animation. A right angle is always an offset.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from kin_node.programs.terms import Term, ancestry, is_right_angle, is_solved, sampled, varies
+from kin_node.programs.values import Scope
+
+_MOST_CHANGES, _LONGEST_OFFSET = 3, 40  # the latter in operations
+
+
+class Track:
+    """What became of a joint's variable since the code gave it a number."""
+
+    def __init__(self, joint: Term, holder: Scope) -> None:
+        self.holder = holder
+        self._joint, self._since, self._changes = joint, Term.made, 0
+        self._plain: Any = joint  # its last value that surely holds no step
+        self._accepted: Any = joint
+
+    def after(self, value: Any, is_in_a_call: bool, loops: list[int]) -> Any:
+        """What the variable stands for now. `loops` has the step at which each open one began."""
+        if value is self._accepted:
+            return value
+        self._changes += 1
+        is_again = self._changes > _MOST_CHANGES
+        goes_on = is_again or is_in_a_call or self._joint.turned_at > self._since
+        if self._is_plain(value) and not is_again:
+            self._plain = value
+        elif not varies(value) or (goes_on and not self._sums_joints(value)):
+            value = self._plain
+        elif not goes_on and not any(self._since < start < value.serial for start in loops):
+            self._plain = value  # no loop will add the same again
+        self._accepted = value
+        return value
+
+    def _is_plain(self, value: Any) -> bool:
+        """The joint in any unit, less a right angle."""
+        if not (varies(value) and value.inputs == {self._joint} and value.size < _LONGEST_OFFSET):
+            return False
+        start, middle, end = sampled(ancestry([value]), {self._joint: range(3)})[value]
+        return bool(np.isclose(middle - start, end - middle) and is_right_angle(float(start)))
+
+    def _sums_joints(self, value: Term) -> bool:
+        """As a planar arm's `theta += q[i]` does, unlike the step of a solver."""
+        if (
+            value.size > _LONGEST_OFFSET
+            or value.among("unknown")
+            or is_solved([value], "sin", "cos")
+        ):
+            return False
+        return any(symbol is not self._joint for symbol in value.among("symbol"))
