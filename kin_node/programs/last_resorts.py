@@ -107,21 +107,23 @@ def _by_plotted_points(program: Program, runs: list[Run]) -> Iterator[PoseFuncti
 def _by_unknown_angles(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
     """Angles may come from a file, a port or a message, in any way that is not followed.
 
-    If all that is unknown in a pose are angles, those are the joints.
+    If all that is unknown in a pose are angles, those are the joints. So they are in a position,
+    unless the file has poses, which would tell more.
     """
-    poses = [(run, o) for run in runs for o in (*run.variables, *run.returned) if o.is_oriented]
-    poses = [(run, o) for run, o in poses if 1 < len(o.inputs("unknown")) <= MOST_JOINTS]
+    found = [(run, output) for run in runs for output in (*run.variables, *run.returned)]
+    found = [(run, o) for run, o in found if 1 < len(o.inputs("unknown")) <= MOST_JOINTS]
+    poses = [(run, output) for run, output in found if output.is_oriented] or found
     poses.sort(key=lambda pair: (len(pair[1].inputs("unknown")), pair[1].age), reverse=True)
     for run, pose in poses[:3]:
         program.evaluator.tick()
         if (freed := _with_unknowns_as_joints(pose)) is None:
             continue
-        result = array([*freed.cells, 0, 0, 0, 1]).reshape(4, 4)
-        name = run.name or pose.name
+        result = array(freed.cells).reshape(3, -1)
+        name = run.name if pose.is_oriented and run.name else pose.name
         alone = replace(run, name=name, line=pose.line, results=[result], parameters=[])
-        for found in RunReader(program, alone, []).function():
-            remark = pose.inputs("unknown")[0].line, UNKNOWN_ANGLES
-            yield replace(found, rank=OTHER_TASK).with_remarks([remark])
+        for arm in RunReader(program, alone, []).function():
+            remark = pose.inputs("unknown")[0].line or pose.line, UNKNOWN_ANGLES
+            yield replace(arm, rank=OTHER_TASK).with_remarks([remark])
 
 
 def _with_unknowns_as_joints(pose: Output) -> Output | None:

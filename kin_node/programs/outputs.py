@@ -188,8 +188,10 @@ def loose_positions(named: Mapping[str, Any], back: int = 0) -> Iterator[tuple[s
     """Coordinates in variables of their own, each with the name of its x."""
     groups: dict[tuple[str, str], dict[str, str]] = {}
     for name, value in named.items():
-        if (match := _COORDINATE.fullmatch(str(name))) and _entries(value):
-            groups.setdefault((match[1], match[3]), {})[match[2].lower()] = name
+        if (match := _COORDINATE.fullmatch(str(name))) and (cells := _entries(value)):
+            group, axis = groups.setdefault((match[1], match[3]), {}), match[2].lower()
+            if axis not in group or any(map(varies, cells)):  # X may be the arm's, and x a goal's
+                group[axis] = name
     for names in (names for names in groups.values() if "x" in names and len(names) > 1):
         if point := point_in(
             [named[names[axis]] if axis in names else 0.0 for axis in "xyz"], back

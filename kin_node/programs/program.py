@@ -11,7 +11,7 @@ from itertools import islice
 from typing import Any
 
 from .arguments import nodes_of, takes_lengths
-from .chains import Formula
+from .chains import Formula, Reading
 from .evaluation.c import C
 from .evaluation.machine import Notes, Settings
 from .helpers import Helpers
@@ -112,10 +112,14 @@ class Program(Script):
     def call(self, function: Function, kind: Class | None, arguments: dict[str, Any]) -> Run:
         return self._caller.call(self._as_a_method(function, kind), arguments, Notes())
 
-    def as_a_caller(self, function: Function, kind: Class | None, joints: list[Term]) -> Run:
+    def as_a_caller(
+        self, function: Function, kind: Class | None, arm: Reading, tried: Run | None
+    ) -> Run:
         """Only the forward kinematics has shown how many values a message holds."""
-        run = next(self.trials(function, kind))
-        messages = self._arguments.as_messages(function, len(joints)) if run.notes.failures else {}
+        run = tried or next(self.trials(function, kind))
+        messages = (
+            self._arguments.as_messages(function, len(arm.joints)) if run.notes.failures else {}
+        )
         return self.call(function, kind, messages) if messages else run
 
     def _turning_among(
@@ -179,16 +183,24 @@ class Program(Script):
         runs = []
         for setter, joints in islice(self._setters(function, kind), _MOST_SETTERS):
             with self._caller.undone(function):
-                results = self._caller.call(setter, joints, Notes(), is_setup=True).results
-                outputs = (each for r in results if isinstance(r, Outputs) for each in r)
-                # MATLAB's setter returns the object that it has changed.
-                changed = (each for each in outputs if kind and getattr(each, "kind", 0) is kind)
-                method = replace(function, receiver=next(changed, function.receiver))
+                method = self._after(setter, joints, function, kind)
                 run = self._caller.call(method, arguments, Notes())
                 run.has_a_setter = True
                 if run.turning:  # which is worked out before all is undone
-                    runs.append(run)
+                    again = self._caller.call(
+                        self._after(setter, joints, method, kind), arguments, Notes()
+                    )
+                    runs += [run] * (again.places_now == run.places_now)  # a jog moves it further
         return max(runs, key=lambda run: len(run.turning), default=None)
+
+    def _after(
+        self, setter: Function, joints: dict[str, Any], method: Function, kind: Class | None
+    ) -> Function:
+        """MATLAB's setter returns the object that it has changed."""
+        results = self._caller.call(setter, joints, Notes(), is_setup=True).results
+        outputs = (each for result in results if isinstance(result, Outputs) for each in result)
+        changed = (each for each in outputs if kind and getattr(each, "kind", 0) is kind)
+        return replace(method, receiver=next(changed, method.receiver))
 
     def _setters(
         self, function: Function, kind: Class | None

@@ -56,8 +56,19 @@ def left_beyond(
     reading: Reading, outputs: Iterable[Output], values: Mapping[str, float]
 ) -> Output | None:
     """A frame or a point, in any unit, that the file works out past the pose that is read."""
-    places = _places(reading, outputs)
-    return next((o for o in places if _lies_beyond(o, reading, values, is_any=True)), None)
+    places = _places(reading, outputs) if reading.output.is_oriented else []
+    found = ((place, _shift_to(place, reading, values, is_any=True)) for place in places)
+    shifts = [(place, shift) for place, shift in found if shift is not None]
+
+    def draws_an_axis(shift: Array) -> bool:
+        """Of the tool's frame, so that two others are as long and at right angles to it."""
+        products = ((shift @ other, other @ other) for _, other in shifts)
+        return sum(np.allclose(pair, (0, float(shift @ shift))) for pair in products) > 1
+
+    beyond = (
+        o for o, shift in shifts if _leads_out(shift, o, reading) and not draws_an_axis(shift)
+    )
+    return next(beyond, None)
 
 
 def on_a_base(
@@ -91,6 +102,7 @@ def _places(reading: Reading, outputs: Iterable[Output]) -> list[Output]:
         if (_joints_in(o, reading) and not o.inputs("unknown"))
         and (o.name, o.line) != (own.name, own.line)
         and value_of(o.position[2]) != 1  # as the x, y and 1 of a pose in the plane have it
+        and (o.position[2] != 0 or o.position[0] is not own.position[0])  # the view from above
         and not (NO_TOOL.search(o.name) or NO_TIP.search(o.name))
     }
     return list(fitting.values())[::-1][: 2 * MOST_OUTPUTS]
@@ -138,10 +150,8 @@ def _trial_values(reading: Reading) -> Array:
     return np.random.default_rng(2).uniform(-3, 3, (8, len(reading.joints)))
 
 
-def _lies_beyond(
-    rival: Output, reading: Reading, values: Mapping[str, float], is_any: bool = False
-) -> bool:
-    shift = _shift_to(rival, reading, values, is_any) if reading.output.is_oriented else None
+def _lies_beyond(rival: Output, reading: Reading, values: Mapping[str, float]) -> bool:
+    shift = _shift_to(rival, reading, values, False) if reading.output.is_oriented else None
     return shift is not None and _leads_out(shift, rival, reading)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
@@ -9,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .evaluation.machine import Notes
+from .evaluation.machine import Binding, Notes
 from .names import FORWARD, rank_of
 from .outputs import (
     Output,
@@ -19,7 +20,9 @@ from .outputs import (
     with_angles,
     with_further_joints,
 )
-from .terms import Term, ancestry
+from .terms import Term, ancestry, value_of
+
+_SETS_A_COORDINATE = re.compile(r"(?i)\bset_?([xyz])$")  # as Qt's and tf's vectors do
 
 
 @dataclass
@@ -69,6 +72,12 @@ class Run:
         """Or positions, at any depth of its calls."""
         return bool(self.notes.poses or self.returned or self.variables)
 
+    @property
+    def places_now(self) -> list[str]:
+        """Of its last pose, to compare with another run's. As text, NaN equals itself."""
+        last = (self.returned or self.variables)[-1:]
+        return [f"{value_of(cell):.9g}" for output in last for cell in output.position]
+
     @cached_property
     def turning(self) -> set[Term]:
         """The symbols of which those take a sine or a cosine."""
@@ -78,6 +87,10 @@ class Run:
     @cached_property
     def _loose(self) -> list[Output]:
         last = {binding.name: binding for binding in self.notes.bindings}
+        for call in (call for call in self.notes.calls[-200:] if len(call.arguments) == 1):
+            if setter := _SETS_A_COORDINATE.search(call.name):
+                name, (value,) = f"set_{setter[1]}", call.arguments.values()
+                last[name] = Binding(call.scope, name, value, call.node.lineno)
         values = {name: binding.value for name, binding in last.items()}
         found = [Output(name, last[name].line, cells) for name, cells in loose_positions(values)]
         turn = loose_rotation(values)

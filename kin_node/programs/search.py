@@ -294,7 +294,8 @@ def _search(program: Program, result: Survey) -> None:
         is_tried = rank <= worst_rank or (called and TOOL.search(function.node.name))
         found = _try_function(program, function, kind, result) if is_tried else None
         if called and not found:  # it may add a tool or an offset all the same
-            result.callers.append(program.as_a_caller(function, kind, called[0].reading.joints))
+            tried = result.runs[-1] if result.runs[-1].line == function.node.lineno else None
+            result.callers.append(program.as_a_caller(function, kind, called[0].reading, tried))
         if found and len(found.reading.joints) > 2:
             worst_rank = min(rank, worst_rank)
             found = replace(found, rank=min(found.rank, worst_rank))

@@ -44,6 +44,7 @@ def doubts_about_lengths(
     """About those that are read as constants, though the user has not `given` them a value."""
     reading, doubts = function.reading, dict[str, tuple[int, str]]()
     named = [term for term in ancestry(reading.output.position) if term.op == "named"]
+    named = [term for term in named if not varies(term)]
     for name, line, *_ in _companions(reading, runs):
         doubts[name] = line, "though set among the joints"
     for name, line in _changed_with_the_joints(reading, runs):

@@ -52,3 +52,31 @@ def test_what_is_added_before_the_first_pose_stays_an_offset(kin, write, text, a
     bent = arm(link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2), link(a=0.2, offset=0.185))
     path = write("arm.py", program("py", text, angle))
     close(tool_and_messages(kin, path, q=Q)[0], bent(Q), 1e-9)
+
+
+CLASS = """class Arm:
+ def __init__(self):
+  self.t0 = self.t1 = self.t2 = 0
+  self.q = [0, 0, 0]
+ def jog(self, by):
+  self.t1 += by
+  self.q[1] += by
+ def move(self, dq):
+  self.q = array(self.q) + dq
+"""
+FORWARD = " def fk(self):\n  return POSE\narm = Arm()\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "angle"),
+    [
+        (" def on_timer(self):\n  self.t1 += .01\n  T = POSE", "self.t{}"),
+        (" def on_timer(self):\n  self.q[1] += .01\n  T = POSE", "self.q[{}]"),
+        (FORWARD + "arm.t0 = .3\narm.t1 = .4\nprint(arm.fk())", "self.t{}"),
+        (FORWARD + "arm.jog(.1)\nprint(arm.fk())", "self.t{}"),
+        (FORWARD + "arm.move([.1, .2, .3])\nprint(arm.fk())", "self.q[{}]"),
+    ],
+)
+def test_so_do_steps_of_an_objects_fields(kin, write, text, angle):
+    path = write("arm.py", program("py", CLASS + text, angle))
+    close(tool_and_messages(kin, path, q=Q)[0], ARM(Q), 1e-9)

@@ -159,3 +159,30 @@ def test_one_with_a_value_stays_with_a_warning_that_leads_to_the_slide(kin, writ
     close(place, SCARA, 1e-9)
     assert said.count('say --set "h=*"') == 1
     close(_place(kin, path, "--set", "h=*", q=Q)[0], SCARA, 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "names"),
+    [
+        ("py", "A, B, C = meshgrid(arange(0, 3, .1), arange(0, 3, .1), arange(0, 3, .1))\nx = X; y = Y; z = Z", "u v w"),
+        ("m", "[A, B, C] = ndgrid(0:.1:3, 0:.1:3, 0:.1:3);\nX1 = X; Y1 = Y; Z1 = Z;\nx1 = [1 2 3]; y1 = [0 0 1];", "Q1 Q2 Q3"),
+        ("cpp", "}\nvoid fk(double A, double B, double C) { tip.setX(X); tip.setY(Y); tip.setZ(Z); }", "q1 q2 q3"),
+    ],
+    ids=["mesh", "beside goals", "setters"],
+)  # fmt: skip
+def test_a_position_may_be_a_mesh_or_go_to_setters(kin, write, language, text, names):
+    place, said = _place(kin, _script(write, language, text, OF_THE_ARM, names), q=Q)
+    close(place, ARM, 1e-9)
+    assert "constant" not in said
+
+
+@pytest.mark.parametrize(
+    "drawing",
+    [
+        "u = T @ [.1, 0, 0, 1]\nv = T @ [0, .1, 0, 1]\nw = T @ [0, 0, .1, 1]",
+        "x = [0, T[0, 3]]\ny = [0, T[1, 3]]",
+    ],
+)
+def test_the_tools_axes_and_a_view_from_above_lie_not_beyond_it(kin, write, drawing):
+    text = f"{LINK}t1 = .1\nt2 = .2\nT = {POSE.format('.1')}\n{drawing}"
+    assert not kin("check", write("arm.py", text)).err

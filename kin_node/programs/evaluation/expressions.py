@@ -110,7 +110,7 @@ class Expressions(JointValues):
 
     def of_Name(self, node: ast.Name) -> Any:
         holder = self.scope.holder(node.id)
-        return self.held_by(holder, node.id) if holder else self.outside(node.id, node.lineno)
+        return self.held_by(holder.names, node.id) if holder else self.outside(node.id, node.lineno)
 
     def outside(self, name: str, line: int) -> Any:
         """What a name stands for that the file does not define."""
@@ -275,7 +275,7 @@ class Expressions(JointValues):
         if not isinstance(owner, Record):
             return member_of(owner, name, self.changing)
         if name in owner.fields:
-            return owner.fields[name]
+            return self.held_by(owner.fields, name) if owner.kind else owner.fields[name]
         if owner.kind and name in owner.kind.members:
             return self._of_its_class(owner, owner.kind.members[name])
         return self._member_from_outside(owner, name, line)

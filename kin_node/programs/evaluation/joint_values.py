@@ -12,7 +12,7 @@ import numpy as np
 
 from kin_node.programs.names import COUNTER, FORWARD, JOINT_NAME, JOINT_TYPE, SLIDE, TWIST, rank_of
 from kin_node.programs.terms import Scalar, Term, is_solved, value_of, varies
-from kin_node.programs.values import Record, Scope, copied, each, leaves
+from kin_node.programs.values import Record, copied, each, leaves
 
 from .machine import Machine, Settings
 from .steps import Track
@@ -124,29 +124,38 @@ class JointValues(Machine):
             return given
         return given | {name: self._freed(name, given[name], line) for name in names}
 
-    def held_by(self, holder: Scope, name: str) -> Any:
-        """A name's value, without the steps that the code has moved its joints by.
+    def held_by(self, names: dict[str, Any], name: str) -> Any:
+        """A variable's or a field's value, without the steps that the code has moved its joints by.
 
         A list of joints may have been filled with inputs, which now get its entries' names.
         """
-        value = holder.names[name]
+        value = names[name]
         cells: Any = value.flat if isinstance(value, np.ndarray) else value
         if not isinstance(value, list | np.ndarray):
-            if (joint := self._without_steps(holder, name, value)) is not value:
-                self.changing(holder.names)[name] = value = joint
+            if (
+                name in self._tracks
+                and (joint := self._without_steps(names, name, value)) is not value
+            ):
+                self.changing(names)[name] = value = joint
         elif len(cells) <= 12 and (JOINT_NAME.fullmatch(name) or name in self.settings.origins):
             for place, entry in zip(range(len(cells)), self.entry_names(name), strict=False):
                 _name_input(entry, cells[place])
-                if (joint := self._without_steps(holder, entry, cells[place])) is not cells[place]:
+                if (joint := self._without_steps(names, entry, cells[place])) is not cells[place]:
                     self.changing(value)
                     cells[place] = joint
         return value
 
-    def _without_steps(self, holder: Scope, name: str, value: Any) -> Any:
-        track = self._tracks.get(name)
-        if not (track and track.holder is holder and isinstance(value, Scalar)):
+    def _without_steps(self, names: dict[str, Any], name: str, value: Any) -> Any:
+        if not (isinstance(value, Scalar) and (track := self._tracks.get(name))):
             return value
-        return track.after(value, holder is not self.scope and not self.depth, self.loop_starts)
+        if not track.is_kept_in(names, value):
+            return value
+        variable, function = name.partition("[")[0], self.scope.function
+        if function and names is not self.scope.names and variable in function.parameters:
+            return value  # which may be that argument and an offset
+        is_a_field = names is not getattr(self.scope.holder(variable), "names", None)
+        is_a_global = names is not self.scope.names and not self.depth
+        return track.after(value, is_a_field or is_a_global, self.loop_starts)
 
     def _drawn(self, name: str, value: Any, line: int) -> Any:
         """A loop that draws the same joint again only goes on to another pose."""
@@ -172,7 +181,9 @@ class JointValues(Machine):
         if self.settings.marks(name) or name in self.settings.swept:
             self.settings.used.add(name)
             return True
-        if not self.settings.frees_angles or self.depth or name == "j":  # a lone j is a counter
+        is_made = self.scope.function and self.scope.function.node.name == "__init__"
+        is_too_deep = self.depth > bool(is_made and name[-1:].isdigit())  # as self.theta1 is not
+        if not self.settings.frees_angles or is_too_deep or name == "j":  # a lone j is a counter
             return False
         if name in self.settings.origins:
             return not in_loop
@@ -181,7 +192,7 @@ class JointValues(Machine):
     def _freed(self, name: str, value: Any, line: int) -> Any:
         def joint(own: str, given: Any) -> Term:
             self.freed[freed := self.symbol(own, line, True)] = given
-            self._tracks[own] = Track(freed, self.scope.holder(name) or self.scope)
+            self._tracks[own] = Track(freed)
             return freed
 
         # An inverse has angles of its own, such as phi2, which are no joints.

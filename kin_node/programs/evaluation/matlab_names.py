@@ -47,7 +47,7 @@ class Names(Evaluator):
         holder = self._holder(name)
         if name == "symunit" and not holder:
             return Record("struct", line, fields=dict(_UNITS))
-        return self.held_by(holder, name) if holder else self._helper(name, line)
+        return self.held_by(holder.names, name) if holder else self._helper(name, line)
 
     def _holder(self, name: str) -> Scope | None:
         """A function sees other functions and its globals, but not the script's variables."""

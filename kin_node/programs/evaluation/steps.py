@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from kin_node.programs.terms import Term, ancestry, is_right_angle, is_solved, sampled, varies
-from kin_node.programs.values import Scope
 
 _MOST_CHANGES, _LONGEST_OFFSET = 3, 40  # the latter in operations
 
@@ -17,19 +16,29 @@ _MOST_CHANGES, _LONGEST_OFFSET = 3, 40  # the latter in operations
 class Track:
     """What became of a joint's variable since the code gave it a number."""
 
-    def __init__(self, joint: Term, holder: Scope) -> None:
-        self.holder = holder
+    def __init__(self, joint: Term) -> None:
+        self._holder: dict[str, Any] | None = None
         self._joint, self._since, self._changes = joint, Term.made, 0
         self._plain: Any = joint  # its last value that surely holds no step
         self._accepted: Any = joint
 
-    def after(self, value: Any, is_in_a_call: bool, loops: list[int]) -> Any:
-        """What the variable stands for now. `loops` has the step at which each open one began."""
+    def is_kept_in(self, names: dict[str, Any], value: Any) -> bool:
+        """Other scopes may use its name too. Its own is the one where it is first read."""
+        if self._holder is None and value is self._joint:
+            self._holder = names
+        return names is self._holder
+
+    def after(self, value: Any, is_state: bool, loops: list[int]) -> Any:
+        """What the variable stands for now.
+
+        It `is_state` if it outlives the function that changes it, as an object's field does.
+        `loops` has the step at which each open one began.
+        """
         if value is self._accepted:
             return value
         self._changes += 1
         is_again = self._changes > _MOST_CHANGES
-        goes_on = is_again or is_in_a_call or self._joint.turned_at > self._since
+        goes_on = is_again or is_state or self._joint.turned_at > self._since
         if self._is_plain(value) and not is_again:
             self._plain = value
         elif not varies(value) or (goes_on and not self._sums_joints(value)):

@@ -15,8 +15,10 @@ import numpy as np
 from kin_node.programs.terms import (
     PI,
     NotFollowedError,
+    Scalar,
     Term,
     apply,
+    unknown,
     value_of,
     varies,
 )
@@ -101,6 +103,11 @@ _MOVING_ENTRIES = (
     "tile roll flip fliplr flipud delete expand_dims atleast_1d atleast_2d swapaxes moveaxis take "
     "split array_split hsplit vsplit"
 )
+
+
+def grids(*axes: Any, **_: Any) -> list[Any]:
+    """One point of a mesh stands for all, so each axis is a joint's value or is not known."""
+    return [a if isinstance(a, Scalar) else unknown("a grid of values", 0) for a in axes]
 
 
 def _clipped(value: Any, a_min: Any = None, a_max: Any = None) -> Any:
@@ -298,7 +305,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: reshaping(getattr(np, name)) for name in _MOVING_ENTRIES.split()},
     "insert": inserted,
     "linspace": spaced,
-    "meshgrid": lambda *axes, **_: [number(axis) for axis in axes],  # of joints, not of samples
+    "meshgrid": grids,
     "full": lambda shape, value, dtype=None: new_array(filled(shape, number(value)), dtype),
     "ceil": _mapped(lambda x: -apply("floor", -x)),
     "trace": lambda matrix: total(np.diagonal(np.asarray(array(matrix)))),

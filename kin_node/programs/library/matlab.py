@@ -20,7 +20,6 @@ from kin_node.programs.values import (
     each,
     known,
     leaves,
-    number,
     whole,
     wholes,
 )
@@ -174,7 +173,7 @@ def _spherical(azimuth: Any, elevation: Any, radius: Any) -> Outputs:
 MATLAB: dict[str, Callable[..., Any]] = {
     **MATLAB_REDUCTIONS,
     **named("num2str int2str strcat", _text),
-    **named("meshgrid ndgrid", lambda *axes: Outputs(map(number, axes))),
+    **named("meshgrid ndgrid", lambda *axes: Outputs(FUNCTIONS["meshgrid"](*axes))),
     "zeros": partial(_sized, 0.0),
     "ones": partial(_sized, 1.0),
     **named("nan NaN", lambda *sizes: _sized(math.nan, *sizes) if sizes else math.nan),
