@@ -74,7 +74,7 @@ def _about_the_joints(
         yield output.line, SLIDE_REMARK.format(slide)
     for term in _typed_among_the_joints(reading, machine):
         remedy = f'if it is one, say --set "{term.name}=*"'
-        yield term.line, f"{term.name} is read as a constant, though set among the joints; {remedy}"
+        yield term.line, f"{term.name} {READ_AS_A_CONSTANT}, though set among the joints; {remedy}"
     for binding in _typed_sums(reading, run, machine)[:1]:
         yield (
             binding.line,
@@ -105,7 +105,7 @@ def _guessed_slides(reading: Reading, run: Run, settings: Settings) -> Iterator[
 
 def _typed_sums(reading: Reading, run: Run, machine: JointValues) -> list[Binding]:
     """Where a script gives a joint its value, as in `theta2 = 0.8 + pi/2`."""
-    names = {joint.variable for joint in reading.joints if joint in machine.freed}
+    names = {joint.variable for joint in reading.joints if joint in machine.freed} - machine.solved
     firsts = {b.name: b for b in reversed(run.notes.bindings) if b.name in names}
     return [
         binding
@@ -165,11 +165,14 @@ def _skipped(reading: Reading, run: Run) -> str:
 
 
 def _typed_among_the_joints(reading: Reading, machine: JointValues) -> list[Term]:
-    """Where a script gives its joints their values, an odd angle next to them."""
+    """An angle that is called like the next joint, or an odd one next to the joints' values."""
     lines, output = [j.line for j in reading.joints if j in machine.freed], reading.output
+    named = [term for term in ancestry(output.cells) if term.op == "named" and not term.inputs]
+    following = {_following(j.name) for j in reading.joints} - {j.name for j in reading.joints}
+    if alike := [t for t in named if t.name in following - machine.settings.values.keys()]:
+        return alike[:1]
     if len(lines) < 2 or not output.is_oriented:
         return []
-    named = (term for term in ancestry(output.cells) if term.op == "named" and not term.inputs)
     near = {term.name: term for term in named if min(lines) <= term.line <= max(lines) + 2}
     turns = set(ancestry(output.rotation))
     angles = [t for t in near.values() if t in turns and not is_right_angle(t.value)]

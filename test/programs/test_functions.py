@@ -10,6 +10,7 @@ from math import cos, pi, sin
 
 import pytest
 from closed_forms import arm, link, shift
+from hypothesis import settings
 from support import close, tool_and_messages
 
 import kin_node
@@ -458,7 +459,8 @@ def test_a_table_before_an_endless_computation_is_read_with_a_warning(kin, write
 
 
 @pytest.mark.parametrize("name", FILES)
-def test_damaged_code_gives_a_robot_or_a_message(write, name, count=12):
+def test_damaged_code_gives_a_robot_or_a_message(write, name):
+    count = settings().max_examples // 20  # HYPOTHESIS_PROFILE=deep makes it 150
     dice, text = random.Random(count), FILES[name][1]
     pieces = [
         *"()[]{}\n,;:=*&'\"-0 .",

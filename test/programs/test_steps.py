@@ -80,3 +80,28 @@ FORWARD = " def fk(self):\n  return POSE\narm = Arm()\n"
 def test_so_do_steps_of_an_objects_fields(kin, write, text, angle):
     path = write("arm.py", program("py", CLASS + text, angle))
     close(tool_and_messages(kin, path, q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_an_angle_that_an_inverse_takes_from_two_others_is_a_joint_of_its_own(kin, write):
+    text = "t1 = arccos(.3)\nt0 = arctan2(1, 2) - t1 / 2\nt2 = .5 - t0 - t1\nT = POSE"
+    pose, said = tool_and_messages(kin, write("arm.py", program("py", text, SINGLE)), q=Q)
+    close(pose, ARM(Q), 1e-9)
+    assert not said
+
+
+def test_a_joint_that_is_kept_within_its_limits_by_min_and_max_stays_a_joint(kin, write):
+    text = "def fk(t0, t1, t2):\n t1 = max(.8, min(t1, 2.5))\n return POSE"
+    pose, _ = tool_and_messages(kin, write("arm.py", program("py", text, SINGLE)), q=Q)
+    close(pose, ARM(Q), 1e-9)
+
+
+def test_a_constant_that_is_called_like_the_next_joint_is_told_of(kin, write):
+    path = write("arm.py", program("py", "t2 = .2\ndef fk(t0, t1):\n return POSE", SINGLE))
+    assert 'say --set "t2=*"' in kin("check", path).err
+    close(tool_and_messages(kin, path, "--set", "t2=*", q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_number_stays_fixed_in_a_list_that_is_filled_from_other_joints(kin, write):
+    text = "q = [.1, .2, .3]\ntheta = zeros(4)\ntheta[3] = pi\nfor i in range(3): theta[i] = q[i]\n"
+    path = write("arm.py", program("py", text + "T = POSE @ dh(theta[3], 0, .1, 0)", "theta[{}]"))
+    close(tool_and_messages(kin, path, q=Q)[0], ARM(Q) @ link(a=0.1)(pi), 1e-9)

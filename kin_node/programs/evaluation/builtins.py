@@ -12,9 +12,11 @@ from kin_node.programs.library.algebra import (
     entrywise,
 )
 from kin_node.programs.library.symbolic import declared
+from kin_node.programs.names import is_joint
 from kin_node.programs.terms import (
     Scalar,
     apply,
+    varies,
 )
 from kin_node.programs.values import (
     Record,
@@ -80,6 +82,9 @@ class Builtins(CallSite):
         return reduce(partial(self._better, kind), candidates)
 
     def _better(self, kind: type, best: Any, other: Any) -> Any:
+        moving = list(filter(varies, (best, other)))
+        if len(moving) == 1 and moving[0].op == "symbol" and is_joint(moving[0]):
+            return moving[0]  # as in max(low, min(q1, high)): a limit changes no joint
         return other if self.evaluator.compared(kind, other, best) else best
 
     def call_any(self, values: Any) -> bool:

@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 import ast
+import math
 import re
 from collections.abc import Iterator
-from itertools import count
+from itertools import count, islice
 from typing import Any
 
 import numpy as np
 
 from kin_node.programs.names import COUNTER, FORWARD, JOINT_NAME, JOINT_TYPE, SLIDE, TWIST, rank_of
+from kin_node.programs.syntax.tree import name_of
 from kin_node.programs.terms import Scalar, Term, is_solved, value_of, varies
 from kin_node.programs.values import Record, copied, each, leaves
 
 from .machine import Machine, Settings
 from .steps import Track
 
+_INVERTS = re.compile(r"a(rc)?(sin|cos|tan)\w*")
 _RANDOM = re.compile(r"\b(rand\w*|uniform)$")
 
 
@@ -60,6 +63,7 @@ class JointValues(Machine):
         self._samples: set[str] = set()  # such as q1, where it is a list of values of one joint
         self._set_at: dict[str, int] = {}  # the lines on which a loop gave joints their values
         self.loop_starts: list[int] = []  # the steps at which the open loops began
+        self.solved: set[str] = set()  # joints whose values an inverse has given
         self._tracks: dict[str, Track] = {}  # by the name of a freed joint
 
     def labelled(self, name: str, value: Any, source: ast.expr | None, line: int) -> Any:
@@ -70,6 +74,8 @@ class JointValues(Machine):
             return self._drawn(name, value, line)
         _name_input(name, value)
         self.note_if_a_type(name, value)
+        if self.settings.frees_angles and self._is_solved_for(name, value, source):
+            value = value_of(value) if math.isfinite(value_of(value)) else 0.0
         if self.loops:
             return self.in_a_loop(name, value, line)
         is_unknown = type(value) is Term and value.op == "unknown"
@@ -83,6 +89,25 @@ class JointValues(Machine):
         if is_unknown or (type(value) in (int, float) and value and _is_literal(source)):
             return Term("named", (value,), value_of(value), name, line)
         return value
+
+    def _is_solved_for(self, name: str, value: Any, source: ast.expr | None) -> bool:
+        """In an inverse, theta3 = phi - theta1 - theta2 is as free a joint as those two are."""
+        if not (
+            isinstance(value, Scalar) and re.search(r"\D\d$", name) and self.is_freed(name, False)
+        ):
+            return False
+        others = {leaf.name for leaf in getattr(value, "inputs", ())}
+        if name in others or rank_of(self.scope.title) == FORWARD:
+            return False
+        calls = (
+            node.func
+            for node in islice(ast.walk(source or ast.Pass()), 200)
+            if type(node) is ast.Call
+        )
+        is_solved_for = any(_INVERTS.fullmatch(name_of(callee)) for callee in calls)
+        is_solved_for |= len(others & self.solved) > 1
+        self.solved = self.solved | {name} if is_solved_for else self.solved - {name}
+        return is_solved_for
 
     def note_if_a_type(self, name: str, value: Any) -> None:
         """A table holds only the number, and the name tells which type of joint that is."""
@@ -130,26 +155,35 @@ class JointValues(Machine):
         A list of joints may have been filled with inputs, which now get its entries' names.
         """
         value = names[name]
-        cells: Any = value.flat if isinstance(value, np.ndarray) else value
-        if not isinstance(value, list | np.ndarray):
-            if (
-                name in self._tracks
-                and (joint := self._without_steps(names, name, value)) is not value
-            ):
-                self.changing(names)[name] = value = joint
-        elif len(cells) <= 12 and (JOINT_NAME.fullmatch(name) or name in self.settings.origins):
-            for place, entry in zip(range(len(cells)), self.entry_names(name), strict=False):
-                _name_input(entry, cells[place])
-                if (joint := self._without_steps(names, entry, cells[place])) is not cells[place]:
-                    self.changing(value)
-                    cells[place] = joint
-        return value
+        if isinstance(value, list | np.ndarray):
+            cells = value.flat if isinstance(value, np.ndarray) else value
+            if len(cells) <= 12 and (JOINT_NAME.fullmatch(name) or name in self.settings.origins):
+                self._follow_entries(names, name, cells)
+        elif name in self._tracks and (new := self._without_steps(names, name, value)) is not value:
+            self.changing(names)[name] = new
+        return names[name]
 
-    def _without_steps(self, names: dict[str, Any], name: str, value: Any) -> Any:
-        if not (isinstance(value, Scalar) and (track := self._tracks.get(name))):
+    def _follow_entries(self, names: dict[str, Any], name: str, cells: Any) -> None:
+        """If some get other joints' values, the list was only blank, and its numbers are fixed."""
+        entries = dict(zip(self.entry_names(name), cells[:], strict=False))
+        tracks = {entry: self._tracks[entry] for entry in entries if entry in self._tracks}
+        was_blank = any(track.is_replaced_by(entries[entry]) for entry, track in tracks.items())
+        for place, (entry, cell) in enumerate(entries.items()):
+            _name_input(entry, cell)
+            if entry in tracks:
+                new = self._without_steps(names, entry, cell, was_blank)
+                if new is not cell:
+                    self.changing(names[name])
+                    cells[place] = new
+
+    def _without_steps(
+        self, names: dict[str, Any], name: str, value: Any, was_blank: bool = False
+    ) -> Any:
+        track = self._tracks[name]
+        if not (isinstance(value, Scalar) and track.is_kept_in(names, value)):
             return value
-        if not track.is_kept_in(names, value):
-            return value
+        if was_blank:
+            return track.as_stored(value)
         variable, function = name.partition("[")[0], self.scope.function
         if function and names is not self.scope.names and variable in function.parameters:
             return value  # which may be that argument and an offset

@@ -21,6 +21,7 @@ class Track:
         self._joint, self._since, self._changes = joint, Term.made, 0
         self._plain: Any = joint  # its last value that surely holds no step
         self._accepted: Any = joint
+        self._stored: Any = joint  # the last plain number that took its place
 
     def is_kept_in(self, names: dict[str, Any], value: Any) -> bool:
         """Other scopes may use its name too. Its own is the one where it is first read."""
@@ -37,6 +38,7 @@ class Track:
         if value is self._accepted:
             return value
         self._changes += 1
+        self._stored = self._joint if varies(value) else value
         is_again = self._changes > _MOST_CHANGES
         goes_on = is_again or is_state or self._joint.turned_at > self._since
         if self._is_plain(value) and not is_again:
@@ -47,6 +49,14 @@ class Track:
             self._plain = value  # no loop will add the same again
         self._accepted = value
         return value
+
+    def is_replaced_by(self, value: Any) -> bool:
+        """As in `theta[1] = home[1] + q[0]`."""
+        return varies(value) and bool(value.among("symbol")) and self._joint not in value.inputs
+
+    def as_stored(self, value: Any) -> Any:
+        """With that number back in the joint's place."""
+        return self._stored if value is self._joint else value
 
     def _is_plain(self, value: Any) -> bool:
         """The joint in any unit, less a right angle."""

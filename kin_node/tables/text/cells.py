@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from kin_node.core.errors import RobotError, shown
@@ -50,6 +51,7 @@ def is_a_mark(text: str) -> bool:
     return text.lower() in ("*", "var", "var.", "variable") or text == "v"
 
 
+@lru_cache(maxsize=64)  # each cell of a row is asked for many times
 def cleaned(cell: str) -> str:
     text = re.sub("^[~≈] ?", "", plain(cell[:4000]).removeprefix("'")).replace("≈", "=")
     if re.search(r"[^\W\d]", text):
