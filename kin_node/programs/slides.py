@@ -14,6 +14,7 @@ from .runs import Run
 from .terms import Scalar, ancestry, value_of, varies
 
 _LINK = re.compile(r"(?i)^l(_\w+|\w\w?)$")  # Lg, l_arm
+_OF_THE_ORIGIN = re.compile(r"(?i)\D0$|origin|cent(er|re)|scale")
 _MOST_HINGES = 4  # of an arm that may lack a slide
 
 
@@ -68,7 +69,9 @@ def _held_arguments(function: PoseFunction, names: set[str]) -> set[str]:
 
 
 def may_slide(name: str, reading: Reading) -> bool:
-    """Not a link's length such as L2, nor the d2 of a row that theta2 turns."""
+    """Not a link's length such as L2, a base's z0, nor the d2 of a row that theta2 turns."""
+    if _OF_THE_ORIGIN.search(name):
+        return False
     if SLIDE.fullmatch(name):
         turning = {number_in(joint.name) for joint in reading.joints} - {math.inf}
         return number_in(name) not in turning

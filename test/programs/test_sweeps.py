@@ -186,3 +186,9 @@ def test_a_position_may_be_a_mesh_or_go_to_setters(kin, write, language, text, n
 def test_the_tools_axes_and_a_view_from_above_lie_not_beyond_it(kin, write, drawing):
     text = f"{LINK}t1 = .1\nt2 = .2\nT = {POSE.format('.1')}\n{drawing}"
     assert not kin("check", write("arm.py", text)).err
+
+
+@pytest.mark.parametrize("name", ["z0", "origin_z", "base_height", "offset", "L3"])
+def test_a_zero_that_is_called_like_a_fixed_length_does_not_slide(kin, write, name):
+    path = write("arm.py", f"{LINK}t1 = 0\nt2 = 0\n{name} = 0\nT = {POSE.format(name)}")
+    close(_place(kin, path, q=Q[:2])[0], [*SCARA[:2], 0.3], 1e-9)

@@ -149,8 +149,10 @@ class C(Cursors):
         place = ""
         while type(target).__name__ in ("Subscript", "Call"):  # v[i], or Eigen's v(i)
             is_call = hasattr(target, "func")
-            indices = wholes(self._values(target.args if is_call else [target.slice]))
-            place = "".join(f"[{index}]" for index in indices) + place
+            parts = target.args if is_call else [target.slice]
+            if any(type(node) is Special for part in parts for node in ast.walk(part)):
+                raise NotFollowedError("this index")  # which may count on, as i++ does
+            place = "".join(f"[{index}]" for index in wholes(self._values(parts))) + place
             target = target.func if is_call else target.value
         name = (name_of(target) or f"input_{line}") + place
         if (given := self.settled(name)) is not None:

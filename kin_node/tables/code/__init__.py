@@ -15,7 +15,8 @@ from kin_node.programs.helpers import Helpers
 from kin_node.programs.misses import Miss
 from kin_node.programs.names import OTHER_TASK, rank_of, stem_of
 from kin_node.programs.run_reader import PoseFunction
-from kin_node.programs.search import Survey, survey
+from kin_node.programs.search import Survey
+from kin_node.programs.surveys import survey
 from kin_node.programs.switches import Switch
 from kin_node.tables.blocks import Block, Page, Quote
 from kin_node.tables.header.titles import DH

@@ -1,0 +1,176 @@
+"""A whole file's search, done again with symbols for what the code gives its joints."""
+
+from __future__ import annotations
+
+import ast
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from kin_node.files.limits import MAX_CODE_STEPS
+
+from .arguments import LONGEST_ARM
+from .chains import Reading
+from .doubts import SLIDE_REMARK
+from .evaluation.machine import OutOfStepsError, Settings
+from .factors import factors_in
+from .leftovers import names_in_use, with_leftovers_told
+from .misses import multiplies, without_joints
+from .names import FORWARD, JOINT_COUNT, JOINT_NAME
+from .origins import origins_of_joints
+from .program import parsed
+from .run_reader import PoseFunction
+from .runs import Run
+from .search import Survey, surveyed
+from .slides import likely_slides
+from .sweeps import swept_angles, swept_lengths
+from .switches import Switch, macros_in, set_words
+
+
+@np.errstate(all="ignore")  # a formula that gives NaN or infinity is simply no robot
+def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings) -> Survey:
+    """`pieces` are texts of one program, each with the number of its first line."""
+    try:
+        body, macros = _parsed_with_macros(language, pieces, settings)
+    except (OutOfStepsError, OverflowError):
+        return Survey(is_cut_short=True)
+    switches = macros + set_words(body, settings.words)
+    found = _with_joints(language, body, settings)
+    angles = swept_angles(body, found.runs)
+    if not found.arm or (len(found.arm.joints) < 6 and angles - found.joint_names):
+        settings, found = _with_sweeps(language, body, replace(settings, swept=angles), found)
+    arm, runs = found.arm, found.runs
+    if arm and (lengths := swept_lengths(arm, runs) or likely_slides(arm, runs)):
+        sliding = replace(settings, swept=settings.swept | lengths, slides=lengths)
+        _, found = _with_sweeps(language, body, sliding, found)
+    found.switches = switches
+    return found
+
+
+def _with_sweeps(
+    language: str, body: list[ast.stmt], settings: Settings, first: Survey
+) -> tuple[Settings, Survey]:
+    """Another survey, if the arm gains joints by what is swept, or --set gives it a value."""
+    second = _with_joints(language, body, settings) if settings.swept else Survey()
+    is_settled = settings.swept <= second.joint_names | settings.values.keys()
+    is_given = not settings.slides.isdisjoint(settings.values)
+    if not (second.arm and is_settled and (is_given or _is_longer(second.arm, first.arm))):
+        return replace(settings, swept=frozenset()), first
+    for place, function in enumerate(second.functions):
+        slides = (joint for joint in function.reading.joints if joint.name in settings.slides)
+        remarks = ((slide.line, SLIDE_REMARK.format(slide)) for slide in slides)
+        second.functions[place] = function.with_remarks(remarks)
+    return settings, second
+
+
+def _is_longer(arm: Reading, before: Reading | None) -> bool:
+    """Another output with more joints may be a circle that is drawn about the tool."""
+    if before is None:
+        return True
+    return len(arm.joints) > len(before.joints) and arm.output[:2] == before.output[:2]
+
+
+def _with_joints(language: str, body: list[ast.stmt], settings: Settings) -> Survey:
+    """A script's `theta1 = 30` is one value of a joint, so it is run again with a symbol there."""
+    first_share = replace(settings, last_step=settings.last_step - MAX_CODE_STEPS // 3)
+    plain, freed = surveyed(language, body, first_share), Survey()
+    if settings.deciding & settings.values.keys():  # which only that first run has shown
+        plain = surveyed(language, body, settings)
+    settings, plain = _with_counts_guessed(language, body, settings, plain)
+    plain.factors = list(factors_in(body))
+    bound = [binding.name for run in plain.runs for binding in run.notes.bindings]
+    bound += (name for run in plain.runs for name in run.notes.looped)
+    origins = frozenset().union(*(origins_of_joints(run.notes) for run in plain.runs))
+    if not plain.functions:  # one without arguments may take its joints from a global list
+        script = plain.runs[0].notes.bindings if plain.runs else []
+        users = (run.notes for run in plain.runs[1:] if not run.parameters and run.has_poses)
+        origins = origins.union(
+            *(origins_of_joints(replace(n, bindings=script + n.bindings)) for n in users)
+        )
+    if origins or any(map(JOINT_NAME.fullmatch, bound)) or _goes_on_from_a_call(plain):
+        freed = _with_angles_freed(language, body, replace(settings, origins=origins))
+    if not (plain.functions or freed.functions):
+        plain.functions = plain.last_resorts or freed.last_resorts
+    if not (plain.functions or freed.functions):
+        plain.misses += without_joints([*plain.runs, *plain.mains])
+    names = names_in_use(plain.runs)
+    runs = [*plain.runs, *freed.runs]
+    is_lone = len(freed.joint_values) == 1  # such an angle is a constant, as no arm has one joint
+    if freed.runs and not (freed.is_cut_short or is_lone):
+        plain.runs, plain.joint_values = freed.runs, freed.joint_values
+    if all(f.rank != FORWARD or f.reading.parameters or f.has_a_setter for f in plain.functions):
+        plain.functions += [f for f in freed.functions if _adds_to(f, plain.functions)]
+        plain.misses += freed.misses
+    plain.functions = with_leftovers_told(plain, runs, names, settings)
+    return plain
+
+
+def _parsed_with_macros(
+    language: str, pieces: Sequence[tuple[int, str]], settings: Settings
+) -> tuple[list[ast.stmt], list[Switch]]:
+    """Only a first parse shows which headers are used, and --set may define a macro for those."""
+    helpers = settings.helpers
+    body = parsed(language, pieces, helpers)
+    if language != "c":
+        return body, []
+    headers = ((line, helpers.texts[path]) for path, line in helpers.used.items())
+    macros = [*macros_in(pieces), *macros_in(headers, is_a_helper=True)]
+    defined = [macro.name for macro in macros if settings.values.get(macro.name)]
+    return parsed(language, pieces, helpers, defined) if defined else body, macros
+
+
+def _with_counts_guessed(
+    language: str, body: list[ast.stmt], settings: Settings, first: Survey
+) -> tuple[Settings, Survey]:
+    """Another survey, where an open count such as NUM_JOINTS hides the forward kinematics."""
+    names = sorted(settings.counts - settings.values.keys())
+    is_found = any(function.rank == FORWARD for function in first.functions)
+    is_hidden = not first.functions or (any(miss.forward for miss in first.misses) and not is_found)
+    if not (names and is_hidden and (count := _usual_length(first.runs))):
+        return settings, first
+    guessing = replace(settings, joint_count=count)
+    second = surveyed(language, body, guessing)
+    second.guesses = dict.fromkeys(names, count)
+    counting = filter(JOINT_COUNT.fullmatch, settings.deciding.intersection(names))
+    may_fill_a_table = not first.functions and any(counting)
+    return (guessing, second) if second.functions or may_fill_a_table else (settings, first)
+
+
+def _goes_on_from_a_call(found: Survey) -> bool:
+    """Whether the script multiplies anything after it has called the forward kinematics."""
+    scripts = [run.notes for run in (*found.runs[:1], *found.mains)]
+    products = {factor.line for factor in found.factors}
+    return any(
+        call.node.lineno in products
+        or any(b.line >= call.node.lineno and multiplies(b.source) for b in notes.bindings)
+        for notes in scripts
+        for call in notes.uses[:1]
+    )
+
+
+def _with_angles_freed(language: str, body: list[ast.stmt], settings: Settings) -> Survey:
+    """A loop's `q` may also be a point on each axis in turn, which shows as no arm comes of it."""
+    freed = surveyed(language, body, replace(settings, frees_angles=True, frees_poses=True))
+    joints = {joint.variable for function in freed.functions for joint in function.reading.joints}
+    if settings.poses and settings.poses.isdisjoint(joints):
+        return surveyed(language, body, replace(settings, frees_angles=True))
+    return freed
+
+
+def _usual_length(runs: list[Run]) -> int:
+    """Of the file's lists and tables. Short ones may be points, so they count last."""
+    values = (binding.value for run in runs for binding in run.notes.bindings[:2000])
+    lists = (value for value in values if isinstance(value, list | tuple | np.ndarray))
+    shapes = (value.shape if isinstance(value, np.ndarray) else (len(value),) for value in lists)
+    lengths = Counter(next((n for n in s if n > 1), 0) for s in shapes if s not in ((4, 4), (3, 3)))
+    fitting = (length for length in lengths if 1 < length <= LONGEST_ARM + 1)
+    return max(fitting, key=lambda length: (length > 4, lengths[length], length), default=0)
+
+
+def _adds_to(new: PoseFunction, known: list[PoseFunction]) -> bool:
+    """Whether it has more joints than all of those, or as many and the values that they lack."""
+    most = max((len(function.reading.joints) for function in known), default=0)
+    has_values = not new.reading.parameters and all(f.reading.parameters for f in known)
+    return new.reading.freedoms > most or (new.reading.freedoms == most and has_values)
