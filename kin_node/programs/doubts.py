@@ -105,7 +105,7 @@ def _guessed_slides(reading: Reading, run: Run, settings: Settings) -> Iterator[
 
 def _typed_sums(reading: Reading, run: Run, machine: JointValues) -> list[Binding]:
     """Where a script gives a joint its value, as in `theta2 = 0.8 + pi/2`."""
-    names = {joint.variable for joint in reading.joints if joint in machine.freed} - machine.solved
+    names = {joint.variable for joint in reading.joints if joint in machine.freed}
     firsts = {b.name: b for b in reversed(run.notes.bindings) if b.name in names}
     return [
         binding

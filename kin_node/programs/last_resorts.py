@@ -11,7 +11,7 @@ from typing import Any
 from .chains import MOST_JOINTS, Formula
 from .doubts import MULTIPLIED_HERE, UNKNOWN_ANGLES
 from .links import products
-from .names import FORWARD, NEUTRAL, OTHER_TASK, by_coordinate, rank_of
+from .names import FORWARD, NEUTRAL, NO_TIP, OTHER_TASK, by_coordinate, rank_of
 from .outputs import Output, point_in
 from .program import Program
 from .run_reader import PoseFunction, RunReader
@@ -93,8 +93,13 @@ def _single(result: Any) -> Any:
 
 
 def _by_plotted_points(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
-    """A script for the workspace may never give the tool's position a name."""
+    """A script for the workspace may never give the tool's position a name.
+
+    Code that has poses plots their axes too, so its points tell nothing.
+    """
     for run in runs:
+        if any(output.is_oriented for output in run.variables):
+            continue
         plots = [call for call in run.notes.calls if _PLOTS.search(call.name)][-_MOST_TRIED:]
         places = (point_in([*call.arguments.values()][:3]) for call in plots)
         if points := [place for place in places if any(map(varies, place))]:
@@ -112,7 +117,8 @@ def _by_unknown_angles(program: Program, runs: list[Run]) -> Iterator[PoseFuncti
     """
     found = [(run, output) for run in runs for output in (*run.variables, *run.returned)]
     found = [(run, o) for run, o in found if 1 < len(o.inputs("unknown")) <= MOST_JOINTS]
-    poses = [(run, output) for run, output in found if output.is_oriented] or found
+    tips = [(run, output) for run, output in found if not NO_TIP.search(output.name)]
+    poses = [(run, output) for run, output in found if output.is_oriented] or tips
     poses.sort(key=lambda pair: (len(pair[1].inputs("unknown")), pair[1].age), reverse=True)
     for run, pose in poses[:3]:
         program.evaluator.tick()

@@ -201,3 +201,53 @@ print(arm.fk())
 """
     pose, _ = tool_and_messages(kin, write("arm.py", LINKS["py"] + text), q=Q)
     close(pose, arm(link(d=0.3, a=0.4), link(d=Q[2], a=0.2, offset=pi / 2))(Q[:2]), 1e-9)
+
+
+def test_what_an_inverse_gives_a_joint_is_no_constant_of_the_table(kin, write):
+    text = """classdef Arm
+methods(Static)
+function obj = Arm(theta1, theta2, theta3)
+  obj.theta = [0; 90; 0];
+  obj.theta(1) = theta1; obj.theta(2) = theta2; obj.theta(3) = theta3;
+  obj.pos = obj.ForwardKinematic(obj);
+end
+function T = ForwardKinematic(self)
+  theta = self.theta;
+  % a, alpha, d, theta
+  A = Link_Matrix(0, pi/2, .3, theta(1));
+  B = Link_Matrix(.4, 0, 0, theta(2) + pi/2);
+  C = Link_Matrix(.2, 0, 0, theta(3));
+  T = A * B * C;
+end
+function first = InverseKinematic(x, y)
+  theta1 = atan2(y, x);
+  first = theta1;
+end
+end
+end"""
+    close(tool_and_messages(kin, write("Arm.m", text), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_drawn_axis_of_a_turned_body_is_no_arm(kin, write):
+    text = """from numpy import *
+def update_plot(self):
+    pitch = deg2rad(array(list(self.pitches))[-1])
+    yaw = deg2rad(array(list(self.yaws))[-1])
+    Ry = array([[cos(pitch), 0, sin(pitch)], [0, 1, 0], [-sin(pitch), 0, cos(pitch)]])
+    Rz = array([[cos(yaw), -sin(yaw), 0], [sin(yaw), cos(yaw), 0], [0, 0, 1]])
+    x_axis = Rz @ Ry @ array([.08, 0, 0])
+    self.plot.quiver(0, 0, 0, *x_axis)"""
+    assert "driven joints" not in kin("check", write("seat.py", text)).out
+
+
+def test_the_plotted_axes_of_any_table_are_no_arm(kin, write):
+    text = """function show(DH)
+T = eye(4);
+for i = 1:size(DH, 1)
+  T = T * dh(DH(i, 4), DH(i, 3), DH(i, 2), DH(i, 1));
+  plot3([T(1,4), T(1,4) + T(1,3)], [T(2,4), T(2,4) + T(2,3)], [T(3,4), T(3,4) + T(3,3)]);
+end
+end
+"""
+    path = write("show.m", text + LINKS["m"].removeprefix("1;"))
+    assert "show fits any arm" in kin("check", path).err

@@ -63,7 +63,7 @@ class JointValues(Machine):
         self._samples: set[str] = set()  # such as q1, where it is a list of values of one joint
         self._set_at: dict[str, int] = {}  # the lines on which a loop gave joints their values
         self.loop_starts: list[int] = []  # the steps at which the open loops began
-        self.solved: set[str] = set()  # joints whose values an inverse has given
+        self._solved: set[str] = set()  # joints whose values an inverse has given
         self._tracks: dict[str, Track] = {}  # by the name of a freed joint
 
     def labelled(self, name: str, value: Any, source: ast.expr | None, line: int) -> Any:
@@ -105,8 +105,8 @@ class JointValues(Machine):
             if type(node) is ast.Call
         )
         is_solved_for = any(_INVERTS.fullmatch(name_of(callee)) for callee in calls)
-        is_solved_for |= len(others & self.solved) > 1
-        self.solved = self.solved | {name} if is_solved_for else self.solved - {name}
+        is_solved_for |= len(others & self._solved) > 1
+        self._solved = self._solved | {name} if is_solved_for else self._solved - {name}
         return is_solved_for
 
     def note_if_a_type(self, name: str, value: Any) -> None:
@@ -231,7 +231,8 @@ class JointValues(Machine):
 
         # An inverse has angles of its own, such as phi2, which are no joints.
         may_solve = rank_of(self.scope.title) != FORWARD
-        if varies(value) and may_solve and name[0] in "qtjQTJθ" and _is_any_angle(value):
+        is_solved_for = varies(value) and name[0] in "qtjQTJθ" and _is_any_angle(value)
+        if may_solve and (is_solved_for or name in self._solved):
             return self.symbol(name, line)
         cells = list(leaves(value))
         if not all(isinstance(cell, Scalar) and not varies(cell) for cell in cells):
