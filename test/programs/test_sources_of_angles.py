@@ -251,3 +251,14 @@ end
 """
     path = write("show.m", text + LINKS["m"].removeprefix("1;"))
     assert "show fits any arm" in kin("check", path).err
+
+
+def test_an_offset_in_the_call_of_a_missing_function_is_kept(kin, write):
+    text = """function T = forward(theta)
+a = [0 .4 .2]; alpha = [pi/2 0 0]; d = [.3 0 0];
+A = Link_Matrix(a(1), alpha(1), d(1), theta(1));
+B = Link_Matrix(a(2), alpha(2), d(2), theta(2) + pi/2);
+C = Link_Matrix(a(3), alpha(3), d(3), theta(3));
+T = A * B * C;
+end"""
+    close(tool_and_messages(kin, write("forward.m", text), q=Q)[0], ARM(Q), 1e-9)

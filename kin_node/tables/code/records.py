@@ -1,8 +1,10 @@
 """Tables that code writes a joint at a time: as mappings, or as calls of one function."""
 
+import ast
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import Any
 
 from kin_node.programs.evaluation.machine import Call
@@ -220,7 +222,22 @@ def _from_calls(title: str, name: str, run: list[Call], code: Variables) -> Code
     ):
         return None
     name_columns(table, code.page)
+    if not table.naming and has_dh(titles := _titles_passed(run)):
+        table.header, table.naming = titles, "the names in the code"
     return table
+
+
+def _titles_passed(run: list[Call]) -> list[str]:
+    """As in link(a(2), alpha(2), d(2), theta(2) + pi/2), where the function is in another file."""
+
+    def titles(argument: ast.expr) -> set[str]:
+        names = (node.id for node in islice(ast.walk(argument), 20) if type(node) is ast.Name)
+        return {title_of(name.rstrip("0123456789_")) for name in names} & set(DH)
+
+    columns = zip(*(call.node.args for call in run), strict=False)
+    found = [set().union(*map(titles, column)) for column in columns]
+    is_clear = len(found) == len(run[0].arguments) and sorted(map(len, found)) == [1] * len(DH)
+    return [title for column in found for title in column] if is_clear else []
 
 
 def _one_pass(table: CodeTable, sites: int) -> list[CodeRow]:
