@@ -18,10 +18,10 @@ import numpy as np
 
 from .evaluation.machine import Binding, Call, Notes
 from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, are_no_twists, number_in
-from .syntax.tree import name_of
+from .syntax.tree import calls_in, name_of
 from .terms import Scalar, is_right_angle, value_of, varies
 
-_LONGEST_SOURCE, _MOST_BINDINGS = 2000, 2000  # in nodes, and from the start of a file
+_MOST_BINDINGS = 2000  # from the start of a file
 _LONGEST_LIST = 12
 _TAKES_AN_ANGLE = re.compile(r"(?i)(sin|cos)[df]?|t?r(ot(ation|ate)?)?_?[xyz]")
 _SOLVES = re.compile(r"(?i)a(rc)?(sin|cos|tan).*|sqrt")
@@ -85,7 +85,7 @@ def _slides_among(angles: list[str], bindings: dict[str, Binding]) -> set[str]:
 
 
 def angles_in(source: Any) -> list[ast.expr]:
-    return [call.args[0] for call in _calls(source, _TAKES_AN_ANGLE) if call.args]
+    return [call.args[0] for call in calls_in(source, _TAKES_AN_ANGLE) if call.args]
 
 
 def angles_passed(calls: list[Call]) -> set[ast.expr]:
@@ -110,20 +110,15 @@ def names_in(angles: Iterable[ast.expr]) -> set[str]:
     return set(map(name_of, pending)) - {""}
 
 
-def _calls(source: Any, called: re.Pattern[str]) -> list[ast.Call]:
-    nodes = islice(ast.walk(source), _LONGEST_SOURCE)
-    return [n for n in nodes if isinstance(n, ast.Call) and called.fullmatch(name_of(n.func))]
-
-
 def _roots(source: Any, bindings: dict[str, Binding], depth: int = 0) -> set[str]:
     """The names of typed-in numbers that this adds up or scales."""
-    if depth > 2 or _calls(source, _SOLVES):
+    if depth > 2 or calls_in(source, _SOLVES):
         return set()
     used = {name_of(node) for node in islice(ast.walk(source), 40)} & bindings.keys()
     roots: set[str] = set()
     for name in (name for name in used if _may_be_joints(bindings[name])):
         own = bindings[name].source
-        if not _calls(own, _SOLVES):
+        if not calls_in(own, _SOLVES):
             roots |= _roots(own, bindings, depth + 1) or {name}
     return roots
 

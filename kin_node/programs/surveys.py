@@ -38,8 +38,9 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
         return Survey(is_cut_short=True)
     switches = macros + set_words(body, settings.words)
     found = _with_joints(language, body, settings)
-    angles = swept_angles(body, found.runs)
-    if not found.arm or (len(found.arm.joints) < 6 and angles - found.joint_names):
+    is_whole = found.arm and len(found.arm.joints) >= 6
+    angles = frozenset[str]() if is_whole else swept_angles(body, found.runs)
+    if not found.arm or angles - found.joint_names:
         settings, found = _with_sweeps(language, body, replace(settings, swept=angles), found)
     arm, runs = found.arm, found.runs
     if arm and (lengths := swept_lengths(arm, runs) or likely_slides(arm, runs)):

@@ -6,13 +6,13 @@ import ast
 import math
 import re
 from collections.abc import Iterator
-from itertools import count, islice
+from itertools import count
 from typing import Any
 
 import numpy as np
 
 from kin_node.programs.names import COUNTER, FORWARD, JOINT_NAME, JOINT_TYPE, SLIDE, TWIST, rank_of
-from kin_node.programs.syntax.tree import name_of
+from kin_node.programs.syntax.tree import calls_in
 from kin_node.programs.terms import Scalar, Term, is_solved, value_of, varies
 from kin_node.programs.values import Record, copied, each, leaves
 
@@ -99,12 +99,7 @@ class JointValues(Machine):
         others = {leaf.name for leaf in getattr(value, "inputs", ())}
         if name in others or rank_of(self.scope.title) == FORWARD:
             return False
-        calls = (
-            node.func
-            for node in islice(ast.walk(source or ast.Pass()), 200)
-            if type(node) is ast.Call
-        )
-        is_solved_for = any(_INVERTS.fullmatch(name_of(callee)) for callee in calls)
+        is_solved_for = bool(source and calls_in(source, _INVERTS, most_nodes=200))
         is_solved_for |= len(others & self._solved) > 1
         self._solved = self._solved | {name} if is_solved_for else self._solved - {name}
         return is_solved_for
@@ -231,8 +226,8 @@ class JointValues(Machine):
 
         # An inverse has angles of its own, such as phi2, which are no joints.
         may_solve = rank_of(self.scope.title) != FORWARD
-        is_solved_for = varies(value) and name[0] in "qtjQTJθ" and _is_any_angle(value)
-        if may_solve and (is_solved_for or name in self._solved):
+        may_be_any = varies(value) and name[0] in "qtjQTJθ"
+        if may_solve and (name in self._solved or (may_be_any and _is_any_angle(value))):
             return self.symbol(name, line)
         cells = list(leaves(value))
         if not all(isinstance(cell, Scalar) and not varies(cell) for cell in cells):

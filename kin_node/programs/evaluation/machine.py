@@ -20,10 +20,7 @@ import numpy as np
 from kin_node.files.limits import MAX_CODE_STEPS
 from kin_node.options import JOINT_MARK
 from kin_node.programs.helpers import Helpers
-from kin_node.programs.names import (
-    JOINT_COUNT,
-    JOINT_NAME,
-)
+from kin_node.programs.names import JOINT_COUNT, JOINT_NAME
 from kin_node.programs.terms import Scalar, Term, symbol, unknown, varies
 from kin_node.programs.values import Function, Record, Scope, doubted
 
@@ -106,7 +103,8 @@ class Settings:
 
     def marks(self, name: str) -> bool:
         """Whether the user has said that this is a joint's value, or the code has shown it."""
-        return self.words.get(name) == JOINT_MARK or name in self.slides - self.values.keys()
+        is_shown = name in self.slides and name not in self.values
+        return is_shown or self.words.get(name) == JOINT_MARK
 
 
 class Machine:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from typing import Any, ClassVar, NamedTuple
 
 from kin_node.files.limits import MAX_NESTING
@@ -20,6 +21,12 @@ _COMPARISONS |= {"<": ast.Lt, "<=": ast.LtE, ">": ast.Gt, ">=": ast.GtE}
 def name_of(node: Any) -> str:
     """The x of `x` and of `a.x`. Any other node has none."""
     return str(getattr(node, "id", None) or getattr(node, "attr", ""))
+
+
+def calls_in(source: Any, called: re.Pattern[str], most_nodes: int = 2000) -> list[ast.Call]:
+    """Of the functions whose names match, among the outermost nodes."""
+    nodes = islice(ast.walk(source), most_nodes)
+    return [n for n in nodes if isinstance(n, ast.Call) and called.fullmatch(name_of(n.func))]
 
 
 def held(value: Any) -> ast.expr:
