@@ -83,6 +83,9 @@ EIGEN = [
     "Affine3d T(AngleAxisd(0.3, Vector3d::UnitZ())); T.translation() << 1, 2, 3; Vector3d r = T * Vector3d(4, 5, 6);",
     "Matrix4d r = Matrix4d::Identity(); r.topLeftCorner(3, 3) = AngleAxisd(1, Vector3d(1, 2, 2).normalized()).matrix();"
     "r.topRightCorner<3, 1>() = Vector3d(1, 2, 3); double zero{}; r(0, 0) = r.rows() + Vector3d(7, 8, 9).y() + zero;",
+    "Matrix4d m; for (int i = 0; i < 16; i++) m(i / 4, i % 4) = i; m.bottomLeftCorner(1, 2) << 7, 9;"
+    "Matrix2d r = m.bottomRightCorner<2, 2>() + m.bottomLeftCorner(2, 2) * m.topRows(2).rightCols<2>()"
+    "+ m.bottomRows<2>().leftCols(2) * m.middleRows(1, 2).middleCols<2>(1);",
     "Matrix<double, 2, 3> a{{1, 2, 3}, {4, 5, 6}}; Matrix2d r; r.noalias() = Matrix2d{{0, 1}, {2, 3}} * a.block<2, 2>(0, 1);",
     "Matrix3f r = Quaterniond(AngleAxisd(0.3, Vector3d::UnitY())).matrix().cast<float>(); r(0, 0) = r.coeff(0, 2);",
     "double k = 2; auto kept = [k](double x) { return k * x; }; auto shared = [&](double x) -> int { return k * x; };"

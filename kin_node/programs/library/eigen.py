@@ -36,6 +36,9 @@ _VECTOR = re.compile(
 _OF_ANY_SHAPE = re.compile(r"(?:Matrix|fixed)<(?:\w+,)??(\d\d?),(\d\d?)[\w,]*>")
 POSE = re.compile(r"(Isometry|Affine)3[df]|Transform<\w+,3,\w+>")
 _AT, _PLACES = ("at", "coeff", "coeffRef"), {"x": 0, "y": 1, "z": 2, "front": 0, "back": -1}
+_SIDE = re.compile("top|bottom|left|right|head|tail")
+_CORNERS = [f"{end}{side}Corner" for end in ("top", "bottom") for side in ("Left", "Right")]
+_EDGES = ("head", "tail", "topRows", "bottomRows", "leftCols", "rightCols", *_CORNERS)
 _ITSELF = ("matrix", "toRotationMatrix", "finished", "eval", "noalias", "cast")
 
 
@@ -98,9 +101,13 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         set_to(product(*factors))
         return owner
 
-    def corner(*numbers: Any) -> Any:
-        rows, columns = counts(*numbers)
-        return owner[:rows, :columns] if "Left" in name else owner[:rows, -columns:]
+    def edge(*numbers: Any) -> Any:
+        """Each side that its name has takes one count."""
+        part = [slice(None)] * 2
+        for side, size in zip(_SIDE.findall(name.lower()), counts(*numbers), strict=True):
+            is_first = side in ("top", "left", "head")
+            part[side in ("left", "right")] = slice(size) if is_first else slice(-size, None)
+        return owner[part[0] if part[1] == slice(None) else tuple(part)]
 
     def resize(count: Any, entry: Any = 0.0) -> None:
         if isinstance(count, list):  # assign({1, 2})
@@ -113,7 +120,7 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
     own: dict[str, Callable[..., Any]] = {
         **dict.fromkeys(("resize", "assign") * isinstance(owner, list), resize),
         **dict.fromkeys(("rotate", "translate", "prerotate", "pretranslate"), move),
-        **dict.fromkeys(("topLeftCorner", "topRightCorner"), corner),
+        **dict.fromkeys(_EDGES, edge),
         **dict.fromkeys(("empty", "isEmpty"), lambda: not len(owner)),
         **dict.fromkeys(("pop_back",) * isinstance(owner, list), member_of(owner, "pop", changing)),
         **dict.fromkeys(_ITSELF + ("data",) * isinstance(owner, list), lambda: owner),
@@ -142,8 +149,9 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         "setIdentity": lambda: set_to(eye(len(owner))),
         "col": lambda column: owner[:, whole(column), None],
         "row": lambda row: owner[None, whole(row)],
-        "segment": lambda *place: owner[counts(*place)[0] : sum(counts(*place))],
-        "tail": lambda *size: owner[-counts(*size)[0] :],
-        "head": lambda *size: owner[: counts(*size)[0]],
+        **dict.fromkeys(
+            ("segment", "middleRows"), lambda *at: owner[counts(*at)[0] : sum(counts(*at))]
+        ),
+        "middleCols": lambda *place: owner[:, counts(*place)[0] : sum(counts(*place))],
     }
     return own.get(method)
