@@ -3,6 +3,7 @@
 import html
 import re
 import unicodedata
+from functools import lru_cache
 from urllib.parse import unquote
 
 from kin_node.values.expressions import plain_typography
@@ -68,6 +69,7 @@ _LATEX_ESCAPES = {
 }
 
 
+@lru_cache(maxsize=4096)
 def plain(cell: str) -> str:
     """`$-\\frac{\\pi}{2}$` becomes `-((π)/(2))`, and `a<sub>1</sub>` becomes `a1`."""
     if re.fullmatch(r"[-+.\d]*", cell, re.ASCII):
