@@ -113,7 +113,7 @@ class Arguments:
         }
         if any(map(varies, cells.flat)):
             numbers = (pair for pair in entries.items() if isinstance(pair[1], Scalar))
-            self._evaluator.padding.update(pair for pair in numbers if not varies(pair[1]))
+            self._evaluator.maybe_fixed.update(pair for pair in numbers if not varies(pair[1]))
         cells.flat[:] = list(entries)
         is_array = isinstance(example, np.ndarray)
         return (

@@ -13,7 +13,7 @@ from .library.algebra import product
 from .outputs import Output
 from .values import array
 
-TO_THE_TOOL = r"(?i:g|ee?|tool|tcp|grip\w*|end)"
+TO_THE_TOOL = r"(?i:[gh]|ee?|tool|tcp|grip\w*|end)"
 # A2, T_12, T1_2, T6_G
 _LINK = re.compile(rf"([A-Za-z]+)_?(\d)?_?(\d|(?<=[\d_]){TO_THE_TOOL})")
 

@@ -61,6 +61,12 @@ def is_joint(symbol: Term) -> bool:
     return not math.isnan(symbol.value) or bool(JOINT_NAME.fullmatch(symbol.name))
 
 
+@lru_cache(maxsize=4096)
+def is_for_angles(name: str) -> bool:
+    """Unlike a time, a pose or a counter."""
+    return bool(JOINT_NAME.fullmatch(name)) and name not in ("t", "ts", "T", "j")
+
+
 @lru_cache(maxsize=1024)
 def rank_of(name: str) -> int:
     """What a function's name says that it does: forward_kinematics, update, jacobian."""

@@ -14,15 +14,13 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
-import numpy as np
-
 from .evaluation.machine import Binding, Call, Notes
 from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, are_no_twists, number_in
 from .syntax.tree import calls_in, name_of
 from .terms import Scalar, is_right_angle, value_of, varies
+from .values import short_list
 
 _MOST_BINDINGS = 2000  # from the start of a file
-_LONGEST_LIST = 12
 _TAKES_AN_ANGLE = re.compile(r"(?i)(sin|cos)[df]?|t?r(ot(ation|ate)?)?_?[xyz]")
 _SOLVES = re.compile(r"(?i)a(rc)?(sin|cos|tan).*|sqrt")
 _UNIT_FACTORS = (math.pi, math.pi / 180, 180 / math.pi)
@@ -34,8 +32,10 @@ def origins_of_joints(notes: Notes) -> frozenset[str]:
     for binding in islice((b for b in notes.bindings if b.name and b.source), _MOST_BINDINGS):
         first.setdefault(binding.name, binding)
     passed = [_roots(angle, first) for angle in angles_passed(notes.calls)]
-    lists = {n for roots in passed for n in roots if len(roots) == 1 < len(_flat(first[n].value))}
-    named = {name: _flat(first[name].value) for name in first if JOINT_NAME.fullmatch(name)}
+    lists = {
+        n for roots in passed for n in roots if len(roots) == 1 < len(short_list(first[n].value))
+    }
+    named = {name: short_list(first[name].value) for name in first if JOINT_NAME.fullmatch(name)}
     # joint_pos may also be the place of a joint, as (x, y, z, 1).
     angles = [n for n, cells in named.items() if cells and [*map(value_of, cells[3:])] != [1]]
     if angles:
@@ -44,7 +44,7 @@ def origins_of_joints(notes: Notes) -> frozenset[str]:
     taken = (_roots(angle, first) for source in sources for angle in angles_in(source))
     names = frozenset().union(*taken, *passed)
     others = frozenset(name for name in names if not TWIST.match(name))
-    are_square = all(is_right_angle(value_of(c)) for n in names for c in _flat(first[n].value))
+    are_square = all(is_right_angle(value_of(c)) for n in names for c in short_list(first[n].value))
     return names if are_no_twists(names) and (others or not are_square) else others
 
 
@@ -123,17 +123,9 @@ def _roots(source: Any, bindings: dict[str, Binding], depth: int = 0) -> set[str
     return roots
 
 
-def _flat(value: Any) -> list[Any]:
-    """A number, or those of a short list; none of anything else."""
-    if isinstance(value, np.ndarray) and value.size == max(value.shape, default=1):
-        value = list(value.flat[: _LONGEST_LIST + 1])
-    cells = list(value) if isinstance(value, list | tuple) else [value]
-    return cells * (len(cells) <= _LONGEST_LIST and all(isinstance(c, Scalar) for c in cells))
-
-
 def _may_be_joints(binding: Binding) -> bool:
     """Numbers that are no offsets, no counter and no change of unit."""
-    cells = _flat(binding.value)
+    cells = short_list(binding.value)
     if not cells or any(map(varies, cells)) or OFFSET.search(binding.name):
         return False
     is_unit = any(math.isclose(value_of(cells[0]), unit, rel_tol=1e-3) for unit in _UNIT_FACTORS)

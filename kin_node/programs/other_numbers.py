@@ -6,8 +6,9 @@ from itertools import islice
 from typing import Any
 
 from .arguments import nodes_of
+from .chains import Reading
 from .evaluation.expressions import AN_END, FAULTS
-from .names import JOINT_NAME, TABLE_OR_LENGTH, TOOL
+from .names import FORWARD, JOINT_NAME, TABLE_OR_LENGTH, TOOL, rank_of
 from .program import Program, calls
 from .run_reader import PoseFunction
 from .runs import Run
@@ -19,34 +20,51 @@ _MOST_CALLERS, _MOST_TESTS = 4, 20
 
 
 def other_arguments(
-    program: Program, function: Function, kind: Class | None, run: Run
+    program: Program, function: Function, kind: Class | None, run: Run, reading: Reading
 ) -> Iterator[tuple[int, str]]:
     """In another call of the function, or in the making of another object of its class."""
-    if kind and isinstance(maker := kind.members.get("__init__"), Function):
-        yield from _passed(program, maker, kind.name, program.made_with(maker))
-    yield from _passed(program, function, function.node.name, run.given)
+    for title, maker in _makers(program, function, kind).items():
+        yield from _passed(program, maker, title, program.made_with(maker), reading)
+    yield from _passed(program, function, function.node.name, run.given, reading)
+
+
+def _makers(program: Program, function: Function, kind: Class | None) -> dict[str, Function]:
+    """By class. In C++, the object with the numbers may have another do its forward kinematics."""
+    if kind:
+        maker = kind.members.get("__init__", kind.members.get(kind.name))
+        return {kind.name: maker} if isinstance(maker, Function) else {}
+    methods = (f for f, _ in program.functions() if rank_of(f.node.name) == FORWARD)
+    owners = {getattr(method.node, "owner", "") for method in (function, *methods)}
+    uses = (use for run in (program.script, *program.mains) for use in run.notes.uses)
+    made = (use.callee for use in uses if isinstance(use.callee, Function))
+    return {maker.node.name: maker for maker in made if maker.node.name in owners}
 
 
 def _passed(
-    program: Program, callee: Function, title: str, given: dict[str, Any]
+    program: Program, callee: Function, title: str, given: dict[str, Any], reading: Reading
 ) -> Iterator[tuple[int, str]]:
-    names = (name for name in given if TABLE_OR_LENGTH.search(name))
-    read = {n: _numbers(given[n]) for n in names if not JOINT_NAME.fullmatch(n)}
+    """A length is called like one, or its numbers are among the robot's."""
+    own = reading.output.numbers - {0, 1}
+    settled = {*program.evaluator.settings.values, *(joint.variable for joint in reading.joints)}
+    passed = {n: _numbers(given[n]) for n in given if not (n in settled or JOINT_NAME.fullmatch(n))}
+    read = {
+        name: numbers
+        for name, numbers in passed.items()
+        if TABLE_OR_LENGTH.search(name) or any(round(abs(n), 9) in own for n in numbers)
+    }
     if not any(read.values()):
         return
     callers = (pair for pair in program.functions() if calls(pair[0], title, for_any_task=True))
     runs = [next(program.trials(*pair)) for pair in islice(callers, _MOST_CALLERS)]
     uses = (use for run in (program.script, *program.mains, *runs) for use in run.notes.uses)
+    remedy = "use no other" if program.language == "c" else "put it first, outside any function"
     for use in (use for use in uses if getattr(use.callee, "node", None) is callee.node):
         for name, numbers in read.items():
             # A part of the arm takes the first of its lengths.
             pairs = zip(numbers, _numbers(use.arguments.get(name)), strict=False)
             if any(one != other for one, other in pairs):
                 why = f"this gives {title} another {name} than the one that is read"
-                yield (
-                    use.node.lineno,
-                    f"{why}; to read this one, put it first, outside any function",
-                )
+                yield use.node.lineno, f"{why}; to read this one, {remedy}"
                 return
 
 

@@ -54,10 +54,9 @@ def calls(function: Function, name: str, for_any_task: bool = False) -> bool:
 
 def _may_set_joints(function: Function) -> bool:
     """Unlike one that makes the object, has another task, or is for offsets, limits or a tool."""
-    node: Any = function.node
-    is_a_maker = node.name == "__init__" or getattr(node, "is_constructor", False)
+    name = function.node.name
     return not (
-        is_a_maker or rank_of(node.name) == OTHER_TASK or _SETS_OTHER_NUMBERS.search(node.name)
+        function.is_a_maker or rank_of(name) == OTHER_TASK or _SETS_OTHER_NUMBERS.search(name)
     )
 
 

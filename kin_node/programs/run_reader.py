@@ -206,7 +206,7 @@ class RunReader:
         # One offset shows that its whole list holds offsets, also for a slide.
         lists = {joint.variable for joint in spare if joint in freed}
         constants = {j: v for j, v in freed.items() if j.variable in lists and not marks(j.label)}
-        constants |= {joint: value for joint, value in evaluator.padding.items() if joint in spare}
+        constants |= {j: value for j, value in evaluator.maybe_fixed.items() if j in spare}
         return self._with_values(reading, constants) if constants else reading
 
     def _without_tool_angle(self, reading: Reading) -> Reading:

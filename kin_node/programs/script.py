@@ -85,7 +85,8 @@ class Script:
                 others = owner.members if owner and function.node.name == "__init__" else others
                 forward = (m for m in self._functions(others) if rank_of(m.node.name) == FORWARD)
                 found += ((method, owner) for method in (function, *forward))
-        return sorted(found, key=lambda pair: rank_of(pair[0].node.name))
+        distinct = {(f.node, id(f.scope.names), id(f.receiver)): (f, kind) for f, kind in found}
+        return sorted(distinct.values(), key=lambda pair: rank_of(pair[0].node.name))
 
     def called_in(self, runs: list[Run]) -> list[Function]:
         """What only those lead to: nested functions, those of helpers, and callbacks."""

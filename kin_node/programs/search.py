@@ -11,7 +11,7 @@ from .caller import share_of
 from .chains import Reading
 from .doubts import DECORATED
 from .evaluation.machine import OutOfStepsError, Settings
-from .factors import Factor
+from .factors import Factor, factors_in
 from .last_resorts import last_resorts
 from .misses import Miss, miscounted, why_no_arm
 from .names import FORWARD, OTHER_TASK, TOOL, rank_of
@@ -22,6 +22,13 @@ from .runs import Run
 from .switches import Switch
 from .terms import Term
 from .values import Class, Function
+
+
+class Source:
+    """A parsed program, which may be surveyed several times."""
+
+    def __init__(self, language: str, body: list[ast.stmt]) -> None:
+        self.language, self.body, self.factors = language, body, list(factors_in(body))
 
 
 @dataclass
@@ -51,10 +58,10 @@ class Survey:
         return {joint.name for joint in self.arm.joints} if self.arm else set()
 
 
-def surveyed(language: str, body: list[ast.stmt], settings: Settings) -> Survey:
-    result = Survey()
+def surveyed(source: Source, settings: Settings) -> Survey:
+    result = Survey(factors=source.factors)
     try:
-        _search(program := Program(language, body, settings), result)
+        _search(program := Program(source.language, source.body, settings), result)
         if all(_is_hardly_an_arm(function, result) for function in result.functions):
             result.functions, poor = [], result.functions
             result.last_resorts = poor  # in case the steps run out
@@ -174,6 +181,6 @@ def _try_function(
     doubts = [(function.node.lineno, DECORATED.format(name)) for name in function.decorators]
     rivals = [*other_globals(program, best), *other_names(program, function, best)]
     with suppress(OutOfStepsError):  # which must not cost the robot that is found
-        rivals += other_arguments(program, function, kind, kept.run)
+        rivals += other_arguments(program, function, kind, kept.run, best.reading)
         rivals += other_ends(program, function, kind, kept.run)
     return replace(best.with_remarks(doubts), other_numbers=tuple(rivals))

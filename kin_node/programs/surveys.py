@@ -15,7 +15,6 @@ from .arguments import LONGEST_ARM
 from .chains import Reading
 from .doubts import SLIDE_REMARK
 from .evaluation.machine import OutOfStepsError, Settings
-from .factors import factors_in
 from .leftovers import names_in_use, with_leftovers_told
 from .misses import multiplies, without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME
@@ -23,7 +22,7 @@ from .origins import origins_of_joints
 from .program import parsed
 from .run_reader import PoseFunction
 from .runs import Run
-from .search import Survey, surveyed
+from .search import Source, Survey, surveyed
 from .slides import likely_slides
 from .sweeps import swept_angles, swept_lengths
 from .switches import Switch, macros_in, set_words
@@ -36,25 +35,23 @@ def survey(language: str, pieces: Sequence[tuple[int, str]], settings: Settings)
         body, macros = _parsed_with_macros(language, pieces, settings)
     except (OutOfStepsError, OverflowError):
         return Survey(is_cut_short=True)
-    switches = macros + set_words(body, settings.words)
-    found = _with_joints(language, body, settings)
+    switches, source = macros + set_words(body, settings.words), Source(language, body)
+    found = _with_joints(source, settings)
     is_whole = found.arm and len(found.arm.joints) >= 6
     angles = frozenset[str]() if is_whole else swept_angles(body, found.runs)
     if not found.arm or angles - found.joint_names:
-        settings, found = _with_sweeps(language, body, replace(settings, swept=angles), found)
+        settings, found = _with_sweeps(source, replace(settings, swept=angles), found)
     arm, runs = found.arm, found.runs
     if arm and (lengths := swept_lengths(arm, runs) or likely_slides(arm, runs)):
         sliding = replace(settings, swept=settings.swept | lengths, slides=lengths)
-        _, found = _with_sweeps(language, body, sliding, found)
+        _, found = _with_sweeps(source, sliding, found)
     found.switches = switches
     return found
 
 
-def _with_sweeps(
-    language: str, body: list[ast.stmt], settings: Settings, first: Survey
-) -> tuple[Settings, Survey]:
+def _with_sweeps(source: Source, settings: Settings, first: Survey) -> tuple[Settings, Survey]:
     """Another survey, if the arm gains joints by what is swept, or --set gives it a value."""
-    second = _with_joints(language, body, settings) if settings.swept else Survey()
+    second = _with_joints(source, settings) if settings.swept else Survey()
     is_settled = settings.swept <= second.joint_names | settings.values.keys()
     is_given = not settings.slides.isdisjoint(settings.values)
     if not (second.arm and is_settled and (is_given or _is_longer(second.arm, first.arm))):
@@ -73,14 +70,13 @@ def _is_longer(arm: Reading, before: Reading | None) -> bool:
     return len(arm.joints) > len(before.joints) and arm.output[:2] == before.output[:2]
 
 
-def _with_joints(language: str, body: list[ast.stmt], settings: Settings) -> Survey:
+def _with_joints(source: Source, settings: Settings) -> Survey:
     """A script's `theta1 = 30` is one value of a joint, so it is run again with a symbol there."""
     first_share = replace(settings, last_step=settings.last_step - MAX_CODE_STEPS // 3)
-    plain, freed = surveyed(language, body, first_share), Survey()
+    plain, freed = surveyed(source, first_share), Survey()
     if settings.deciding & settings.values.keys():  # which only that first run has shown
-        plain = surveyed(language, body, settings)
-    settings, plain = _with_counts_guessed(language, body, settings, plain)
-    plain.factors = list(factors_in(body))
+        plain = surveyed(source, settings)
+    settings, plain = _with_counts_guessed(source, settings, plain)
     bound = [binding.name for run in plain.runs for binding in run.notes.bindings]
     bound += (name for run in plain.runs for name in run.notes.looped)
     origins = frozenset().union(*(origins_of_joints(run.notes) for run in plain.runs))
@@ -90,8 +86,9 @@ def _with_joints(language: str, body: list[ast.stmt], settings: Settings) -> Sur
         origins = origins.union(
             *(origins_of_joints(replace(n, bindings=script + n.bindings)) for n in users)
         )
-    if origins or any(map(JOINT_NAME.fullmatch, bound)) or _goes_on_from_a_call(plain):
-        freed = _with_angles_freed(language, body, replace(settings, origins=origins))
+    has_angles = any(map(JOINT_NAME.fullmatch, bound)) or (settings.typed and not plain.functions)
+    if origins or has_angles or _goes_on_from_a_call(plain):
+        freed = _with_angles_freed(source, replace(settings, origins=origins))
     if not (plain.functions or freed.functions):
         plain.functions = plain.last_resorts or freed.last_resorts
     if not (plain.functions or freed.functions):
@@ -123,7 +120,7 @@ def _parsed_with_macros(
 
 
 def _with_counts_guessed(
-    language: str, body: list[ast.stmt], settings: Settings, first: Survey
+    source: Source, settings: Settings, first: Survey
 ) -> tuple[Settings, Survey]:
     """Another survey, where an open count such as NUM_JOINTS hides the forward kinematics."""
     names = sorted(settings.counts - settings.values.keys())
@@ -132,7 +129,7 @@ def _with_counts_guessed(
     if not (names and is_hidden and (count := _usual_length(first.runs))):
         return settings, first
     guessing = replace(settings, joint_count=count)
-    second = surveyed(language, body, guessing)
+    second = surveyed(source, guessing)
     second.guesses = dict.fromkeys(names, count)
     counting = filter(JOINT_COUNT.fullmatch, settings.deciding.intersection(names))
     may_fill_a_table = not first.functions and any(counting)
@@ -151,12 +148,12 @@ def _goes_on_from_a_call(found: Survey) -> bool:
     )
 
 
-def _with_angles_freed(language: str, body: list[ast.stmt], settings: Settings) -> Survey:
+def _with_angles_freed(source: Source, settings: Settings) -> Survey:
     """A loop's `q` may also be a point on each axis in turn, which shows as no arm comes of it."""
-    freed = surveyed(language, body, replace(settings, frees_angles=True, frees_poses=True))
+    freed = surveyed(source, replace(settings, frees_angles=True, frees_all=True))
     joints = {joint.variable for function in freed.functions for joint in function.reading.joints}
-    if settings.poses and settings.poses.isdisjoint(joints):
-        return surveyed(language, body, replace(settings, frees_angles=True))
+    if settings.late and settings.late.isdisjoint(joints):
+        return surveyed(source, replace(settings, frees_angles=True))
     return freed
 
 

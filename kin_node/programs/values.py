@@ -21,6 +21,7 @@ from .names import JOINT_NAME
 from .syntax.tree import name_of
 from .terms import NotFollowedError, NoValueError, Scalar, Term, symbol, unknown, value_of, varies
 
+_LONGEST_LIST = 12
 _ASKS = re.compile("input|str2double|str2num|atof|sto[df]|strto[df]|get|Slider")
 
 
@@ -74,6 +75,15 @@ class Function:
     def optional(self) -> set[str]:
         """Those that MATLAB code gives a value itself if they are left out, less its joints."""
         return {n for n in getattr(self.node, "optional", ()) if not JOINT_NAME.fullmatch(n)}
+
+    @property
+    def is_a_maker(self) -> bool:
+        """A constructor. MATLAB's is given its object as the default of its output."""
+        node: Any = self.node
+        made = (
+            getattr(self.defaults.get(name), "kind", 0) for name in getattr(node, "outputs", ())
+        )
+        return node.name == "__init__" or getattr(node, "is_constructor", False) or any(made)
 
     def is_marked(self, decorator: str) -> bool:
         return any(name_of(mark).endswith(decorator) for mark in self.node.decorator_list)
@@ -142,6 +152,14 @@ def leaves(value: Any) -> Iterator[Any]:
                 raise NotFollowedError("a value that is too large")
         else:
             yield part
+
+
+def short_list(value: Any) -> list[Any]:
+    """A number, or those of a short list; none of anything else."""
+    if isinstance(value, np.ndarray) and value.size == max(value.shape, default=1):
+        value = list(value.flat[: _LONGEST_LIST + 1])
+    cells = list(value) if isinstance(value, list | tuple) else [value]
+    return cells * (len(cells) <= _LONGEST_LIST and all(isinstance(c, Scalar) for c in cells))
 
 
 def is_lost(value: Any) -> bool:

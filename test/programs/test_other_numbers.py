@@ -38,6 +38,20 @@ def test_another_use_is_told_of_and_is_read_once_it_comes_first(
     )
 
 
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("arm.py", CLASS.replace("L", "sizes") + "one = Arm((0.4, 0.3))\nother = Arm((0.5, 0.2))"),
+        ("arm.cpp", f"struct Arm {{ double L1, L2; Arm(double u, double f): L1(u), L2(f) {{}}\n{IN_C}}};\n"
+                    "int main() { Arm one(0.4, 0.3); one.fk(0.1, 0.2);\nArm other(0.5, 0.2); }"),
+    ],
+)  # fmt: skip
+def test_so_is_another_object_whatever_its_lengths_are_called(kin, write, name, text):
+    pose, said = tool_and_messages(kin, write(name, text), q=Q)
+    close(pose, ARM(Q))
+    assert f"{name}:{len(text.splitlines())}: this gives Arm another" in said
+
+
 def test_the_same_lengths_at_other_angles_are_no_other_robot(kin, write):
     path = write("arm.py", FUNCTION + "fk([0, 0], [0.4, 0.3])\nfk([1, 2], [0.4, 0.3])")
     assert not kin("check", path).err

@@ -185,7 +185,7 @@ class Calls(Expressions):
             self.notes.calls += [call] * (not self.depth)
             if isinstance(callee, Function):
                 self.notes.seen.setdefault(callee.node, call)
-                is_of_an_arm = (name := callee.node.name) == "__init__" or rank_of(name) == FORWARD
+                is_of_an_arm = callee.is_a_maker or rank_of(callee.node.name) == FORWARD
                 if is_of_an_arm and len(self.notes.uses) < 200:
                     self.notes.uses.append(call)
 

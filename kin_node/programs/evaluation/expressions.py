@@ -47,7 +47,7 @@ from kin_node.programs.values import (
     why_not_known,
 )
 
-from .joint_values import JointValues
+from .joint_reads import JointReads
 from .machine import Settings
 
 FAULTS = (NotFollowedError, TypeError, ValueError, LookupError, ArithmeticError, AttributeError)
@@ -75,7 +75,7 @@ def _is_an_open_end(factor: Any, matrix: Any) -> bool:
     return bool(AN_END.search(factor.name) or (is_moved and math.isnan(factor.value)))
 
 
-class Expressions(JointValues):
+class Expressions(JointReads):
     """Each kind of node has a method `of_<kind>`, and each `Special` one `special_<name>`."""
 
     def __init__(self, settings: Settings) -> None:
@@ -275,7 +275,7 @@ class Expressions(JointValues):
         if not isinstance(owner, Record):
             return member_of(owner, name, self.changing)
         if name in owner.fields:
-            return self.held_by(owner.fields, name) if owner.kind else owner.fields[name]
+            return self.held_by(owner.fields, name)
         if owner.kind and name in owner.kind.members:
             return self._of_its_class(owner, owner.kind.members[name])
         return self._member_from_outside(owner, name, line)
@@ -333,6 +333,8 @@ class Expressions(JointValues):
         if isinstance(container, Record) and (isinstance(key, str) or container.kind):
             name = key if isinstance(key, str) else list(container.fields)[key]
             return self.member(container, name, line)
+        if type(container) is dict and isinstance(key, str) and key in container:
+            return self.held_by(container, key)
         if not isinstance(container, Record | Term):
             return picked(container, key)
         if isinstance(container, Record) and not container.is_call and _is_a_short_run(key):

@@ -6,12 +6,21 @@ import ast
 import math
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import count
 from typing import Any
 
 import numpy as np
 
-from kin_node.programs.names import COUNTER, FORWARD, JOINT_NAME, JOINT_TYPE, SLIDE, TWIST, rank_of
+from kin_node.programs.names import (
+    COUNTER,
+    FORWARD,
+    JOINT_NAME,
+    JOINT_TYPE,
+    SLIDE,
+    TWIST,
+    rank_of,
+)
 from kin_node.programs.syntax.tree import calls_in
 from kin_node.programs.terms import Scalar, Term, is_solved, value_of, varies
 from kin_node.programs.values import Record, copied, each, leaves
@@ -42,7 +51,7 @@ def _is_any_angle(term: Term) -> bool:
     return is_in_time or is_solved([term]) or (term.op == "unknown" and not term.among("symbol"))
 
 
-def _name_input(name: str, value: Any) -> None:
+def name_input(name: str, value: Any) -> None:
     """What a user types becomes a symbol, as soon as there is a name for it."""
     if type(value) is Record and value.is_typed_in:
         value.label = value.label or name
@@ -59,10 +68,9 @@ class JointValues(Machine):
         super().__init__(settings)
         self.repeats = 0  # of joints that got a value again, which begins another pose
         self.freed: dict[Term, Any] = {}  # the values that the code gave its joints
-        self.padding: dict[Term, Any] = {}  # numbers that it passes in one list with its joints
+        self.maybe_fixed: dict[Term, Any] = {}  # numbers that hold if their joints add no axis
         self._samples: set[str] = set()  # such as q1, where it is a list of values of one joint
         self._set_at: dict[str, int] = {}  # the lines on which a loop gave joints their values
-        self.loop_starts: list[int] = []  # the steps at which the open loops began
         self._solved: set[str] = set()  # joints whose values an inverse has given
         self._tracks: dict[str, Track] = {}  # by the name of a freed joint
 
@@ -72,7 +80,7 @@ class JointValues(Machine):
             value.label = value.label or name
         if _is_drawn(value):  # its range is no part of the robot
             return self._drawn(name, value, line)
-        _name_input(name, value)
+        name_input(name, value)
         self.note_if_a_type(name, value)
         if self.settings.frees_angles and self._is_solved_for(name, value, source):
             value = value_of(value) if math.isfinite(value_of(value)) else 0.0
@@ -96,10 +104,13 @@ class JointValues(Machine):
             isinstance(value, Scalar) and re.search(r"\D\d$", name) and self.is_freed(name, False)
         ):
             return False
-        others = {leaf.name for leaf in getattr(value, "inputs", ())}
+        inputs = getattr(value, "inputs", frozenset[Term]())
+        others = {leaf.name for leaf in inputs}
         if name in others or rank_of(self.scope.title) == FORWARD:
             return False
         is_solved_for = bool(source and calls_in(source, _INVERTS, most_nodes=200))
+        # In q2 - atan2(24, 128), the arc tangent is an offset.
+        is_solved_for = is_solved_for and (inputs.isdisjoint(self.freed) or is_solved([value]))
         is_solved_for |= len(others & self._solved) > 1
         self._solved = self._solved | {name} if is_solved_for else self._solved - {name}
         return is_solved_for
@@ -114,15 +125,13 @@ class JointValues(Machine):
         """A list of all joints that changes from turn to turn makes it a loop over poses."""
         self.note_looped(name, value)
         size = len(value) if isinstance(value, list | tuple) else getattr(value, "size", 0)
-        is_a_pose = (
-            self.settings.frees_poses and size in range(2, 13) and self.is_freed(name, False)
-        )
+        is_a_pose = self.settings.frees_all and size in range(2, 13) and self.is_freed(name, False)
         if not (is_a_pose or self.is_freed(name, True)):
             return value
         before = list(map(value_of, self.freed.values()))
         joints = self._freed(name, value, line)
         after = list(map(value_of, self.freed.values()))
-        self.settings.poses.update([name] * (is_a_pose and joints is not value))
+        self.settings.late.update([name] * (is_a_pose and joints is not value))
         self.repeats += is_a_pose and len(before) == len(after) and before != after
         if isinstance(value, Scalar) and joints is not value:
             self._note_repeat(name, line)
@@ -143,48 +152,6 @@ class JointValues(Machine):
         if is_lone or self.scope.title not in ("", "main"):
             return given
         return given | {name: self._freed(name, given[name], line) for name in names}
-
-    def held_by(self, names: dict[str, Any], name: str) -> Any:
-        """A variable's or a field's value, without the steps that the code has moved its joints by.
-
-        A list of joints may have been filled with inputs, which now get its entries' names.
-        """
-        value = names[name]
-        if isinstance(value, list | np.ndarray):
-            cells = value.flat if isinstance(value, np.ndarray) else value
-            if len(cells) <= 12 and (JOINT_NAME.fullmatch(name) or name in self.settings.origins):
-                self._follow_entries(names, name, cells)
-        elif name in self._tracks and (new := self._without_steps(names, name, value)) is not value:
-            self.changing(names)[name] = new
-        return names[name]
-
-    def _follow_entries(self, names: dict[str, Any], name: str, cells: Any) -> None:
-        """If some get other joints' values, the list was only blank, and its numbers are fixed."""
-        entries = dict(zip(self.entry_names(name), cells[:], strict=False))
-        tracks = {entry: self._tracks[entry] for entry in entries if entry in self._tracks}
-        was_blank = any(track.is_replaced_by(entries[entry]) for entry, track in tracks.items())
-        for place, (entry, cell) in enumerate(entries.items()):
-            _name_input(entry, cell)
-            if entry in tracks:
-                new = self._without_steps(names, entry, cell, was_blank)
-                if new is not cell:
-                    self.changing(names[name])
-                    cells[place] = new
-
-    def _without_steps(
-        self, names: dict[str, Any], name: str, value: Any, was_blank: bool = False
-    ) -> Any:
-        track = self._tracks[name]
-        if not (isinstance(value, Scalar) and track.is_kept_in(names, value)):
-            return value
-        if was_blank:
-            return track.as_stored(value)
-        variable, function = name.partition("[")[0], self.scope.function
-        if function and names is not self.scope.names and variable in function.parameters:
-            return value  # which may be that argument and an offset
-        is_a_field = names is not getattr(self.scope.holder(variable), "names", None)
-        is_a_global = names is not self.scope.names and not self.depth
-        return track.after(value, is_a_field or is_a_global, self.loop_starts)
 
     def _drawn(self, name: str, value: Any, line: int) -> Any:
         """A loop that draws the same joint again only goes on to another pose."""
@@ -210,24 +177,24 @@ class JointValues(Machine):
         if self.settings.marks(name) or name in self.settings.swept:
             self.settings.used.add(name)
             return True
-        is_made = self.scope.function and self.scope.function.node.name == "__init__"
-        is_too_deep = self.depth > bool(is_made and name[-1:].isdigit())  # as self.theta1 is not
-        if not self.settings.frees_angles or is_too_deep or name == "j":  # a lone j is a counter
+        if not self.settings.frees_angles or self.depth > 0 or name == "j":  # a lone j is a counter
             return False
         if name in self.settings.origins:
             return not in_loop
         return bool(JOINT_NAME.fullmatch(name) and (not in_loop or re.search(r"\d", name)))
 
-    def _freed(self, name: str, value: Any, line: int) -> Any:
-        def joint(own: str, given: Any) -> Term:
-            self.freed[freed := self.symbol(own, line, True)] = given
-            self._tracks[own] = Track(freed)
-            return freed
+    def _joint(self, name: str, given: Any, line: int) -> Term:
+        self.freed[joint := self.symbol(name, line, True)] = given
+        self._tracks[name] = Track(joint)
+        return joint
 
+    def _freed(self, name: str, value: Any, line: int) -> Any:
+        joint = partial(self._joint, line=line)
         # An inverse has angles of its own, such as phi2, which are no joints.
         may_solve = rank_of(self.scope.title) != FORWARD
         may_be_any = varies(value) and name[0] in "qtjQTJθ"
         if may_solve and (name in self._solved or (may_be_any and _is_any_angle(value))):
+            self.maybe_fixed |= {} if varies(value) else {self.symbol(name, line): value}
             return self.symbol(name, line)
         cells = list(leaves(value))
         if not all(isinstance(cell, Scalar) and not varies(cell) for cell in cells):

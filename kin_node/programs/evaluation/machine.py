@@ -89,8 +89,9 @@ class Settings:
     words: Mapping[str, str] = field(default_factory=dict)  # --set as typed, for the switches
     last_step: int = field(default_factory=lambda: Term.made + MAX_CODE_STEPS)
     frees_angles: bool = False  # take `theta1 = 0.3` for one value of a joint
-    frees_poses: bool = False  # and in a loop, `q = path[k]` for all of them
-    poses: set[str] = field(default_factory=set)  # the names that were freed so
+    frees_all: bool = False  # also a loop's `q = path[k]`, and numbers wherever they are read so
+    late: set[str] = field(default_factory=set)  # the names that only `frees_all` has freed
+    typed: set[str] = field(default_factory=set)  # joints' names under which numbers were read
     origins: frozenset[str] = frozenset()  # further names that are freed so
     swept: frozenset[str] = frozenset()  # names that the code varies, which are freed in loops too
     slides: frozenset[str] = frozenset()  # the lengths among those

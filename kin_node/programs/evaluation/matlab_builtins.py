@@ -38,6 +38,11 @@ def _of_cells(value: Any, place: int) -> Any:
     return cells[place % len(cells)]
 
 
+def _symbols_in(value: Any) -> list[Term]:
+    symbols = {s for cell in leaves(value) if varies(cell) for s in cell.among("symbol")}
+    return sorted(symbols, key=lambda symbol: symbol.name)
+
+
 class MatlabBuiltins(Builtins):
     @property
     def _matlab(self) -> _Files:
@@ -51,10 +56,13 @@ class MatlabBuiltins(Builtins):
 
     def call_subs(self, value: Any, old: Any = None, new: Any = None) -> Any:
         if old is None:  # the values that the workspace has now
-            symbols = (s for cell in leaves(value) if varies(cell) for s in cell.among("symbol"))
-            old = sorted({symbol.name for symbol in symbols})
+            old = [symbol.name for symbol in _symbols_in(value)]
             new = [self._matlab.lookup(name, self.line) for name in old]
-        return substitute(value, old, new)
+        is_a_struct = type(old) is Record and old.name == "struct"
+        return substitute(value, old.fields if is_a_struct else old, new)
+
+    def call_symvar(self, value: Any) -> Any:
+        return vector(_symbols_in(value))
 
     def call_eval(self, value: Any) -> Any:
         """By this evaluator, as in eval(['T' num2str(i) ' = T;'])."""

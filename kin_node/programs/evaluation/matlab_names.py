@@ -92,7 +92,8 @@ class Names(Evaluator):
         self.has_symbols |= word == "syms"
         for name in names if word == "syms" else ():
             if name.isidentifier() and name not in ("real", "positive", "t", "pi"):
-                self.bind(name, self.symbol(name, node.lineno))
+                self.bind(name, declared := self.symbol(name, node.lineno))
+                self.note(name, declared, node)
 
     def special_handle(self, node: Special, name: str) -> Any:
         return self.lookup(name, node.lineno)

@@ -101,7 +101,7 @@ class Objects(Names):
     ) -> Any:
         values = {k: v for k, v in kind.members.items() if not isinstance(v, Function)}
         made = Record(kind.name, getattr(node, "lineno", 0), fields=values, kind=kind)
-        return self._set_up(made, kind, arguments)
+        return self._set_up(made, kind, arguments, node)
 
     def special_base(self, node: Special, made: ast.expr, name: str, parts: list[ast.expr]) -> Any:
         """obj@Base(x), in a constructor."""
@@ -111,13 +111,13 @@ class Objects(Names):
         self.assign(made, instance := self._set_up(instance, base, self._values(parts)))
         return instance
 
-    def _set_up(self, instance: Record, kind: Any, arguments: list[Any]) -> Any:
+    def _set_up(self, instance: Record, kind: Any, arguments: list[Any], node: Any = None) -> Any:
         if not isinstance(kind, Class) or not isinstance(
             maker := kind.members.get(kind.name), Function
         ):
             return instance
         defaults = {maker.node.outputs[0]: instance}  # type: ignore[attr-defined]
-        made = self._first(self.invoke(replace(maker, defaults=defaults), arguments, {}))
+        made = self._first(self.invoke(replace(maker, defaults=defaults), arguments, {}, node))
         return instance if _is_shared(instance) else made
 
     def changeable(self, arguments: list[Any]) -> list[Any]:

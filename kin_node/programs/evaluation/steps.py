@@ -43,7 +43,11 @@ class Track:
         goes_on = is_again or is_state or self._joint.turned_at > self._since
         if self._is_plain(value) and not is_again:
             self._plain = value
-        elif not varies(value) or (goes_on and not self._sums_joints(value)):
+        elif (
+            not varies(value)
+            or self._is_from_its_list(value)
+            or (goes_on and not self._sums_joints(value))
+        ):
             value = self._plain
         elif not goes_on and not any(self._since < start < value.serial for start in loops):
             self._plain = value  # no loop will add the same again
@@ -52,7 +56,16 @@ class Track:
 
     def is_replaced_by(self, value: Any) -> bool:
         """As in `theta[1] = home[1] + q[0]`."""
-        return varies(value) and bool(value.among("symbol")) and self._joint not in value.inputs
+        return bool(self._made_of(value) - {self._joint.variable})
+
+    def _is_from_its_list(self, value: Term) -> bool:
+        """As in an inverse's `q[2] = phi - q[0] - q[1]`, which is as free a joint as those."""
+        return self._made_of(value) == {self._joint.variable}
+
+    def _made_of(self, value: Any) -> set[str]:
+        """The variables whose symbols have taken the joint's place."""
+        is_gone = varies(value) and self._joint not in value.inputs
+        return {symbol.variable for symbol in value.among("symbol")} if is_gone else set()
 
     def as_stored(self, value: Any) -> Any:
         """With that number back in the joint's place."""

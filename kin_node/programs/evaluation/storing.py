@@ -11,6 +11,7 @@ import numpy as np
 from kin_node.programs.library.data_frames import DataFrame
 from kin_node.programs.library.indexing import as_stored, key_of, row_and_column
 from kin_node.programs.library.symbolic import Lambdified
+from kin_node.programs.names import is_for_angles
 from kin_node.programs.terms import (
     PI,
     Scalar,
@@ -74,7 +75,10 @@ class Storing(Calls):
             name = target.id if isinstance(target, ast.Name) else target.attr
             if name == "pi" and isinstance(value, Scalar) and abs(value_of(value) - math.pi) < 1e-9:
                 value = PI
-            value = self.labelled(name, value, source, target.lineno) if source else value
+            owner = getattr(target, "value", None)  # links(2).theta is not the only theta
+            is_shared = isinstance(owner, ast.Subscript | ast.Call) and is_for_angles(name)
+            if source and not (is_shared and isinstance(value, int | float)):
+                value = self.labelled(name, value, source, target.lineno)
             if isinstance(target, ast.Name):
                 self.bind(name, value)
             else:

@@ -19,7 +19,7 @@ from .candidates import (
     fault_of,
     numbered,
 )
-from .comparing import Choice, from_function, from_table
+from .comparing import Choice, from_function, from_table, warn_if_unchecked
 from .functions import (
     screw_table,
     with_outer_values,
@@ -37,10 +37,8 @@ def choose(
     tables = [Candidate(grids[0], None)] if is_plain else numbered(grids, prose)
     slides = (pair for table in tables if table.reading for pair in table.reading.slides.items())
     places = {symbol: place for symbol, place in slides if symbol not in options.values}
-    functions = [with_slides_of(function, places) for function in functions]
-    functions = whole_robots(
-        [with_outer_values(f, prose, options) for f in functions], tables, options
-    )
+    found = [with_outer_values(with_slides_of(f, places), prose, options) for f in functions]
+    functions = whole_robots(found, tables, options)
     entries: list[Candidate | PoseFunction] = [*tables, *functions]
     broken: list[Candidate] = []
     if options.table and options.table <= len(entries):
@@ -61,6 +59,8 @@ def choose(
         others = [] if options.table else functions
         return _among_frames(choice, offered[0], dict(enumerate(others, len(tables) + 1)), prose)
     choice = from_table(offered[0].grid, functions, prose, name, options)
+    if not functions:
+        warn_if_unchecked(choice, found, prose, options)
     passed = (g.where for g in grids if g.where != offered[0].grid.where and not options.table)
     for where in dict.fromkeys(passed):
         choice.report.settle("passed over", where, "a pattern, a repeat, or no robot")

@@ -12,12 +12,13 @@ from kin_node.programs.run_reader import PoseFunction
 from kin_node.tables.facts.reading import Reading, read_grid
 from kin_node.tables.header.grids import Grid
 from kin_node.tables.report import Report
+from kin_node.tables.rows.numbers import how_to_set
 from kin_node.tables.text.prose import Prose
 
 from .agreement import Match, gap_between, joint_letters, match
 from .candidates import Candidate, different, lacks_only_angles
 from .ends import in_words, with_ends
-from .functions import note_function, read_function, screw_table
+from .functions import note_function, read_function, screw_table, unvalued
 from .ranking import holds_its_constants
 
 
@@ -53,6 +54,20 @@ def from_table(
             how = f"adds {_added(reading.table, function, found)[1]}, which this table leaves out"
         reading.report.warn(prose.page.at(function.line), f"{function.title} {how}")
     return Choice(reading.table, reading.report, reading)
+
+
+def warn_if_unchecked(
+    choice: Choice, functions: list[PoseFunction], prose: Prose, options: Options
+) -> None:
+    """Code in symbols has left the numbers to the table, but may still describe another arm."""
+    count = len(joint_letters(choice.table))
+    whole = (f for f in functions if f.rank != OTHER_TASK and len(f.reading.joints) == count)
+    for function in [function for function in whole if unvalued(function, options)][:1]:
+        choice.report.warn(
+            prose.page.at(function.line),
+            f"the table could not be checked against {function.title}, which has "
+            + how_to_set(unvalued(function, options)),
+        )
 
 
 def from_function(

@@ -3,7 +3,7 @@
 import ast
 import math
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
 from typing import NamedTuple
@@ -70,9 +70,10 @@ def with_ends_doubted(function: PoseFunction, code: Variables) -> PoseFunction:
     known = function.reading.output.numbers
     results = {b.line for b in code.bindings if _uses(b.source, function.name)}
     own = {b.line: b.source for b in code.steps if function.name in b.scope.split()}
+    last = _link(len(function.reading.joints) + 1, code, ("", function.name))
     new = (
         end
-        for end in _ends(code)
+        for end in chain(_ends(code), last)
         if end.line not in results and end.is_new(known) and _are_typed(end.lengths)
         # One that the function sets and uses may have had its lengths added to others.
         if not (end.line in own and any(_uses(source, end.name) for source in own.values()))
@@ -116,10 +117,10 @@ def _factors(code: Variables, is_forward: Callable[[str], bool]) -> Iterator[_En
             yield _End(name, line, shift)
 
 
-def _link(number: int, code: Variables) -> Iterator[_End]:
-    """Such as a T67 of plain numbers, after a table of six rows."""
-    for _, name, value, line, *_ in code.bindings:
-        if link_number(name) == number and _is_pose(value, code):
+def _link(number: int, code: Variables, scopes: Collection[str] = ()) -> Iterator[_End]:
+    """Such as a T67 of plain numbers, after an arm of six joints. No `scopes` means any."""
+    for scope, name, value, line, *_ in code.bindings:
+        if link_number(name) == number and scope in (scopes or [scope]) and _is_pose(value, code):
             yield _End(name, line, _shift(value, code))
 
 

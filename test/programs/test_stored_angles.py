@@ -1,0 +1,92 @@
+"""Wherever code keeps the numbers of one pose, they are joints' values and no part of the arm."""
+
+from math import atan2, pi
+
+import pytest
+from closed_forms import arm, link
+from support import close, tool_and_messages
+from test_sources_of_angles import ARM, Q, program
+
+GOAL = "x = float(input()); y = float(input())\n"
+STATE = "from dataclasses import dataclass\n@dataclass\nclass State:\n"
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "angle"),
+    [
+        ("m", "q(1) = .1; q(2) = .2; q(3) = .3;\nT = POSE;", "q({})"),
+        ("m", "s = struct('q', [.1 .2 .3]);\nT = POSE;", "s.q({})"),
+        ("m", "s = struct('q1', .1, 'q2', .2, 'q3', .3);\nT = POSE;", "s.q{}"),
+        ("m", "s(1).theta = .1; s(2).theta = .2; s(3).theta = .3;\nT = POSE;", "s({}).theta"),
+        ("m", "q = zeros(1, 3); q(1) = atan2(1, 3); q(2) = acos(.3); q(3) = .5 - q(1) - q(2);\nT = POSE;", "q({})"),
+        ("py", "q = []\nfor x in (.1, .2, .3): q.append(x)\nT = POSE", "q[{}]"),
+        ("py", "s = {'name': 'arm', 'theta0': .1, 'theta1': .2, 'theta2': .3}\nT = POSE", "s['theta{}']"),
+        ("py", STATE + " q: list\ns = State([.1, .2, .3])\nT = POSE", "s.q[{}]"),
+        ("py", STATE + " theta: float\ns = [State(.1), State(.2), State(.3)]\nT = POSE", "s[{}].theta"),
+        ("py", "def setup():\n global q0, q1, q2\n q0 = q1 = q2 = .2\nsetup()\nT = POSE", "q{}"),
+        ("py", "q = zeros(3)\nq[0] = arctan2(1, 3); q[2] = arccos(.3); q[1] = arctan2(1, 2) - q[2] / 2\nT = POSE", "q[{}]"),
+        ("py", GOAL + "q = [arctan2(y, x), arccos(x), arcsin(y)]\nT = POSE", "q[{}]"),
+        ("cpp", "struct Arm { double q[3]; void show(); };\nvoid Arm::show() { Matrix4d T = POSE; cout << T; }\nArm one = {{.1, .2, .3}};\nint main() { one.show(); }", "q[{}]"),
+    ],
+)  # fmt: skip
+def test_they_are_the_joints(kin, write, language, text, angle):
+    path = write(f"arm.{language}", program(language, text, angle))
+    pose, said = tool_and_messages(kin, path, q=Q)
+    close(pose, ARM(Q), 1e-9)
+    assert not said
+
+
+def test_links_that_are_read_in_another_order_get_that_of_the_arm(kin, write):
+    text = (
+        STATE + " theta: float\ns = [State(.1), State(.2), State(.3)]\nprint(s[2].theta)\nT = POSE"
+    )
+    close(
+        tool_and_messages(kin, write("arm.py", program("py", text, "s[{}].theta")), q=Q)[0], ARM(Q)
+    )
+
+
+@pytest.mark.parametrize(
+    "angles",
+    [
+        "t0 = q1; t1 = q2 - arctan2(24, 128); t2 = q3 + arctan2(24, 128)\nT = POSE",
+        "theta0 = arctan2(24, 128)\nT = dh(q1, .3, 0, pi / 2) @ dh(q2 + pi / 2 - theta0, 0, .4, 0) @ dh(q3 + theta0, 0, .2, 0)",
+    ],
+)  # fmt: skip
+def test_an_arc_tangent_of_lengths_is_an_offset(kin, write, angles):
+    bend = atan2(24, 128)
+    bent = arm(
+        link(d=0.3, alpha=pi / 2), link(a=0.4, offset=pi / 2 - bend), link(a=0.2, offset=bend)
+    )
+    path = write("arm.py", program("py", f"q1 = .1; q2 = .2; q3 = .3\n{angles}", "t{}"))
+    close(tool_and_messages(kin, path, q=Q)[0], bent(Q), 1e-9)
+
+
+def test_matlab_may_put_numbers_in_by_a_struct_and_angles_by_symvar(kin, write):
+    text = """syms x1 x2 x3 h
+S = POSE; S(3, 4) = S(3, 4) + h;
+p.h = 0;
+S = subs(S, p);
+q = [.1 .2 .3];
+T = subs(S, symvar(S), q);"""
+    close(tool_and_messages(kin, write("arm.m", program("m", text, "x{}")), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_link_to_the_hand_that_is_never_multiplied_is_told_of(kin, write):
+    text = "syms q1 q2 q3\nT_03 = POSE;\nT_3H = dh(0, 0, .15, 0)"
+    assert "T_3H is no part" in kin("check", write("arm.m", program("m", text, "q{}"))).err
+
+
+def test_a_table_is_not_taken_on_trust_beside_a_formula_in_symbols(kin, write):
+    table = (
+        "% alpha a d theta\nDH = [pi/2 0 .3 0; 0 .4 0 0; 0 .2 0 0];\nsyms q1 q2 q3 upper\nT = POSE"
+    )
+    path = write("arm.m", program("m", table, "q{}").replace("0, .4, 0)", "0, upper, 0)"))
+    assert (
+        "could not be checked against T, which has no value for 'upper'" in kin("check", path).err
+    )
+    close(tool_and_messages(kin, path, "--set", "upper=0.4", q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_lengths_that_matlab_declares_as_symbols_are_not_read_as_zeros(kin, write):
+    text = "syms a_1 a_2\na_0 = 0;\nalpha_0 = 0; alpha_1 = pi/2; alpha_2 = 0;\nd_1 = .3; d_2 = 0; d_3 = 0;"
+    assert "no value for 'a1', 'a2'" in kin("check", write("arm.m", text)).err
