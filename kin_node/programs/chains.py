@@ -118,6 +118,13 @@ def _are_rotations(turns: Array) -> bool:
     return not (is_bent or np.linalg.det(turns).max() < 0)  # a mirror image is none either
 
 
+def _is_an_angle(cell: Term, own: Term) -> bool:
+    """A symbol as it is, by its name, or one that is changed from degrees."""
+    if cell is own:
+        return own.op == "symbol" and bool(re.search(r"(?i)theta|ang|yaw|rad$", own.name))
+    return math.isclose(cell.value, math.radians(own.value))
+
+
 class Formula:
     """An output as a function of some of its terms. Other symbols have `values`, or any value."""
 
@@ -174,8 +181,8 @@ class Formula:
     def is_polar(self) -> bool:
         """Whether one of a position's numbers is an angle that turns nothing, as in (r, θ, z)."""
         cells = [] if self.output.is_oriented else self.output.terms
-        bare = (cell for cell in cells if cell.op == "symbol" and cell not in self.turning)
-        return any(re.search(r"(?i)theta|ang|yaw|rad$", symbol.name) for symbol in bare)
+        alone = ((cell, own[0]) for cell in cells if len(own := cell.among("symbol")) == 1)
+        return any(_is_an_angle(cell, own) for cell, own in alone if own not in self.turning)
 
     @cached_property
     def turning(self) -> set[Term]:

@@ -48,7 +48,8 @@ def _doubted_if_exceeded(
     """The function itself, or the code that calls it, may go on to a tool or add a base."""
     own = (run for run in runs if not run.name or run.line == function.line)
     returned = [output for run in found.callers for output in run.returned]
-    places = chain(returned, *(without_factors(run.places, run.returned) for run in own))
+    read = function.reading.output
+    places = chain(returned, *(without_factors(run.places, [read, *run.returned]) for run in own))
     is_a_script = is_of_a_script(function, runs)
     if place := left_beyond(function.reading, places, settings.values):
         remedy = "call it tip" if is_a_script else "add a function tool_pose that returns it"

@@ -15,7 +15,7 @@ from kin_node.core.transforms import Array
 from .evaluation.expressions import FAULTS
 from .headings import poses_among
 from .library.symbolic import Lambdified
-from .names import NO_TOOL, is_joint
+from .names import NO_TOOL, TOOL, is_joint
 from .terms import Scalar, Term, ancestry, apply, substituted, symbol, value_of, varies
 from .values import Record, array, number
 
@@ -160,10 +160,14 @@ def likeliest(outputs: list[Output]) -> list[Output]:
         joints = list(filter(is_joint, symbols)) or turning.intersection(symbols) or symbols
         return len(joints), output.is_oriented
 
+    def is_the_tip(output: Output) -> bool:
+        """A pose has `further_out` to lead on from it, and a position only its name."""
+        return not output.is_oriented and bool(TOOL.search(output.name))
+
     ordered = sorted(distinct.values(), key=lambda o: (standing(o), o.age), reverse=True)
     ordered[: 2 * MOST_OUTPUTS] = sorted(
         ordered[: 2 * MOST_OUTPUTS],
-        key=lambda o: (standing(o), not o.inputs("unknown"), o.lengths),
+        key=lambda o: (standing(o), not o.inputs("unknown"), is_the_tip(o), o.lengths),
         reverse=True,
     )
     groups: dict[frozenset[Term], list[Output]] = {}

@@ -94,7 +94,7 @@ class Program(Script):
         function = self._as_a_method(function, kind)
         given = self._given_to(function)
         wanted = self._arguments.for_joints(function, given)
-        if getattr(function.node, "is_constructor", False):  # its angles may be offsets
+        if function.is_a_maker:  # its angles may be offsets
             wanted = [name for name in wanted if name not in given]
         wanted = self._turning_among(wanted, function, given)
         fixed = {name: value for name, value in given.items() if name not in wanted}
@@ -140,8 +140,9 @@ class Program(Script):
         if shaped := self._arguments.shaped_as_given(wanted, given):
             yield fixed | shaped
         yield fixed
-        # A length from a window's field is open, and a guessed object may hold the joints' values.
-        unsure = [n for n in fixed if TABLE_OR_LENGTH.search(n) and is_lost(fixed[n])]
+        # A number from a window's field is open, and a guessed object may hold the joints' values.
+        lost = (name for name, value in fixed.items() if is_lost(value))
+        unsure = [n for n in lost if TABLE_OR_LENGTH.search(n) or isinstance(fixed[n], Scalar)]
         unsure += (n for n in self.guessed_for(function) if type(fixed.get(n)) is Record)
         if unsure:
             yield {name: value for name, value in fixed.items() if name not in unsure}

@@ -85,7 +85,7 @@ class Script:
                 others = owner.members if owner and function.node.name == "__init__" else others
                 forward = (m for m in self._functions(others) if rank_of(m.node.name) == FORWARD)
                 found += ((method, owner) for method in (function, *forward))
-        distinct = {(f.node, id(f.scope.names), id(f.receiver)): (f, kind) for f, kind in found}
+        distinct = {(f.node, k, id(f.scope.names), id(f.receiver)): (f, k) for f, k in found}
         return sorted(distinct.values(), key=lambda pair: rank_of(pair[0].node.name))
 
     def called_in(self, runs: list[Run]) -> list[Function]:

@@ -7,6 +7,7 @@ from kin_node.core.errors import RobotError, listed
 from kin_node.options import Options
 from kin_node.programs.misses import FITS_ANY_ARM
 
+from .choice.candidates import IN_SYMBOLS
 from .choice.variants import open_macros
 from .code import Code
 from .code.helper_files import likelier_files, users_of
@@ -30,7 +31,8 @@ def lacks_numbers(error: RobotError, code: Code) -> bool:
 
 def may_have_a_caller(error: RobotError, code: Code) -> bool:
     """Whether to look for one. Columns without names may also be a function's open values."""
-    return lacks_numbers(error, code) or (code.takes_arguments and "columns" in _flags_in(error))
+    may_be_open = "columns" in _flags_in(error) or IN_SYMBOLS in str(error)
+    return lacks_numbers(error, code) or (code.takes_arguments and may_be_open)
 
 
 def with_remedy(error: RobotError, code: Code, options: Options) -> RobotError:

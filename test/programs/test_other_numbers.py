@@ -107,3 +107,13 @@ def test_a_scripts_calibrated_arm_beside_its_nominal_one_is_told_of(kin, write, 
     tool, said = tool_and_messages(kin, write("arm.m", f"syms q1 q2\n{''.join(lines)}"), q=Q)
     close(tool, ARM(Q), 0.0021)
     assert ("is almost the same arm" in said) == is_told
+
+
+def test_classes_that_inherit_one_function_are_robots_to_choose_from(kin, write):
+    models = "".join(
+        f"class {name}(Arm):\n    def __init__(self):\n        self.L = {lengths}\n"
+        for name, lengths in (("Small", (0.4, 0.3)), ("Large", (0.8, 0.7)))
+    )
+    base = CLASS.replace("self.L = L", "pass")
+    said = kin("check", write("arm.py", base + models)).err
+    assert "choose with --table" in said and "Small fk" in said and "Large fk" in said

@@ -90,3 +90,30 @@ def test_a_table_is_not_taken_on_trust_beside_a_formula_in_symbols(kin, write):
 def test_lengths_that_matlab_declares_as_symbols_are_not_read_as_zeros(kin, write):
     text = "syms a_1 a_2\na_0 = 0;\nalpha_0 = 0; alpha_1 = pi/2; alpha_2 = 0;\nd_1 = .3; d_2 = 0; d_3 = 0;"
     assert "no value for 'a1', 'a2'" in kin("check", write("arm.m", text)).err
+
+
+@pytest.mark.parametrize(("upper", "is_told"), [(0.4, False), (0.5, True)])
+def test_a_table_at_one_pose_is_no_other_robot_than_its_function(kin, write, upper, is_told):
+    table = (
+        f"# theta d a alpha\nDH = [[.71, .3, 0, pi / 2], [.284, 0, {upper}, 0], [1.69, 0, .2, 0]]\n"
+    )
+    text = program("py", table + "def fk(q):\n return POSE", "q[{}]").replace(" + pi / 2", "")
+    assert ("this table puts the tool" in kin("check", write("arm.py", text)).err) == is_told
+
+
+def test_an_angle_that_a_caller_works_out_in_a_way_not_followed_is_a_joint(kin, write):
+    text = """def fk(theta, eta, phi):
+    return POSE
+for i in range(len(load())):
+    fk(.1 * i, .2 * i, .3 * i)"""
+    names = (
+        program("py", text, "x{}").replace("x0", "theta").replace("x1", "eta").replace("x2", "phi")
+    )
+    close(tool_and_messages(kin, write("arm.py", names), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_an_angle_in_degrees_among_polar_coordinates_is_no_slide(kin, write):
+    text = """from math import *
+def fk(q):
+    return .4 * cos(q[1]) + .2 * cos(q[1] + q[2]), radians(q[0]), .4 * sin(q[1]) + .2 * sin(q[1] + q[2])"""
+    assert "gives polar coordinates" in kin("check", write("arm.py", text)).err

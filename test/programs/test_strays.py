@@ -156,3 +156,12 @@ def test_a_header_may_be_spelt_as_names_in_code_are(kin, write, header):
     lines = (",".join(map(str, row.values())) for row in rows(TABLE))
     path = write("arm.csv", "\n".join([header, *lines]))
     close(tool_and_messages(kin, path, q=Q)[0], ARM(Q), 1e-9)
+
+
+@pytest.mark.parametrize(("name", "is_told"), [("DELTA", True), ("home", False), ("q_max", False)])
+def test_angles_for_each_row_are_told_of_unless_their_name_explains_them(kin, write, name, is_told):
+    text = FORMS["lists.py"](TABLE) + f"{name} = (pi * 169 / 180, pi * 65 / 180, 0, -pi * .8)"
+    assert (
+        f"{name} is left out, but may be the joints' offsets"
+        in kin("check", write("arm.py", text)).err
+    ) == is_told

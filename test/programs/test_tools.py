@@ -318,3 +318,12 @@ def test_a_base_that_the_function_uses_is_not_said_to_be_left_out(kin, write):
     tool, said = tool_and_messages(kin, write("arm.py", text), q=Q)
     close(tool, shift(z=0.41) @ WRIST(Q), 1e-9)
     assert "left out" not in said
+
+
+def test_a_position_that_is_called_the_tools_counts_before_a_centre_of_mass(kin, write):
+    text = """syms q1 q2
+X_ee = .4 * cos(q1) + .3 * cos(q1 + q2); Y_ee = .4 * sin(q1) + .3 * sin(q1 + q2);
+X2 = .4 * cos(q1) + .1 * cos(q1 + q2) - .02 * sin(q1 + q2);
+Y2 = .4 * sin(q1) + .1 * sin(q1 + q2) + .02 * cos(q1 + q2);"""
+    pose, _ = tool_and_messages(kin, write("arm.m", text), q=[0, 0])
+    close([row[3] for row in pose[:3]], [0.7, 0, 0])

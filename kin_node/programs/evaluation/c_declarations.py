@@ -45,7 +45,7 @@ from .machine import Settings
 
 _UNSIGNED, _BYTE = re.compile(r"uint|unsigned|size_t|byte"), re.compile(r"uint8|byte")
 # Types whose constructor takes their size: Eigen's, Armadillo's, OpenCV's and std::vector.
-SIZED = re.compile(r"(Matrix|Vector)X|Matrix<.*Dynamic|vector<|Mat_<|(arma::)?f?mat$")
+SIZED = re.compile(r"(Matrix|Vector)X|Matrix<.*Dynamic|vector(<|$)|Mat_<|(arma::)?f?mat$")
 _LENGTH_OF_A_POINTER = 16  # which holds a pose, or the joints of any arm
 
 
@@ -298,7 +298,7 @@ class Declarations(Types):
         """From a constructor's sizes, as in vector<double>(4, 0.0), or from what it copies."""
         if not (values and isinstance(values[0], Scalar)):
             return self.made("", kind, [], values[0] if values else None, 0)
-        if not self.resolved(kind).startswith("vector<"):
+        if not self.resolved(kind).startswith("vector"):
             is_identity = any(getattr(v, "name", "").endswith("eye") for v in values[2:])
             return (eye(*values[:2]) if is_identity else filled([*values, 1][:2], 0.0)).view(Matrix)
         return copies(values[1] if values[1:] else self.blank_entry(kind), whole(values[0]))

@@ -59,7 +59,7 @@ class JointReads(JointValues):
             return False
         if isinstance(value, Scalar):
             is_a_field = not is_local and names is not self.globals.names
-            return self._is_a_number(value) and (is_a_field or name[-1].isdigit())
+            return not varies(value) and (is_a_field or name[-1].isdigit())
         cells = short_list(value)
         entries = zip(self.entry_names(name), cells, strict=False)
         others = [cell for entry, cell in entries if getattr(cell, "name", "") != entry]

@@ -117,8 +117,20 @@ class _C(CExpressions):
 
     def _on_if(self, line: int) -> Any:
         self._take("constexpr")
-        test, body = self._condition(), self._body()
-        return self._node(ast.If, test, body, self._body() if self._take("else") else [], line=line)
+        self._expect("(")
+        first = self._attempt(self._before_a_test)
+        test = self._expression()
+        self._expect(")")
+        body = self._body()
+        node = self._node(ast.If, test, body, self._body() if self._take("else") else [], line=line)
+        return self._node(ast.Expr, self._special("block", *first, node)) if first else node
+
+    def _before_a_test(self) -> list[Any]:
+        """The declaration in `if (double r = norm(p); r > reach)`."""
+        declared = list(self._declaration())
+        if self._tokens[self._at - 1].text != ";":
+            raise SyntaxError
+        return declared
 
     def _on_while(self, line: int) -> Any:
         return self._node(ast.While, self._condition(), self._body(), [], line=line)

@@ -22,6 +22,7 @@ from kin_node.tables.text.prose import Prose
 from .agreement import gap_between, try_reading
 
 PRINT_ROUNDING = 2e-3
+IN_SYMBOLS = "in symbols"
 _DEFINITION = re.compile(r"(?:def|class) (\w+)[(:]")  # whose docstring holds a table
 
 
@@ -149,9 +150,17 @@ def _is_same(one: Candidate, other: Candidate, heeds_angles: bool = True) -> boo
         return False
     tables = [one.reading.table, other.reading.table]
     if one.reading.may_hold_a_pose or other.reading.may_hold_a_pose or not heeds_angles:
-        tables = [replace(t, rows=tuple(replace(r, theta=0) for r in t.rows)) for t in tables]
-    gap = gap_between(tables[0], tables[1])
+        tables = list(map(without_thetas, tables))
+    return is_same_robot(*tables)
+
+
+def is_same_robot(one: Table, other: Table) -> bool:
+    gap = gap_between(one, other)
     return bool(gap and gap.share < PRINT_ROUNDING)
+
+
+def without_thetas(table: Table) -> Table:
+    return replace(table, rows=tuple(replace(row, theta=0) for row in table.rows))
 
 
 def has_angles(grid: Grid) -> bool:
@@ -218,7 +227,7 @@ def described(candidate: Candidate, first: Candidate, prose: Prose) -> str:
         if fault := fault_of(grid, prose):  # a page's only table has not been read yet
             parts.append(f"not readable as it is: {fault}")
     elif reading.numbers.missing:
-        parts.append("in symbols")
+        parts.append(IN_SYMBOLS)
     elif (
         first.reading
         and first is not candidate

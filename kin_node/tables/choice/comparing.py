@@ -15,8 +15,8 @@ from kin_node.tables.report import Report
 from kin_node.tables.rows.numbers import how_to_set
 from kin_node.tables.text.prose import Prose
 
-from .agreement import Match, gap_between, joint_letters, match
-from .candidates import Candidate, different, lacks_only_angles
+from .agreement import Match, gap_between, joint_letters, match, try_reading
+from .candidates import Candidate, different, is_same_robot, lacks_only_angles, without_thetas
 from .ends import in_words, with_ends
 from .functions import note_function, read_function, screw_table, unvalued
 from .ranking import holds_its_constants
@@ -108,18 +108,25 @@ def from_function(
         is_read = any(
             table.grid.where == own.grid.where or lacks_only_angles(table, own) for own, _ in same
         )
-        if is_rival and not is_read and any(table is each for each in others):
-            gap = other and (
-                (table.reading and gap_between(choice.table, table.reading.table))
-                or gap_between(choice.table, read_grid(table.grid, prose, "", other.options).table)
-            )
-            how = f"puts the tool {gap} from" if gap else "is another robot than"
+        is_other = is_rival and not is_read and any(table is each for each in others)
+        if is_other and (how := _difference(table, other, choice.table, prose)):
             choice.report.warn(
                 table.grid.where,
                 f"this table {how} what {function.title} computes, which is read "
                 f"instead; --table {number} reads the table",
             )
     return choice
+
+
+def _difference(table: Candidate, found: Match | None, read: Table, prose: Prose) -> str:
+    """Empty if the table only has the joints' values of one moment for its thetas."""
+    if not (found and table.reading):
+        return "is another robot than"
+    nearest = try_reading(table.grid, prose, found.options) or table.reading
+    if table.reading.may_hold_a_pose and is_same_robot(read, without_thetas(nearest.table)):
+        return ""
+    gap = gap_between(read, table.reading.table) or gap_between(read, nearest.table)
+    return f"puts the tool {gap} from" if gap else "is another robot than"
 
 
 def _verified(

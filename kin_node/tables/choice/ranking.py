@@ -159,4 +159,5 @@ def _is_apart(one: PoseFunction, other: PoseFunction) -> bool:
     mine, theirs = ({joint.name for joint in f.reading.joints} for f in (one, other))
     has_own_class = one.owner not in ("", other.owner) and other.line not in one.calls
     branches_off = bool(mine & theirs and mine - theirs and theirs - mine)
+    branches_off = branches_off and not one.reading.redundant
     return one.rank == FORWARD and (has_own_class or branches_off)

@@ -1,10 +1,10 @@
 """Tables of numbered names such as alpha0, a0, d1, q1: variables, or sympy's substitutions."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from kin_node.programs.evaluation.machine import Binding
-from kin_node.programs.terms import Scalar
+from kin_node.programs.terms import Scalar, is_right_angle
 from kin_node.tables.header.titles import DH, column_of, role_in_code
 
 from .cells import EMPTY, ZERO, Cell, items_of
@@ -106,9 +106,14 @@ def _columns(values: Mapping[str, object], code: Variables) -> Columns:
                 for n, text in texts.items()
             }
             columns.setdefault("theta", moving)
-        elif any("pi" in cell.text for cell in cells.values()):
+        elif _are_twists(cells.values()):
             columns.setdefault("alpha", cells)
     return columns
+
+
+def _are_twists(cells: Collection[Cell]) -> bool:
+    """Other angles than right ones are likelier to be a pose."""
+    return any("pi" in c.text for c in cells) and all(is_right_angle(c.value) for c in cells)
 
 
 def _in_unit(cell: Cell, name: str) -> Cell:

@@ -34,6 +34,9 @@ _MAY_MOVE_A_JOINT = re.compile(
 _REVERSES = re.compile(r"(?i)dir|flip|invert|revers|mirror")
 _TURNS = re.compile(r"(?i)^(rot|ypr)$|rotation$|quat|euler|orient")
 _COUPLES = re.compile(r"(?i)mimic|coupl|follows")
+_IS_A_POSE = re.compile(
+    r"(?i)^[qjt]|th?eta|ang|joint|pos|conf|home|start|init|goal|target|end|final|des|alp|low|up|bound"
+)
 _IS_WIRING = re.compile(r"(?i)pin|gpio|port(?![a-z])|channel")
 
 
@@ -77,6 +80,8 @@ def _may_matter(stray: Stray, table: CodeTable) -> bool:
         own = table.column("theta") if "theta" in name.lower() else table.cells
         written = set(re.findall(r"[\w.]+", " ".join(cell.text for cell in own)))
         return any(cell.value and cell.text.lstrip("-") not in written for cell in cells)
+    if _are_other_angles(stray, table):
+        return True
     is_other = OTHER_MATTER.search(name) or _IS_WIRING.search(name)
     is_known = table.has_column(cells) or role_in_code(name)[0] in DH[1:]
     if is_known or is_other or len(set(values)) == 1:
@@ -86,6 +91,16 @@ def _may_matter(stray: Stray, table: CodeTable) -> bool:
     )
     is_suspect = is_told_by_its_values or bool(_MAY_MOVE_A_JOINT.search(name))
     return is_inside or (is_suspect and _likely_role(stray) not in table.roles)
+
+
+def _are_other_angles(stray: Stray, table: CodeTable) -> bool:
+    """Written with pi, under a name that is neither a pose's nor a limit's, such as DELTA."""
+    name = re.sub("(?i)delta", "", stray.name)
+    is_explained = (
+        OTHER_MATTER.search(name) or _IS_A_POSE.search(name) or table.has_column(stray.cells)
+    )
+    angles = [cell for cell in stray.cells if re.search(r"\bpi\b", cell.text)]
+    return not is_explained and 2 * len(angles) > len(stray.cells) > 3
 
 
 def _is_no_number(stray: Stray, table: CodeTable) -> bool:
