@@ -102,10 +102,18 @@ class Reading:
     @property
     def is_a_pattern(self) -> bool:
         """With no length of its own, it is the matrix of any link, or polar coordinates."""
-        points = [np.cross(s.point, s.direction) for s in self.chain.screws if s.point is not None]
-        has_lengths = np.abs([*points, self.chain.home[:3, 3]]).max() > 1e-7
         are_named = all(JOINT_NAME.fullmatch(j.name) or j.name[-1].isdigit() for j in self.joints)
-        return not (has_lengths or are_named)
+        return not (self._has_lengths or are_named)
+
+    @property
+    def is_one_link(self) -> bool:
+        """Whether its joints may be the theta, d, a and alpha of a row, whatever their names."""
+        return not self._has_lengths and sum(map(self.slides, self.joints)) == 2
+
+    @property
+    def _has_lengths(self) -> bool:
+        points = [np.cross(s.point, s.direction) for s in self.chain.screws if s.point is not None]
+        return bool(np.abs([*points, self.chain.home[:3, 3]]).max() > 1e-7)
 
 
 def _stand_in(label: str) -> float:

@@ -111,7 +111,7 @@ class RunReader:
         if outermost is not first:
             taken = f"{reading.output.name} is read as the tool, as it lies further out than this"
             remarks.append((first.output.line, taken))
-        if returned is None and returns_what_is_lost(run):
+        if returned is None and self._rank != OTHER_TASK and returns_what_is_lost(run):
             why = f"what {run.name} returns is no pose, so its last pose is read"
             remarks.append((run.line, why))
         yield PoseFunction(
@@ -314,6 +314,7 @@ class RunReader:
         is_a_row &= (arguments == 4 and self._rank != FORWARD) or (
             arguments in (4, 5) and reading.ends_on_its_last_axis
         )
+        is_a_row |= count == arguments == 4 and self._rank != FORWARD and reading.is_one_link
         is_open = unvalued >= 3 * count - (count > 2)  # the last twist moves no position
         is_open |= unvalued >= count >= LONGEST_ARM  # it took as many joints as it was given
         is_marked = any(self._settings.marks(joint.label) for joint in reading.joints)

@@ -117,3 +117,17 @@ def test_an_angle_in_degrees_among_polar_coordinates_is_no_slide(kin, write):
 def fk(q):
     return .4 * cos(q[1]) + .2 * cos(q[1] + q[2]), radians(q[0]), .4 * sin(q[1]) + .2 * sin(q[1] + q[2])"""
     assert "gives polar coordinates" in kin("check", write("arm.py", text)).err
+
+
+def test_the_four_numbers_of_one_link_are_no_joints_whatever_they_are_called(kin, write):
+    text = program("py", "", "").replace(
+        "dh(t, d, a, al):", "link(t1, t2, t3, t4):\n    t, al, a, d = t1, t2, t3, t4"
+    )
+    assert "fits any arm" in kin("check", write("arm.py", text)).err
+
+
+def test_an_inverse_is_not_expected_to_return_the_pose_that_it_works_out(kin, write):
+    text = "def handle_ik(request):\n q = symbols('q0:3')\n T = POSE\n return Response(request)"
+    pose, said = tool_and_messages(kin, write("arm.py", program("py", text, "q[{}]")), q=Q)
+    close(pose, ARM(Q), 1e-9)
+    assert not said

@@ -165,3 +165,9 @@ def test_angles_for_each_row_are_told_of_unless_their_name_explains_them(kin, wr
         f"{name} is left out, but may be the joints' offsets"
         in kin("check", write("arm.py", text)).err
     ) == is_told
+
+
+@pytest.mark.parametrize("name", ["as_", "aas", "ase"])
+def test_the_list_of_a_may_have_a_plural_that_python_allows(kin, write, name):
+    text = FORMS["lists.py"]({"alphas": TABLE["alpha"], name: TABLE["a"], "ds": TABLE["d"]})
+    close(tool_and_messages(kin, write("arm.py", text), q=Q)[0], ARM(Q), 1e-9)

@@ -29,6 +29,7 @@ from .variables import Variables, fields_of, parts_of, values_by_key
 
 _IN_WORDS = {"twist": "alpha", "link length": "a"}
 _TYPE_WORDS = ("r", "p", "revolute", "prismatic")  # which tell what a list is, whatever its name
+_PLURAL_OF_A = re.compile(r"(?i)a[as_]+e?s?")  # as_, aas or ase, since `as` is a word of Python
 _SURELY_OF_JOINTS = re.compile(r"(?i)prism|slid|typ|kind|joint|jnt|off")
 
 
@@ -112,8 +113,11 @@ def _doubt_if_set_again(table: CodeTable, later: dict[str, _List], code: Variabl
 
 def _meant(each: _List, names: set[str], code: Variables) -> str:
     """Some call the twist a, and the length l or r. A comment or a's angles give that away."""
-    if each.name == "phi" and not any(role_in_code(name)[0] == "theta" for name in names):
+    roles = {role_in_code(name)[0] for name in names}
+    if each.name == "phi" and "theta" not in roles:
         return "theta"
+    if _PLURAL_OF_A.fullmatch(each.name) and roles.isdisjoint("arl"):
+        return "a"
     if len(each.name) > 2:
         return each.name
     is_a_twist = each.name == "a" and any("pi" in cell.text for cell in each.cells)
