@@ -41,10 +41,11 @@ def _in_order(statements: list[ast.stmt]) -> Iterator[ast.AST]:
 
 
 def _sides(product: ast.expr) -> list[ast.expr]:
-    """Of `a @ b`, of `np.dot(a, b)` and of `a.dot(b)`."""
+    """Of `a @ b`, of `np.dot(a, b)` and of `a.dot(b)`. Of `a @ b @ c`, the last two."""
     if isinstance(product, ast.Call):
         return [getattr(product.func, "value", product.func), *product.args][-2:]
-    return [getattr(product, side) for side in ("left", "right") if hasattr(product, side)]
+    left, right = (getattr(product, side) for side in ("left", "right"))
+    return [getattr(left, "right", left) if multiplies(left) else left, right]
 
 
 def _called(node: ast.expr) -> str:

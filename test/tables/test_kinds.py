@@ -355,6 +355,19 @@ def test_screw_axes_in_the_bodys_frame_follow_the_home_pose(kin, write):
     close(tool_of(kin, path), HOME @ _exponentials())
 
 
+def test_the_home_pose_is_what_the_axes_are_passed_with_and_a_mount_is_told_of(kin, write):
+    text = f"""import numpy as np, modern_robotics as mr
+M = np.eye(4)
+straight = np.array({HOME})
+Blist = np.array({SCREWS}).T
+Tb0 = np.array([[1, 0, 0, .16], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]])
+def step(Tsb, state):
+    T0e = mr.FKinBody(straight, Blist, unknown(state))
+    return Tsb @ Tb0 @ T0e"""
+    close(tool_of(kin, path := write("b.py", text)), HOME @ _exponentials())
+    assert "Tb0 is no part of the table" in kin("check", path).err
+
+
 def test_columns_name_the_first_of_several_matrices_and_the_others_are_told_of(kin, write):
     path = write("t.py", "big = [[0, 0, 0.3], [0, 0.4, 0]]\nsmall = [[0, 0, 0.1], [0, 0.2, 0]]")
     flags = "--columns", "alpha,a,d", "--convention", "dh"

@@ -51,17 +51,17 @@ class _End(NamedTuple):
 
 
 def doubt_ends(tables: list[CodeTable], code: Variables) -> None:
-    bare = [table for table in tables if not table.poses]
-    found = list(_ends(code)) if bare else []
-    for table in bare:
+    """A table that has poses of its own may have taken any by its name, but not a factor."""
+    found = list(_ends(code)) if not all(table.poses for table in tables) else []
+    for table in tables:
         known = [cell.value or 0 for cell in table.cells]
         known += (term.value for cell in table.cells for term in cell.constants)
         new = [end for end in found if end.is_a_pose or end.is_new(known)]
         new += (end for end in _link(len(table.rows) + 1, code) if end.is_new(known))
-        new += _factors(code, lambda name: rank_of(name) == FORWARD)
+        factors = _factors(code, lambda name: rank_of(name) == FORWARD)
         table.doubts += (
             f"{code.page.at(line)}: {name} is no part of the table, and is left out"
-            for name, line in _first_few(new)
+            for name, line in _first_few(chain(() if table.poses else new, factors))
         )
 
 

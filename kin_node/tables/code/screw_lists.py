@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from kin_node.programs.evaluation.machine import Binding
+from kin_node.programs.syntax.tree import calls_in, name_of
 
 from .cells import Cell, items_of, rows_of
 from .code_table import CodeRow, CodeTable
@@ -19,18 +20,21 @@ _AXES = re.compile(
 )
 _IN_BODY = re.compile(r"(?i)body|(^|_)(s?b|b_?(list|mat|matrix|axes))_?\d*$")
 _HOME = re.compile(
-    r"(?i)(?:\w+_)?(m|m_?(0|home|ee|matrix)|home(_?(config\w*|pose|matrix))?|t_?home"
+    r"(?i)(?:\w+_)?(m|m_?(0_?e*|home|ee|matrix)|home(_?(config\w*|pose|matrix))?|t_?home"
     r"|g_?(st)?_?0)"
 )
+_FORWARD = re.compile("FKin(Body|Space)")
+_MOST_STEPS = 2000
 
 
 def screw_lists(code: Variables) -> Iterator[CodeTable]:
     """Where axes are given in space and in the body for one home pose, those in space count."""
-    homes = [
-        b for b in code.bindings if _HOME.fullmatch(b.name) and len(rows_of(b.value) or ()) == 4
-    ]
+    poses = [binding for binding in code.bindings if len(rows_of(binding.value) or ()) == 4]
+    named = [pose for pose in poses if _HOME.fullmatch(pose.name)]
     found: dict[tuple[str, int], CodeTable] = {}
     for binding, axes, in_body in list(_matrices(code)) or _single_axes(code):
+        passed = _passed_with(binding.name, code)
+        homes = [pose for pose in poses if pose.name in passed] or named
         visible = [home for home in homes if binding.scope.startswith(home.scope)]
         if not visible and len({home.line for home in homes}) == 1:  # which a function returns
             visible = homes
@@ -52,6 +56,13 @@ def screw_lists(code: Variables) -> Iterator[CodeTable]:
         if not (in_body and key in found):
             found[key] = table
     yield from found.values()
+
+
+def _passed_with(axes: str, code: Variables) -> set[str]:
+    """Whatever its name, the M of FKinBody(M, Blist, q) is the home pose of those axes."""
+    sources = {binding.source for binding in code.steps[:_MOST_STEPS] if binding.source}
+    calls = (call for source in sources for call in calls_in(source, _FORWARD, most_nodes=50))
+    return {name_of(c.args[0]) for c in calls if len(c.args) > 1 and name_of(c.args[1]) == axes}
 
 
 _Axes = tuple[Binding, list[list[Cell]], bool]  # and whether they are in the body's frame
