@@ -27,7 +27,7 @@ from .names import (
     number_in,
 )
 from .outputs import Output
-from .terms import Term, ancestry, sampled
+from .terms import Term, ancestry, is_right_angle, sampled
 
 MOST_JOINTS = 20
 
@@ -87,6 +87,14 @@ class Reading:
         """The joints that take part in those, as two on one axis do. Some may be constants."""
         shares = np.abs(self.idle_motions).sum(axis=0)
         return [joint for joint, share in zip(self.joints, shares, strict=True) if share > 1e-3]
+
+    @property
+    def shifted(self) -> set[Term]:
+        """The joints to whose angles the code adds another number than a right angle."""
+        formula = Formula(self.output, self.values)
+        at_zero = formula.terms(dict.fromkeys(self.joints, np.zeros(())))
+        odd = (angle for angle in formula.angles if not is_right_angle(float(at_zero[angle])))
+        return {joint for angle in odd for joint in self.joints if joint in angle.inputs}
 
     @property
     def freedoms(self) -> int:

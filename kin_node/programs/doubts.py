@@ -12,7 +12,7 @@ import numpy as np
 from .chains import Reading
 from .evaluation.joint_values import JointValues
 from .evaluation.machine import Binding, Settings
-from .names import JOINT_NAME, OFFSET, TWIST, number_in
+from .names import JOINT_NAME, MAY_BE_AN_OFFSET, OFFSET, TWIST, number_in
 from .outputs import Output
 from .runs import Run
 from .terms import NO_VALUE, Term, ancestry, is_right_angle, value_of
@@ -72,6 +72,11 @@ def _about_the_joints(
         )
     for slide in _guessed_slides(reading, run, machine.settings):
         yield output.line, SLIDE_REMARK.format(slide)
+    for joint in _beside_a_list(reading, machine):
+        yield (
+            joint.line,
+            f"{joint.name} is read as a joint; if it is not, say --set {joint.label}=VALUE",
+        )
     for term in _typed_among_the_joints(reading, machine):
         remedy = f'if it is one, say --set "{term.name}=*"'
         yield term.line, f"{term.name} {READ_AS_A_CONSTANT}, though set among the joints; {remedy}"
@@ -89,6 +94,16 @@ def _about_the_joints(
             reading.joints[0].line,
             f"{name} is read as the joints' values at one moment, and not as their offsets",
         )
+    elif _may_be_swapped(reading, machine):
+        why = f"what is added to {reading.joints[0].variable} is read as the joints' offsets"
+        yield output.line, f"{why}; if it is their values, put them in a list called q"
+
+
+def _may_be_swapped(reading: Reading, machine: JointValues) -> bool:
+    """As in `theta[i] + pose[i]`, with zeros in theta and an odd number for every joint."""
+    are_blank = all(value_of(machine.freed.get(joint)) == 0 for joint in reading.joints)
+    is_unclear = are_blank and MAY_BE_AN_OFFSET.match(reading.joints[0].name)
+    return bool(is_unclear) and reading.shifted == {*reading.joints}
 
 
 def _guessed_slides(reading: Reading, run: Run, settings: Settings) -> Iterator[Term]:
@@ -101,6 +116,14 @@ def _guessed_slides(reading: Reading, run: Run, settings: Settings) -> Iterator[
         is_odd |= numbers[place - 1] < math.inf and numbers.count(numbers[place - 1]) > 1
         if is_odd and not is_said and reading.slides(joint):
             yield joint
+
+
+def _beside_a_list(reading: Reading, machine: JointValues) -> list[Term]:
+    """The only typed angle that is not in the list of the other joints."""
+    apart = [joint for joint in reading.joints if joint.name == joint.variable]
+    is_lone = len(apart) == 1 < len(reading.joints) - 1 and not reading.slides(apart[0])
+    typed = (joint for joint in apart if is_lone and joint in machine.freed)
+    return [joint for joint in typed if not machine.settings.marks(joint.label)]
 
 
 def _typed_sums(reading: Reading, run: Run, machine: JointValues) -> list[Binding]:
@@ -121,8 +144,8 @@ def may_be_offsets(reading: Reading, machine: JointValues) -> bool:
     """As in `theta = [0, -90, 0]`, which holds right angles only."""
     given = [value_of(machine.freed.get(joint, 0)) for joint in reading.joints]
     angles = np.array(given, dtype=float) * np.abs(reading.chain.rates).max(axis=0)
-    is_list = re.match(r"(?i)(?!q|j|ang|\w*joint)\w+\[", reading.joints[0].name)
-    return bool(is_list and angles.any() and np.abs(np.sin(2 * angles)).max() < 0.01)
+    is_unclear = MAY_BE_AN_OFFSET.match(reading.joints[0].name)
+    return bool(is_unclear and angles.any() and np.abs(np.sin(2 * angles)).max() < 0.01)
 
 
 def left_out(reading: Reading, outputs: list[Output], run: Run) -> Iterator[tuple[int, str]]:

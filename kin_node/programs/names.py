@@ -28,6 +28,8 @@ JOINT_TYPE = re.compile(
 )
 COUNTER = re.compile(r"[ijkn]+|idx|index|count\w*|step|frame|time|t")
 OFFSET = re.compile(r"(?i)off|bias|zero|home")
+# theta[2] and a link's theta_b, unlike q[2] and theta2
+MAY_BE_AN_OFFSET = re.compile(r"(?i)(?!q|j|ang|\w*joint)\w+(\[|_[a-z]$)")
 SETTINGS_FILE = re.compile(r"(?i)param|conf|setting|const|dimension|length|calib|(?<![a-z])dh")
 TWIST = re.compile(r"(?i)(\w+_)?al[pf]|α|β|beta|twist|al?_?\d*$")
 # Names for the arm's own numbers, from the surest to the vaguest.

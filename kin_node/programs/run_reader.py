@@ -206,6 +206,9 @@ class RunReader:
         # One offset shows that its whole list holds offsets, also for a slide.
         lists = {joint.variable for joint in spare if joint in freed}
         constants = {j: v for j, v in freed.items() if j.variable in lists and not marks(j.label)}
+        # Among the fields of some settings, a lone angle is a mount's or a tool's.
+        late = self._settings.late if len(odd) == 1 else ()
+        constants |= {joint: value for joint, value in freed.items() if joint.name in late}
         constants |= {j: value for j, value in evaluator.maybe_fixed.items() if j in spare}
         return self._with_values(reading, constants) if constants else reading
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -17,7 +18,7 @@ from .doubts import SLIDE_REMARK
 from .evaluation.machine import OutOfStepsError, Settings
 from .leftovers import names_in_use, with_leftovers_told
 from .misses import multiplies, without_joints
-from .names import FORWARD, JOINT_COUNT, JOINT_NAME
+from .names import FORWARD, JOINT_COUNT, JOINT_NAME, MAY_BE_AN_OFFSET
 from .origins import origins_of_joints
 from .program import parsed
 from .run_reader import PoseFunction
@@ -26,6 +27,7 @@ from .search import Source, Survey, surveyed
 from .slides import likely_slides
 from .sweeps import swept_angles, swept_lengths
 from .switches import Switch, macros_in, set_words
+from .terms import Term
 
 
 @np.errstate(all="ignore")  # a formula that gives NaN or infinity is simply no robot
@@ -149,12 +151,28 @@ def _goes_on_from_a_call(found: Survey) -> bool:
 
 
 def _with_angles_freed(source: Source, settings: Settings) -> Survey:
-    """A loop's `q` may also be a point on each axis in turn, which shows as no arm comes of it."""
-    freed = surveyed(source, replace(settings, frees_angles=True, frees_all=True))
-    joints = {joint.variable for function in freed.functions for joint in function.reading.joints}
-    if settings.late and settings.late.isdisjoint(joints):
+    """A loop's `q` may also be a point on each axis in turn, and a link's `theta` its offset.
+
+    That shows as no proper arm comes of it.
+    """
+    bold = replace(settings, frees_angles=True, frees_all=True, typed=set())
+    freed = surveyed(source, bold)
+    arms = (f.reading for f in freed.functions if not _rests_on_offsets(f, bold.typed))
+    if settings.late and settings.late.isdisjoint(j.variable for arm in arms for j in arm.joints):
         return surveyed(source, replace(settings, frees_angles=True))
     return freed
+
+
+def _rests_on_offsets(function: PoseFunction, typed: set[str]) -> bool:
+    """As in `link.theta + 0.3`, where the number is the joint's value, or in `link.theta + q`."""
+    arm = function.reading
+    thetas = {j for j in arm.joints if MAY_BE_AN_OFFSET.match(j.name) and _field_of(j) in typed}
+    return bool(thetas and (function.may_be_offsets or thetas & {*arm.redundant, *arm.shifted}))
+
+
+def _field_of(joint: Term) -> str:
+    """The theta of theta[2] and of theta_b."""
+    return re.sub("_[a-z]$", "", joint.variable)
 
 
 def _usual_length(runs: list[Run]) -> int:

@@ -36,6 +36,48 @@ def test_they_are_the_joints(kin, write, language, text, angle):
     assert not said
 
 
+LINK = """class Link:
+ def __init__(self, theta, d, a, alpha): self.theta, self.d, self.a, self.alpha = theta, d, a, alpha
+ def A(self, q=0): return dh(self.theta + q, self.d, self.a, self.alpha)
+L = [Link(0, .3, 0, pi / 2), Link(pi / 2, 0, .4, 0), Link(0, 0, .2, 0)]
+"""
+ROWS = "rows = [dict(theta=t, d=d, a=a, alpha=al) for t, d, a, al in ((0, .3, 0, pi / 2), (pi / 2, 0, .4, 0), (0, 0, .2, 0))]\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        LINK + "T = L[0].A(.1) @ L[1].A(.2) @ L[2].A(.3)",
+        LINK + "T = L[0].A(0) @ L[1].A(0) @ L[2].A(0)",
+        LINK + "T = L[0].A() @ L[1].A() @ L[2].A()",
+        LINK + "q = [.1, .2, .3]\nT = L[0].A(q[0]) @ L[1].A(q[1]) @ L[2].A(q[2])",
+        ROWS + "T = eye(4)\nfor r, x in zip(rows, [.1, .2, .3]): T = T @ dh(r['theta'] + x, r['d'], r['a'], r['alpha'])",
+    ],
+)  # fmt: skip
+def test_a_theta_to_which_the_pose_is_added_is_an_offset(kin, write, text):
+    close(tool_and_messages(kin, write("arm.py", program("py", text, "")), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_numbers_that_are_added_to_a_blank_theta_are_doubted_and_the_advice_holds(kin, write):
+    text = program("py", "theta = [0, 0, 0]\nnow = [.1, .2, .3]\nT = POSE", "theta[{0}] + now[{0}]")
+    assert "put them in a list called q" in kin("check", write("arm.py", text)).err
+    close(tool_and_messages(kin, write("arm.py", text.replace("now", "q")), q=Q)[0], ARM(Q), 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("text", "angle", "flags"),
+    [
+        ("q = [.1, .2, .3]\nmount = {'phi': .5, 'name': 'pen'}", "mount['phi']", ()),
+        ("c = {'q': [.1, .2, .3], 'angle': .5}\nq = c['q']", "c['angle']", ()),
+        ("q = [.1, .2, .3]\nphi = .5", "phi", ("--set", "phi=.5")),
+    ],
+)
+def test_a_lone_angle_is_no_further_joint_in_silence(kin, write, text, angle, flags):
+    path = write("arm.py", program("py", f"{text}\nT = POSE @ dh({angle}, 0, .1, 0)", "q[{}]"))
+    assert ("say --set phi=VALUE" in kin("check", path).err) == bool(flags)
+    close(tool_and_messages(kin, path, *flags, q=Q)[0], ARM(Q) @ link(a=0.1)(0.5), 1e-9)
+
+
 def test_links_that_are_read_in_another_order_get_that_of_the_arm(kin, write):
     text = (
         STATE + " theta: float\ns = [State(.1), State(.2), State(.3)]\nprint(s[2].theta)\nT = POSE"

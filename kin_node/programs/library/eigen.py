@@ -105,8 +105,8 @@ def method_of(owner: Any, name: str, changing: Callable[[Any], Any]) -> Callable
         """Each side that its name has takes one count."""
         part = [slice(None)] * 2
         for side, size in zip(_SIDE.findall(name.lower()), counts(*numbers), strict=True):
-            is_first = side in ("top", "left", "head")
-            part[side in ("left", "right")] = slice(size) if is_first else slice(-size, None)
+            first, last = slice(size), slice(-size, None) if size else slice(0)
+            part[side in ("left", "right")] = first if side in ("top", "left", "head") else last
         return owner[part[0] if part[1] == slice(None) else tuple(part)]
 
     def resize(count: Any, entry: Any = 0.0) -> None:
