@@ -78,6 +78,12 @@ def test_a_lone_angle_is_no_further_joint_in_silence(kin, write, text, angle, fl
     close(tool_and_messages(kin, path, *flags, q=Q)[0], ARM(Q) @ link(a=0.1)(0.5), 1e-9)
 
 
+def test_an_entry_that_is_made_of_typed_ones_follows_them(kin, write):
+    text = "q = [.1, .2, .3, 0]\nq[3] = -q[1] - q[2]\nT = POSE @ dh(q[3], 0, .1, 0)"
+    pose, _ = tool_and_messages(kin, write("arm.py", program("py", text, "q[{}]")), q=Q)
+    close(pose, ARM(Q) @ link(a=0.1)(-Q[1] - Q[2]), 1e-9)
+
+
 def test_links_that_are_read_in_another_order_get_that_of_the_arm(kin, write):
     text = (
         STATE + " theta: float\ns = [State(.1), State(.2), State(.3)]\nprint(s[2].theta)\nT = POSE"

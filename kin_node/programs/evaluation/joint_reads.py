@@ -75,8 +75,10 @@ class JointReads(JointValues):
 
     def _free_in_place(self, names: dict[str, Any], name: str) -> None:
         def joint(own: str, given: Any) -> Any:
-            is_freed = varies(given) and given.name == own
-            return given if is_freed else self._joint(own, value_of(given), line)
+            if not (varies(given) and given.name == own):
+                given = self._joint(own, value_of(given), line)
+                self._tracks[own].is_filled_in = True
+            return given
 
         value, line = names[name], self.notes.bindings[-1].line if self.notes.bindings else 0
         if isinstance(value, Scalar):
@@ -89,14 +91,19 @@ class JointReads(JointValues):
         self.changing(names)[name] = freed
 
     def _follow_entries(self, names: dict[str, Any], name: str, cells: Any) -> None:
-        """If some get other joints' values, the list was only blank, and its numbers are fixed."""
+        """If some get other joints' values, the list was only blank, and its numbers are fixed.
+
+        In a list that is filled in, as by an inverse, an entry made of others is as free as those.
+        """
         entries = dict(zip(self.entry_names(name), cells[:], strict=False))
         tracks = {entry: self._tracks[entry] for entry in entries if entry in self._tracks}
         was_blank = any(track.is_replaced_by(entries[entry]) for entry, track in tracks.items())
+        is_filled_in = any(track.is_filled_in for track in tracks.values())
         for place, (entry, cell) in enumerate(entries.items()):
             name_input(entry, cell)
             if entry in tracks:
-                new = self._without_steps(names, entry, cell, was_blank)
+                is_free = is_filled_in and tracks[entry].is_from_its_list(cell)
+                new = self._without_steps(names, entry, 0.0 if is_free else cell, was_blank)
                 if new is not cell:
                     self.changing(names[name])
                     cells[place] = new

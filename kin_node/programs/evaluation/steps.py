@@ -21,6 +21,7 @@ class Track:
         self._joint, self._since, self._changes = joint, Term.made, 0
         self._plain: Any = joint  # its last value that surely holds no step
         self._accepted: Any = joint
+        self.is_filled_in = False  # with a number, after its list was made
         self._stored: Any = joint  # the last plain number that took its place
 
     def is_kept_in(self, names: dict[str, Any], value: Any) -> bool:
@@ -38,16 +39,13 @@ class Track:
         if value is self._accepted:
             return value
         self._changes += 1
+        self.is_filled_in |= not varies(value)
         self._stored = self._joint if varies(value) else value
         is_again = self._changes > _MOST_CHANGES
         goes_on = is_again or is_state or self._joint.turned_at > self._since
         if self._is_plain(value) and not is_again:
             self._plain = value
-        elif (
-            not varies(value)
-            or self._is_from_its_list(value)
-            or (goes_on and not self._sums_joints(value))
-        ):
+        elif not varies(value) or (goes_on and not self._sums_joints(value)):
             value = self._plain
         elif not goes_on and not any(self._since < start < value.serial for start in loops):
             self._plain = value  # no loop will add the same again
@@ -58,8 +56,8 @@ class Track:
         """As in `theta[1] = home[1] + q[0]`."""
         return bool(self._made_of(value) - {self._joint.variable})
 
-    def _is_from_its_list(self, value: Term) -> bool:
-        """As in an inverse's `q[2] = phi - q[0] - q[1]`, which is as free a joint as those."""
+    def is_from_its_list(self, value: Any) -> bool:
+        """As in `q[2] = phi - q[0] - q[1]`."""
         return self._made_of(value) == {self._joint.variable}
 
     def _made_of(self, value: Any) -> set[str]:
