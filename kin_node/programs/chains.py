@@ -196,7 +196,7 @@ class Formula:
 
     def is_polar(self) -> bool:
         """Whether one of a position's numbers is an angle that turns nothing, as in (r, θ, z)."""
-        cells = [] if self.output.is_oriented else self.output.terms
+        cells = self.output.terms if self.turning and not self.output.is_oriented else []
         alone = ((cell, own[0]) for cell in cells if len(own := cell.among("symbol")) == 1)
         return any(_is_an_angle(cell, own) for cell, own in alone if own not in self.turning)
 

@@ -18,6 +18,7 @@ from .runs import Run
 from .terms import NO_VALUE, Term, ancestry, is_right_angle, value_of
 
 ONLY_A_POSITION = "this gives only a position, so tool0 is parallel to the base at zero"
+RETURNS_NO_POSE = "what {} returns is no pose, so its last pose is read"
 DECORATED = "what the decorator {} does is left out"
 LEAVES_OUT = "this leaves out"
 MULTIPLIED_HERE = "no product of the links' matrices is found, so they are multiplied in order"

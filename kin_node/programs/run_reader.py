@@ -14,7 +14,7 @@ from kin_node.core.transforms import Array
 
 from .arguments import LONGEST_ARM
 from .chains import Formula, Reading, in_arm_order, joints_of, read_chain
-from .doubts import TOOL_ANGLE, doubts_about, left_out, may_be_offsets
+from .doubts import RETURNS_NO_POSE, TOOL_ANGLE, doubts_about, left_out, may_be_offsets
 from .frames import joint_origins
 from .identify import ROUGH
 from .misses import (
@@ -111,9 +111,8 @@ class RunReader:
         if outermost is not first:
             taken = f"{reading.output.name} is read as the tool, as it lies further out than this"
             remarks.append((first.output.line, taken))
-        if returned is None and self._rank != OTHER_TASK and returns_what_is_lost(run):
-            why = f"what {run.name} returns is no pose, so its last pose is read"
-            remarks.append((run.line, why))
+        if returned is None and returns_what_is_lost(run):
+            remarks.append((run.line, RETURNS_NO_POSE.format(run.name)))
         yield PoseFunction(
             run.name or reading.output.name,
             run.line if run.name else reading.output.line,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from kin_node.core.table import Table
 from kin_node.options import Options
-from kin_node.programs.doubts import LEAVES_OUT, MULTIPLIED_HERE, ONLY_A_POSITION
+from kin_node.programs.doubts import LEAVES_OUT, MULTIPLIED_HERE, ONLY_A_POSITION, RETURNS_NO_POSE
 from kin_node.programs.names import OTHER_TASK
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.tables.facts.reading import Reading, read_grid
@@ -139,6 +139,7 @@ def _verified(
     )
     is_longer = len(joint_letters(reading.table)) > len(function.reading.joints)
     answered = (ONLY_A_POSITION, MULTIPLIED_HERE, *[LEAVES_OUT] * is_longer)
+    answered += (RETURNS_NO_POSE.format(function.name),) * (function.rank == OTHER_TASK)
     remarks = tuple(remark for remark in function.remarks if not remark[1].startswith(answered))
     note_function(replace(function, remarks=remarks), prose, report)
     report.settle("table", grid.where, "it gives the same poses")
