@@ -16,7 +16,7 @@ from typing import Any
 
 from .evaluation.machine import Binding, Call, Notes
 from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, are_no_twists, number_in
-from .syntax.tree import calls_in, name_of
+from .syntax.tree import Special, calls_in, name_of
 from .terms import Scalar, is_right_angle, value_of, varies
 from .values import short_list
 
@@ -29,7 +29,8 @@ _UNIT_FACTORS = (math.pi, math.pi / 180, 180 / math.pi)
 def origins_of_joints(notes: Notes) -> frozenset[str]:
     """Beyond the names that say so themselves, such as theta2."""
     first: dict[str, Binding] = {}
-    for binding in islice((b for b in notes.bindings if b.name and b.source), _MOST_BINDINGS):
+    assigned = (b for b in notes.bindings if b.name and b.source and not _is_declared(b))
+    for binding in islice(assigned, _MOST_BINDINGS):
         first.setdefault(binding.name, binding)
     passed = [_roots(angle, first) for angle in angles_passed(notes.calls)]
     lists = {
@@ -46,6 +47,11 @@ def origins_of_joints(notes: Notes) -> frozenset[str]:
     others = frozenset(name for name in names if not TWIST.match(name))
     are_square = all(is_right_angle(value_of(c)) for n in names for c in short_list(first[n].value))
     return names if are_no_twists(names) and (others or not are_square) else others
+
+
+def _is_declared(binding: Binding) -> bool:
+    """By MATLAB's `syms`, after which the name may still get a number."""
+    return isinstance(binding.source, Special) and getattr(binding.value, "op", "") == "symbol"
 
 
 def _feeding(angles: list[str], bindings: dict[str, Binding]) -> set[str]:

@@ -84,6 +84,11 @@ def test_an_entry_that_is_made_of_typed_ones_follows_them(kin, write):
     close(pose, ARM(Q) @ link(a=0.1)(-Q[1] - Q[2]), 1e-9)
 
 
+def test_symbols_may_get_numbers_for_a_second_product(kin, write):
+    text = "syms x1 x2 x3\nT = POSE;\nx1 = .1; x2 = .2; x3 = .3;\nT = POSE;"
+    close(tool_and_messages(kin, write("arm.m", program("m", text, "x{}")), q=Q)[0], ARM(Q), 1e-9)
+
+
 def test_links_that_are_read_in_another_order_get_that_of_the_arm(kin, write):
     text = (
         STATE + " theta: float\ns = [State(.1), State(.2), State(.3)]\nprint(s[2].theta)\nT = POSE"
