@@ -94,7 +94,8 @@ class Program(Script):
         function = self._as_a_method(function, kind)
         given = self._given_to(function)
         wanted = self._arguments.for_joints(function, given)
-        if function.is_a_maker:  # its angles may be offsets
+        # Its angles may be offsets. Python's also sets the fields that its methods are tried with.
+        if function.is_a_maker and function.node.name != "__init__":
             wanted = [name for name in wanted if name not in given]
         wanted = self._turning_among(wanted, function, given)
         fixed = {name: value for name, value in given.items() if name not in wanted}

@@ -89,6 +89,21 @@ def test_symbols_may_get_numbers_for_a_second_product(kin, write):
     close(tool_and_messages(kin, write("arm.m", program("m", text, "x{}")), q=Q)[0], ARM(Q), 1e-9)
 
 
+def test_a_slide_that_a_constructor_stores_after_two_angles_is_the_third_joint(kin, write):
+    text = """class Arm:
+ def __init__(self, t1, t2, z):
+  self.t1 = t1
+  self.t2 = t2
+  self.z = z
+ def fk(self):
+  t1, t2, z = self.t1, self.t2, self.z
+  return dh(t1, .3, .4, 0) @ dh(t2, 0, .25, pi) @ dh(0, z, 0, 0)
+print(Arm(.1, .2, .05).fk())"""
+    pose, _ = tool_and_messages(kin, write("arm.py", program("py", text, "")), q=[0.3, -0.7, 0.1])
+    upper = arm(link(d=0.3, a=0.4), link(a=0.25, alpha=pi))
+    close(pose, upper([0.3, -0.7]) @ link(d=0.1)(0), 1e-9)
+
+
 def test_links_that_are_read_in_another_order_get_that_of_the_arm(kin, write):
     text = (
         STATE + " theta: float\ns = [State(.1), State(.2), State(.3)]\nprint(s[2].theta)\nT = POSE"

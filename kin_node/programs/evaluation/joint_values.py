@@ -177,7 +177,10 @@ class JointValues(Machine):
         if self.settings.marks(name) or name in self.settings.swept:
             self.settings.used.add(name)
             return True
-        if not self.settings.frees_angles or self.depth > 0 or name == "j":  # a lone j is a counter
+        # A constructor's self.theta1 is freed at once, so that the joints keep their order.
+        is_made = self.scope.function and self.scope.function.node.name == "__init__"
+        is_too_deep = self.depth > bool(is_made and name[-1:].isdigit())
+        if not self.settings.frees_angles or is_too_deep or name == "j":  # a lone j is a counter
             return False
         if name in self.settings.origins:
             return not in_loop
