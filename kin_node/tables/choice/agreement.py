@@ -70,7 +70,9 @@ def gap_between(
             turns, 1, first.robot.size / 4
         )
         mine, gaps = first.tips(q), []
-        for ratio in _RATIOS:
+        # A base and a tool can make up for any ratio where all the axes meet, so alike comes first.
+        alike = scale(one.length_unit) / scale(other.length_unit)
+        for ratio in sorted(_RATIOS, key=lambda ratio: not math.isclose(ratio, alike)):
             theirs = second.tips(q / np.where(turns, 1, ratio))
             theirs[:, :3, 3] *= ratio
             for ends in likely_ends(mine, theirs) if adds_ends else [None]:
