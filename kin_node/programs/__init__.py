@@ -10,6 +10,7 @@
 | find the joint axes of a pose | `chains`, `identify`, `frames` |
 | choose the tool's, in one call and in a whole file | `run_reader`, `rivals`, `search` |
 | search again, with symbols for its joints' numbers | `surveys`, `origins`, `sweeps`, `slides` |
+| or with a length for a list from outside | `open_lists` |
 | try further ways where no call gives an arm | `last_resorts` |
 | tell the user | `doubts`, `leftovers`, `other_numbers`, `misses` |
 """

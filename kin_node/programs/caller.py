@@ -53,6 +53,7 @@ class Caller:
             parameters=function.parameters,
             given=function.defaults | given,
             optional={p.arg for p in node.args.args[::-1][: len(node.args.defaults)]},
+            is_main=is_main,
         )
         lasting = evaluator.reachable([function.receiver, function.scope.names])
         evaluator.depth = -1  # so that its own body is noted

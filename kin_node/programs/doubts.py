@@ -87,6 +87,15 @@ def _about_the_joints(
             f"all of {binding.name} is read as a joint's value; if a part of this sum is an "
             "offset, add that on a line of its own",
         )
+    variables = {joint.variable for joint in reading.joints}
+    for name in sorted(variables & run.notes.swallowed.keys())[:1]:
+        yield run.notes.swallowed[name], UNKNOWN_ANGLES
+    for joint in (joint for joint in reading.joints if joint.name in run.notes.uncoupled):
+        yield (
+            output.line,
+            f"{joint.name} is worked out from other joints, but is read as one of its own; to "
+            "couple them, save the robot with `kin convert` and add `follows`",
+        )
     if reading.skipped:
         yield output.line, f"this starts at {reading.joints[0].name}, so it may be a part only"
     if may_be_offsets(reading, machine):

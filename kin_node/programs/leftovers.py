@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
 from .doubts import may_be_a_part
 from .evaluation.machine import Settings
-from .factors import Factor
 from .names import NO_TOOL
 from .outputs import Output
 from .rivals import left_beyond, on_a_base, without_factors
@@ -46,24 +44,23 @@ def _doubted_if_exceeded(
     function: PoseFunction, runs: list[Run], found: Survey, settings: Settings
 ) -> PoseFunction:
     """The function itself, or the code that calls it, may go on to a tool or add a base."""
-    own = (run for run in runs if not run.name or run.line == function.line)
+    reading, is_a_script = function.reading, is_of_a_script(function, runs)
     returned = [output for run in found.callers for output in run.returned]
-    read = function.reading.output
-    places = chain(returned, *(without_factors(run.places, [read, *run.returned]) for run in own))
-    is_a_script = is_of_a_script(function, runs)
-    if place := left_beyond(function.reading, places, settings.values):
+    cameras = {factor.line for factor in found.factors if NO_TOOL.search(factor.name)}
+
+    def places_in(run: Run) -> list[Output]:
+        return [output for output in run.places if output.line not in cameras]
+
+    own = (run for run in runs if run.is_a_script or run.line == function.line)
+    places = (without_factors(places_in(run), [reading.output, *run.returned]) for run in own)
+    if place := left_beyond(reading, chain(returned, *places), settings.values):
         remedy = "call it tip" if is_a_script else "add a function tool_pose that returns it"
         why = f"{place.name or 'this'} lies beyond {function.title}, and is left out"
         return replace(function, ends=((place.line, f"{why}; if it is the tool, {remedy}"),))
-    outside = chain(returned, _places_in_scripts(runs, found.factors))
-    if not is_a_script and (moved := on_a_base(function.reading, outside, settings.values)):
+    outside = [*returned, *(o for run in runs if run.is_a_script for o in places_in(run))]
+    if is_a_script:  # of whose poses the one on a base has been chosen already
+        outside = [o for o in outside if not o.is_oriented and o.age > reading.output.age]
+    if moved := on_a_base(reading, outside, settings.values):
         why = f"this puts what {function.title} gives on a base, which is left out; to keep it"
         return replace(function, ends=((moved.line, f"{why}, add it in {function.title}"),))
     return function
-
-
-def _places_in_scripts(runs: list[Run], factors: list[Factor]) -> Iterator[Output]:
-    """Without those that a camera's pose is multiplied into."""
-    cameras = {factor.line for factor in factors if NO_TOOL.search(factor.name)}
-    for script in (run for run in runs if not run.name):
-        yield from (output for output in script.places if output.line not in cameras)

@@ -40,7 +40,8 @@ def origins_of_joints(notes: Notes) -> frozenset[str]:
     # joint_pos may also be the place of a joint, as (x, y, z, 1).
     angles = [n for n, cells in named.items() if cells and [*map(value_of, cells[3:])] != [1]]
     if angles:
-        return frozenset(lists | _feeding(angles, first) | _slides_among(angles, first))
+        filling = _filling(angles, [*notes.bindings[:_MOST_BINDINGS], *notes.stores], first)
+        return frozenset(lists | filling | _feeding(angles, first) | _slides_among(angles, first))
     sources = {binding.source for binding in notes.bindings[:_MOST_BINDINGS] if binding.source}
     taken = (_roots(angle, first) for source in sources for angle in angles_in(source))
     names = frozenset().union(*taken, *passed)
@@ -67,6 +68,17 @@ def _feeding(angles: list[str], bindings: dict[str, Binding]) -> set[str]:
     found = [names[0] for names in own if len(names) == 1]
     is_a_list = len(angles) == 1 and not isinstance(bindings[angles[0]].value, Scalar)
     return set(found) if len(found) > 1 or is_a_list else set()
+
+
+def _filling(angles: list[str], stores: list[Binding], first: dict[str, Binding]) -> set[str]:
+    """The one typed list from which a blank one is filled, as in `q[i] = pose[i] + offset[i]`."""
+    later = [b for b in stores if b.name in angles and b.source is not first[b.name].source]
+    roots = {
+        name for source in {b.source for b in later} if source for name in _roots(source, first)
+    }
+    lists = {name for name in roots if len(short_list(first[name].value)) > 1}
+    is_typed = not any(varies(cell) for b in later[-1:] for cell in short_list(b.value))
+    return lists if len(lists) == 1 and is_typed and roots.isdisjoint(angles) else set()
 
 
 def _adds_to_a_typed_list(source: Any) -> bool:

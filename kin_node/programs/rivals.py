@@ -16,6 +16,8 @@ from .terms import Term, ancestry, value_of
 
 # tip, Ptip, PE_0, p_ee, endPos
 _END = re.compile(rf"{TOOL.pattern}|^(p|pos|x|r)_?\d?_?(tip|e+f?)(?![a-z])|(?<![a-z])end")
+# From one place to another, as an inverse works it out: e, pos_error, dp, delta_x
+_A_WAY = re.compile(r"(?i)^(e|f|r|v|d_?(p|x|pos))$|err|diff|delta|dist|res|vec|dir|eq|cost|label")
 
 
 def filled_in(reading: Reading, outputs: list[Output]) -> list[Output]:
@@ -74,14 +76,19 @@ def left_beyond(
 def on_a_base(
     reading: Reading, outputs: Iterable[Output], values: Mapping[str, float]
 ) -> Output | None:
-    """The reading's pose as another fixed frame has it, such as the world's."""
-    if not (reading.output.is_oriented and (rivals := _whole(_places(reading, outputs)))):
+    """The reading's pose or position as another fixed frame has it, such as the world's."""
+    placed = (o for o in outputs if o.is_oriented or (o.name and not _A_WAY.search(o.name)))
+    if not (reading.output.is_oriented and (rivals := _places(reading, placed))):
         return None
     x = _trial_values(reading)
-    undone = tf.inverse(Formula(reading.output, values).poses(reading.joints, x))
+    own = Formula(reading.output, values).poses(reading.joints, x)
     for rival in rivals:
         joints = _joints_in(rival, reading)
-        bases = Formula(rival, values).poses(joints, x[:, : len(joints)]) @ undone
+        poses = Formula(rival, values).poses(joints, x[:, : len(joints)])
+        if not rival.is_oriented and _shift_to(rival, reading, values, True) is not None:
+            continue  # a point above a planar arm's tool moves with that too
+        poses[:, :3, :3] = (poses if rival.is_oriented else own)[:, :3, :3]
+        bases = poses @ tf.inverse(own)
         if np.allclose(bases, bases[0]) and not np.allclose(bases[0], tf.identity()):
             return rival
     return None

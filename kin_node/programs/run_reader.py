@@ -14,7 +14,14 @@ from kin_node.core.transforms import Array
 
 from .arguments import LONGEST_ARM
 from .chains import Formula, Reading, in_arm_order, joints_of, read_chain
-from .doubts import RETURNS_NO_POSE, TOOL_ANGLE, doubts_about, left_out, may_be_offsets
+from .doubts import (
+    RETURNS_NO_POSE,
+    TOOL_ANGLE,
+    UNKNOWN_ANGLES,
+    doubts_about,
+    left_out,
+    may_be_offsets,
+)
 from .frames import joint_origins
 from .identify import ROUGH
 from .misses import (
@@ -77,6 +84,12 @@ class PoseFunction:
     @property
     def lacks_only_arguments(self) -> bool:
         return all(symbol.variable in self.arguments for symbol in self.reading.parameters)
+
+    @property
+    def is_followed(self) -> bool:
+        """All the way from its joints' values to its pose."""
+        is_lost = any(why == UNKNOWN_ANGLES for _, why in self.remarks)
+        return not (is_lost or self.reading.output.inputs("doubt"))
 
     def with_remarks(self, remarks: Iterable[tuple[int, str]]) -> PoseFunction:
         return replace(self, remarks=(*self.remarks, *remarks))
@@ -278,7 +291,9 @@ class RunReader:
 
     def _is_no_arm(self, formula: Formula, joints: list[Term]) -> bool:
         output = formula.output
-        if output.has_a_list_whole or (self._rank != FORWARD and formula.is_a_free_body()):
+        if output.has_a_list_whole:
+            return True
+        if self._rank != FORWARD and (formula.is_a_free_body() or self._run.takes_a_pose):
             return True
         if self._settings.frees_angles and output.is_oriented and formula.only_turns(joints):
             return True  # a goal, with its Euler angles typed in

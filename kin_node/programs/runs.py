@@ -23,6 +23,16 @@ from .outputs import (
 from .terms import Term, ancestry, value_of
 
 _SETS_A_COORDINATE = re.compile(r"(?i)\bset_?([xyz])$")  # as Qt's and tf's vectors do
+_POSES_AS_NUMBERS = {
+    f"x y z {angles}" for angles in ("alpha beta gamma", "roll pitch yaw", "rx ry rz", "a b c")
+}
+
+
+def _starts_anew(binding: Binding) -> bool:
+    """A script may use X again for something else, as in `[X, Y] = meshgrid(x, y)`."""
+    if type(value := binding.value) is not Term or value.op != "named" or binding.is_update:
+        return False
+    return bool(value.among("unknown")) and not value.among("symbol")
 
 
 @dataclass
@@ -39,6 +49,12 @@ class Run:
     returns_a_variable: bool = False  # so that its result is among the notes too
     has_branched: bool = False  # on the joint values, so other values might give another formula
     has_a_setter: bool = False  # which has stored its joint values, or only some of them
+    is_main: bool = False
+
+    @property
+    def is_a_script(self) -> bool:
+        """Or the `main` that stands for one."""
+        return self.is_main or not self.name
 
     @cached_property
     def returned(self) -> list[Output]:
@@ -73,6 +89,17 @@ class Run:
         return bool(self.notes.poses or self.returned or self.variables)
 
     @property
+    def takes_a_pose(self) -> bool:
+        """As x, y, z and three Euler angles, whatever numbers the file passes for them."""
+        return " ".join(self.parameters).lower() in _POSES_AS_NUMBERS
+
+    @property
+    def has_lost_angles(self) -> bool:
+        """Whether it returns a pose that several unknowns turn."""
+        turns = (output._replace(cells=output.rotation) for output in self.returned)
+        return any(len(turn.inputs("unknown")) > 1 for turn in turns)
+
+    @property
     def places_now(self) -> list[str]:
         """Of its last pose, to compare with another run's. As text, NaN equals itself."""
         last = (self.returned or self.variables)[-1:]
@@ -86,7 +113,8 @@ class Run:
 
     @cached_property
     def _loose(self) -> list[Output]:
-        last = {binding.name: binding for binding in self.notes.bindings}
+        anew = [b for b in self.notes.bindings if not _starts_anew(b)]
+        last = {binding.name: binding for binding in (*self.notes.bindings, *anew)}
         for call in (call for call in self.notes.calls[-200:] if len(call.arguments) == 1):
             if setter := _SETS_A_COORDINATE.search(call.name):
                 name, (value,) = f"set_{setter[1]}", call.arguments.values()

@@ -145,8 +145,9 @@ def _are_enough(trials: list[_Trial]) -> bool:
     if not last.notes.failures:  # a loop over the rows of q takes only one joint from a row
         wants_a_column = rank_of(last.name) == FORWARD and len(last.turning) == 1
         return has_found or (len(trials) > 1 and not wants_a_column)
-    needs_a_length = any(each.changed for each in notes)
-    fail_alike = rank_of(last.name) != FORWARD and len({len(n.failures) for n in notes}) == 1
+    needs_a_length = any(each.changed or each.swallowed for each in notes)
+    may_be_an_arm = rank_of(last.name) == FORWARD or last.has_lost_angles or last.notes.swallowed
+    fail_alike = not may_be_an_arm and len({len(n.failures) for n in notes}) == 1
     return len(trials) > 2 and (fail_alike or (has_found and not needs_a_length))
 
 

@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice, product
 
 import numpy as np
 
@@ -15,10 +16,12 @@ from kin_node.files.limits import MAX_CODE_STEPS
 from .arguments import LONGEST_ARM
 from .chains import Reading
 from .doubts import SLIDE_REMARK
+from .evaluation.lost_angles import is_worked_out
 from .evaluation.machine import OutOfStepsError, Settings
 from .leftovers import names_in_use, with_leftovers_told
-from .misses import multiplies, without_joints
+from .misses import without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, MAY_BE_AN_OFFSET
+from .open_lists import is_moved_by, open_lists
 from .origins import origins_of_joints
 from .program import parsed
 from .run_reader import PoseFunction
@@ -91,12 +94,16 @@ def _with_joints(source: Source, settings: Settings) -> Survey:
     has_angles = any(map(JOINT_NAME.fullmatch, bound)) or (settings.typed and not plain.functions)
     if origins or has_angles or _goes_on_from_a_call(plain):
         freed = _with_angles_freed(source, replace(settings, origins=origins))
+    if listed := _with_lists_guessed(source, settings, plain, freed):
+        plain.functions, plain.misses, freed = [], [], listed
     if not (plain.functions or freed.functions):
         plain.functions = plain.last_resorts or freed.last_resorts
     if not (plain.functions or freed.functions):
-        plain.misses += without_joints([*plain.runs, *plain.mains])
+        slips = [miss._replace(is_a_doubt=True) for miss in freed.misses if miss.is_own]
+        jointless = without_joints([*plain.runs, *plain.mains])
+        plain.misses += slips[:1] if slips and jointless else jointless
     names = names_in_use(plain.runs)
-    runs = [*plain.runs, *freed.runs]
+    runs = [*plain.runs, *freed.runs, *plain.mains, *freed.mains]
     is_lone = len(freed.joint_values) == 1  # such an angle is a constant, as no arm has one joint
     if freed.runs and not (freed.is_cut_short or is_lone):
         plain.runs, plain.joint_values = freed.runs, freed.joint_values
@@ -138,13 +145,35 @@ def _with_counts_guessed(
     return (guessing, second) if second.functions or may_fill_a_table else (settings, first)
 
 
+def _with_lists_guessed(source: Source, settings: Settings, *earlier: Survey) -> Survey | None:
+    """Another survey, where the joints' values may be in a list that has no known length."""
+    found = [function for each in earlier for function in each.functions or each.last_resorts]
+    if any(function.is_followed for function in found):
+        return None
+    runs, most = earlier[0].runs, max((f.reading.freedoms for f in found), default=0)
+    names = dict.fromkeys(name for run in runs for name in open_lists(run.notes))
+    lengths = filter(None, (most or _usual_length(runs), LONGEST_ARM))
+    rows = ((1, length) if source.language == "matlab" else (length,) for length in lengths)
+    for name, shape in islice(product(names, dict.fromkeys([*settings.met[:1], *rows])), 4):
+        guessed = surveyed(source, replace(settings, lists={name: shape}))
+        whole = (f for f in guessed.functions if f.is_followed and f.reading.freedoms >= most)
+        guessed.functions = [f for f in whole if is_moved_by(name, f.reading)]
+        if guessed.functions:
+            return guessed
+    return None
+
+
 def _goes_on_from_a_call(found: Survey) -> bool:
-    """Whether the script multiplies anything after it has called the forward kinematics."""
+    """Whether the script works anything out after it has called the forward kinematics."""
     scripts = [run.notes for run in (*found.runs[:1], *found.mains)]
     products = {factor.line for factor in found.factors}
     return any(
         call.node.lineno in products
-        or any(b.line >= call.node.lineno and multiplies(b.source) for b in notes.bindings)
+        or any(
+            b.line >= call.node.lineno and is_worked_out(b.source)
+            for b in (*notes.bindings, *notes.stores)
+            if b.source
+        )
         for notes in scripts
         for call in notes.uses[:1]
     )

@@ -17,6 +17,7 @@ import numpy as np
 LONGEST_CONSTANT = 40  # operations; a longer formula without inputs is kept as its number
 MOST_INPUTS = 200
 NO_VALUE = ", which has no value here"
+_UNIT_FACTORS = (1, math.pi / 180, 180 / math.pi, 1e-3, 1e3)
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sqrt", "abs", "exp", "floor")},
     **{name: getattr(np, f"arc{name[1:]}") for name in ("asin", "acos", "atan", "atan2")},
@@ -138,6 +139,11 @@ def is_right_angle(value: float | None, tolerance: float = 0.002) -> bool:
     )
 
 
+def is_a_change_of_unit(factor: float) -> bool:
+    """What a joint's value may be multiplied by and stay one."""
+    return any(math.isclose(abs(factor), unit, rel_tol=1e-3) for unit in _UNIT_FACTORS)
+
+
 def apply(op: str, *operands: Any) -> Any:
     """One operation on plain numbers or terms. Zeros and ones are folded away."""
     first, last = operands[0], operands[-1]
@@ -209,6 +215,15 @@ def substituted(numbers: list[Any], replacements: Mapping[Term, Any]) -> list[An
                 value = math.nan if term.op == "unknown" else value_of(operands[0])
                 new[term] = Term(term.op, operands, value, term.name, term.line)
     return [new.get(number, number) if type(number) is Term else number for number in numbers]
+
+
+def as_a_line(term: Term) -> tuple[float, float] | None:
+    """Its value at zero and its slope, if it is a short, straight function of one input."""
+    if len(term.inputs) != 1 or term.size >= LONGEST_CONSTANT:
+        return None
+    (leaf,) = term.inputs
+    start, middle, end = sampled(ancestry([term]), {leaf: range(3)})[term]
+    return (start, middle - start) if np.isclose(middle - start, end - middle) else None
 
 
 def sampled(order: list[Term], given: Mapping[Term, Any]) -> dict[Term, Any]:

@@ -31,6 +31,8 @@ def program(language, text, angle):
         ("py", "for n, p in enumerate([[0, 0, 0], [.1, .2, .3]]):\n    T = POSE", "p[{}]"),
         ("py", "now = [0, 0, 0]\ndef draw():\n    T = POSE\n    show(T)", "now[{}]"),
         ("py", "def main():\n    def heard(msg):\n        T = POSE\n    node.create_subscription(JointState, 'j', heard, 1)", "msg.position[{}]"),
+        ("py", "for row in loadtxt('log.csv'):\n    T = POSE", "row[{}]"),
+        ("py", "while True:\n    words = port.readline().split()\n    T = POSE", "float(words[{}])"),
         ("py", "async def fk(q):\n    return POSE", "q[{}]"),
         ("py", "class Arm:\n    async def fk(self):\n        q = await self.read()\n        return POSE", "q[{}]"),
         ("cpp", "int main() {\nauto heard = [&](const JointState& msg) { Matrix4d T = POSE; send(T); };\nnode->subscribe(heard); }", "msg.position[{}]"),
@@ -46,10 +48,8 @@ def test_angles_that_are_followed_to_their_source(kin, write, language, text, an
 @pytest.mark.parametrize(
     ("language", "text", "angle"),
     [
-        ("py", "for row in loadtxt('log.csv'):\n    T = POSE", "row[{}]"),
         ("py", "def heard(msg):\n    named = dict(zip(msg.name, msg.position))\n    T = POSE", "named['j{}']"),
         ("py", "def moved(*values):\n    T = POSE", "values[{}]"),
-        ("py", "while True:\n    words = port.readline().split()\n    T = POSE", "float(words[{}])"),
         ("m", "function T = fk(varargin)\nT = POSE;\nend", "varargin{{{}}}"),
         ("cpp", "void heard(const JointState& msg) { Matrix4d T = POSE; send(T); }", "msg.position.at({})"),
     ],

@@ -4,7 +4,7 @@ import re
 from math import pi
 
 import pytest
-from closed_forms import arm, link
+from closed_forms import arm, link, planar2
 from support import LINK_ROWS, close, tool_and_messages
 
 Q = [0.3, -0.7, 0.5]
@@ -192,3 +192,12 @@ def test_the_tools_axes_and_a_view_from_above_lie_not_beyond_it(kin, write, draw
 def test_a_zero_that_is_called_like_a_fixed_length_does_not_slide(kin, write, name):
     path = write("arm.py", f"{LINK}t1 = 0\nt2 = 0\n{name} = 0\nT = {POSE.format(name)}")
     close(_place(kin, path, q=Q[:2])[0], [*SCARA[:2], 0.3], 1e-9)
+
+
+def test_coordinates_may_be_used_again_for_another_grid(kin, write):
+    text = """[T1, T2] = meshgrid(0:.1:1.5, 0:.1:3);
+X = .4 * cos(T1) + .3 * cos(T1 + T2);
+Y = .4 * sin(T1) + .3 * sin(T1 + T2);
+[X, Y] = meshgrid(0:.1:2, 8:.1:10);"""
+    pose, _ = tool_and_messages(kin, write("arm.m", text), q=[0.3, 0.5])
+    close([row[3] for row in pose[:3]], planar2(0.3, 0.5)[:3, 3], 1e-9)

@@ -281,14 +281,16 @@ TOOLBOX = "bot = SerialLink([Link([0 .3 0 pi/2]), Link([0 0 .4 0])]);\nX = trans
 
 
 @pytest.mark.parametrize(
-    ("name", "text"),
+    ("name", "text", "said"),
     [
-        ("arm.py", f"{FUNCTION}def main():\n    X = {PEN}\n    show(np.dot(forward(0, 0, 0), X))"),
-        ("arm.m", f"{TOOLBOX}T = bot.fkine([0 0]) * X;"),
+        ("arm.py", f"{FUNCTION}def main():\n    X = {PEN}\n    show(np.dot(forward(0, 0, 0), X))", "lies beyond forward"),
+        ("arm.m", f"{TOOLBOX}T = bot.fkine([0 0]) * X;", "X is no part of"),
     ],
-)
-def test_a_pose_of_any_name_that_the_result_is_multiplied_by_is_told_of(kin, write, name, text):
-    assert "X is no part of" in kin("check", write(name, text)).err
+)  # fmt: skip
+def test_a_pose_of_any_name_that_the_result_is_multiplied_by_is_told_of(
+    kin, write, name, text, said
+):
+    assert said in kin("check", write(name, text)).err
     assert not kin("check", write(name, text.replace("X", "T_camera"))).err
 
 
@@ -327,3 +329,37 @@ X2 = .4 * cos(q1) + .1 * cos(q1 + q2) - .02 * sin(q1 + q2);
 Y2 = .4 * sin(q1) + .1 * sin(q1 + q2) + .02 * cos(q1 + q2);"""
     pose, _ = tool_and_messages(kin, write("arm.m", text), q=[0, 0])
     close([row[3] for row in pose[:3]], [0.7, 0, 0])
+
+
+@pytest.mark.parametrize(
+    ("change", "said"),
+    [
+        ("p = pose[:3, 3] + np.array([0, 0, .5])", "on a base"),
+        ("x = pose[0, 3]; y = pose[1, 3]; z = pose[2, 3] + .5", "on a base"),
+        ("pose[:3, 3] += [0, 0, .5]", "on a base"),
+        ("p = pose[:3, 3] + .25 * pose[:3, 0]", "lies beyond forward"),
+        ("error = pose[:3, 3] - np.array([.2, .1, .5])", ""),
+    ],
+)
+@pytest.mark.parametrize("head", ["if True:", "def main():"])
+def test_what_a_script_or_its_main_adds_to_the_position_is_told_of(kin, write, head, change, said):
+    text = f"{FUNCTION}{head}\n    pose = forward(.1, .2, .3)\n    {change}"
+    pose, warnings = tool_and_messages(kin, write("arm.py", text), q=Q)
+    close(pose, WRIST(Q), 1e-9)
+    assert said in warnings if said else not warnings
+
+
+def test_a_base_and_a_tool_keep_their_unit_where_all_axes_meet(kin, write):
+    text = f"""{HEAD}def forward(q1, q2, d3):
+    T = link(0, 0, 550, q1) @ link(pi / 2, 0, 0, q2) @ link(pi / 2, 0, d3, 0)
+    return np.array([[0, -1, 0, 0], [1, 0, 0, 600], [0, 0, 1, 0], [0, 0, 0, 1]]) @ T"""
+    text = text.replace("link(u, a, d, t)", "link(alpha, a, d, t)").replace("(u)", "(alpha)")
+    pose, _ = tool_and_messages(kin, write("arm.py", text), "--length-unit", "mm", q=[0, 0, 0])
+    close([row[3] for row in pose[:3]], [0, 0.6, 0.55], 1e-9)
+
+
+def test_a_pose_from_euler_angles_is_no_arm_whatever_position_it_is_passed(kin, write):
+    text = f"""{HEAD}def frame(x, y, z, alpha, beta, gamma):
+    return Rz(-gamma) @ Ry(-beta) @ Rx(-alpha) @ transl(-x, -y, -z)
+base = frame(0, 0, .45, 0, 0, pi)"""
+    assert kin("check", write("arm.py", text)).status == 2

@@ -1,7 +1,8 @@
 """One evaluator for three languages, built up a class at a time.
 
 machine       the budget, the notes, and the journal of what code has changed
-joint_values  which stored numbers become symbols for joints
+lost_angles   which unknowns become symbols for joints
+joint_values  and which stored numbers do
 joint_reads   and which become so as they are read, with `steps`
 expressions   values and operators
 calls         functions, classes and the library

@@ -192,6 +192,8 @@ class C(Cursors):
                 self.assign(ast.Name(target.parts[0], lineno=target.lineno), value, source)
             return
         self._assign_part(target, value)
+        owner = getattr(target, "func", None) or getattr(target, "value", None)
+        self.note_store(name_of(owner), value, source)
 
     def _assign_part(self, target: Any, value: Any) -> None:
         """To m[i], m(i, j), *p, or what a method such as block() gives."""

@@ -43,11 +43,13 @@ from kin_node.programs.values import (
     each,
     known,
     leaves,
+    short_list,
     whole,
     why_not_known,
 )
 
 from .joint_reads import JointReads
+from .lost_angles import is_from_outside
 from .machine import Settings
 
 FAULTS = (NotFollowedError, TypeError, ValueError, LookupError, ArithmeticError, AttributeError)
@@ -235,6 +237,8 @@ class Expressions(JointReads):
         ):
             return Record("+", line, [left, right], is_call=True)  # Robotics Toolbox joins links so
         for one, other in ((left, right), (right, left)):
+            if isinstance(one, np.ndarray) and len(short_list(one)) > 1 and is_from_outside(other):
+                self.settings.met += [one.shape] * (one.shape not in self.settings.met)
             if sign in "*@" and _is_an_open_end(other, one):
                 self.notes.left_out.append(other)
                 return one
@@ -268,7 +272,9 @@ class Expressions(JointReads):
         if name in _CHANGE and varies(owner):
             self.doubt_inside(owner, line)
             raise NotFollowedError("a change to an input")
-        if name == "get" and (getattr(owner, "op", "") == "symbol" or _is_from_outside(owner)):
+        if name == "get" and (
+            getattr(owner, "op", "") == "symbol" or _is_a_mapping_from_outside(owner)
+        ):
             return partial(self._entry_or_default, owner, line)
         if type(owner) is Term and owner.op == "symbol" and name not in FUNCTIONS:
             return self._doubted_if_changed(owner, self.member_symbol(f"{owner.name}.{name}", line))
@@ -351,11 +357,9 @@ class Expressions(JointReads):
             and JOINT_NAME.fullmatch(container.label)  # q = wrapped(q)
         ):
             joint = self.symbol(f"{container.label}[{whole(key) + self.FIRST_INDEX}]", line)
-            return (
-                doubted(joint, container.line)
-                if any(map(varies, leaves(container.arguments)))
-                else joint
-            )
+            if any(map(varies, leaves(container.arguments))):
+                return doubted(joint, container.line)
+            return self._doubted_if_changed(container.as_number(), joint)
         whole_list = container.as_number() if isinstance(container, Record) else container
         if causes := whole_list.among("unknown"):
             return unknown(causes[0].name, causes[0].line, [whole_list])
@@ -390,7 +394,7 @@ def _links_of(value: Any) -> Any:
     return value.arguments[0] if is_a_robot and value.arguments else value
 
 
-def _is_from_outside(value: Any) -> bool:
+def _is_a_mapping_from_outside(value: Any) -> bool:
     return type(value) is Record and not value.kind and "get" not in value.fields
 
 

@@ -7,13 +7,31 @@ from typing import Any
 import numpy as np
 
 from kin_node.programs.names import FORWARD, JOINT_NAME, is_for_angles, rank_of
-from kin_node.programs.terms import Scalar, is_solved, value_of, varies
+from kin_node.programs.terms import (
+    Scalar,
+    Term,
+    ancestry,
+    is_right_angle,
+    is_solved,
+    sampled,
+    value_of,
+    varies,
+)
 from kin_node.programs.values import copied, short_list
 
 from .joint_values import JointValues, name_input
 from .machine import Settings
 
 _LONGEST_INVERSE = 400  # in operations
+
+
+def _is_a_bare_sum(cell: Term) -> bool:
+    """Of joints and right angles, as a parallelogram makes it. An inverse's has a goal in it."""
+    order = ancestry([cell])
+    is_plain = all(term.op in ("+", "-", "symbol") or not term.inputs for term in order)
+    has_a_goal = any(term.op == "named" and term.name != "pi" for term in order)
+    at_zero = sampled(order, dict.fromkeys(cell.inputs, 0))[cell]
+    return is_plain and not has_a_goal and is_right_angle(float(at_zero))
 
 
 class JointReads(JointValues):
@@ -103,6 +121,8 @@ class JointReads(JointValues):
             name_input(entry, cell)
             if entry in tracks:
                 is_free = is_filled_in and tracks[entry].is_from_its_list(cell)
+                if is_free and _is_a_bare_sum(cell):
+                    self.notes.uncoupled.add(entry)
                 new = self._without_steps(names, entry, 0.0 if is_free else cell, was_blank)
                 if new is not cell:
                     self.changing(names[name])

@@ -5,9 +5,7 @@ from __future__ import annotations
 import ast
 import math
 import re
-from collections.abc import Iterator
 from functools import partial
-from itertools import count
 from typing import Any
 
 import numpy as np
@@ -25,7 +23,8 @@ from kin_node.programs.syntax.tree import calls_in
 from kin_node.programs.terms import Scalar, Term, is_solved, value_of, varies
 from kin_node.programs.values import Record, copied, each, leaves
 
-from .machine import Machine, Settings
+from .lost_angles import LostAngles
+from .machine import Settings
 from .steps import Track
 
 _INVERTS = re.compile(r"a(rc)?(sin|cos|tan)\w*")
@@ -61,7 +60,7 @@ def name_input(name: str, value: Any) -> None:
             leaf.op, leaf.name, leaf.is_input = "symbol", name, False
 
 
-class JointValues(Machine):
+class JointValues(LostAngles):
     """The part of the evaluator that decides what a stored number stands for."""
 
     def __init__(self, settings: Settings) -> None:
@@ -76,6 +75,7 @@ class JointValues(Machine):
 
     def labelled(self, name: str, value: Any, source: ast.expr | None, line: int) -> Any:
         """A value as it is stored under a name: a literal keeps the name, and an input gets it."""
+        value = self.as_a_list(name, value, line)
         if isinstance(value, Record):
             value.label = value.label or name
         if _is_drawn(value):  # its range is no part of the robot
@@ -84,6 +84,8 @@ class JointValues(Machine):
         self.note_if_a_type(name, value)
         if self.settings.frees_angles and self._is_solved_for(name, value, source):
             value = value_of(value) if math.isfinite(value_of(value)) else 0.0
+        if self.settings.frees_angles and self.is_freed(name, False):
+            value = self.with_sources_freed(name, value, source, line)
         if self.loops:
             return self.in_a_loop(name, value, line)
         is_unknown = type(value) is Term and value.op == "unknown"
@@ -167,10 +169,6 @@ class JointValues(Machine):
     def is_sampled(self, value: Any) -> bool:
         """Whether it comes from lists of values of single joints, so that any entry will do."""
         return varies(value) and all(leaf.name in self._samples for leaf in value.inputs)
-
-    def entry_names(self, name: str) -> Iterator[str]:
-        """q[0], q[1], ..., counted as the language does."""
-        return (f"{name}[{index}]" for index in count(self.FIRST_INDEX))
 
     def is_freed(self, name: str, in_loop: bool) -> bool:
         """In a loop, `theta` may be each joint in turn, but `theta2` is always the same."""

@@ -13,6 +13,7 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import count
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -65,6 +66,7 @@ class Notes:
     """What the code at the top of a script or of a trial did. Deeper calls leave less."""
 
     bindings: list[Binding] = field(default_factory=list)
+    stores: list[Binding] = field(default_factory=list)  # into the entries of a list
     calls: list[Call] = field(default_factory=list)
     seen: dict[ast.FunctionDef, Call] = field(default_factory=dict)  # a call of each function
     made: list[Function] = field(default_factory=list)  # nested ones and lambdas, called or not
@@ -80,6 +82,8 @@ class Notes:
     looped: dict[str, set[Any]] = field(default_factory=dict)  # what its loops gave each name
     spans: dict[float, Any] = field(default_factory=dict)  # of a library's joints, by number
     changed: dict[Term, int] = field(default_factory=dict)  # inputs written to, with the line
+    swallowed: dict[str, int] = field(default_factory=dict)  # angles whose formula is lost, by line
+    uncoupled: set[str] = field(default_factory=set)  # joints that it works out from others
 
 
 @dataclass
@@ -93,6 +97,10 @@ class Settings:
     late: set[str] = field(default_factory=set)  # the names that only `frees_all` has freed
     typed: set[str] = field(default_factory=set)  # joints' names under which numbers were read
     origins: frozenset[str] = frozenset()  # further names that are freed so
+    lists: Mapping[str, tuple[int, ...]] = field(default_factory=dict)  # guessed shapes, by name
+    met: list[tuple[int, ...]] = field(
+        default_factory=list
+    )  # shapes that open values were added to
     swept: frozenset[str] = frozenset()  # names that the code varies, which are freed in loops too
     slides: frozenset[str] = frozenset()  # the lengths among those
     sample: float = 0.31  # where symbols that may be joints start
@@ -149,6 +157,10 @@ class Machine:
         if math.isnan(found.value) and is_a_joint:
             found.value = self.settings.sample * (1 + len(self._symbols) * 0.618 % 1)
         return found
+
+    def entry_names(self, name: str) -> Iterator[str]:
+        """q[0], q[1], ..., counted as the language does."""
+        return (f"{name}[{index}]" for index in count(self.FIRST_INDEX))
 
     def settled(self, name: str) -> float | None:
         """For a name that the file leaves open and decides or counts by: --set, or a guess."""

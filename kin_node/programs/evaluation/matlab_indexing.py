@@ -191,7 +191,9 @@ class Indexing(Objects):
             return SymbolicFunction(names, value)
         if isinstance(value, list) or isinstance(held, list):  # c(1, 2) = {x}, or c(2) = []
             return self._with_cells(held, nodes, as_cells(value))
-        if varies(held) and len(held.inputs) == 1 and held.op != "unknown" and not held.is_single:
+        is_open = varies(held) and len(held.inputs) == 1 and held.op != "unknown"
+        is_a_result = type(held) is Record and held.is_call and isinstance(value, Scalar)
+        if is_a_result or (is_open and not held.is_single):
             return self.fail("a part of a list of unknown length", held.line)
         indices = self._indices(held, nodes)
         if grid(held).size and not all(len(index.places) for index in indices):

@@ -177,12 +177,13 @@ class Evaluator(Storing):
 
     def do_AugAssign(self, node: ast.AugAssign) -> None:
         new = self.updated(node, old := self.value(node.target))
+        source = ast.BinOp(node.target, node.op, node.value)
         if type(old) in (list, np.ndarray, Integers) and isinstance(new, list | np.ndarray):
             self.changing(old)[:] = new  # in place, so that every other name for it sees that
             if isinstance(node.target, ast.Subscript):  # a list of indices has picked a copy
-                self.assign(node.target, old)
+                self.assign(node.target, old, source)
         else:
-            self.assign(node.target, new, ast.BinOp(node.target, node.op, node.value))
+            self.assign(node.target, new, source)
 
     def updated(self, node: ast.AugAssign, old: Any) -> Any:
         return self.operate(SIGNS[type(node.op)], old, self.value(node.value), node.lineno)
@@ -264,7 +265,9 @@ class Evaluator(Storing):
                 items = source if type(source) is list else self.items(source)  # it may grow
             except FAULTS:
                 self.doubt_inside(source if getattr(node, "shares", False) else None, node.lineno)
-                self.assign(node.target, self.fail("the length of this loop", node.lineno))
+                item = self.fail("the length of this loop", node.lineno)
+                self.assign(node.target, item)
+                self.note_store(name, item, node.iter)
                 yield None
                 return
             for place, item in enumerate(items):
@@ -275,6 +278,8 @@ class Evaluator(Storing):
         source = self._head(node.iter)
         if self.is_freed(name := getattr(node.target, "id", ""), in_loop=True):
             source = [self.in_a_loop(name, 0.0, node.lineno)]  # a sweep over the range of a joint
+        elif name in self.settings.lists:
+            source = [self.as_a_list(name, source, node.lineno)]
         self._loop(node, turns())
 
     def begin_turn(self, node: ast.For, item: Any, source: Any, place: int) -> None:

@@ -6,9 +6,7 @@ again and again, it only moves the arm on, as in an animation. A right angle is 
 
 from typing import Any
 
-import numpy as np
-
-from kin_node.programs.terms import Term, ancestry, is_right_angle, is_solved, sampled, varies
+from kin_node.programs.terms import Term, as_a_line, is_right_angle, is_solved, varies
 
 _MOST_CHANGES, _LONGEST_OFFSET = 3, 40  # the latter in operations
 
@@ -71,10 +69,8 @@ class Track:
 
     def _is_plain(self, value: Any) -> bool:
         """The joint in any unit, less a right angle."""
-        if not (varies(value) and value.inputs == {self._joint} and value.size < _LONGEST_OFFSET):
-            return False
-        start, middle, end = sampled(ancestry([value]), {self._joint: range(3)})[value]
-        return bool(np.isclose(middle - start, end - middle) and is_right_angle(float(start)))
+        line = varies(value) and self._joint in value.inputs and as_a_line(value)
+        return bool(line and is_right_angle(float(line[0])))
 
     def _sums_joints(self, value: Term) -> bool:
         """As a planar arm's `theta += q[i]` does, unlike the step of a solver."""

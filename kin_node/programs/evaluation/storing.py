@@ -12,6 +12,7 @@ from kin_node.programs.library.data_frames import DataFrame
 from kin_node.programs.library.indexing import as_stored, key_of, row_and_column
 from kin_node.programs.library.symbolic import Lambdified
 from kin_node.programs.names import is_for_angles
+from kin_node.programs.syntax.tree import name_of
 from kin_node.programs.terms import (
     PI,
     Scalar,
@@ -32,6 +33,7 @@ from .expressions import FAULTS
 from .machine import Binding
 
 MISCOUNTED = "a line with more or fewer values than names"
+_MOST_STORES = 200
 
 
 class Storing(Calls):
@@ -65,6 +67,12 @@ class Storing(Calls):
                 Binding(self.scope.title, name, value, line, source, is_update, given)
             )
 
+    def note_store(self, name: str, value: Any, source: Any) -> None:
+        """One that gives the name no value of its own, but shows where its entries come from."""
+        if name and source and not self.depth and len(self.notes.stores) < _MOST_STORES:
+            line = getattr(source, "lineno", None) or source.left.lineno
+            self.notes.stores.append(Binding(self.scope.title, name, value, line, source))
+
     def assign(self, target: Any, value: Any, source: Any = None) -> None:
         if isinstance(target, ast.Tuple | ast.List):
             parts, sources = target.elts, getattr(source, "elts", ())
@@ -86,6 +94,7 @@ class Storing(Calls):
             self.note(name, value, source)
         else:
             self.store(self.value(target.value), self.value(target.slice), value, target.lineno)
+            self.note_store(name_of(target.value), value, source)
 
     def _unpacked(self, value: Any, target: ast.Tuple | ast.List) -> list[Any]:
         if isinstance(value, Term | Record) and not self.own_method(value, "__iter__"):
@@ -126,6 +135,8 @@ class Storing(Calls):
                 key = row_and_column(container, key)
             if isinstance(container, np.ndarray):
                 value = as_stored(value, container, key)
+            if type(container) is Record and type(key) is int:  # a list from outside
+                self.doubt_inside(container.as_number(), line)
             self.changing(container.fields if type(container) is Record else container)[key] = value
         except FAULTS:
             self.fail("this assignment", line)

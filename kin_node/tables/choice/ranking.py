@@ -3,6 +3,7 @@
 import re
 
 from kin_node.options import Options
+from kin_node.programs.doubts import LEAVES_OUT
 from kin_node.programs.names import FORWARD, JOINT_NAME, OTHER_TASK, TOOL
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.tables.blocks import TOOLBOX
@@ -56,7 +57,8 @@ def outrank(functions: list[PoseFunction], tables: list[Candidate]) -> bool:
             return False
         is_whole = len(function.reading.joints) >= len(joint_letters(table.reading.table))
         is_whole &= function.reading.chain.is_oriented
-        return not (is_whole and holds_its_constants(table, function))
+        has_gaps = table.reading.numbers.missing and not function.reading.parameters
+        return not (is_whole and (has_gaps or holds_its_constants(table, function)))
 
     def yields(function: PoseFunction, table: Candidate) -> bool:
         """A point that some callback works out says less than a robot of the Toolbox."""
@@ -92,7 +94,8 @@ def whole_robots(
         written = {word for row in grid.rows for word in re.findall(r"\w+", " ".join(row.cells))}
         is_vaguer = not set(unvalued(function, options)) <= written - set(table.numbers.symbols)
         is_vaguer = is_vaguer and not (function.rank == FORWARD and _builds_on(function, table))
-        is_a_part = spare > (2 if function.rank == FORWARD else 1)
+        is_doubted = any(why.startswith(LEAVES_OUT) for _, why in function.remarks)
+        is_a_part = spare > (2 if function.rank == FORWARD else 0 if is_doubted else 1)
         is_a_jumble = (
             len(table.numbers.missing) > len(grid.rows) and not function.reading.parameters
         )

@@ -9,7 +9,15 @@ import numpy as np
 
 from kin_node.core.errors import RobotError
 from kin_node.programs.names import JOINT_NAME, is_joint
-from kin_node.programs.terms import NotFollowedError, Scalar, Term, ancestry, sampled, substituted
+from kin_node.programs.terms import (
+    NotFollowedError,
+    Scalar,
+    Term,
+    ancestry,
+    is_a_change_of_unit,
+    sampled,
+    substituted,
+)
 from kin_node.programs.values import Record
 from kin_node.tables.text.cells import is_a_mark
 from kin_node.tables.text.words import NOT_KNOWN
@@ -17,8 +25,6 @@ from kin_node.values.quantities import Scope
 from kin_node.values.units import unit_called
 
 LONGEST_FORMULA = 60  # operations
-# What a joint variable may be multiplied by and stay one: a change of unit.
-_UNIT_FACTORS = (1, math.pi / 180, 180 / math.pi, 1e-3, 1e3)
 
 
 class Cell(NamedTuple):
@@ -100,10 +106,6 @@ def _from_number(number: Any, given: Mapping[Term, Any]) -> Cell:
     text = factor + "q" + re.sub(r"\D", "", joint.name)
     text += f" + {_closed(offset.text)}" * (offset.value != 0)
     return offset._replace(text=text, value=None, is_variable=True, settled=settled)
-
-
-def is_a_change_of_unit(factor: float) -> bool:
-    return any(math.isclose(abs(factor), unit, rel_tol=1e-3) for unit in _UNIT_FACTORS)
 
 
 def _constant(number: Any) -> Cell:

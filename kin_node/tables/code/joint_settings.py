@@ -8,11 +8,11 @@ from dataclasses import replace
 from itertools import islice
 
 from kin_node.programs.run_reader import PoseFunction
-from kin_node.programs.terms import Term, ancestry, is_right_angle, sampled
+from kin_node.programs.terms import Term, ancestry, is_a_change_of_unit, is_right_angle, sampled
 from kin_node.tables.header.titles import OTHER_MATTER
 from kin_node.tables.text.words import type_called
 
-from .cells import Cell, is_a_change_of_unit, items_of, rows_of
+from .cells import Cell, items_of, rows_of
 from .code_table import CodeTable
 from .names import words_in
 from .variables import Variables, fields_of, parts_of
