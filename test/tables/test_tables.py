@@ -287,3 +287,12 @@ def test_any_damage_gives_a_robot_or_a_message(name, edits):
     with contextlib.suppress(kin_node.RobotError):
         robot = parsed(text, name, values=_values(name) or {})
         assert np.isfinite(robot.fk(robot.home)).all()
+
+
+def test_a_d3_between_theta2_and_theta4_slides_whatever_its_row(kin, write):
+    rows = "0,0.1,0,0\ntheta1,0.4,0.3,0\ntheta2,0,0.2,0\n0,d3,0,0\ntheta4,0.1,0,0"
+    done = kin(
+        "check", write("arm.txt", f"theta,d,a,alpha\n{rows}\n\nd3 = 0.2\n"), "--convention", "dh"
+    )
+    assert "3 revolute, 1 prismatic" in done.out
+    assert "'d3' is read as that of a slide" in done.err

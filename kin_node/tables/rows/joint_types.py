@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from kin_node.core.errors import RobotError, at, shown
-from kin_node.programs.names import TOOL, stem_of
+from kin_node.programs.names import TOOL, number_in, stem_of
 from kin_node.tables.blocks import TOOLBOX, Quote
 from kin_node.tables.report import Report
 from kin_node.tables.text.cells import BLANK, ZERO, Motion
@@ -274,7 +274,7 @@ def _unmarked(
     is_a_tool = ends and (slides_by_q or index >= _WHOLE_ARM)
     slide = None if is_a_tool else _slide_without_value(rows, index, joint)
     if slide is None and index and not ends:
-        slide = _slide_by_its_name(row, index, joint)
+        slide = _slide_by_its_name(rows, index, joint)
     fixed = JointType("fixed", f"{row.where}: it has no variable", joint.motions)
     return slide or (fixed, "has no variable, unlike other rows, and is read as fixed")
 
@@ -312,10 +312,16 @@ def _slide_without_value(
     return slide, doubt * (not own or is_like_a_length or index == len(rows) - 1 > 3)
 
 
-def _slide_by_its_name(row: RowCells, index: int, joint: JointType) -> tuple[JointType, str] | None:
-    """d3 in row 3, though the page gives it a value."""
+def _slide_by_its_name(
+    rows: list[RowCells], index: int, joint: JointType
+) -> tuple[JointType, str] | None:
+    """d3 in row 3, or between the rows of θ2 and θ4, though the page gives it a value."""
+    row, own = rows[index], {f"d{index + 1}"}
+    before, after = (VARIABLE.search(rows[index + step].text("theta")) for step in (-1, 1))
+    if before and after and number_in(after[0]) - number_in(before[0]) == 2:
+        own.add(f"d{number_in(before[0]) + 1}")
     for name in joint.motions["d"].offset.names():
-        is_own = canonical(name) == f"d{index + 1}" and not row.numbers.given_as(name)
+        is_own = canonical(name) in own and not row.numbers.given_as(name)
         if is_own and (slide := _with_variable(row, None, name)):
             return slide, f"has no other variable, so {shown(name)} is read as that of a slide"
     return None
