@@ -22,7 +22,9 @@ import sympy as sp
 from scipy.linalg import expm
 from scipy.spatial.transform import Rotation as R
 from spatialmath import SE3
-from spatialmath.base import r2t, rpy2r, rt2tr, transl, trotx
+from spatialmath.base import angvec2r, angvec2tr, eul2r, eul2tr, r2t, rpy2r, rt2tr, transl, trotx
+import transforms3d as t3
+from transforms3d.euler import euler2mat
 A = np.array([[1.5, -2e-9], [3e-12, 4.0]])
 S = np.array([[0, 0, 1, 0, -0.2, 0], [0, 0, 0, 0, 1, 0], [0, 1, 0, -0.3, 0, 0.4]]).T
 M = transl(0.1, 0.2, 0.3) @ trotx(0.4)
@@ -57,6 +59,11 @@ PYTHON = [
     "r = mr.MatrixExp6(mr.VecTose3(mr.ScrewToAxis(np.array([1, 2, 3]), np.array([0, 0, 1]), 0) * 0.4))",
     "r = mr.TransInv(mr.RpToTrans(expm(mr.VecToso3([0.1, 0.2, 0.3])), [1, 2, 3]))",
     "r = rt2tr(rpy2r(0.1, 0.2, 0.3), transl(M)) @ r2t(rpy2r([0.1, 0.2, 0.3], order='xyz'))",
+    "r = angvec2tr(0.4, [0, 0.6, 0.8]) @ eul2tr(0.1, 0.2, 0.3) @ r2t(angvec2r(1, [1, 0, 0]) @ eul2r([1, 2, 3]))",
+    "r = t3.axangles.axangle2mat([1, 2, 2], 0.4) @ t3.quaternions.quat2mat([1, 2, 3, 4])",
+    "r = t3.affines.compose([1, 2, 3], euler2mat(0.1, 0.2, 0.3, 'rzyz'), [1, 1, 1]) @ t3.axangles.axangle2aff([0, 1, 0], 2)",
+    "r = euler2mat(0.1, 0.2, 0.3) * euler2mat(0.1, 0.2, 0.3, axes='sxzy')",
+    "r = np.dstack([np.true_divide(A, 2), np.remainder(np.nan_to_num(A), 3)])",
     "r = (SE3(M) * SE3.Rz(30, 'deg') * SE3(1, 2, 3)).A",
 ]
 MATLAB = [
@@ -69,6 +76,10 @@ MATLAB = [
     "s = cat(3, eye(2), [1 2; 3 4]); r = s(:, :, 2) * repmat([1 2], 2, 1);",
     "for i = 1:2, eval(['T' num2str(i) ' = 3 * i;']); end; r = [T1 eval(sprintf('T%d + 1', 2))];",
     "r = eye([2, 3]) * pi();",
+    "r = not([0 1 0]) .* [4 5 6] + and([1 1 0], [1 0 0]) + 2 * or([1 1 0], 0);",
+    "r = bsxfun(@minus, times([1 2], 3), [5; 7]) * ctranspose(rdivide(plus([1 2], 1), 4));",
+    "r = diff([1; 4; 9]) * diff([2 7]);",
+    "r = getfield(struct('a', [4 5]), 'a');",
     "r = flipud([1 2; 3 4]) * fliplr([5 6; 7 9]);",
     "r = blkdiag(7, [1 2 3; 4 5 6], 8);",
     "r = arrayfun(@(a, b) a - 2 * b, [1 2; 3 4], [5 7; 9 6]);",
@@ -107,6 +118,7 @@ def _printed(*command):
 def test_python_libraries_give_the_same(write):
     needs("modern_robotics")
     needs("spatialmath")
+    needs("transforms3d")
     show = "\nprint(np.array(r, dtype=float).tolist())\n"
     lines = _printed(sys.executable, write("all.py", IMPORTS + show.join([*PYTHON, ""])))
     for text, line in zip(PYTHON, lines, strict=True):

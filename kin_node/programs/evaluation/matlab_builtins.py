@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ast
 import math
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from typing import Any, Protocol, cast
 
 import numpy as np
@@ -12,11 +12,11 @@ import numpy as np
 from kin_node.programs.library.algebra import entrywise
 from kin_node.programs.library.matlab import MATLAB, Outputs, vector
 from kin_node.programs.library.matlab_cells import ColumnOfCells, contents_of, shape_of
-from kin_node.programs.library.matlab_parts import EMPTY, grid
+from kin_node.programs.library.matlab_parts import EMPTY, grid, settled
 from kin_node.programs.library.symbolic import substitute
 from kin_node.programs.syntax.matlab import parse_matlab
 from kin_node.programs.terms import PI, NotFollowedError, Scalar, Term, varies
-from kin_node.programs.values import Record, check_size, leaves
+from kin_node.programs.values import Record, check_size, leaves, short_list
 
 from .builtins import Builtins
 from .calls import Leave
@@ -76,6 +76,8 @@ class MatlabBuiltins(Builtins):
             self._matlab.lookup(function, self.line) if is_named else function, *values
         )
 
+    call_bsxfun = call_feval  # as every operator spreads its operands anyway
+
     def call_run(self, file: str) -> Any:
         return self._matlab.run_file(file, self.line)
 
@@ -130,6 +132,23 @@ class MatlabBuiltins(Builtins):
 
     def call_logical(self, values: Any) -> Any:
         return entrywise(self._is_true, values)
+
+    def call_diff(self, value: Any, *more: Any) -> Any:
+        """The steps between a vector's numbers. A formula's derivative is not worked out."""
+        cells = short_list(value)
+        if more or len(cells) < 2 or any(map(varies, cells)):
+            return Record("diff", self.line, [value, *more], is_call=True)
+        steps = grid([after - before for before, after in pairwise(cells)])
+        return settled(steps.T if len(value) > 1 else steps)
+
+    def call_not(self, values: Any) -> Any:
+        return entrywise(lambda value: not self._is_true(value), values)
+
+    def call_and(self, *sides: Any) -> Any:
+        return entrywise(lambda *pair: all(map(self._is_true, pair)), *sides)
+
+    def call_or(self, *sides: Any) -> Any:
+        return entrywise(lambda *pair: any(map(self._is_true, pair)), *sides)
 
     def call_find(self, values: Any) -> Any:
         places = [n for n, value in enumerate(vector(values), 1) if self._is_true(value)]

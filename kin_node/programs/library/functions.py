@@ -262,9 +262,9 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     **named("simplify trigsimp nsimplify expand factor vpa N S sympify doit real_if_close", _same),
     **named("clip constrain clamp", _clipped),
     **named(
-        "eval matrix_ real tqdm chop expand_trig wrapToPi wrapTo180 collect cpu numpy cancel",
-        _same,
+        "eval matrix_ real tqdm chop expand_trig collect combine cpu numpy cancel nan_to_num", _same
     ),
+    **named("wrapToPi wrapTo180 wrapTo2Pi wrapTo360", _same),  # whole turns move nothing
     **named("double single float32 float64 Float", _mapped(real)),
     "float": lambda value=0: float(value[:99]) if isinstance(value, str) else each(real, value),
     **named("int Integer fix trunc", _mapped(truncated)),
@@ -277,7 +277,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     **named("matmul mtimes", product),
     "dot": _dot,
     "matrix_power": matrix_power,
-    "mod": _entry_by_entry("%"),
+    **named("mod remainder", _entry_by_entry("%")),
     **named("fmod fmodf rem", partial(entrywise, _remainder)),
     **named("multiply multiply_elementwise cwiseProduct", _entry_by_entry("*")),
     "power": _entry_by_entry("^"),
@@ -292,10 +292,11 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     **named("range xrange", whole_range),
     **{name: _paired(op) for name, op in (("add", "+"), ("subtract", "-"))},
     **named("Rational Fraction", lambda top, bottom=1: arithmetic("/", top, bottom)),
-    "divide": _paired("/"),
+    **named("divide true_divide", _paired("/")),
+    "row_stack": partial(joined, np.vstack),
     **{
         name: partial(joined, getattr(np, name))
-        for name in ("hstack", "vstack", "stack", "concatenate", "column_stack")
+        for name in ("hstack", "vstack", "stack", "dstack", "concatenate", "column_stack")
     },
     "row_join": lambda *parts: joined(np.hstack, parts),
     "col_join": lambda *parts: joined(np.vstack, parts),

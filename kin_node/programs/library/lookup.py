@@ -6,7 +6,7 @@ from typing import Any
 
 from .functions import COPY, FUNCTIONS, SYMPY
 from .iterators import ITERTOOLS
-from .poses import POSE_FUNCTIONS, TF_TRANSFORMATIONS
+from .poses import POSE_FUNCTIONS, TF_TRANSFORMATIONS, TRANSFORMS3D
 from .tensors import CASADI, NUMPY, TENSORFLOW, TENSORS, TORCH
 
 # What each library has beyond `FUNCTIONS`, or in place of them.
@@ -16,6 +16,7 @@ _LIBRARIES: dict[str, dict[str, Callable[..., Any]]] = {
     "tensorflow": TENSORS | TENSORFLOW,
     "casadi": CASADI,
     "sympy": SYMPY,
+    "transforms3d": TRANSFORMS3D,
     "copy": COPY,
     "itertools": ITERTOOLS,
 }

@@ -37,6 +37,7 @@ NOT_IN_MATLAB = frozenset(
     ("range", "list", "len", "array", "append", "add", "shape", "matrix", "N", "S", "var", "full")
 ) | {"delete", "insert", "pad", "dist", "iter"}
 _MOVING_ENTRIES = ("repmat", "reshape", "flip", "flipud", "fliplr", "transpose")
+_OPERATORS = {"plus": "+", "minus": "-", "times": "*", "rdivide": "/"}
 TABLES = ("table", "array2table")
 
 
@@ -161,6 +162,10 @@ def _rounded(value: Any, *digits: Any) -> Any:
     return FUNCTIONS["round"](nudged, *digits)
 
 
+def _by_entries(sign: str, left: Any, right: Any) -> Any:
+    return arithmetic(sign, grid(left), grid(right))
+
+
 def _polar(angle: Any, radius: Any) -> list[Any]:
     return [arithmetic("*", radius, FUNCTIONS[name](angle)) for name in ("cos", "sin")]
 
@@ -198,7 +203,10 @@ MATLAB: dict[str, Callable[..., Any]] = {
     "table2array": columns_of,
     "horzcat": beside,
     "vertcat": below,
-    "transpose": lambda value: grid(value).T,
+    **named("transpose ctranspose", lambda value: grid(value).T),
+    **{name: partial(_by_entries, sign) for name, sign in _OPERATORS.items()},
+    "roundn": lambda value, power: _rounded(value, -whole(power)),
+    "getfield": lambda made, name: made.fields[name],
     "blkdiag": _on_the_diagonal,
     "flipud": lambda value: grid(value)[::-1],
     "fliplr": lambda value: grid(value)[:, ::-1],

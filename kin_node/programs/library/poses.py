@@ -163,6 +163,10 @@ def _toolbox() -> dict[str, Callable[..., Any]]:
         **named("r2t rt2tr", as_pose),
         "rpy2r": lambda *parts, **words: _rotation_of(_from_rpy(*parts, **words)),
         "t2r": _rotation_of,
+        "angvec2r": lambda angle, axis: _about(_flat(axis), angle),
+        "angvec2tr": lambda angle, axis: as_pose(_about(_flat(axis), angle)),
+        "eul2r": lambda *angles: _euler("ZYZ", angles),
+        "eul2tr": lambda *angles: as_pose(_euler("ZYZ", angles)),
         "SE3": _pose_or_shift,
     }
     for index, axis in enumerate("xyz"):
@@ -207,6 +211,8 @@ POSE_FUNCTIONS: dict[str, Callable[..., Any]] = {
     "tform2rotm": _rotation_of,
     "eul2rotm": lambda angles, axes="ZYX": _euler(axes.upper(), angles),
     "eul2tform": lambda angles, axes="ZYX": as_pose(_euler(axes.upper(), angles)),
+    "quat2rotm": lambda parts: _from_quaternion(*_flat(parts)),
+    "quat2tform": lambda parts: as_pose(_from_quaternion(*_flat(parts))),
     "axang2rotm": _from_axis_and_angle,
     "axang2tform": lambda parts: as_pose(_from_axis_and_angle(parts)),
     # Eigen
@@ -221,4 +227,11 @@ TF_TRANSFORMATIONS: dict[str, Callable[..., Any]] = {
     "rotation_matrix": lambda angle, axis: np.asarray(as_pose(_about(axis, angle))),
     "euler_matrix": _from_three_angles,
     "quaternion_matrix": lambda q: np.asarray(as_pose(_from_quaternion(*np.roll(_flat(q), 1)))),
+}
+TRANSFORMS3D: dict[str, Callable[..., Any]] = {
+    "axangle2mat": lambda axis, angle, is_normalized=False: np.asarray(_about(axis, angle)),
+    "axangle2aff": lambda axis, angle: np.asarray(as_pose(_about(axis, angle))),
+    "euler2mat": lambda *angles, **axes: _rotation_of(_from_three_angles(*angles, **axes)),
+    "quat2mat": lambda parts: np.asarray(_from_quaternion(*_flat(parts))),
+    "compose": lambda shift, turn, zooms: np.asarray(as_pose(array(turn) * array(zooms), shift)),
 }
