@@ -12,10 +12,10 @@ import numpy as np
 from .chains import Reading
 from .evaluation.joint_values import JointValues
 from .evaluation.machine import Binding, Settings
-from .names import JOINT_NAME, MAY_BE_AN_OFFSET, OFFSET, TWIST, number_in
-from .outputs import Output
+from .names import JOINT_NAME, MAY_BE_AN_OFFSET, OFFSET, TWIST, is_for_angles, number_in
+from .outputs import MOST_OUTPUTS, Output
 from .runs import Run
-from .terms import NO_VALUE, Term, ancestry, is_right_angle, value_of
+from .terms import NO_VALUE, Term, ancestry, is_right_angle, value_of, varies
 
 ONLY_A_POSITION = "this gives only a position, so tool0 is parallel to the base at zero"
 RETURNS_NO_POSE = "what {} returns is no pose, so its last pose is read"
@@ -159,8 +159,25 @@ def may_be_offsets(reading: Reading, machine: JointValues) -> bool:
 
 
 def left_out(reading: Reading, outputs: list[Output], run: Run) -> Iterator[tuple[int, str]]:
-    if joint := _next_joint(reading, outputs, run) or _skipped(reading, run):
-        yield reading.output.line, f"{LEAVES_OUT} {joint}, so it may be a part only"
+    if (
+        rest := _next_joint(reading, outputs, run)
+        or _skipped(reading, run)
+        or _unused(reading, run)
+    ):
+        yield reading.output.line, f"{LEAVES_OUT} {rest}, so it may be a part only"
+    elif (cause := _lost_further_out(reading.output, outputs)) is not None:
+        rest = f"a pose that goes on through {cause.name.removesuffix(NO_VALUE)}"
+        yield cause.line or reading.output.line, f"{LEAVES_OUT} {rest}, which is not followed"
+
+
+def _lost_further_out(own: Output, outputs: list[Output]) -> Term | None:
+    """What turns a later pose that is built on this one."""
+    later = [o for o in outputs if o.is_oriented and o.age > own.age and o.inputs("unknown")]
+    for pose in later[-MOST_OUTPUTS:] if own.is_oriented else ():
+        causes = pose._replace(cells=pose.rotation).inputs("unknown")
+        if causes and set(ancestry(pose.position)) >= set(filter(varies, own.position)):
+            return causes[0]
+    return None
 
 
 def _next_joint(reading: Reading, outputs: list[Output], run: Run) -> str:
@@ -195,6 +212,17 @@ def _skipped(reading: Reading, run: Run) -> str:
     before = (name for name in run.parameters if name != _following(name) == names[0])
     found = (name for name in (*between, *before) if name.partition("[")[0] in run.parameters)
     return next((name for name in found if name not in names), "")
+
+
+def _unused(reading: Reading, run: Run) -> str:
+    """Its list of joints, where all that moves the pose comes from elsewhere, as a base does."""
+    used = {symbol.variable for symbol in reading.output.inputs("symbol")}
+    named = [name for name in run.parameters if is_for_angles(name)]
+    return (
+        named[0]
+        if named and not any(map(JOINT_NAME.fullmatch, used)) and used.isdisjoint(run.parameters)
+        else ""
+    )
 
 
 def _typed_among_the_joints(reading: Reading, machine: JointValues) -> list[Term]:

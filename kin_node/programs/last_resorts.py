@@ -8,15 +8,18 @@ from dataclasses import replace
 from itertools import chain, islice
 from typing import Any
 
+import numpy as np
+
 from .chains import MOST_JOINTS, Formula
 from .doubts import MULTIPLIED_HERE, UNKNOWN_ANGLES
+from .evaluation.machine import Notes
 from .links import products
 from .names import FORWARD, NEUTRAL, NO_TIP, OTHER_TASK, by_coordinate, rank_of
 from .outputs import Output, point_in
 from .program import Program
 from .run_reader import PoseFunction, RunReader
 from .runs import Run
-from .terms import Scalar, substituted, symbol, varies
+from .terms import Scalar, is_a_change_of_unit, substituted, symbol, varies
 from .values import Function, array
 
 _MAY_SET_UP = re.compile(r"(?i)init|set_?up|opening|config|default|make|create|build|load|^main$")
@@ -27,7 +30,7 @@ _MOST_TRIED = 6
 def last_resorts(program: Program, runs: list[Run]) -> list[PoseFunction]:
     """From the likeliest way that leads to any. Of several set-ups, the user must choose."""
     by_column = () if program.evaluator.settings.frees_angles else _by_column(program)
-    ways = _by_links, _by_coordinates, _by_plotted_points, _by_unknown_angles
+    ways = _by_links, _by_coordinates, _by_stored_points, _by_plotted_points, _by_unknown_angles
     others = (way(program, runs) for way in ways)
     return (
         [*islice(by_column, 1)] or [*_after_setups(program, runs)] or [*islice(chain(*others), 1)]
@@ -92,6 +95,19 @@ def _single(result: Any) -> Any:
     return result[0] if isinstance(result, tuple) and len(result) == 1 else result
 
 
+def _by_stored_points(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
+    """A cloud of points may be too large to follow, unlike each one that is stored in it."""
+    for run in runs:
+        firsts = {store.name: store for store in reversed(run.notes.stores)}
+        if firsts and not any(output.is_oriented for output in run.variables):
+            notes = Notes(bindings=[*firsts.values()][::-1])
+            stored = replace(run, notes=notes, results=[], has_branched=False)
+            for found in RunReader(program, stored, []).function():
+                rates = np.abs(found.reading.chain.rates).max(axis=0)
+                if all(map(is_a_change_of_unit, rates)):  # unlike a controller's first step
+                    yield replace(found, rank=OTHER_TASK)
+
+
 def _by_plotted_points(program: Program, runs: list[Run]) -> Iterator[PoseFunction]:
     """A script for the workspace may never give the tool's position a name.
 
@@ -120,6 +136,7 @@ def _by_unknown_angles(program: Program, runs: list[Run]) -> Iterator[PoseFuncti
     tips = [(run, output) for run, output in found if not NO_TIP.search(output.name)]
     poses = [(run, output) for run, output in found if output.is_oriented] or tips
     poses.sort(key=lambda pair: (len(pair[1].inputs("unknown")), pair[1].age), reverse=True)
+    poses.sort(key=lambda pair: not pair[1].is_a_moving_pose)  # a single link's come last
     for run, pose in poses[:3]:
         program.evaluator.tick()
         if (freed := _with_unknowns_as_joints(pose)) is None:

@@ -55,6 +55,7 @@ _OTHER_TASK = re.compile(
     r"|cost|traj|plot|draw|anim|workspace"
     r"|(?<![a-z])(i_?k|test|(com|vel|acc|dyn|grad|err|main)(?![a-z]))"
 )
+LIKE_A_SCRIPT = re.compile(r"^main$|(?i:workspace)")  # whose positions are the arm's own
 FORWARD, NEUTRAL, OTHER_TASK = range(3)
 
 

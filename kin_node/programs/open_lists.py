@@ -13,21 +13,16 @@ from .chains import Reading
 from .evaluation.lost_angles import is_from_outside, is_worked_out
 from .evaluation.machine import Binding, Notes
 from .names import OFFSET, TWIST, is_for_angles
-from .origins import angles_in, angles_passed
+from .origins import angles_used, distinct
 from .syntax.tree import name_of
-
-_MOST_BINDINGS = 2000
 
 
 def open_lists(notes: Notes) -> Iterator[str]:
     """The names of the values from outside that angles are made of, the nearest to those first."""
-    bindings = [b for b in notes.bindings[:_MOST_BINDINGS] if b.source] + notes.stores
     sources: dict[str, list[Binding]] = {}
-    for binding in {(b.name, b.source): b for b in reversed(bindings)}.values():
-        sources.setdefault(binding.name, []).insert(0, binding)
-    angles = [angle for b in {b.source for b in bindings} for angle in angles_in(b)]
-    angles += sorted(angles_passed(notes.calls), key=lambda node: node.lineno)
-    pending = [*dict.fromkeys([*_names(angles), *filter(is_for_angles, sources)])]
+    for binding in (*distinct(notes), *notes.stores):
+        sources.setdefault(binding.name, []).append(binding)
+    pending = [*dict.fromkeys([*_names(angles_used(notes)), *filter(is_for_angles, sources)])]
     for name in pending:
         if not name or name not in sources or TWIST.match(name) or OFFSET.search(name):
             continue

@@ -23,15 +23,13 @@ from .values import short_list
 _MOST_BINDINGS = 2000  # from the start of a file
 _TAKES_AN_ANGLE = re.compile(r"(?i)(sin|cos)[df]?|t?r(ot(ation|ate)?)?_?[xyz]")
 _SOLVES = re.compile(r"(?i)a(rc)?(sin|cos|tan).*|sqrt")
+_LIMITS = re.compile(r"(?i)lim|range|bound")
 _UNIT_FACTORS = (math.pi, math.pi / 180, 180 / math.pi)
 
 
 def origins_of_joints(notes: Notes) -> frozenset[str]:
     """Beyond the names that say so themselves, such as theta2."""
-    first: dict[str, Binding] = {}
-    assigned = (b for b in notes.bindings if b.name and b.source and not _is_declared(b))
-    for binding in islice(assigned, _MOST_BINDINGS):
-        first.setdefault(binding.name, binding)
+    first = _first_bindings(notes)
     passed = [_roots(angle, first) for angle in angles_passed(notes.calls)]
     lists = {
         n for roots in passed for n in roots if len(roots) == 1 < len(short_list(first[n].value))
@@ -40,14 +38,44 @@ def origins_of_joints(notes: Notes) -> frozenset[str]:
     # joint_pos may also be the place of a joint, as (x, y, z, 1).
     angles = [n for n, cells in named.items() if cells and [*map(value_of, cells[3:])] != [1]]
     if angles:
-        filling = _filling(angles, [*notes.bindings[:_MOST_BINDINGS], *notes.stores], first)
+        filling = _filling(angles, [*distinct(notes), *notes.stores], first)
         return frozenset(lists | filling | _feeding(angles, first) | _slides_among(angles, first))
-    sources = {binding.source for binding in notes.bindings[:_MOST_BINDINGS] if binding.source}
-    taken = (_roots(angle, first) for source in sources for angle in angles_in(source))
-    names = frozenset().union(*taken, *passed)
+    return origins_by_use(notes)
+
+
+def origins_by_use(notes: Notes) -> frozenset[str]:
+    """Whatever their names: the typed numbers that the code turns by."""
+    first = _first_bindings(notes)
+    angles = angles_used(notes)
+    names = frozenset().union(*(_roots(angle, first) for angle in angles))
+    solved = {n for n in names_in(angles) & first.keys() if calls_in(first[n].source, _SOLVES)}
+    if len(solved) > 1 and not names:  # an inverse's, where one alone is an offset
+        return frozenset(solved)
     others = frozenset(name for name in names if not TWIST.match(name))
     are_square = all(is_right_angle(value_of(c)) for n in names for c in short_list(first[n].value))
     return names if are_no_twists(names) and (others or not are_square) else others
+
+
+def distinct(notes: Notes) -> list[Binding]:
+    """Those that have a source, without the further turns of a loop."""
+    found: dict[object, Binding] = {}
+    for binding in (binding for binding in notes.bindings if binding.source):
+        found.setdefault((binding.name, binding.line, binding.name or id(binding.source)), binding)
+    return list(islice(found.values(), _MOST_BINDINGS))
+
+
+def angles_used(notes: Notes) -> list[ast.expr]:
+    """What the code takes sines and cosines of, or passes for a link's theta."""
+    sources = dict.fromkeys(binding.source for binding in distinct(notes))
+    passed = sorted(angles_passed(notes.calls), key=lambda node: node.lineno)
+    return [*(angle for source in sources for angle in angles_in(source)), *passed]
+
+
+def _first_bindings(notes: Notes) -> dict[str, Binding]:
+    first: dict[str, Binding] = {}
+    for binding in (b for b in distinct(notes) if b.name and not _is_declared(b)):
+        first.setdefault(binding.name, binding)
+    return first
 
 
 def _is_declared(binding: Binding) -> bool:
@@ -142,9 +170,11 @@ def _roots(source: Any, bindings: dict[str, Binding], depth: int = 0) -> set[str
 
 
 def _may_be_joints(binding: Binding) -> bool:
-    """Numbers that are no offsets, no counter and no change of unit."""
+    """Numbers that are no offsets, no limits, no counter and no change of unit."""
     cells = short_list(binding.value)
     if not cells or any(map(varies, cells)) or OFFSET.search(binding.name):
+        return False
+    if _LIMITS.search(binding.name) and len(cells) == 2:
         return False
     is_unit = any(math.isclose(value_of(cells[0]), unit, rel_tol=1e-3) for unit in _UNIT_FACTORS)
     return len(cells) > 1 or not (is_unit or binding.name in ("i", "j", "k", "n"))

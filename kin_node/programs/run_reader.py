@@ -35,6 +35,7 @@ from .misses import (
 from .names import (
     FORWARD,
     JOINT_NAME,
+    LIKE_A_SCRIPT,
     NEUTRAL,
     NO_TIP,
     OTHER_TASK,
@@ -162,8 +163,8 @@ class RunReader:
         return self._instead_of(frame, tool_points(frame, variables, values)) or frame
 
     def _possible(self, outputs: list[Output]) -> list[Output]:
-        """A Jacobian's column would pass for a position. A `main` is as good as a script."""
-        if self._rank != OTHER_TASK or self._run.name == "main":
+        """A Jacobian's column would pass for a position."""
+        if self._rank != OTHER_TASK or (LIKE_A_SCRIPT.search(self._run.name)):
             return outputs
         return [o for o in outputs if o.is_oriented or rank_of(o.name) == FORWARD]
 
@@ -221,8 +222,11 @@ class RunReader:
         # Among the fields of some settings, a lone angle is a mount's or a tool's.
         late = self._settings.late if len(odd) == 1 else ()
         constants |= {joint: value for joint, value in freed.items() if joint.name in late}
-        constants |= {j: value for j, value in evaluator.maybe_fixed.items() if j in spare}
-        return self._with_values(reading, constants) if constants else reading
+        reading = self._with_values(reading, constants)
+        still = set(spare).intersection(reading.redundant)
+        return self._with_values(
+            reading, {j: v for j, v in evaluator.maybe_fixed.items() if j in still}
+        )
 
     def _without_tool_angle(self, reading: Reading) -> Reading:
         """A table's row for the tool often has a q7 like any other, about the axis of q6."""
@@ -233,6 +237,8 @@ class RunReader:
 
     def _with_values(self, reading: Reading, constants: dict[Term, Any]) -> Reading:
         """Unless the joints that are left cannot do what those on their axes did."""
+        if not constants:
+            return reading
         output = reading.output._replace(cells=substituted(reading.output.cells, constants))
         simpler, lone = read_chain(*self._joints(output)), constants.keys() - reading.redundant
         return simpler if simpler and simpler.freedoms == reading.freedoms - len(lone) else reading

@@ -61,7 +61,8 @@ def doubts_about_lengths(
 def _held_arguments(function: PoseFunction, names: set[str]) -> set[str]:
     """One or two of those names, unless they are called like a length and stand apart."""
     arguments, joints = function.arguments, {joint.variable for joint in function.reading.joints}
-    held = names.intersection(arguments)
+    numbers = {number_in(joint) for joint in joints} - {math.inf}  # r1 goes with the hinge t1
+    held = {name for name in names.intersection(arguments) if number_in(name) not in numbers}
     places = [place for place, name in enumerate(arguments) if name in joints]
     between = held.intersection(arguments[places[0] : places[-1]]) if len(places) > 2 else ()
     odd = {name for name in held if len(held) < 3 and not TABLE_OR_LENGTH.search(name)}

@@ -22,7 +22,7 @@ from .leftovers import names_in_use, with_leftovers_told
 from .misses import without_joints
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, MAY_BE_AN_OFFSET
 from .open_lists import is_moved_by, open_lists
-from .origins import origins_of_joints
+from .origins import origins_by_use, origins_of_joints
 from .program import parsed
 from .run_reader import PoseFunction
 from .runs import Run
@@ -94,6 +94,8 @@ def _with_joints(source: Source, settings: Settings) -> Survey:
     has_angles = any(map(JOINT_NAME.fullmatch, bound)) or (settings.typed and not plain.functions)
     if origins or has_angles or _goes_on_from_a_call(plain):
         freed = _with_angles_freed(source, replace(settings, origins=origins))
+    if plain.runs and not any(each.functions or each.last_resorts for each in (plain, freed)):
+        freed = _with_any_angles(source, settings, origins, plain.runs[0]) or freed
     if listed := _with_lists_guessed(source, settings, plain, freed):
         plain.functions, plain.misses, freed = [], [], listed
     if not (plain.functions or freed.functions):
@@ -143,6 +145,17 @@ def _with_counts_guessed(
     counting = filter(JOINT_COUNT.fullmatch, settings.deciding.intersection(names))
     may_fill_a_table = not first.functions and any(counting)
     return (guessing, second) if second.functions or may_fill_a_table else (settings, first)
+
+
+def _with_any_angles(
+    source: Source, settings: Settings, tried: frozenset[str], script: Run
+) -> Survey | None:
+    """Where a theta is in the file but moves no arm, the joints may have other names."""
+    origins = origins_by_use(script.notes)
+    if origins <= tried:
+        return None
+    found = _with_angles_freed(source, replace(settings, origins=origins | tried))
+    return found if found.functions else None
 
 
 def _with_lists_guessed(source: Source, settings: Settings, *earlier: Survey) -> Survey | None:

@@ -262,3 +262,24 @@ C = Link_Matrix(a(3), alpha(3), d(3), theta(3));
 T = A * B * C;
 end"""
     close(tool_and_messages(kin, write("forward.m", text), q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_a_pose_that_goes_on_through_an_unknown_turn_is_told_of(kin, write):
+    text = "def fk(q):\n    T = POSE\n    W = eye(4); W[:3, :3] = turn(q)\n    return [T, T @ W @ dh(0, .1, 0, 0)]"
+    done = kin("check", write("arm.py", program("py", text, "q[{}]")))
+    assert "arm.py:6" in done.err and "not followed" in done.err
+
+
+def test_a_check_of_the_limits_is_no_other_branch(kin, write):
+    text = "def fk(q):\n    if q[0] < -.4: raise ValueError\n    return POSE"
+    pose, said = tool_and_messages(kin, write("arm.py", program("py", text, "q[{}]")), q=Q)
+    close(pose, ARM(Q), 1e-9)
+    assert not said
+
+
+def test_a_list_of_joints_that_moves_nothing_is_told_of(kin, write):
+    text = """from sympy import symbols
+def fk(q):
+    u, v = symbols('u v')
+    return dh(u, 0, .3, 0) @ dh(v, 0, .2, 0)"""
+    assert "this leaves out q" in kin("check", write("arm.py", LINKS["py"] + text)).err

@@ -199,3 +199,16 @@ def test_an_inverse_is_not_expected_to_return_the_pose_that_it_works_out(kin, wr
     pose, said = tool_and_messages(kin, write("arm.py", program("py", text, "q[{}]")), q=Q)
     close(pose, ARM(Q), 1e-9)
     assert not said
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x, y = .3, .1\nu0 = arctan2(y, x); u2 = arccos(x); u1 = arcsin(y) - u2 / 2",
+        GOAL + "u0 = arctan2(y, x); u2 = arccos(x); u1 = arcsin(y) - u2 / 2",
+        "theta = .5\nfor i in range(1100): a = b = i\npick = [.1, .2, .3]\nu0, u1, u2 = pick",
+    ],
+)
+def test_angles_of_any_name_are_joints_where_no_others_are(kin, write, text):
+    path = write("arm.py", program("py", f"{text}\nT = POSE", "u{}"))
+    close(tool_and_messages(kin, path, q=Q)[0], ARM(Q), 1e-9)

@@ -201,3 +201,38 @@ Y = .4 * sin(T1) + .3 * sin(T1 + T2);
 [X, Y] = meshgrid(0:.1:2, 8:.1:10);"""
     pose, _ = tool_and_messages(kin, write("arm.m", text), q=[0.3, 0.5])
     close([row[3] for row in pose[:3]], planar2(0.3, 0.5)[:3, 3], 1e-9)
+
+
+X, Y = ".4 * cos({0}) + .3 * cos({0} + {1})", ".4 * sin({0}) + .3 * sin({0} + {1})"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "angles"),
+    [
+        ("arm.m", "function workspace\nq1 = -90:90; q2 = 0:160;\nfor i = q1\nfor j = q2\nx(end + 1) = X; y(end + 1) = Y;\nend\nend", ("i * pi / 180", "j * pi / 180")),
+        ("arm.m", "span = [-2 2]; N = 30000; P = zeros(N, 2);\nq1 = span(1) + diff(span) * rand(N, 1); q2 = rand(N, 1);\nfor i = 1:N\nP(i, :) = [X, Y];\nend", ("q1(i)", "q2(i)")),
+        ("arm.py", "from numpy import *\nP = zeros((200000, 2))\nfor n in range(200000):\n q1 = random.uniform(0, 1); q2 = random.uniform(0, 1)\n P[n] = [X, Y]", ("q1", "q2")),
+    ],
+)  # fmt: skip
+def test_a_cloud_of_points_may_be_too_large_to_follow(kin, write, name, text, angles):
+    text = text.replace("X", X.format(*angles)).replace("Y", Y.format(*angles))
+    pose, _ = tool_and_messages(kin, write(name, text), q=[0.3, 0.5])
+    close([row[3] for row in pose[:3]], planar2(0.3, 0.5)[:3, 3], 1e-9)
+
+
+def test_limits_that_angles_are_drawn_from_stay_limits(kin, write):
+    text = """q1_limit = [-1 1]; q2_limit = [0 2];
+L(1) = Link([0 0 .4 0]); L(1).qlim = q1_limit;
+L(2) = Link([0 0 .3 0]); L(2).qlim = q2_limit;
+bot = SerialLink(L);
+theta1 = q1_limit(1) + spread(q1_limit) * rand(9, 1);
+theta2 = q2_limit(1) + spread(q2_limit) * rand(9, 1);"""
+    done = kin("check", write("arm.m", text))
+    assert done.status == 0
+    assert not done.err
+
+
+def test_a_length_with_the_number_of_a_hinge_is_no_slide(kin, write):
+    body = f"p = [{X}, {Y}];".format("t1", "t2").replace(".4", "r1").replace(".3", "r2")
+    text = f"p = fk(.4, .3, 0, 0)\nfunction p = fk(r1, r2, t1, t2)\n{body}\nend"
+    assert "slide" not in tool_and_messages(kin, write("arm.m", text), q=[0.3, 0.5])[1]

@@ -102,9 +102,8 @@ class JointValues(LostAngles):
 
     def _is_solved_for(self, name: str, value: Any, source: ast.expr | None) -> bool:
         """In an inverse, theta3 = phi - theta1 - theta2 is as free a joint as those two are."""
-        if not (
-            isinstance(value, Scalar) and re.search(r"\D\d$", name) and self.is_freed(name, False)
-        ):
+        is_single = re.search(r"\D\d$", name) or name in self.settings.origins
+        if not (isinstance(value, Scalar) and is_single and self.is_freed(name, False)):
             return False
         inputs = getattr(value, "inputs", frozenset[Term]())
         others = {leaf.name for leaf in inputs}

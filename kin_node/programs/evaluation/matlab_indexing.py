@@ -177,6 +177,7 @@ class Indexing(Objects):
         super().assign(owner, changed) if isinstance(owner, ast.Name) else self.assign(
             owner, changed
         )
+        self.note_store(name_of(owner), value, source)
         self.note(name_of(owner), changed, source, is_update=held is not EMPTY)
 
     def _with_cells(self, held: Any, nodes: list[Any], new: list[Any]) -> Any:

@@ -220,6 +220,7 @@ class Evaluator(Storing):
         truth = self.truth(self.value(node.test))
         if (truth is None or self.comparisons > comparisons) and _gives_up(node.body):
             truth = False  # a check of its input, such as of the joint limits
+            self.comparisons = comparisons
             del self.notes.failures[failures:]
         if truth is not None:
             self.execute(node.body if truth else node.orelse)
@@ -278,6 +279,8 @@ class Evaluator(Storing):
         source = self._head(node.iter)
         if self.is_freed(name := getattr(node.target, "id", ""), in_loop=True):
             source = [self.in_a_loop(name, 0.0, node.lineno)]  # a sweep over the range of a joint
+        elif self.is_sampled(source):
+            source = [source]
         elif name in self.settings.lists:
             source = [self.as_a_list(name, source, node.lineno)]
         self._loop(node, turns())
