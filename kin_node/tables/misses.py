@@ -18,6 +18,7 @@ from .text.words import RIGHT_ANGLE
 
 _PICTURE_OF_A_TABLE = re.compile(
     r"(?i)(!\[|<img|includegraphics).{0,200}(d-?h|denavit|table|param)"
+    r"|\b(d-?h|denavit)\b.{0,200}\s{1,9}(!\[|<img)"  # under a line that announces it
 )
 _LOADS_DATA = re.compile(
     r"""["']([^"'\n]{0,200}(?:(?i:dh|kine)[\w-]{0,40}\.(?:ya?ml|json|csv|txt|xlsx)|\w\.urdf))["']"""

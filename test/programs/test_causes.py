@@ -317,3 +317,8 @@ def test_a_headers_code_is_looked_for_above_its_include_folder(kin, write):
     write("src/arm.c", "void fk(double q[2], double p[2]) { p[0] = cos(q[0]); }")
     header = write("include/robot/arm.h", "void fk(double q[2], double p[2]);")
     assert "add `--helpers ../..`" in kin("check", header).err
+
+
+def test_a_picture_under_a_line_about_dh_is_pointed_to(kin, write):
+    done = kin("check", write("a.md", "My DH table:\n\n![Capture](assets/1.png)\n"))
+    assert "a.md:1: the table may be in this picture" in done.err

@@ -68,3 +68,9 @@ def test_a_t_may_also_twist(kin, write):
     tool, said = tool_and_messages(kin, write("arm.md", text), q=Q)
     close(tool, RRP(Q), 1e-9)
     assert "the type T is read as a slide" in said
+
+
+def test_one_number_for_four_joints_means_a_hinge(kin, write):
+    rows = "".join(f"theta{n},0.1,0.2,90,0\n" for n in range(1, 5))
+    done = kin("check", write("arm.csv", f"theta,d,a,alpha [deg],type\n{rows}"))
+    assert "4 revolute" in done.out

@@ -46,7 +46,11 @@ def type_codes(rows: list[RowCells]) -> Codes:
     is_a_legend = _OF_TYPES.search(text) or (len(legend) > 1 and _OF_JOINTS.search(text))
     if is_a_legend and used <= (codes := _completed(legend, used)).keys():
         return codes
-    if block.flavor != "code" or "type" not in rows[0].places:
+    if "type" not in rows[0].places:
+        return {}
+    if len(used) == 1 and cells.count(cells[0]) > _MOST_SLIDES:
+        return {cells[0]: Quote("revolute", "")}
+    if block.flavor != "code":
         return {}
     is_one_a_hinge = cells.count("1") > _MOST_SLIDES or used == {"1", "2"}
     hinge, slide = ("1", "2" if "2" in used else "0") if is_one_a_hinge else "01"
