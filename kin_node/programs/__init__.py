@@ -9,8 +9,8 @@
 | pick out the poses that it computed | `runs`, `outputs`, `headings`, `links` |
 | find the joint axes of a pose | `chains`, `identify`, `frames` |
 | choose the tool's, in one call and in a whole file | `run_reader`, `rivals`, `search` |
-| search again, with symbols for its joints' numbers | `surveys`, `origins`, `sweeps`, `slides` |
-| or with a length for a list from outside | `open_lists` |
+| search again, with symbols for its joints' numbers | `surveys`, `retries` |
+| guess which numbers or lists those are | `origins`, `open_lists`, `sweeps`, `slides` |
 | try further ways where no call gives an arm | `last_resorts` |
 | tell the user | `doubts`, `leftovers`, `other_numbers`, `misses` |
 """

@@ -18,12 +18,12 @@ from .evaluation.statements import Evaluator
 from .library.eigen import matrix_shape
 from .library.matlab_parts import grid
 from .names import JOINT_NAME, SLIDE, TABLE_OR_LENGTH
+from .outputs import LONGEST_ARM
 from .passed_tables import is_table
 from .syntax.tree import name_of
 from .terms import Scalar, Term, value_of, varies
 from .values import Function, Record, array
 
-LONGEST_ARM = 8  # joints that a list of unknown length is tried with
 _LENGTHS = re.compile(r"(?i)links|(link_?)?lengths")
 _LONGEST_FUNCTION = 2000  # nodes that are searched
 

@@ -3,12 +3,11 @@
 import ast
 from typing import Any, NamedTuple
 
-from .arguments import LONGEST_ARM
 from .chains import Formula
 from .evaluation.machine import Settings
 from .evaluation.storing import MISCOUNTED
 from .names import FORWARD, JOINT_NAME, rank_of
-from .outputs import Output
+from .outputs import LONGEST_ARM, Output
 from .runs import Run
 from .syntax.tree import name_of
 from .terms import NO_VALUE, Term, is_solved

@@ -19,6 +19,7 @@ from .names import NO_TOOL, TOOL, is_joint
 from .terms import Scalar, Term, ancestry, apply, substituted, symbol, value_of, varies
 from .values import Record, array, number
 
+LONGEST_ARM = 8  # joints that a list of unknown length is tried with
 MOST_OUTPUTS = 6  # of one arm that are tried
 _MOST_POINTS = 24
 # x, px, pos_x, x_ee and x3 each belong with the y and the z of the same pattern.

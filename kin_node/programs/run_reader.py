@@ -12,7 +12,6 @@ import numpy as np
 from kin_node.core import transforms as tf
 from kin_node.core.transforms import Array
 
-from .arguments import LONGEST_ARM
 from .chains import Formula, Reading, in_arm_order, joints_of, read_chain
 from .doubts import (
     RETURNS_NO_POSE,
@@ -44,7 +43,7 @@ from .names import (
     odd_ones,
     rank_of,
 )
-from .outputs import MOST_OUTPUTS, Output, likeliest
+from .outputs import LONGEST_ARM, MOST_OUTPUTS, Output, likeliest
 from .program import Program
 from .rivals import (
     filled_in,

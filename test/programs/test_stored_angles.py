@@ -212,3 +212,10 @@ def test_an_inverse_is_not_expected_to_return_the_pose_that_it_works_out(kin, wr
 def test_angles_of_any_name_are_joints_where_no_others_are(kin, write, text):
     path = write("arm.py", program("py", f"{text}\nT = POSE", "u{}"))
     close(tool_and_messages(kin, path, q=Q)[0], ARM(Q), 1e-9)
+
+
+def test_points_that_are_called_q1_and_q2_are_no_joints(kin, write):
+    points = "".join(f"q{n} = [0 .{n} 1]; p{n} = T * [q1 + q2 + q{n}, 1]';\n" for n in range(3, 10))
+    text = f"t1 = .1; t2 = .2; t3 = .3;\nT = POSE;\nq1 = [0 0 0]; q2 = [0 0 1];\n{points}"
+    pose, _ = tool_and_messages(kin, write("arm.m", program("m", text, "t{}")), q=Q)
+    close(pose, ARM(Q), 1e-9)

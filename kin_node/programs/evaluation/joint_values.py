@@ -21,7 +21,7 @@ from kin_node.programs.names import (
 )
 from kin_node.programs.syntax.tree import calls_in
 from kin_node.programs.terms import Scalar, Term, is_solved, value_of, varies
-from kin_node.programs.values import Record, copied, each, leaves
+from kin_node.programs.values import Record, copied, each, leaves, short_list
 
 from .lost_angles import LostAngles
 from .machine import Settings
@@ -125,8 +125,8 @@ class JointValues(LostAngles):
     def in_a_loop(self, name: str, value: Any, line: int) -> Any:
         """A list of all joints that changes from turn to turn makes it a loop over poses."""
         self.note_looped(name, value)
-        size = len(value) if isinstance(value, list | tuple) else getattr(value, "size", 0)
-        is_a_pose = self.settings.frees_all and size in range(2, 13) and self.is_freed(name, False)
+        is_a_list = len(short_list(value)) > 1
+        is_a_pose = self.settings.frees_all and is_a_list and self.is_freed(name, False)
         if not (is_a_pose or self.is_freed(name, True)):
             return value
         before = list(map(value_of, self.freed.values()))
@@ -188,6 +188,11 @@ class JointValues(LostAngles):
         self._tracks[name] = Track(joint)
         return joint
 
+    def _is_a_point(self, name: str, cells: list[Any]) -> bool:
+        """Beside its angles theta1 and theta2, screw theory has a q1 and a q2 on their axes."""
+        singles = [joint for joint in self.freed if joint.name == joint.variable]
+        return len(cells) == 3 and name[-1].isdigit() and len(singles) > 1
+
     def _freed(self, name: str, value: Any, line: int) -> Any:
         joint = partial(self._joint, line=line)
         # An inverse has angles of its own, such as phi2, which are no joints.
@@ -205,7 +210,7 @@ class JointValues(LostAngles):
         if is_flat and len(cells) > 12 and re.search(r"\d", name):  # many values of one joint
             self._samples.add(name)
             return self.symbol(name, line)
-        if not 1 < len(cells) <= 12:
+        if not 1 < len(cells) <= 12 or self._is_a_point(name, cells):
             return value
         names = self.entry_names(name)
         if isinstance(value, dict):  # {"base": 0, "elbow": 45}, unlike a row's {"alpha": 0, ...}

@@ -7,13 +7,13 @@ import re
 from dataclasses import dataclass, field, replace
 
 from kin_node.files.limits import MAX_CODE_STEPS, MAX_TABLES
-from kin_node.programs.arguments import LONGEST_ARM
 from kin_node.programs.chains import MOST_JOINTS
 from kin_node.programs.doubts import UNKNOWN_ANGLES
 from kin_node.programs.evaluation.machine import Settings
 from kin_node.programs.helpers import Helpers
 from kin_node.programs.misses import Miss
 from kin_node.programs.names import OTHER_TASK, rank_of, stem_of
+from kin_node.programs.outputs import LONGEST_ARM
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.programs.search import Survey
 from kin_node.programs.surveys import survey

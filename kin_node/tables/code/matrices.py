@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from kin_node.files.limits import MAX_MATRICES
-from kin_node.programs.arguments import LONGEST_ARM
 from kin_node.programs.evaluation.machine import Binding
 from kin_node.programs.links import TO_THE_TOOL
+from kin_node.programs.outputs import LONGEST_ARM
 from kin_node.programs.terms import is_right_angle
 from kin_node.tables.text.words import NOT_KNOWN
 
