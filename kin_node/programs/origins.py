@@ -15,12 +15,13 @@ from itertools import islice
 from typing import Any
 
 from .evaluation.machine import Binding, Call, Notes
-from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, are_no_twists, number_in
+from .names import JOINT_NAME, OFFSET, SLIDE, TWIST, are_no_twists, is_for_angles, number_in
 from .syntax.tree import Special, calls_in, name_of
 from .terms import Scalar, is_right_angle, value_of, varies
 from .values import short_list
 
 _MOST_BINDINGS = 2000  # from the start of a file
+_MOST_CALLS = 20
 _TAKES_AN_ANGLE = re.compile(r"(?i)(sin|cos)[df]?|t?r(ot(ation|ate)?)?_?[xyz]")
 _SOLVES = re.compile(r"(?i)a(rc)?(sin|cos|tan).*|sqrt")
 _LIMITS = re.compile(r"(?i)lim|range|bound")
@@ -30,17 +31,14 @@ _UNIT_FACTORS = (math.pi, math.pi / 180, 180 / math.pi)
 def origins_of_joints(notes: Notes) -> frozenset[str]:
     """Beyond the names that say so themselves, such as theta2."""
     first = _first_bindings(notes)
-    passed = [_roots(angle, first) for angle in angles_passed(notes.calls)]
-    lists = {
-        n for roots in passed for n in roots if len(roots) == 1 < len(short_list(first[n].value))
-    }
+    lists = _lists_in(angles_passed(notes.calls), first) | lists_changed_in_calls(notes)
     named = {name: short_list(first[name].value) for name in first if JOINT_NAME.fullmatch(name)}
     # joint_pos may also be the place of a joint, as (x, y, z, 1).
     angles = [n for n, cells in named.items() if cells and [*map(value_of, cells[3:])] != [1]]
     if angles:
         filling = _filling(angles, [*distinct(notes), *notes.stores], first)
         return frozenset(lists | filling | _feeding(angles, first) | _slides_among(angles, first))
-    return origins_by_use(notes)
+    return origins_by_use(notes) | lists
 
 
 def origins_by_use(notes: Notes) -> frozenset[str]:
@@ -144,6 +142,20 @@ def angles_passed(calls: list[Call]) -> set[ast.expr]:
         for name, source in zip(own, call.node.args, strict=False)
         if JOINT_NAME.fullmatch(name)
     }
+
+
+def lists_changed_in_calls(notes: Notes) -> set[str]:
+    """The typed ones of which forward kinematics is passed more than the name."""
+    pairs = (zip(c.arguments, c.node.args, strict=False) for c in notes.uses[:_MOST_CALLS])
+    passed = [source for own in pairs for name, source in own if is_for_angles(str(name))]
+    changed = [source for source in passed if not isinstance(source, ast.Name)]
+    return _lists_in(changed, _first_bindings(notes)) if changed else set()
+
+
+def _lists_in(angles: Iterable[ast.expr], first: dict[str, Binding]) -> set[str]:
+    """Those that are the only root of an angle."""
+    roots = (_roots(angle, first) for angle in angles)
+    return {n for own in roots for n in own if len(own) == 1 < len(short_list(first[n].value))}
 
 
 def names_in(angles: Iterable[ast.expr]) -> set[str]:

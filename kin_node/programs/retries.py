@@ -13,7 +13,7 @@ from .evaluation.lost_angles import is_worked_out
 from .evaluation.machine import Settings
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, MAY_BE_AN_OFFSET
 from .open_lists import is_moved_by, open_lists
-from .origins import origins_by_use, origins_of_joints
+from .origins import lists_changed_in_calls, origins_by_use, origins_of_joints
 from .outputs import LONGEST_ARM
 from .run_reader import PoseFunction
 from .runs import Run
@@ -56,7 +56,8 @@ def _origins_in(plain: Survey) -> frozenset[str]:
     if not plain.functions:  # one without arguments may take its joints from a global list
         users = (run.notes for run in plain.runs[1:] if not run.parameters and run.has_poses)
         notes += [replace(own, bindings=notes[0].bindings + own.bindings) for own in users]
-    return frozenset().union(*map(origins_of_joints, notes))
+    passed = (lists_changed_in_calls(run.notes) for run in plain.mains)
+    return frozenset().union(*map(origins_of_joints, notes), *passed)
 
 
 def _goes_on_from_a_call(found: Survey) -> bool:

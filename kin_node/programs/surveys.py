@@ -79,6 +79,7 @@ def _with_joints(source: Source, settings: Settings) -> Survey:
         plain.functions, plain.misses, freed = [], [], listed
     names = names_in_use(plain.runs)
     runs = [*plain.runs, *freed.runs, *plain.mains, *freed.mains]
+    plain.callers += freed.mains
     _take_in(plain, freed)
     plain.functions = with_leftovers_told(plain, runs, names, settings)
     return plain

@@ -21,8 +21,8 @@ from kin_node.programs.library.algebra import (
 from kin_node.programs.library.functions import CONSTANTS, FUNCTIONS
 from kin_node.programs.library.indexing import items, key_of, picked, plain
 from kin_node.programs.library.members import member_of, unknown_method
-from kin_node.programs.names import JOINT_NAME, is_joint
-from kin_node.programs.syntax.tree import Special
+from kin_node.programs.names import FORWARD, JOINT_NAME, is_joint, rank_of
+from kin_node.programs.syntax.tree import Special, name_of
 from kin_node.programs.terms import (
     NotFollowedError,
     NoValueError,
@@ -222,7 +222,12 @@ class Expressions(JointReads):
             spine.append(spine[-1].left)
         value = self.value(spine[-1].left)
         for step in reversed(spine):
-            value = self.operate(SIGNS[type(step.op)], value, self.value(step.right), step.lineno)
+            other = self.value(step.right)
+            if _is_forward(step.left) and not name_of(step.right):
+                self.notes.factors[step.lineno] = other
+            elif _is_forward(step.right) and not name_of(step.left):
+                self.notes.factors[step.lineno] = value
+            value = self.operate(SIGNS[type(step.op)], value, other, step.lineno)
             self.step(value)
         return value
 
@@ -382,6 +387,10 @@ class Expressions(JointReads):
     def items(self, value: Any) -> list[Any]:
         """What a loop goes through."""
         return items(_links_of(value))
+
+
+def _is_forward(node: ast.expr) -> bool:
+    return type(node) is ast.Call and rank_of(name_of(node.func)) == FORWARD
 
 
 def _is_a_short_run(key: Any) -> bool:

@@ -78,6 +78,7 @@ class Notes:
     borrowed: set[str] = field(default_factory=set)  # helpers, such as Rz, that the file lacks
     forks: dict[str, int] = field(default_factory=dict)  # set in both branches of an open `if`
     uses: list[Call] = field(default_factory=list)  # of forward kinematics and of constructors
+    factors: dict[int, Any] = field(default_factory=dict)  # unnamed, of those calls, by line
     reset: dict[str, Any] = field(default_factory=dict)  # outer numbers that it gave new values
     looped: dict[str, set[Any]] = field(default_factory=dict)  # what its loops gave each name
     spans: dict[float, Any] = field(default_factory=dict)  # of a library's joints, by number

@@ -9,7 +9,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from kin_node.programs.links import link_number
-from kin_node.programs.names import FORWARD, NO_TOOL, rank_of
+from kin_node.programs.names import FORWARD, NO_TIP, NO_TOOL, rank_of
 from kin_node.programs.run_reader import PoseFunction
 from kin_node.programs.syntax.tree import name_of
 from kin_node.programs.values import Record
@@ -112,9 +112,18 @@ def _ends(code: Variables) -> Iterator[_End]:
 def _factors(code: Variables, is_forward: Callable[[str], bool]) -> Iterator[_End]:
     """By any name: a constant pose that the result of the forward kinematics is multiplied by."""
     for (name, line, function), value in code.factors:
-        may_be_an_end = is_forward(function) and not NO_TOOL.search(name) and _is_pose(value, code)
-        if may_be_an_end and _are_typed(shift := _shift(value, code)):  # unlike the result itself
+        if not is_forward(function) or NO_TOOL.search(name):
+            continue
+        if _is_pose(value, code) and _are_typed(shift := _shift(value, code)):  # unlike the result
             yield _End(name, line, shift)
+        elif _is_a_point(value, code) and not NO_TIP.search(name):
+            yield _End(name, line, frozenset())
+
+
+def _is_a_point(value: object, code: Variables) -> bool:
+    """Such as [0, 0, 0.1, 1]. An arrow along an axis is one unit long."""
+    cells = [cell.value for cell in code.cells(items_of(value) or ())]
+    return cells[3:] == [1] and None not in cells and bool({*cells} - {0, 1})
 
 
 def _link(number: int, code: Variables, scopes: Collection[str] = ()) -> Iterator[_End]:

@@ -3,12 +3,15 @@
 It may be meant for the motors, and may count the joints from 0 or from 1, so it is only told of.
 """
 
+import ast
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
 
+from kin_node.programs.names import OFFSET, stem_of
 from kin_node.programs.run_reader import PoseFunction
-from kin_node.programs.terms import Term, ancestry, is_a_change_of_unit, is_right_angle, sampled
+from kin_node.programs.syntax.tree import name_of
+from kin_node.programs.terms import Term, ancestry, as_a_line, is_a_change_of_unit, is_right_angle
 from kin_node.tables.header.titles import OTHER_MATTER
 from kin_node.tables.text.words import type_called
 
@@ -77,12 +80,24 @@ def changed_in_calls(
     calls = (call for call in code.uses if call.name.rpartition(".")[2] == name)
     for call in islice(calls, 50):
         values = (item for q in call.arguments.values() for item in (items_of(q) or [q])[:20])
-        for value in (v for v in values if type(v) is Term and len(v.inputs) == 1):
-            if symbols := value.among("symbol"):
-                start, middle, end = sampled(ancestry([value]), {symbols[0]: range(3)})[value]
-                is_a_joint = all(map(is_a_change_of_unit, (middle - start, end - middle)))
-                if is_a_joint and (end < start or is_an_offset(start)):
-                    yield call.node.lineno, f"what this does to {symbols[0].name} is left out"
+        nodes = (node for source in call.node.args for node in islice(ast.walk(source), 60))
+        is_said = any(OFFSET.search(name_of(node)) for node in nodes)
+        for value in (v for v in values if type(v) is Term and v.among("symbol")):
+            if _counts_otherwise(value, bool if is_said else is_an_offset):
+                yield (
+                    call.node.lineno,
+                    f"what this does to {value.among('symbol')[-1].name} is left out",
+                )
+
+
+def _counts_otherwise(value: Term, is_an_offset: Callable[[float], bool]) -> bool:
+    """By a sign or an offset, or from another joint of its list, as a parallelogram's does."""
+    if line := as_a_line(value):
+        return is_a_change_of_unit(line[1]) and (line[1] < 0 or is_an_offset(line[0]))
+    is_a_sum = all(term.op in ("+", "-", "symbol") for term in ancestry([value]))
+    return is_a_sum and len({stem_of(joint.name) for joint in value.inputs}) == 1 < len(
+        value.inputs
+    )
 
 
 def _is_a_quarter_turn(offset: float | None) -> bool:

@@ -78,6 +78,9 @@ class Variables:
         steps = [binding for run in runs for binding in run.notes.bindings]
         values = {binding.name: binding.value for binding in steps if binding.name}
         factors = [(each, values[each.name]) for each in survey.factors if each.name in values]
+        written = {line: value for run in runs for line, value in run.notes.factors.items()}
+        unnamed = (each for each in survey.factors if not each.name and each.line in written)
+        factors += ((each._replace(name="this factor"), written[each.line]) for each in unnamed)
         uses = [call for run in runs for call in run.notes.calls]
         return cls(page, _with_parts(bindings), calls, survey.joint_values, factors, steps, uses)
 
