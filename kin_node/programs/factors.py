@@ -12,12 +12,13 @@ class Factor(NamedTuple):
     name: str  # empty for one that is written in its place
     line: int
     function: str  # whose result it is multiplied with
+    inside: str  # the function where that happens
 
 
 def factors_in(body: list[ast.stmt]) -> Iterator[Factor]:
     """As `pen` is in `fk(q) @ pen`, and in `T = fk(q)` with a `T @ pen` below."""
     inner = (node for top in body for node in ast.walk(top) if isinstance(node, ast.FunctionDef))
-    for statements in (body, *(function.body for function in inner)):
+    for owner, statements in (("", body), *((f.name, f.body) for f in inner)):
         results: dict[str, str] = {}  # by variable: the function that last gave it its value
         for node in _in_order(statements):
             if isinstance(node, ast.Assign):
@@ -26,7 +27,9 @@ def factors_in(body: list[ast.stmt]) -> Iterator[Factor]:
                 sides = _sides(node)
                 made = (_called(side) or results.get(getattr(side, "id", "-")) for side in sides)
                 for function in filter(None, made):
-                    yield from (Factor(n, node.lineno, function) for n in map(name_of, sides))
+                    yield from (
+                        Factor(n, node.lineno, function, owner) for n in map(name_of, sides)
+                    )
 
 
 def _in_order(statements: list[ast.stmt]) -> Iterator[ast.AST]:

@@ -9,6 +9,8 @@ from itertools import islice, product
 
 import numpy as np
 
+from kin_node.files.limits import MAX_CODE_STEPS
+
 from .evaluation.lost_angles import is_worked_out
 from .evaluation.machine import Settings
 from .names import FORWARD, JOINT_COUNT, JOINT_NAME, MAY_BE_AN_OFFSET
@@ -115,14 +117,16 @@ def _with_any_angles(
 def with_lists_guessed(source: Source, settings: Settings, *earlier: Survey) -> Survey | None:
     """Another survey, where the joints' values may be in a list that has no known length."""
     found = [function for each in earlier for function in each.functions or each.last_resorts]
-    if any(function.is_followed for function in found):
+    has_a_slip = any(miss.forward and miss.is_own for miss in earlier[0].misses)
+    if has_a_slip or any(function.is_followed for function in found):
         return None
     runs, most = earlier[0].runs, max((f.reading.freedoms for f in found), default=0)
     names = dict.fromkeys(name for run in runs for name in open_lists(run.notes))
     lengths = filter(None, (most or _usual_length(runs), LONGEST_ARM))
     rows = ((1, length) if source.language == "matlab" else (length,) for length in lengths)
+    last_step = min(settings.last_step, Term.made + MAX_CODE_STEPS // 3)
     for name, shape in islice(product(names, dict.fromkeys([*settings.met[:1], *rows])), 4):
-        guessed = surveyed(source, replace(settings, lists={name: shape}))
+        guessed = surveyed(source, replace(settings, lists={name: shape}, last_step=last_step))
         whole = (f for f in guessed.functions if f.is_followed and f.reading.freedoms >= most)
         guessed.functions = [f for f in whole if is_moved_by(name, f.reading)]
         if guessed.functions:

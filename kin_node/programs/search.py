@@ -97,9 +97,9 @@ def _search(program: Program, result: Survey) -> None:
         rank = rank_of(function.node.name)
         if program.evaluator.is_running_out and _untried(program, result):
             break  # a window's many callbacks must leave steps for what they call
-        called = [f for f in result.functions if calls(function, f.name)]
-        may_add_a_tool = called and function.parameters and TOOL.search(function.node.name)
-        is_tried = rank <= worst_rank or may_add_a_tool
+        may_add = function.parameters or any(f.inside == function.node.name for f in result.factors)
+        called = [f for f in result.functions if may_add and calls(function, f.name)]
+        is_tried = rank <= worst_rank or (called and TOOL.search(function.node.name))
         found = _try_function(program, function, kind, result) if is_tried else None
         if called and not found:  # it may add a tool or an offset all the same
             tried = result.runs[-1] if result.runs[-1].line == function.node.lineno else None

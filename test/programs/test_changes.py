@@ -138,3 +138,15 @@ def test_no_new_list_passes_for_one_that_outlives_a_call():
     lasting = Python(Settings({})).reachable([[0.4], [0.3]])
     fresh = [[number] for number in range(100)]
     assert not any(id(made) in lasting for made in fresh)
+
+
+def test_a_list_of_structs_that_is_changed_in_unknown_ways_gets_a_message(kin, write):
+    lines = (
+        "function move(a)\nglobal Link",
+        "Link(2).th = Link(2).th + a;",
+        "Link(k).th = a;",
+        "Link(4).th = a;",
+    )
+    done = kin("check", write("arm.m", "\n".join(lines)))
+    assert done.status == 2
+    assert "no robot found" in done.err

@@ -111,7 +111,7 @@ def _ends(code: Variables) -> Iterator[_End]:
 
 def _factors(code: Variables, is_forward: Callable[[str], bool]) -> Iterator[_End]:
     """By any name: a constant pose that the result of the forward kinematics is multiplied by."""
-    for (name, line, function), value in code.factors:
+    for (name, line, function, _), value in code.factors:
         if not is_forward(function) or NO_TOOL.search(name):
             continue
         if _is_pose(value, code) and _are_typed(shift := _shift(value, code)):  # unlike the result

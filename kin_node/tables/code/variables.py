@@ -167,7 +167,7 @@ def _last_values(bindings: list[Binding]) -> list[Binding]:
         key = latest.get(binding[:2])
         earlier = kept[key] if key else None
         if key and isinstance(binding.source, ast.Pass):  # MATLAB's struct, with a field changed
-            del kept[key]
+            del kept[key], latest[binding[:2]]
             key = None
         is_a_list = isinstance(binding.value, np.ndarray | list)
         is_unfollowed = binding.is_update and is_lost(binding.value)
