@@ -82,6 +82,9 @@ class Arguments:
             named = [name for name in names if JOINT_NAME.fullmatch(name) or name in marked]
             # Screw theory has a point q on each axis, beside the angles theta.
             named = [name for name in named if not is_table(given.get(name))] or named
+            lists = [name for name in named if _is_list(given.get(name))]
+            if "q" in lists and len(lists) == 2:  # beside which a list of thetas holds offsets
+                named = [name for name in named if name == "q" or not name.startswith("th")]
             taken = {re.sub(r"\D", "", name) for name in named}
             return named + [
                 n for n in slides if len(named) > 1 and re.sub(r"\D", "", n) not in taken

@@ -50,3 +50,13 @@ def test_a_tool_or_a_base_that_is_written_in_place(kin, write, head, product):
 @pytest.mark.parametrize("call", ["fk([u[0], u[1] + 1e-3, u[2]])", "fk(u) @ array([0, 0, 0, 1])"])
 def test_a_step_and_the_origin_are_no_change(kin, write, head, call):
     assert not messages(kin, write, head, f"show({call})")
+
+
+def test_a_list_of_thetas_that_is_passed_beside_q_holds_offsets(kin, write):
+    text = """def fk(a, alpha, d, theta, q):
+    T = eye(4)
+    for i in range(len(a)): T = T @ dh(q[i] + theta[i], d[i], a[i], alpha[i])
+    return T
+def main():
+    show(fk([0, .4, .2], [pi / 2, 0, 0], [.3, 0, 0], [0, pi / 2, 0], [.1, .2, .3]))"""
+    close(tool_and_messages(kin, write("arm.py", program("py", text, "")), q=Q)[0], ARM(Q), 1e-9)
