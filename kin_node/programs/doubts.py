@@ -159,11 +159,8 @@ def may_be_offsets(reading: Reading, machine: JointValues) -> bool:
 
 
 def left_out(reading: Reading, outputs: list[Output], run: Run) -> Iterator[tuple[int, str]]:
-    if (
-        rest := _next_joint(reading, outputs, run)
-        or _skipped(reading, run)
-        or _unused(reading, run)
-    ):
+    rest = _next_joint(reading, outputs, run) or _skipped(reading, run) or _unused(reading, run)
+    if rest:
         yield reading.output.line, f"{LEAVES_OUT} {rest}, so it may be a part only"
     elif (cause := _lost_further_out(reading.output, outputs)) is not None:
         rest = f"a pose that goes on through {cause.name.removesuffix(NO_VALUE)}"
@@ -218,11 +215,8 @@ def _unused(reading: Reading, run: Run) -> str:
     """Its list of joints, where all that moves the pose comes from elsewhere, as a base does."""
     used = {symbol.variable for symbol in reading.output.inputs("symbol")}
     named = [name for name in run.parameters if is_for_angles(name)]
-    return (
-        named[0]
-        if named and not any(map(JOINT_NAME.fullmatch, used)) and used.isdisjoint(run.parameters)
-        else ""
-    )
+    has_its_joints = any(JOINT_NAME.fullmatch(name) or name in run.parameters for name in used)
+    return named[0] if named and not has_its_joints else ""
 
 
 def _typed_among_the_joints(reading: Reading, machine: JointValues) -> list[Term]:

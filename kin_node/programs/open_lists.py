@@ -22,16 +22,15 @@ def open_lists(notes: Notes) -> Iterator[str]:
     sources: dict[str, list[Binding]] = {}
     for binding in (*distinct(notes), *notes.stores):
         sources.setdefault(binding.name, []).append(binding)
-    pending = [*dict.fromkeys([*_names(angles_used(notes)), *filter(is_for_angles, sources)])]
-    for name in pending:
-        if not name or name not in sources or TWIST.match(name) or OFFSET.search(name):
-            continue
+    untried = {name for name in sources if name and not (TWIST.match(name) or OFFSET.search(name))}
+    pending = [*_names(angles_used(notes)), *filter(is_for_angles, sources)]
+    for name in filter(untried.__contains__, pending):
+        untried.remove(name)
         first = sources[name][0]
         if is_from_outside(first.value) and not (is_worked_out(first.source) or name[-1].isdigit()):
             yield name
         else:
-            used = _names([binding.source for binding in sources[name]])
-            pending += (other for other in used if other not in pending)
+            pending += _names([binding.source for binding in sources[name]])
 
 
 def is_moved_by(name: str, arm: Reading) -> bool:

@@ -6,6 +6,7 @@ import ast
 import math
 import re
 from functools import partial
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -23,7 +24,7 @@ from kin_node.programs.syntax.tree import calls_in
 from kin_node.programs.terms import Scalar, Term, is_solved, value_of, varies
 from kin_node.programs.values import Record, copied, each, leaves, short_list
 
-from .lost_angles import LostAngles
+from .lost_angles import LostAngles, is_worked_out
 from .machine import Settings
 from .steps import Track
 
@@ -75,7 +76,8 @@ class JointValues(LostAngles):
 
     def labelled(self, name: str, value: Any, source: ast.expr | None, line: int) -> Any:
         """A value as it is stored under a name: a literal keeps the name, and an input gets it."""
-        value = self.as_a_list(name, value, line)
+        if name in self.settings.lists and not (source and is_worked_out(source)):
+            value = self.as_a_list(name, value, line)
         if isinstance(value, Record):
             value.label = value.label or name
         if _is_drawn(value):  # its range is no part of the robot
@@ -190,7 +192,7 @@ class JointValues(LostAngles):
 
     def _is_a_point(self, name: str, cells: list[Any]) -> bool:
         """Beside its angles theta1 and theta2, screw theory has a q1 and a q2 on their axes."""
-        singles = [joint for joint in self.freed if joint.name == joint.variable]
+        singles = [joint for joint in islice(self.freed, 20) if joint.name == joint.variable]
         return len(cells) == 3 and name[-1].isdigit() and len(singles) > 1
 
     def _freed(self, name: str, value: Any, line: int) -> Any:

@@ -62,8 +62,8 @@ class LostAngles(Machine):
         self._found: dict[Term, Term] = {}  # so that two angles from one unknown stay coupled
 
     def as_a_list(self, name: str, value: Any, line: int) -> Any:
-        """Symbols for a value from outside, if that is guessed to be a list of joints."""
-        if name not in self.settings.lists or not is_from_outside(value):
+        """Symbols for a value from outside, under a name that is guessed to be the joints'."""
+        if not is_from_outside(value):
             return value
         shape = self.settings.lists[name]
         names = islice(self.entry_names(name), math.prod(shape))

@@ -99,9 +99,7 @@ class Settings:
     typed: set[str] = field(default_factory=set)  # joints' names under which numbers were read
     origins: frozenset[str] = frozenset()  # further names that are freed so
     lists: Mapping[str, tuple[int, ...]] = field(default_factory=dict)  # guessed shapes, by name
-    met: list[tuple[int, ...]] = field(
-        default_factory=list
-    )  # shapes that open values were added to
+    met: list[tuple[int, ...]] = field(default_factory=list)  # the shapes beside open values
     swept: frozenset[str] = frozenset()  # names that the code varies, which are freed in loops too
     slides: frozenset[str] = frozenset()  # the lengths among those
     sample: float = 0.31  # where symbols that may be joints start
