@@ -171,7 +171,7 @@ def _lost_further_out(own: Output, outputs: list[Output]) -> Term | None:
     """What turns a later pose that is built on this one."""
     later = [o for o in outputs if o.is_oriented and o.age > own.age and o.inputs("unknown")]
     for pose in later[-MOST_OUTPUTS:] if own.is_oriented else ():
-        causes = pose._replace(cells=pose.rotation).inputs("unknown")
+        causes = pose.lost_turns
         if causes and set(ancestry(pose.position)) >= set(filter(varies, own.position)):
             return causes[0]
     return None

@@ -135,8 +135,7 @@ def _by_unknown_angles(program: Program, runs: list[Run]) -> Iterator[PoseFuncti
     found = [(run, o) for run, o in found if 1 < len(o.inputs("unknown")) <= MOST_JOINTS]
     tips = [(run, output) for run, output in found if not NO_TIP.search(output.name)]
     poses = [(run, output) for run, output in found if output.is_oriented] or tips
-    poses.sort(key=lambda pair: (len(pair[1].inputs("unknown")), pair[1].age), reverse=True)
-    poses.sort(key=lambda pair: not pair[1].is_a_moving_pose)  # a single link's come last
+    poses.sort(key=lambda pair: _standing(pair[1]), reverse=True)
     for run, pose in poses[:3]:
         program.evaluator.tick()
         if (freed := _with_unknowns_as_joints(pose)) is None:
@@ -147,6 +146,11 @@ def _by_unknown_angles(program: Program, runs: list[Run]) -> Iterator[PoseFuncti
         for arm in RunReader(program, alone, []).function():
             remark = pose.inputs("unknown")[0].line or pose.line, UNKNOWN_ANGLES
             yield replace(arm, rank=OTHER_TASK).with_remarks([remark])
+
+
+def _standing(pose: Output) -> tuple[bool, int, int]:
+    """A single link's matrix, whose position is constant, counts least."""
+    return pose.is_a_moving_pose, len(pose.inputs("unknown")), pose.age
 
 
 def _with_unknowns_as_joints(pose: Output) -> Output | None:

@@ -19,11 +19,11 @@ from .syntax.tree import name_of
 
 def open_lists(notes: Notes) -> Iterator[str]:
     """The names of the values from outside that angles are made of, the nearest to those first."""
-    sources: dict[str, list[Binding]] = {}
-    for binding in (*distinct(notes), *notes.stores):
+    bindings, sources = distinct(notes), dict[str, list[Binding]]()
+    for binding in (*bindings, *notes.stores):
         sources.setdefault(binding.name, []).append(binding)
     untried = {name for name in sources if name and not (TWIST.match(name) or OFFSET.search(name))}
-    pending = [*_names(angles_used(notes)), *filter(is_for_angles, sources)]
+    pending = [*_names(angles_used(bindings, notes.calls)), *filter(is_for_angles, sources)]
     for name in filter(untried.__contains__, pending):
         untried.remove(name)
         first = sources[name][0]

@@ -30,21 +30,25 @@ _UNIT_FACTORS = (math.pi, math.pi / 180, 180 / math.pi)
 
 def origins_of_joints(notes: Notes) -> frozenset[str]:
     """Beyond the names that say so themselves, such as theta2."""
-    first = _first_bindings(notes)
-    lists = _lists_in(angles_passed(notes.calls), first) | lists_changed_in_calls(notes)
+    bindings = distinct(notes)
+    first = _first_of(bindings)
+    lists = _lists_in([*angles_passed(notes.calls), *_changed_in_calls(notes)], first)
     named = {name: short_list(first[name].value) for name in first if JOINT_NAME.fullmatch(name)}
     # joint_pos may also be the place of a joint, as (x, y, z, 1).
     angles = [n for n, cells in named.items() if cells and [*map(value_of, cells[3:])] != [1]]
     if angles:
-        filling = _filling(angles, [*distinct(notes), *notes.stores], first)
+        filling = _filling(angles, [*bindings, *notes.stores], first)
         return frozenset(lists | filling | _feeding(angles, first) | _slides_among(angles, first))
-    return origins_by_use(notes) | lists
+    return _turned_by(angles_used(bindings, notes.calls), first) | lists
 
 
 def origins_by_use(notes: Notes) -> frozenset[str]:
     """Whatever their names: the typed numbers that the code turns by."""
-    first = _first_bindings(notes)
-    angles = angles_used(notes)
+    bindings = distinct(notes)
+    return _turned_by(angles_used(bindings, notes.calls), _first_of(bindings))
+
+
+def _turned_by(angles: list[ast.expr], first: dict[str, Binding]) -> frozenset[str]:
     names = frozenset().union(*(_roots(angle, first) for angle in angles))
     solved = {n for n in names_in(angles) & first.keys() if calls_in(first[n].source, _SOLVES)}
     if len(solved) > 1 and not names:  # an inverse's, where one alone is an offset
@@ -62,16 +66,16 @@ def distinct(notes: Notes) -> list[Binding]:
     return list(islice(found.values(), _MOST_BINDINGS))
 
 
-def angles_used(notes: Notes) -> list[ast.expr]:
+def angles_used(bindings: list[Binding], calls: list[Call]) -> list[ast.expr]:
     """What the code takes sines and cosines of, or passes for a link's theta."""
-    sources = dict.fromkeys(binding.source for binding in distinct(notes))
-    passed = sorted(angles_passed(notes.calls), key=lambda node: node.lineno)
+    sources = dict.fromkeys(binding.source for binding in bindings)
+    passed = sorted(angles_passed(calls), key=lambda node: node.lineno)
     return [*(angle for source in sources for angle in angles_in(source)), *passed]
 
 
-def _first_bindings(notes: Notes) -> dict[str, Binding]:
+def _first_of(bindings: list[Binding]) -> dict[str, Binding]:
     first: dict[str, Binding] = {}
-    for binding in (b for b in distinct(notes) if b.name and not _is_declared(b)):
+    for binding in (b for b in bindings if b.name and not _is_declared(b)):
         first.setdefault(binding.name, binding)
     return first
 
@@ -146,10 +150,14 @@ def angles_passed(calls: list[Call]) -> set[ast.expr]:
 
 def lists_changed_in_calls(notes: Notes) -> set[str]:
     """The typed ones of which forward kinematics is passed more than the name."""
+    changed = _changed_in_calls(notes)
+    return _lists_in(changed, _first_of(distinct(notes))) if changed else set()
+
+
+def _changed_in_calls(notes: Notes) -> list[ast.expr]:
     pairs = (zip(c.arguments, c.node.args, strict=False) for c in notes.uses[:_MOST_CALLS])
     passed = [source for own in pairs for name, source in own if is_for_angles(str(name))]
-    changed = [source for source in passed if not isinstance(source, ast.Name)]
-    return _lists_in(changed, _first_bindings(notes)) if changed else set()
+    return [source for source in passed if not isinstance(source, ast.Name)]
 
 
 def _lists_in(angles: Iterable[ast.expr], first: dict[str, Binding]) -> set[str]:

@@ -89,6 +89,11 @@ class Output(NamedTuple):
         return {leaf for term in terms for leaf in term.inputs if leaf.op == "symbol"}
 
     @property
+    def lost_turns(self) -> list[Term]:
+        """The unknowns in its rotation."""
+        return self._replace(cells=self.rotation).inputs("unknown")
+
+    @property
     def joints(self) -> int:
         """How many it seems to have, before anything is measured."""
         return len(self.joint_symbols or self.inputs("symbol"))

@@ -114,13 +114,16 @@ def _with_any_angles(
     return found if found.functions else None
 
 
-def with_lists_guessed(source: Source, settings: Settings, *earlier: Survey) -> Survey | None:
+def with_lists_guessed(
+    source: Source, settings: Settings, plain: Survey, freed: Survey
+) -> Survey | None:
     """Another survey, where the joints' values may be in a list that has no known length."""
-    found = [function for each in earlier for function in each.functions or each.last_resorts]
-    has_a_slip = any(miss.forward and miss.is_own for miss in earlier[0].misses)
-    if has_a_slip or any(function.is_followed for function in found):
+    found = [
+        function for each in (plain, freed) for function in each.functions or each.last_resorts
+    ]
+    if plain.has_a_slip or any(function.is_followed for function in found):
         return None
-    runs, most = earlier[0].runs, max((f.reading.freedoms for f in found), default=0)
+    runs, most = plain.runs, max((f.reading.freedoms for f in found), default=0)
     names = dict.fromkeys(name for run in runs for name in open_lists(run.notes))
     lengths = filter(None, (most or _usual_length(runs), LONGEST_ARM))
     rows = ((1, length) if source.language == "matlab" else (length,) for length in lengths)

@@ -96,8 +96,7 @@ class Run:
     @property
     def has_lost_angles(self) -> bool:
         """Whether it returns a pose that several unknowns turn."""
-        turns = (output._replace(cells=output.rotation) for output in self.returned)
-        return any(len(turn.inputs("unknown")) > 1 for turn in turns)
+        return any(len(output.lost_turns) > 1 for output in self.returned)
 
     @property
     def places_now(self) -> list[str]:

@@ -54,6 +54,11 @@ class Survey:
         return max(readings, key=lambda reading: len(reading.joints), default=None)
 
     @property
+    def has_a_slip(self) -> bool:
+        """In its forward kinematics, which no further steps or guesses would mend."""
+        return any(miss.forward and miss.is_own for miss in self.misses)
+
+    @property
     def joint_names(self) -> set[str]:
         return {joint.name for joint in self.arm.joints} if self.arm else set()
 

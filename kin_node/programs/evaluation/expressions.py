@@ -242,7 +242,7 @@ class Expressions(JointReads):
         ):
             return Record("+", line, [left, right], is_call=True)  # Robotics Toolbox joins links so
         for one, other in ((left, right), (right, left)):
-            if isinstance(one, np.ndarray) and len(short_list(one)) > 1 and is_from_outside(other):
+            if isinstance(one, np.ndarray) and is_from_outside(other) and len(short_list(one)) > 1:
                 self.settings.met += [one.shape] * (one.shape not in self.settings.met)
             if sign in "*@" and _is_an_open_end(other, one):
                 self.notes.left_out.append(other)

@@ -36,6 +36,11 @@ MISCOUNTED = "a line with more or fewer values than names"
 _MOST_STORES = 200
 
 
+def _line_of(source: Any) -> int:
+    """The sum that stands for a `+=` has none of its own."""
+    return int(getattr(source, "lineno", None) or source.left.lineno)
+
+
 class Storing(Calls):
     """What is stored at the top of a script or of a trial is also noted, for the search."""
 
@@ -61,17 +66,16 @@ class Storing(Calls):
                 is_update = any(
                     name in (getattr(n, "id", 0), getattr(n, "attr", 0)) for n in ast.walk(source)
                 )
-            line = getattr(source, "lineno", None) or source.left.lineno
             given = dict(self.freed) if self.freed and self.is_freed(name, False) else None
             self.notes.bindings.append(
-                Binding(self.scope.title, name, value, line, source, is_update, given)
+                Binding(self.scope.title, name, value, _line_of(source), source, is_update, given)
             )
 
     def note_store(self, name: str, value: Any, source: Any) -> None:
         """One that gives the name no value of its own, but shows where its entries come from."""
         if name and source and not self.depth and len(self.notes.stores) < _MOST_STORES:
-            line = getattr(source, "lineno", None) or source.left.lineno
-            self.notes.stores.append(Binding(self.scope.title, name, value, line, source))
+            store = Binding(self.scope.title, name, value, _line_of(source), source)
+            self.notes.stores.append(store)
 
     def assign(self, target: Any, value: Any, source: Any = None) -> None:
         if isinstance(target, ast.Tuple | ast.List):

@@ -113,8 +113,7 @@ def read_code(page: Page, may_be_code: bool, settings: Settings) -> Code:
                     f"the code takes more than {MAX_CODE_STEPS:,} steps (the limit), so the rest "
                     "of it is not followed"
                 )
-                has_a_slip = any(miss.forward and miss.is_own for miss in found.misses)
-                code.misses.append(Miss(0 if has_a_slip else 1000, pieces[0][0], why))
+                code.misses.append(Miss(0 if found.has_a_slip else 1000, pieces[0][0], why))
         blocks = (as_block(table, variables) for table in _tables(variables))
         code.tables += (replace(b, type_constants=settings.type_constants) for b in blocks)
         code.spans += spans_in(variables)

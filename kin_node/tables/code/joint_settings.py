@@ -95,9 +95,8 @@ def _counts_otherwise(value: Term, is_an_offset: Callable[[float], bool]) -> boo
     if line := as_a_line(value):
         return is_a_change_of_unit(line[1]) and (line[1] < 0 or is_an_offset(line[0]))
     is_a_sum = all(term.op in ("+", "-", "symbol") for term in ancestry([value]))
-    return is_a_sum and len({stem_of(joint.name) for joint in value.inputs}) == 1 < len(
-        value.inputs
-    )
+    stems = {stem_of(joint.name) for joint in value.inputs}
+    return is_a_sum and len(value.inputs) > 1 and len(stems) == 1
 
 
 def _is_a_quarter_turn(offset: float | None) -> bool:
